@@ -1,0 +1,1 @@
+"""Rastrum finds the regions, lines, words and characters on scanned handwritten pages."""

@@ -1,0 +1,1 @@
+"""The cuts stage: from a word to its characters."""

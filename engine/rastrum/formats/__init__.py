@@ -1,0 +1,1 @@
+"""Files in and out: images, PAGE, ALTO and models."""

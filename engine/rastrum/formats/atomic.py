@@ -1,0 +1,29 @@
+"""Saving that leaves either the old file or the whole new one."""
+
+import contextlib
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from rastrum.errors import FileError
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Replace the file's content in one step, making its folder if needed."""
+    target = path.resolve()  # through a link, so that the link survives
+    draft = target.with_name(f".{secrets.token_hex(6)}.rastrum-draft")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        with contextlib.suppress(OSError):
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise FileError(path, f"cannot be saved: {error.strerror or error}") from error
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

@@ -1,0 +1,1 @@
+"""The ink stage: from a grey scan to black and white."""

@@ -1,0 +1,1 @@
+"""The regions stage: blocks of writing, and their reading order."""

@@ -1,0 +1,1 @@
+"""The text stage: which ink is writing."""

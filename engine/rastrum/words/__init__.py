@@ -1,0 +1,1 @@
+"""The words stage: from a line to its words."""
