@@ -16,7 +16,7 @@ from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
 
 FORMAT_VERSION = 1
-MODEL_STAGES = ("lines", "text", "cuts")
+MODEL_STAGES = ("lines", "text", "words", "cuts")
 MAX_MODEL_BYTES = 1 << 30
 
 
