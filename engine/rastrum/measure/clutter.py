@@ -1,0 +1,47 @@
+"""Taking out of a mask what no pen wrote: rules, squared paper, page edges and specks."""
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Array, Mask
+from rastrum.measure.components import find_components
+from rastrum.measure.scale import Scale
+
+# A rule covers this share of a stretch of this many line spacings: solid and short, or broken and long.
+RULES_ACROSS = ((1.5, 0.92), (5.0, 0.75))
+RULES_DOWN = ((1.6, 0.92), (5.0, 0.6))
+
+
+def remove_rules(ink: Mask, scale: Scale) -> Mask:
+    """Return the ink without long, thin, level or upright strokes. Letters that cross them stay whole."""
+    pixels = ink.astype(np.uint8)
+    thickness = round(max(1.5 * scale.stroke_width, 0.07 * scale.line_spacing)) + 1
+    across = _on_rule(pixels, scale.line_spacing, thickness, upright=False)
+    down = _on_rule(pixels, scale.line_spacing, thickness, upright=True)
+    return ink & ~(across | down)
+
+
+def remove_specks(ink: Mask, scale: Scale) -> Mask:
+    """Return the ink without components that are too flat to be letters, and without the slivers of page edges."""
+    components = find_components(ink)
+    widths, heights = components.boxes[:, 2], components.boxes[:, 3]
+    flat = heights <= max(2.0, min(0.13 * scale.line_spacing, 2.5 * scale.stroke_width))
+    faint = components.areas < 0.2 * scale.line_spacing * min(scale.stroke_width, 0.08 * scale.line_spacing)
+    sliver = (heights > 1.5 * scale.line_spacing) & (heights > 5 * widths)
+    return components.mask(~(flat | faint | sliver))
+
+
+def _on_rule(pixels: Array, spacing: float, thickness: int, upright: bool) -> Mask:
+    def size(along: float, athwart: float) -> tuple[int, int]:
+        sides = int(along) | 1, int(athwart) | 1
+        return sides[::-1] if upright else sides
+
+    def box(along: float, athwart: float) -> Array:
+        return cv2.getStructuringElement(cv2.MORPH_RECT, size(along, athwart))
+
+    thin = pixels > cv2.morphologyEx(pixels, cv2.MORPH_OPEN, box(1, thickness + 1))
+    widened = cv2.dilate(pixels, box(1, 3)) * np.uint8(255)  # so that a rule may wander by a pixel
+    straight = np.zeros(pixels.shape, bool)
+    for stretch, share in RULES_DOWN if upright else RULES_ACROSS:
+        straight |= cv2.blur(widened, size(stretch * spacing, 1), borderType=cv2.BORDER_CONSTANT) > 255 * share
+    return thin & (cv2.dilate(straight.view(np.uint8), box(1.5 * spacing, 3)) > 0)

@@ -1,0 +1,29 @@
+"""Measuring how far the lines of a page slope."""
+
+import numpy as np
+
+from rastrum.arrays import Array, Mask
+
+SAMPLES = 12_000
+CLEAR_GAIN = 1.05  # a slope must sharpen the profile by this much, or the page counts as level
+
+
+def measure_skew(text: Mask, line_spacing: float, limit: float = 20.0) -> float:
+    """Return the slope in degrees (clockwise, up to `limit` either way) along which the row sums are sharpest."""
+    found = np.flatnonzero(text)
+    ys, xs = np.divmod(found[:: max(1, len(found) // SAMPLES)], text.shape[1])
+    if len(xs) < 20 or np.ptp(xs) < 3 * line_spacing:
+        return 0.0
+    across, down = (xs - xs.mean()) / line_spacing, ys / line_spacing
+    coarse = np.arange(-limit, limit + 0.1, 1.0)
+    best = coarse[np.argmax([_sharpness(across, down, angle) for angle in coarse])]
+    fine = best + np.linspace(-0.8, 0.8, 9)
+    scores = [_sharpness(across, down, angle) for angle in fine]
+    return round(float(fine[np.argmax(scores)]), 1) if max(scores) > CLEAR_GAIN * _sharpness(across, down, 0) else 0.0
+
+
+def _sharpness(across: Array, down: Array, degrees: float) -> float:
+    """Return the energy of the profile's changes over a third of a line, which ignores the outline of the block."""
+    rows = down * np.cos(np.radians(degrees)) - across * np.sin(np.radians(degrees))
+    profile = np.bincount(((rows - rows.min()) * 12).astype(np.intp))
+    return float(np.square(np.convolve(profile, [1, 1, 1, 1, -1, -1, -1, -1])).sum())

@@ -1,0 +1,90 @@
+"""The writing as the published line and region methods want it: level, clean, and no larger than needed."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Affine, Array, Grey, Mask
+from rastrum.measure.clutter import remove_rules, remove_specks
+from rastrum.measure.scale import Scale
+from rastrum.measure.skew import measure_skew
+from rastrum.methods.layers import Heatmap
+from rastrum.methods.parameters import parameter
+from rastrum.methods.view import View
+from rastrum.page.geometry import compose, invert, turning
+
+# A page is reduced by a whole factor as long as it keeps these many pixels.
+LEAST_SPACING = 30
+LEAST_STROKE = 1.5
+
+
+@dataclass(frozen=True, kw_only=True)
+class Preparation:
+    """The parameters that all these methods share. The papers had clean, level pages and did neither."""
+
+    straighten: bool = parameter(True, "Level a skewed page first", published=False)
+    clean: bool = parameter(True, "Leave out rules, page edges and specks", published=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Writing:
+    view: View  # its `text` is the prepared mask, and its layers land in the right place on the page
+    to_source: Affine  # back to the pixels of the view that it was prepared from
+    reduction: int
+
+    @property
+    def spacing(self) -> float:
+        return self.view.scale.line_spacing
+
+    @cached_property
+    def pixels(self) -> tuple[Array, Array]:
+        """The x and y of every pixel of the writing, row by row."""
+        ys, xs = np.divmod(np.flatnonzero(self.view.text), self.view.width)
+        return xs, ys
+
+    @cached_property
+    def component_of_pixel(self) -> Array:
+        xs, ys = self.pixels
+        return self.view.components.labels[ys, xs] - 1
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether there is nothing to find: next to no ink, or next to no paper."""
+        return min(self.view.grey.shape) < 4 or not 8 <= len(self.pixels[0]) <= 0.9 * self.view.text.size
+
+    def length(self, given: float | None, spacings: float) -> float:
+        """Return a parameter that is given in the source's pixels in these; if it is None, so many line spacings."""
+        return spacings * self.spacing if given is None else given / self.reduction
+
+
+def prepare_writing(view: View, parameters: Preparation) -> Writing:
+    """Return the view's text, prepared as the parameters ask."""
+    spacing, stroke = view.scale.line_spacing, view.scale.stroke_width
+    factor = max(1, int(min(spacing / LEAST_SPACING, stroke / LEAST_STROKE, min(view.grey.shape) / 8)))
+    scale = Scale(spacing / factor, stroke / factor)
+    to_source = np.array([[factor, 0, (factor - 1) / 2], [0, factor, (factor - 1) / 2]], float)
+    text = _reduced(view.text.astype(np.uint8) * np.uint8(255), factor) > 96
+    view.progress.check()
+    plain = View(_reduced(view.grey, factor), compose(view.to_page, to_source), get_text=lambda: text)
+    skew = measure_skew(text, scale.line_spacing) if parameters.straighten else 0.0
+    if skew:
+        matrix, size = turning(skew, plain.width, plain.height)
+        plain, to_source = plain.warped(matrix, size), compose(to_source, invert(matrix))
+    mask: Mask = remove_specks(remove_rules(plain.text, scale), scale) if parameters.clean else plain.text
+    prepared = replace(
+        View(plain.grey, plain.to_page, progress=view.progress, layers=view.layers),
+        get_scale=lambda: scale,
+        get_ink=lambda: mask,
+    )
+    if parameters.clean and view.shows_work:
+        prepared.show(Heatmap("Rules and specks left out", plain.text & ~mask))
+    return Writing(prepared, to_source, factor)
+
+
+def _reduced(image: Grey, factor: int) -> Grey:
+    if factor == 1:
+        return image
+    height, width = image.shape[0] // factor, image.shape[1] // factor
+    return cv2.resize(image[: height * factor, : width * factor], (width, height), interpolation=cv2.INTER_AREA)
