@@ -1,0 +1,70 @@
+"""Writing stands together."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Array
+from rastrum.measure.components import Components
+from rastrum.methods import TextScores, View, parameter, register
+from rastrum.text.decision import decide, threshold_parameter
+from rastrum.text.features import ink_components
+
+REACHES_ACROSS_PAGE = 50
+REACH_IN_LINES = 0.75
+CELLS_IN_REACH = 8
+KERNEL_IN_REACHES = 10  # further away, a neighbour weighs less than 1 / 20,000
+MAX_CELLS = 1_000_000
+ENOUGH = 0.25  # of the density that is usual for the page's ink
+
+
+@dataclass(frozen=True)
+class Density:
+    c: float | None = parameter(None, "C: the reach of a neighbour", low=1.5, high=5000, unit="px")
+    levelled: bool = parameter(True, "Give all that is crowded enough the same score", published=False)
+    threshold: float | None = threshold_parameter()
+
+
+@register("text", "density", Density, credit="proposed by Altenburg")
+def density(view: View, parameters: Density) -> TextScores:
+    """Keeps ink that stands among other ink. It needs no training."""
+    components = ink_components(view)
+    scores = density_scores(components, np.ones(len(components)), view.scale.line_spacing, parameters)
+    return decide(view, components, scores, parameters.threshold)
+
+
+def density_scores(components: Components, scores: Array, line_spacing: float, parameters: Density) -> Array:
+    """Return the paper's sums, brought into 0 to 1.
+
+    The paper takes C as a fiftieth of the page's width and gives no scale, so `published` divides by the largest sum.
+    That marks down the ends of every line. `auto` takes C from the line spacing, and only holds back the scores of
+    components that have far less around them than is usual.
+    """
+    if len(components) == 0:
+        return scores
+    weights = scores * components.areas
+    if not parameters.levelled:
+        reach = parameters.c or max(1.5, components.labels.shape[1] / REACHES_ACROSS_PAGE)
+        sums = neighbour_sums(components.centroids, weights, reach)
+        return sums / max(sums.max(), 1e-9)
+    sums = neighbour_sums(components.centroids, weights, parameters.c or max(1.5, REACH_IN_LINES * line_spacing))
+    usual = np.average(sums, weights=np.sqrt(weights) + 1e-9)
+    # A long word has its centre far from all others, and is company enough for itself.
+    return scores * np.minimum((sums + weights / 4) / max(ENOUGH * usual, 1e-9), 1)
+
+
+def neighbour_sums(centres: Array, weights: Array, reach: float) -> Array:
+    """Return for each point the sum over all others of weight × (1 − 1 / reach) ^ distance.
+
+    The weights are gathered on a fine grid, which is convolved once, so the cost is linear in their number.
+    """
+    corner, extent = centres.min(axis=0), np.ptp(centres, axis=0) + 1
+    cell = max(reach / CELLS_IN_REACH, float(np.sqrt(extent.prod() / MAX_CELLS)))
+    xs, ys = np.rint((centres - corner) / cell).astype(int).T
+    rows, columns = ys.max() + 1, xs.max() + 1
+    grid = np.bincount(ys * columns + xs, weights, rows * columns).reshape(rows, columns)
+    radius = int(KERNEL_IN_REACHES * reach / cell) + 1
+    offsets = np.arange(-radius, radius + 1) * cell
+    kernel = (1 - 1 / reach) ** np.hypot(offsets, offsets[:, None])
+    return np.maximum(cv2.filter2D(grid, -1, kernel, borderType=cv2.BORDER_CONSTANT)[ys, xs] - weights, 0)

@@ -1,0 +1,65 @@
+"""A vote among the most alike of the labelled components."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rastrum.arrays import Array
+from rastrum.measure.components import Components
+from rastrum.methods import TextScores, View, parameter, register
+from rastrum.text.decision import decide, threshold_parameter
+from rastrum.text.features import COLOUR, SETTING, SHAPE, Features, ink_components, measure_features, parse_names
+from rastrum.text.references import References, read_references
+
+LEAST_COLOUR_SPREAD = 2.0  # CIELAB units; on a grey scan, z-scores would blow its noise up
+
+
+@dataclass(frozen=True)
+class Knn:
+    k: int = parameter(12, "How many of the nearest references vote", low=1, high=200)
+    features: str = parameter("+".join(SHAPE + SETTING), "The features in use, joined by +", published="+".join(SHAPE))
+    colour: bool = parameter(False, "Use the ink's colour too")
+    relative: bool = parameter(True, "Compare sizes by ratio, in units of the page's writing", published=False)
+    threshold: float | None = threshold_parameter()
+
+    def __post_init__(self) -> None:
+        parse_names(self.features)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return parse_names(self.features + "+" + "+".join(COLOUR if self.colour else ()))
+
+
+@register("text", "knn", Knn, credit="Altenburg")
+def knn(view: View, parameters: Knn) -> TextScores:
+    """Scores each component by the labels of the most alike ones that someone painted.
+
+    The paper starts from Otsu's ink; here that is the ink stage's choice. To its six features `auto` adds four on a
+    component's setting, and compares sizes by ratio, so that one reference set serves at any resolution.
+    """
+    components = ink_components(view)
+    return decide(view, components, knn_scores(view, components, parameters), parameters.threshold)
+
+
+def knn_scores(view: View, components: Components, parameters: Knn) -> Array:
+    references = read_references(view.models.get("text"))
+    features = measure_features(view, components, colour=not set(COLOUR).isdisjoint(parameters.names))
+    return references.is_text[find_neighbours(references, features, parameters)].mean(axis=1)
+
+
+def find_neighbours(references: References, features: Features, parameters: Knn) -> Array:
+    """Return the rows of each component's nearest references, nearest first, by Euclidean distance of z-scores."""
+    names = parameters.names
+    known, asked = references.features.table(names, parameters.relative), features.table(names, parameters.relative)
+    mean = known.mean(axis=0)
+    spread = np.maximum(known.std(axis=0), [LEAST_COLOUR_SPREAD if name in COLOUR else 1e-3 for name in names])
+    return nearest((known - mean) / spread, (asked - mean) / spread, parameters.k)
+
+
+def nearest(known: Array, asked: Array, k: int) -> Array:
+    from sklearn.neighbors import NearestNeighbors
+
+    k = min(k, len(known))
+    if len(asked) == 0:
+        return np.zeros((0, k), int)
+    return NearestNeighbors(n_neighbors=k, algorithm="brute").fit(known).kneighbors(asked, return_distance=False)

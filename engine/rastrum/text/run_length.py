@@ -1,0 +1,35 @@
+"""Texture in place of shape."""
+
+from dataclasses import dataclass
+
+from rastrum.arrays import Array
+from rastrum.methods import TextScores, View, parameter, register
+from rastrum.text.cells import Cells, measure_cells
+from rastrum.text.decision import decide, threshold_parameter
+from rastrum.text.features import InkPixels, ink_components
+from rastrum.text.knn import nearest
+from rastrum.text.references import References, read_references
+
+
+@dataclass(frozen=True)
+class RunLength:
+    k: int = parameter(12, "How many of the nearest reference cells vote", low=1, high=200)
+    threshold: float | None = threshold_parameter()
+
+
+@register("text", "run-length", RunLength, credit="proposed by Altenburg")
+def run_length(view: View, parameters: RunLength) -> TextScores:
+    """Classifies the cells of a grid by the lengths of their runs of ink and paper.
+
+    The paper gives no details. Cells are one line spacing wide, the classifier is the kNN, and a component's score is
+    the mean over the cells that its pixels lie in.
+    """
+    pixels = InkPixels(ink_components(view))
+    references = read_references(view.models.get("text"))
+    scores = run_length_scores(references, pixels, measure_cells(pixels, view.scale), parameters.k)
+    return decide(view, pixels.components, scores, parameters.threshold)
+
+
+def run_length_scores(references: References, pixels: InkPixels, cells: Cells, k: int) -> Array:
+    by_cell = references.cell_is_text[nearest(references.cells, cells.histograms, k)].mean(axis=1)
+    return pixels.means(by_cell[cells.of_pixels])

@@ -1,0 +1,130 @@
+"""The models that a collection can use: its own, and those that ship with Rastrum."""
+
+import importlib
+import itertools
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from rastrum.errors import FileError, UsageError
+from rastrum.formats.atomic import write_atomically
+from rastrum.formats.models import Model, ModelCard, read_card, read_model, write_model
+from rastrum.settings import Settings
+from rastrum_resources import resource_path
+
+__all__ = ["Library", "StoredModel", "check_model", "export_model", "settings_using"]
+
+SUFFIX = ".safetensors"
+MAX_NAME = 120
+
+# Imported on use, since some bring in torch.
+_LOADERS = {
+    "lines": ("rastrum.lines.detector.network", "read_network"),
+    "text": ("rastrum.text.references", "read_references"),
+    "cuts": ("rastrum.cuts.network", "load_network"),
+}
+# The methods that read a stage's model; the first is taken where another is set.
+READERS = {"lines": ("net",), "text": ("knn", "knn-density", "run-length"), "cuts": ("hybrid",)}
+
+
+@dataclass(frozen=True)
+class StoredModel:
+    path: Path
+    card: ModelCard
+    is_shipped: bool = False
+    fault: str = ""  # why it cannot be read; its card is then made up from the file's name
+
+
+class Library:
+    """A model's file keeps its name for life, so settings that point at it outlive a renaming."""
+
+    def __init__(self, collection_folder: Path) -> None:
+        self.folder = Path(collection_folder) / ".rastrum" / "models"
+
+    def models(self, stage: str | None = None) -> list[StoredModel]:
+        """Return the collection's models, newest first, and then the shipped ones. Only cards are read."""
+        own = sorted(self.folder.glob(f"*{SUFFIX}"), key=_age)
+        shipped = sorted(resource_path("models").glob(f"*{SUFFIX}"))
+        found = [describe_model(path) for path in own] + [describe_model(path, is_shipped=True) for path in shipped]
+        return [stored for stored in found if stage in (None, stored.card.stage)]
+
+    def add(self, model: Model) -> StoredModel:
+        """Keep a model, under a name that no other has."""
+        taken = {stored.card.name for stored in self.models(model.card.stage)}
+        base = _tidy(model.card.name) or model.card.stage
+        names = itertools.chain([base], (f"{base} ({number})" for number in itertools.count(2)))
+        card = replace(model.card, name=next(name for name in names if name not in taken))
+        stem = "-".join([card.stage, *re.findall(r"[a-z0-9]+", card.name.lower())])[:60]
+        paths = (self.folder / f"{stem}-{number}{SUFFIX}" for number in itertools.count(1))
+        path = next(path for path in paths if not path.exists())
+        write_model(Model(card, model.arrays), path)
+        return StoredModel(path, card)
+
+    def import_file(self, path: Path) -> StoredModel:
+        check_model(path)
+        return self.add(read_model(path))
+
+    def rename(self, stored: StoredModel, name: str) -> StoredModel:
+        self._check_own(stored, "renamed")
+        if not _tidy(name):
+            raise UsageError("a model needs a name")
+        model = read_model(stored.path)
+        card = replace(model.card, name=_tidy(name))
+        write_model(Model(card, model.arrays), stored.path)
+        return StoredModel(stored.path, card)
+
+    def delete(self, stored: StoredModel) -> None:
+        self._check_own(stored, "deleted")
+        try:
+            stored.path.unlink(missing_ok=True)
+        except OSError as error:
+            raise FileError(stored.path, f"cannot be deleted: {error.strerror}") from error
+
+    def _check_own(self, stored: StoredModel, done: str) -> None:
+        if stored.path.parent != self.folder:
+            raise UsageError(f"{stored.card.name} is not one of this collection's own models, so it cannot be {done}")
+
+
+def describe_model(path: Path, is_shipped: bool = False) -> StoredModel:
+    try:
+        return StoredModel(path, read_card(path), is_shipped)
+    except FileError as error:
+        return StoredModel(path, ModelCard("", path.stem, date=""), is_shipped, error.cause)
+
+
+def check_model(path: Path) -> ModelCard:
+    """Return a model's card, after loading it as its method would."""
+    card = read_model(path).card
+    if card.stage in _LOADERS:
+        module, function = _LOADERS[card.stage]
+        getattr(importlib.import_module(module), function)(path)
+    return card
+
+
+def export_model(stored: StoredModel, path: Path) -> None:
+    read_model(stored.path)
+    write_atomically(path, stored.path.read_bytes())
+
+
+def settings_using(settings: Settings, stored: StoredModel) -> Settings:
+    """Return the settings with this model, and with a method that reads it."""
+    stage = stored.card.stage
+    models = {each: path for each, path in settings.models.items() if each != stage}
+    settings = replace(settings, models=models if stored.is_shipped else models | {stage: stored.path})
+    if stage not in READERS or getattr(settings, stage) in READERS[stage]:
+        return settings
+    others = {name: value for name, value in settings.values.items() if settings.stage_of(name) != stage}
+    changes: dict[str, Any] = {stage: READERS[stage][0], "values": others}
+    return replace(settings, **changes)
+
+
+def _tidy(name: str) -> str:
+    return " ".join(name.split())[:MAX_NAME]
+
+
+def _age(path: Path) -> float:
+    try:
+        return -path.stat().st_mtime
+    except OSError:  # a dead link; it is listed with its fault
+        return 0.0

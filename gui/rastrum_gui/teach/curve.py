@@ -1,0 +1,61 @@
+"""Plots in the window's colours, and one that grows while something is trained."""
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QSize
+
+from rastrum_gui import theme
+
+
+class Plot(pg.PlotWidget):
+    def __init__(self) -> None:
+        super().__init__(enableMenu=False)
+        self.hideButtons()
+        self._take_colours()
+
+    def sizeHint(self) -> QSize:
+        return QSize(240, 160)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.StyleChange and "plotItem" in vars(self):
+            self._take_colours()
+        super().changeEvent(event)
+
+    def _take_colours(self) -> None:
+        self.setBackground(theme.colour("surface"))
+        for side in ("left", "bottom"):
+            self.getAxis(side).setPen(theme.colour("border"))
+            self.getAxis(side).setTextPen(theme.colour("muted"))
+            self.getAxis(side).enableAutoSIPrefix(False)
+        if self.plotItem.legend is not None:
+            self.plotItem.legend.setLabelTextColor(theme.colour("muted"))
+
+
+class Curve(Plot):
+    def __init__(self, x_label: str, y_label: str) -> None:
+        super().__init__()
+        self.points: dict[str, list[tuple[float, float]]] = {}
+        self._lines: dict[str, pg.PlotDataItem] = {}
+        self.setLabels(bottom=x_label, left=y_label)
+        self.setMouseEnabled(False, False)
+        self.setFixedHeight(160)
+
+    def add(self, series: str, x: float, y: float) -> None:
+        if series not in self._lines:
+            pen = pg.mkPen(theme.SERIES[len(self._lines) % len(theme.SERIES)], width=2)
+            self._lines[series] = self.plot(pen=pen, antialias=True)
+            self._name_series()
+        self.points.setdefault(series, []).append((x, y))
+        self._lines[series].setData(*zip(*self.points[series], strict=True))
+
+    def clear_points(self) -> None:
+        self.clear()
+        self.points.clear()
+        self._lines.clear()
+        self._name_series()
+
+    def _name_series(self) -> None:
+        """One series is named well enough by the axis."""
+        legend = self.addLegend(offset=(-4, 2), labelTextColor=theme.colour("muted"), verSpacing=-6)
+        legend.clear()
+        for name, line in self._lines.items() if len(self._lines) > 1 else ():
+            legend.addItem(line, name)

@@ -1,0 +1,104 @@
+"""The open collection's models, and which of them are in use."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from rastrum.formats.models import Model
+from rastrum.training.library import Library, StoredModel, check_model, export_model, settings_using
+from rastrum_gui.desk import Desk
+
+
+class Shelf(QObject):
+    """Files are read and written off the UI thread. Whatever fails is reported, and the model in use stays."""
+
+    changed = Signal()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.desk = desk
+        self._models: list[StoredModel] = []
+        desk.collection_changed.connect(self.reload)
+        desk.settings_changed.connect(self.changed)
+        self.reload()
+
+    def models(self, stage: str | None = None) -> list[StoredModel]:
+        return [stored for stored in self._models if stage in (None, stored.card.stage)]
+
+    def in_use(self, stage: str) -> StoredModel | None:
+        path = self.desk.settings.models.get(stage)
+        fitting = (each for each in self.models(stage) if (each.path == Path(path) if path else each.is_shipped))
+        return next(fitting, None)
+
+    def reload(self) -> None:
+        library = self._library()
+        if library is None:
+            self._show([])
+        else:
+            self.desk.tasks.run(lambda _: library.models(), self._show, key="list models")
+
+    def add(self, model: Model, use: bool = False, then: Callable[[StoredModel], object] | None = None) -> None:
+        def added(stored: StoredModel) -> None:
+            if use:
+                self._put_to_use(stored)
+            if then:
+                then(stored)
+
+        self._change(lambda library: library.add(model), added)
+
+    def use(self, stored: StoredModel) -> None:
+        def check(_: Library) -> StoredModel:
+            check_model(stored.path)
+            return stored
+
+        self._change(check, self._put_to_use)
+
+    def rename(self, stored: StoredModel, name: str) -> None:
+        self._change(lambda library: library.rename(stored, name))
+
+    def import_file(self, path: Path) -> None:
+        self._change(lambda library: library.import_file(path), lambda new: self.desk.say(f"Imported {new.card.name}"))
+
+    def export(self, stored: StoredModel, path: Path) -> None:
+        self.desk.tasks.run(lambda _: export_model(stored, path), lambda _: self.desk.say(f"Saved {path.name}"))
+
+    def delete(self, stored: StoredModel) -> None:
+        def delete(library: Library) -> StoredModel:
+            library.delete(stored)
+            return stored
+
+        def forget(_: StoredModel) -> None:
+            settings = self.desk.settings
+            models = {stage: path for stage, path in settings.models.items() if Path(path) != stored.path}
+            if models != settings.models:
+                self.desk.set_settings(replace(settings, models=models))
+
+        self._change(delete, forget)
+
+    def _put_to_use(self, stored: StoredModel) -> None:
+        self.desk.set_settings(settings_using(self.desk.settings, stored))
+        self.desk.say(f"{stored.card.name} is now the model for {stored.card.stage}")
+
+    def _change(
+        self, work: Callable[[Library], StoredModel], then: Callable[[StoredModel], object] | None = None
+    ) -> None:
+        library, collection = self._library(), self.desk.collection
+        if library is None:
+            return
+
+        def done(result: tuple[StoredModel, list[StoredModel]]) -> None:
+            if self.desk.collection is collection:
+                self._show(result[1])
+                if then:
+                    then(result[0])
+
+        self.desk.tasks.run(lambda _: (work(library), library.models()), done)
+
+    def _show(self, models: list[StoredModel]) -> None:
+        self._models = models
+        self.changed.emit()
+
+    def _library(self) -> Library | None:
+        return None if self.desk.collection is None else Library(self.desk.collection.folder)
