@@ -1,5 +1,31 @@
 """The page model, its geometry, and edits as plain functions."""
 
-from rastrum.page.model import PERSON, Doubt, Glyph, Line, Page, Point, Points, Region, ReviewState, Word, new_id
+from rastrum.page.model import (
+    PERSON,
+    Doubt,
+    Element,
+    Glyph,
+    Line,
+    Page,
+    Point,
+    Points,
+    Region,
+    ReviewState,
+    Word,
+    new_id,
+)
 
-__all__ = ["PERSON", "Doubt", "Glyph", "Line", "Page", "Point", "Points", "Region", "ReviewState", "Word", "new_id"]
+__all__ = [
+    "PERSON",
+    "Doubt",
+    "Element",
+    "Glyph",
+    "Line",
+    "Page",
+    "Point",
+    "Points",
+    "Region",
+    "ReviewState",
+    "Word",
+    "new_id",
+]

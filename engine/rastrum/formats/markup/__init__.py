@@ -1,0 +1,1 @@
+"""What PAGE and ALTO share: safe parsing, edits to a tree, reading order, and saving by patching."""

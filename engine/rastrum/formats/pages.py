@@ -1,0 +1,109 @@
+"""Pages in and out of PAGE and ALTO files."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from copy import deepcopy
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from rastrum.errors import FileError, UsageError
+from rastrum.formats.alto import writer as alto
+from rastrum.formats.alto.reader import AltoReader, page_nodes
+from rastrum.formats.alto.upgrade import is_current, upgraded
+from rastrum.formats.atomic import write_atomically
+from rastrum.formats.markup.document import Reader
+from rastrum.formats.markup.parsing import BadDocument, Node, parse_xml, read_xml_bytes, xml_bytes
+from rastrum.formats.markup.tree import all_ids, name_of, remove
+from rastrum.formats.page_xml import writer as page_xml
+from rastrum.formats.page_xml.reader import PageReader
+from rastrum.page import Page
+
+__all__ = ["FORMATS", "page_bytes", "parse_page", "read_page", "read_pages", "source_format", "write_page"]
+
+FORMATS = ("page", "alto")
+
+_ROOTS = {"PcGts": "page", "alto": "alto"}
+
+
+def read_page(path: str | PathLike[str]) -> Page:
+    """Read a PAGE or ALTO file, told apart by its content."""
+    return parse_page(read_xml_bytes(Path(path)), path)
+
+
+def parse_page(data: bytes, path: str | PathLike[str] = "page") -> Page:
+    """Read a file's content; `path` names it in errors."""
+    with naming(path):
+        return replace(_reader(parse_xml(data)).read(), source=data)
+
+
+def read_pages(path: str | PathLike[str]) -> list[Page]:
+    """Read a file that may hold several pages, as ALTO allows."""
+    data = read_xml_bytes(Path(path))
+    with naming(path):
+        root = parse_xml(data)
+        if len(page_nodes(root)) < 2:
+            return [replace(_reader(root).read(), source=data)]
+        return [parse_page(single, path) for single in _single_pages(root)]
+
+
+def write_page(page: Page, path: str | PathLike[str], format: str = "page") -> None:
+    """Save a page atomically, as `page_bytes` spells it."""
+    write_atomically(Path(path), page_bytes(page, format))
+
+
+def page_bytes(page: Page, format: str = "page") -> bytes:
+    """Return the page as a PAGE or ALTO file.
+
+    A page that was read from this format is written as changes to that file, so all that was not edited stays.
+    Any other gives a new file: PAGE 2019-07-15 or ALTO 4.4.
+    """
+    if format not in FORMATS:
+        raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
+    root = parse_xml(page.source) if page.source else None
+    figures = []
+    if root is None or _ROOTS[name_of(root)] != format:
+        figures = [] if root is None else _reader(root).figures()
+        root, unchanged = parse_xml((alto if format == "alto" else page_xml).empty_document()), None
+    elif format == "alto" and not is_current(root):
+        root, unchanged = upgraded(root), None
+    else:
+        unchanged = page.source
+    reader = _reader(root)
+    old = reader.read()
+    if unchanged and page == old:
+        return unchanged
+    (alto.AltoWriter if format == "alto" else page_xml.PageWriter)(reader, old).write(page, figures)
+    return xml_bytes(root)
+
+
+def source_format(page: Page) -> str | None:
+    """Return the format of the file that the page was read from."""
+    return _ROOTS[name_of(parse_xml(page.source))] if page.source else None
+
+
+@contextmanager
+def naming(path: str | PathLike[str]) -> Iterator[None]:
+    """Turn what is wrong with a document into an error that names its file."""
+    try:
+        yield
+    except BadDocument as error:
+        raise FileError(path, str(error)) from error
+
+
+def _reader(root: Node) -> Reader:
+    if name_of(root) not in _ROOTS:
+        raise BadDocument(f"is neither PAGE nor ALTO: its root element is <{name_of(root)[:40]}>")
+    return AltoReader(root) if _ROOTS[name_of(root)] == "alto" else PageReader(root)
+
+
+def _single_pages(root: Node) -> Iterator[bytes]:
+    pages, ids = page_nodes(root), all_ids(root, ["ID"])
+    for node in pages:
+        remove(node)
+    for node in pages:
+        single = deepcopy(root)
+        single.find("{*}Layout").append(node)
+        reader = AltoReader(single)
+        alto.AltoWriter(reader, Page(image_name="", width=0, height=0)).forget(ids - reader.ids)
+        yield xml_bytes(single)
