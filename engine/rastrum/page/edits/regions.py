@@ -1,0 +1,179 @@
+"""Drawing, cutting and joining regions, and moving lines between them."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+
+from rastrum.page.edits.lines import cut_lines
+from rastrum.page.edits.placing import (
+    AROUND_LINES,
+    place_region,
+    region_around,
+    region_behind,
+    with_line,
+)
+from rastrum.page.edits.settling import edit, own_text, repeats_its_lines, text_of_lines, tidy_regions
+from rastrum.page.edits.shapes import (
+    halves,
+    line_spacing,
+    one_polygon,
+    path,
+    prolonged,
+    region_area,
+    share_inside,
+    spine,
+    stored,
+)
+from rastrum.page.edits.texts import joined
+from rastrum.page.edits.tree import by_person, find, find_all, rewrite, swap
+from rastrum.page.geometry import as_array, as_polygon, length
+from rastrum.page.model import Line, Page, Region, new_id
+
+SMALLEST = 16.0  # square pixels
+CROSSED = 0.8  # how far through a region a stroke must go to cut it
+OVERHANG = 1.5  # line spacings; a line that reaches no further over a region's cut is left whole
+
+
+@edit
+def add_region(page: Page, outline: ArrayLike, kind: str = "") -> Page:
+    """Add a region. The lines that lie mostly within it move into it, in the order that they had."""
+    if len(as_array(outline)) < 3 or as_polygon(outline).area < SMALLEST:
+        return page
+    points = stored(outline, page)
+    area = as_polygon(points)
+    if area.area < SMALLEST:
+        return page
+    taken = [line for line in page.lines if share_inside(line, area) > 0.5]
+    region = by_person(Region(id=new_id("r"), outline=points, kind=kind, lines=tuple(taken)))
+    return _in_place_of_its_lines(page, region)
+
+
+@edit
+def remove_regions(page: Page, ids: Collection[str]) -> Page:
+    """Remove regions but not their lines, which go to the regions behind them or get a plain one around them."""
+    spacing = line_spacing(page.lines)
+    for region in find_all(page, ids, Region):
+        others = [each for each in page.regions if each.id not in ids]
+        loose = []
+        for line in region.lines:
+            if behind := region_behind(others, line):
+                page = _taken_in(page, behind.id, [line], spacing)
+            else:
+                loose.append(line)
+        unchanged = len(loose) == len(region.lines) and region.made_by == AROUND_LINES and not region.kind
+        if not (loose and unchanged):
+            page = rewrite(page, {region.id: [region_around(page, loose)] if loose else []})
+    return page
+
+
+@edit
+def move_to_region(page: Page, line_ids: Collection[str], region_id: str | None) -> Page:
+    """Move lines into a region, each at its place in the order. With None they get a region of their own."""
+    lines = find_all(page, line_ids, Line)
+    if region_id is None:
+        if not lines or any(region.lines == tuple(lines) for region in page.regions):
+            return page
+        return _in_place_of_its_lines(page, by_person(region_around(page, [*map(by_person, lines)])))
+    region = find(page, region_id, Region)
+    arrivals = [by_person(line) for line in lines if region and line not in region.lines]
+    if not arrivals:
+        return page
+    after = rewrite(page, dict.fromkeys((line.id for line in arrivals), ()))
+    after = tidy_regions(page, _taken_in(after, region_id, arrivals, line_spacing(page.lines)))
+    return swap(after, [by_person(each) for each in find_all(after, [region_id], Region)])
+
+
+def move_to_regions_behind(page: Page, line_ids: Collection[str]) -> Page:
+    """Move each line into the smallest region that holds most of it."""
+    homes: dict[str, list[str]] = {}
+    for line in find_all(page, line_ids, Line):
+        if behind := region_behind(page.regions, line):
+            homes.setdefault(behind.id, []).append(line.id)
+    for region_id, ids in homes.items():
+        page = move_to_region(page, ids, region_id)
+    return page
+
+
+@edit
+def join_regions(page: Page, ids: Collection[str]) -> Page:
+    """Make one region of several. Their lines follow each other as they did."""
+    chosen = find_all(page, ids, Region)
+    if len(chosen) < 2:
+        return page
+    lines = tuple(line for region in chosen for line in region.lines)
+    areas = [area for area in map(region_area, chosen) if not area.is_empty]
+    repeated = text_of_lines(lines) if any(map(repeats_its_lines, chosen)) else ""
+    whole = by_person(
+        chosen[0],
+        outline=stored(one_polygon(areas), page) if areas else (),
+        lines=lines,
+        kind=next((region.kind for region in chosen if region.kind), ""),
+        text=joined((region.text for region in chosen), "\n") if any(map(own_text, chosen)) else repeated,
+    )
+    return rewrite(page, {region.id: [whole] if region is chosen[0] else [] for region in chosen})
+
+
+@edit
+def cut_regions(page: Page, stroke: ArrayLike, only: Collection[str] | None = None) -> Page:
+    """Cut in two every region that a stroke goes through, with the lines that run well into both parts."""
+    if len(as_array(stroke)) < 2 or length(stroke) < 1:
+        return page
+    overhang = OVERHANG * line_spacing(page.lines)
+    for region in page.regions if only is None else find_all(page, only, Region):
+        area = region_area(region)
+        parts = [] if area.is_empty or not _goes_through(stroke, area) else halves(area, stroke)
+        if parts:
+            reach = {line.id: [path(spine(line)).intersection(part).length for part in parts] for line in region.lines}
+            spanning = [name for name, lengths in reach.items() if min(lengths) > overhang]
+            page = cut_lines(page, prolonged(stroke), spanning)
+            page = rewrite(page, {each.id: _divided(page, each, parts) for each in find_all(page, [region.id], Region)})
+    return page
+
+
+def _goes_through(stroke: ArrayLike, area: shapely.Polygon) -> bool:
+    whole = path(prolonged(stroke)).intersection(area).length
+    return whole > 0 and path(stroke).intersection(area).length >= CROSSED * whole
+
+
+def _divided(page: Page, region: Region, parts: Sequence[shapely.Polygon]) -> list[Region]:
+    first, second = (shapely.get_coordinates(part.centroid)[0] for part in parts)
+    across, down = second - first
+    if (down if abs(down) > abs(across) or _stacked(parts) else across * (-1 if page.right_to_left else 1)) < 0:
+        parts = parts[::-1]
+    middles = [path(spine(line)).interpolate(0.5, normalized=True) for line in region.lines]
+    homes = [int(np.argmin(shapely.distance(middle, parts))) for middle in middles]
+    halves_of_it = []
+    for number, part in enumerate(parts):
+        lines = tuple(line for line, home in zip(region.lines, homes, strict=True) if home == number)
+        text = text_of_lines(lines) if repeats_its_lines(region) else region.text * (number == 0)
+        name = new_id("r") if number else region.id
+        halves_of_it.append(by_person(region, id=name, outline=stored(part, page), lines=lines, text=text))
+    return halves_of_it
+
+
+def _stacked(parts: Sequence[shapely.Polygon]) -> bool:
+    """Say whether two parts lie above each other, however unequal their widths."""
+    lefts, tops, rights, bottoms = shapely.bounds(parts).T
+    shared_width = (rights.min() - lefts.max()) / (rights - lefts).min()
+    return bool(shared_width > (bottoms.min() - tops.max()) / (bottoms - tops).min())
+
+
+def _taken_in(page: Page, region_id: str, lines: Sequence[Line], spacing: float) -> Page:
+    (region,) = find_all(page, [region_id], Region)
+    for line in lines:
+        region = with_line(region, line, spacing, page.right_to_left)
+    return swap(page, [region])
+
+
+def _in_place_of_its_lines(page: Page, region: Region) -> Page:
+    """Add a region that takes its lines from others, next to the one that held its first line."""
+    taken = {line.id for line in region.lines}
+    donor = next((at for at, each in enumerate(page.regions) if any(line.id in taken for line in each.lines)), None)
+    if donor is None:
+        return place_region(page, region)
+    index = donor + (page.regions[donor].lines[0].id not in taken)
+    rest = rewrite(page, dict.fromkeys(taken, ())).regions
+    return replace(page, regions=(*rest[:index], region, *rest[index:]))

@@ -1,0 +1,86 @@
+"""Finding and replacing the elements of a page."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from rastrum.page.model import PERSON, Element, Glyph, Line, Page, Region, Word, new_id
+
+Kind = TypeVar("Kind", bound=Element)
+
+_CHILDREN = {Page: "regions", Region: "lines", Line: "words", Word: "glyphs"}
+
+
+def children(parent: Page | Element) -> tuple[Any, ...]:
+    return () if isinstance(parent, Glyph) else getattr(parent, _CHILDREN[type(parent)])
+
+
+def walk(parent: Page | Element) -> Iterator[Element]:
+    """Yield everything inside, in reading order, parents first."""
+    for child in children(parent):
+        yield child
+        yield from walk(child)
+
+
+def find_all(page: Page, ids: Collection[str], kind: type[Kind]) -> list[Kind]:
+    """Return the elements of one kind that have these ids, in reading order."""
+    wanted = set(ids)
+    among: Any = page.regions if kind is Region else page.lines if kind is Line else walk(page)
+    return [each for each in among if each.id in wanted and isinstance(each, kind)] if wanted else []
+
+
+def find(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
+    return next(iter(find_all(page, [element_id], kind)), None)
+
+
+def parent_of(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
+    """Return the element of this kind that holds another directly."""
+    holders = (each for each in walk(page) if isinstance(each, kind))
+    return next((each for each in holders if any(child.id == element_id for child in children(each))), None)
+
+
+def added(before: Page, after: Page, kind: type[Kind]) -> list[Kind]:
+    """Return the elements of one kind that an edit made."""
+    known = {each.id for each in walk(before)}
+    return [each for each in walk(after) if isinstance(each, kind) and each.id not in known]
+
+
+def by_person(element: Kind, **changes: Any) -> Kind:
+    """Return the element as a person's work, which no method doubts or replaces."""
+    return replace(element, made_by=PERSON, confidence=None, **changes)
+
+
+def rewrite(page: Page, changes: Mapping[str, Sequence[Element]]) -> Page:
+    """Put elements in the place of those with the given ids. To change a word or glyph is to change its line."""
+    return _rewritten(page, changes, mark=True)
+
+
+def swap(page: Page, elements: Sequence[Element]) -> Page:
+    """Put elements in the place of their namesakes, as an automatic step that marks nothing as a person's."""
+    return _rewritten(page, {each.id: [each] for each in elements}, mark=False)
+
+
+def with_unique_ids(page: Page) -> Page:
+    """Rename every element whose id is empty or was used earlier on the page."""
+    seen: set[str] = set()
+
+    def renamed(parent: Any) -> Any:
+        if isinstance(parent, Element):
+            if not parent.id or parent.id in seen:
+                parent = replace(parent, id=new_id(type(parent).__name__[0].lower()))
+            seen.add(parent.id)
+        return with_children(parent, [renamed(child) for child in children(parent)])
+
+    return renamed(page)
+
+
+def _rewritten(parent: Any, changes: Mapping[str, Sequence[Element]], mark: bool) -> Any:
+    inside: list[Element] = []
+    for child in children(parent):
+        inside += changes[child.id] if child.id in changes else [_rewritten(child, changes, mark)]
+    result = with_children(parent, inside)
+    return by_person(result) if mark and result is not parent and isinstance(result, Line | Word) else result
+
+
+def with_children(parent: Any, inside: Sequence[Element]) -> Any:
+    return parent if tuple(inside) == children(parent) else replace(parent, **{_CHILDREN[type(parent)]: tuple(inside)})
