@@ -1,24 +1,70 @@
-"""Rastrum from Python."""
+"""Rastrum from Python: what the commands do, as functions."""
 
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from rastrum.errors import UsageError
+from rastrum.arrays import Mask
+from rastrum.batch.pool import Pool
+from rastrum.batch.products import Segmentation
+from rastrum.batch.run import Run, Summary
+from rastrum.batch.scans import find_ink, find_page
+from rastrum.errors import FileError, UsageError
+from rastrum.formats.images import Scan, open_scan
 from rastrum.formats.models import read_card
 from rastrum.methods.parameters import Value
-from rastrum.settings import Settings
+from rastrum.page import Page
+from rastrum.settings import DEFAULT_METHODS, Settings
 
 AnyPath = str | PathLike[str]
 
 
+def segment(scan: AnyPath | Scan, **choices: Any) -> Page:
+    """Return the regions and lines of one scan.
+
+    The choices are those of `rastrum segment`: a method's name for `ink`, `text`, `regions`, `lines`, `words` or
+    `cuts`; `level`, `preset`, `right_to_left`; `values`, a dict of parameters; and `models`, a list of files.
+    """
+    settings = make_settings(**choices)
+    return find_page(settings, _one_page(scan))
+
+
+def binarize(
+    scan: AnyPath | Scan, *, ink: str | None = None, preset: str = "auto", values: Mapping[str, Value] | None = None
+) -> Mask:
+    """Return an array of the scan's height and width that is True where there is ink."""
+    return find_ink(ink_settings(ink, preset, values), _one_page(scan))
+
+
+def segment_files(
+    inputs: AnyPath | Iterable[AnyPath],
+    output: AnyPath,
+    *,
+    format: str = "page",
+    overlay: bool = False,
+    overwrite: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    **choices: Any,
+) -> Summary:
+    """Do what `rastrum segment` does, on all cores. A bad file does not raise: the summary lists it."""
+    from rastrum.batch.cluster import Cluster
+    from rastrum.formats.pages import FORMATS
+
+    if format not in FORMATS:
+        raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
+    run = Run(Segmentation(make_settings(**choices), format, overlay), Path(output), overwrite)
+    with Cluster(scheduler) if scheduler else Pool(jobs) as workers:
+        return run.process(_paths(inputs), workers)
+
+
 def make_settings(
-    *, values: Mapping[str, Value] | None = None, models: Iterable[AnyPath] = (), **chosen: Any
+    *, values: Mapping[str, Value] | None = None, models: AnyPath | Iterable[AnyPath] = (), **chosen: Any
 ) -> Settings:
     """Return checked settings. A choice that is None keeps its default; each model's card tells its stage."""
     by_stage: dict[str, Path] = {}
-    for path in map(Path, models):
+    for path in _paths(models):
         stage = read_card(path).stage
         if stage in by_stage:
             raise UsageError(f"{by_stage[stage]} and {path} are both models for {stage}; give one")
@@ -27,3 +73,24 @@ def make_settings(
     settings = Settings(values=dict(values or {}), models=by_stage, **given)
     settings.check()
     return settings
+
+
+def ink_settings(ink: str | None = None, preset: str = "auto", values: Mapping[str, Value] | None = None) -> Settings:
+    """Return checked settings for the ink stage alone, to which every name in `values` belongs."""
+    own = {f"ink.{name.removeprefix('ink.')}": value for name, value in (values or {}).items()}
+    settings = Settings(ink=ink or DEFAULT_METHODS["ink"], preset=preset, values=own)
+    settings.parameters("ink")
+    return settings
+
+
+def _one_page(scan: AnyPath | Scan) -> Scan:
+    if isinstance(scan, Scan):
+        return scan
+    first = open_scan(scan)
+    if first.page_count > 1:
+        raise FileError(scan, f"has {first.page_count} pages; pass each of rastrum.open_scans(path) in turn")
+    return first
+
+
+def _paths(given: AnyPath | Iterable[AnyPath]) -> list[Path]:
+    return [Path(given)] if isinstance(given, str | PathLike) else [Path(each) for each in given]

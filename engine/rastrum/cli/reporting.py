@@ -1,6 +1,7 @@
 """What a command says while it works. All of it goes to standard error, and none of it is read as markup."""
 
 import logging
+import math
 import re
 import sys
 import time
@@ -88,7 +89,7 @@ class _Clock:
 
 
 def _as_lines(title: str, clock: _Clock) -> Progress:
-    last = -float("inf")
+    last = -math.inf
 
     def show(share: float, doing: str) -> None:
         nonlocal last

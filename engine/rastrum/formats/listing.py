@@ -38,6 +38,14 @@ def list_scan_files(
     return scans or own
 
 
+def is_litter(path: Path) -> bool:
+    """Return whether a file is of a kind that lies among scans: a file manager's, a page's XML or our overlay."""
+    head = _head(path)
+    is_overlay = OWN_MARK in head and ".overlay." in path.name
+    is_xml = path.suffix.lower() == ".xml" and not kind_of(head)
+    return bool(head) and (_is_hidden(path.name) or is_overlay or is_xml)
+
+
 def natural_key(name: str) -> tuple[list[str | int], str]:
     """Return a sort key that puts 2 before 10 and pays no heed to case or accents."""
     plain = "".join(each for each in unicodedata.normalize("NFD", name) if not unicodedata.combining(each))
@@ -54,7 +62,7 @@ def _walk(folder: Path, recursive: bool, on_error: OnError, seen: set[Path]) -> 
     seen.add(folder.resolve())  # links may lead in a circle
     try:
         with os.scandir(folder) as found:
-            entries = [each for each in found if not each.name.startswith(".") and each.name.lower() not in _LITTER]
+            entries = [each for each in found if not _is_hidden(each.name)]
     except OSError as error:
         raise FileError(folder, f"cannot be listed: {error.strerror}") from error
     folders = []
@@ -69,6 +77,10 @@ def _walk(folder: Path, recursive: bool, on_error: OnError, seen: set[Path]) -> 
                 yield from _walk(path, recursive, on_error, seen)
         except FileError as error:
             on_error(error)
+
+
+def _is_hidden(name: str) -> bool:
+    return name.startswith(".") or name.lower() in _LITTER
 
 
 def _head(path: Path) -> bytes:

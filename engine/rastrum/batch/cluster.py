@@ -1,0 +1,102 @@
+"""The same work on a Dask cluster. Its workers must see the scans and models under the same paths as the caller."""
+
+import itertools
+import logging
+import queue
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, Self
+from uuid import uuid4
+
+from rastrum.batch.pool import SECONDS_BETWEEN_CHECKS, Item, Result, WorkerCrash
+from rastrum.errors import RastrumError, UsageError
+from rastrum.progress import SILENT, Progress
+from rastrum.version import __version__
+
+SECONDS_TO_CONNECT = 10
+ITEMS_A_THREAD = 2  # one in hand and one waiting, so that no worker idles and the scheduler's memory stays flat
+
+log = logging.getLogger(__name__)
+
+
+class Cluster:
+    """Use it in a `with` block. Dask gives the items of a worker that dies to the others."""
+
+    def __init__(self, address: str, on_idle: Callable[[str], None] = log.warning) -> None:
+        try:
+            from distributed import Client
+        except ImportError as error:
+            raise UsageError('--scheduler needs Dask: install Rastrum with its extra, as in ".[dask]"') from error
+        try:
+            self._client = Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise UsageError(f"no Dask scheduler answers at {address}: {error}") from error
+        self._address, self._on_idle = address, on_idle
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._client.close()
+
+    def map(
+        self,
+        function: Callable[[Item], Result],
+        items: Iterable[Item],
+        progress: Progress = SILENT,
+        memory: Callable[[Item], int] = lambda item: 0,
+    ) -> Iterator[tuple[Item, Result | Exception]]:
+        """Yield each item with its result or its exception, as they finish. Dask minds the workers' memory itself."""
+        upcoming = iter(items)
+        running: dict[Any, Item] = {}
+        ended: queue.Queue[Any] = queue.Queue()
+        threads = None
+        while True:
+            progress.check()
+            if ended.empty():
+                threads, before = self._threads(), threads
+                if threads == 0 != before:
+                    self._on_idle(f"waiting for workers to join the scheduler at {self._address}")
+            for item in itertools.islice(upcoming, max(0, ITEMS_A_THREAD * (threads or 1) - len(running))):
+                future = self._client.submit(_Task(function, item), key=f"rastrum-{uuid4().hex}")
+                running[future] = item
+                future.add_done_callback(ended.put)
+            if not running:
+                return
+            try:
+                future = ended.get(timeout=5 * SECONDS_BETWEEN_CHECKS)
+            except queue.Empty:
+                continue
+            yield running.pop(future), self._answer(future)
+
+    def _threads(self) -> int:
+        try:
+            if self._client.status == "running":
+                return sum(self._client.nthreads().values())
+        except OSError as error:
+            log.info("%r", error)
+        raise RastrumError(f"the Dask scheduler at {self._address} is gone; run the command again to go on")
+
+    def _answer(self, future: Any) -> Any:
+        from distributed import KilledWorker
+
+        try:
+            return future.result()
+        except KilledWorker:
+            return WorkerCrash("every worker that tried it crashed")
+        except Exception as error:
+            self._threads()  # without a scheduler, the item is not to blame
+            return error
+        finally:
+            future.release()
+
+
+class _Task:
+    """Keeps Dask from looking into the item, and a worker of another version from giving other results."""
+
+    def __init__(self, function: Callable[[Any], Any], item: Any) -> None:
+        self._function, self._item, self._version = function, item, __version__
+
+    def __call__(self) -> Any:
+        if self._version != __version__:
+            return RastrumError(f"its worker has Rastrum {__version__}, not {self._version}")
+        return self._function(self._item)

@@ -1,0 +1,47 @@
+"""The main program of a worker process: tasks come in on standard input, and answers leave on standard output."""
+
+import contextlib
+import faulthandler
+import gc
+import importlib
+import os
+import pickle
+import traceback
+
+from rastrum.errors import RastrumError
+
+
+def main() -> None:
+    tasks, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # whatever a library prints must not get among the answers
+    faulthandler.enable()
+    gc.set_threshold(200_000)  # collecting while torch is imported only costs time
+    importlib.import_module("rastrum.pipeline")
+    with contextlib.suppress(EOFError, BrokenPipeError):  # the parent is gone
+        while True:
+            task = pickle.load(tasks)
+            pickle.dump(True, replies)
+            replies.flush()
+            pickle.dump(_answer(task), replies)
+            replies.flush()
+            gc.collect()
+            if not gc.get_freeze_count():
+                gc.freeze()  # the libraries stay, so later collections look only at what a page left behind
+    os._exit(0)
+
+
+def _answer(task: bytes) -> bytes:
+    try:
+        function, item = pickle.loads(task)
+        return pickle.dumps(function(item))
+    except Exception as error:
+        if not isinstance(error, RastrumError):
+            traceback.print_exc()
+        try:
+            return pickle.dumps(error)
+        except Exception:
+            return pickle.dumps(RuntimeError(repr(error)))
+
+
+if __name__ == "__main__":
+    main()
