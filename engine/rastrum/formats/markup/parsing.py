@@ -66,10 +66,10 @@ def xml_bytes(root: Node) -> bytes:
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root.getroottree(), encoding="UTF-8") + b"\n"
 
 
-def read_head(path: Path, size: int = 16384) -> str:
+def read_head(path: str, size: int) -> str:
     """Return the start of a file as text, for telling what it is without parsing it; empty if it cannot be read."""
     try:
-        with path.open("rb") as file:
+        with open(path, "rb", buffering=0) as file:  # noqa: PTH123 - a Path costs more than the reading
             head = file.read(size)
     except OSError:
         return ""

@@ -79,7 +79,9 @@ class PageReader(Reader):
         fields = _fields(node, Line)
         words = tuple(self._word(each) for each in children(node, "Word"))
         kind = read_tag(node, "structure").get("type", "")
-        return self.element(Line, node, baseline=_baseline(node, fields["outline"]), words=words, kind=kind, **fields)
+        return self.element(
+            Line, node, baseline=read_line_baseline(node, fields["outline"]), words=words, kind=kind, **fields
+        )
 
     def _word(self, node: Node) -> Word:
         glyphs = tuple(self.element(Glyph, each, **_fields(each, Glyph)) for each in children(node, "Glyph"))
@@ -131,7 +133,7 @@ def _fields(node: Node, level: type[Element]) -> dict[str, Any]:
     return {"outline": read_outline(node), "text": read_text(node), **element_fields(read_tag(node, OURS), level)}
 
 
-def _baseline(line: Node, outline: Points) -> Points:
+def read_line_baseline(line: Node, outline: Points) -> Points:
     node = child(line, "Baseline")
     if node is not None:
         return read_baseline(node, "points", outline) if "points" in node.attrib else points_in(node)

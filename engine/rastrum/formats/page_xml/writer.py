@@ -1,5 +1,6 @@
 """Writing PAGE, into a new document or the one that the page came from."""
 
+from collections.abc import Callable
 from datetime import UTC, datetime
 from typing import Any
 
@@ -21,8 +22,17 @@ from rastrum.formats.markup.tree import (
     xml_text,
 )
 from rastrum.formats.page_xml.custom import OURS, move_spans, read_tag, schema_year, write_tag, write_value
-from rastrum.formats.page_xml.reader import PageReader, is_region, main_reading, read_text, repeats_lines
-from rastrum.page import Element, Glyph, Line, Page, Points, Region, Word
+from rastrum.formats.page_xml.reader import (
+    PageReader,
+    is_region,
+    main_reading,
+    points_in,
+    read_line_baseline,
+    read_outline,
+    read_text,
+    repeats_lines,
+)
+from rastrum.page import Element, Glyph, Line, Page, Point, Points, Region, Word
 
 NAMESPACE = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15"
 
@@ -149,6 +159,19 @@ def write_points(node: Node, points: Points) -> None:
     else:
         for x, y in whole:
             add(node, "Point", x=str(x), y=str(y))
+
+
+def move_points(root: Node, move: Callable[[Point], Point]) -> None:
+    """Map every coordinate in the file."""
+    for line in root.iter("{*}TextLine"):
+        baseline = read_line_baseline(line, read_outline(line))
+        if (node := child(line, "Baseline")) is None:
+            write_value(line, OURS, "baseline", points_text(tuple(map(move, baseline))))
+        elif baseline:
+            write_points(node, tuple(map(move, baseline)))
+    for node in list(root.iter("{*}Coords", "{*}GridPoints", "{*}Border", "{*}PrintSpace")):
+        if points := points_in(node):
+            write_points(node, tuple(map(move, points)))
 
 
 def _write_baseline(line: Node, old: Line, new: Line) -> dict[str, str]:

@@ -1,0 +1,180 @@
+"""Listing the pages under a folder, without parsing an XML file or decoding an image."""
+
+import os
+import posixpath
+import re
+import struct
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from urllib.parse import unquote
+
+from rastrum.collection.entry import Entry
+from rastrum.collection.heads import Head, head_of
+from rastrum.collection.pairing import XML_FOLDERS, Pairing, Sheet, name_new_files
+from rastrum.errors import FileError
+from rastrum.formats.images import open_scan
+from rastrum.formats.listing import OnError, list_scan_files, same_name_key
+from rastrum.formats.mets import read_mets
+from rastrum.formats.readers import Unreadable
+from rastrum.formats.signatures import HEAD_BYTES, kind_of
+from rastrum.formats.tiff import page_headers
+
+_GROUND_TRUTH = re.compile(r"(^|[-_])GT($|[-_])", re.IGNORECASE)
+
+
+def find_entries(root: Path, on_error: OnError, xml_root: Path | None = None) -> list[Entry]:
+    """Return every page under a folder, with its XML file from there or from the mirrored folder `xml_root`."""
+    xml_root = xml_root or root
+    return _entries(root, list_scan_files(root, on_error=on_error), xml_root, _xml_files(xml_root, None), on_error)
+
+
+def find_around_image(image: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
+    """Return the folder and the pages around a scan. Subfolders are left out: it may lie in someone's home."""
+    root = image.parent
+    if root.name.startswith("OCR-D-") or _has_mets(root.parent):
+        entries = find_entries(root.parent, on_error)
+        if any(entry.image == image for entry in entries):
+            return root.parent, entries
+    images = list_scan_files(root, recursive=False)
+    xmls = [each for each in _xml_files(root, 1) if posixpath.dirname(each).lower() in ("", *XML_FOLDERS)]
+    return root, _entries(root, images if image in images else [image, *images], root, xmls, on_error)
+
+
+def find_around_xml(xml: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
+    """Return the folder that holds an XML file's scan, and its pages. That scan is paired with this very file."""
+    head = head_of(str(xml))
+    for root in dict.fromkeys((xml.parent, xml.parent.parent)):
+        name = xml.relative_to(root).as_posix()
+        for with_subfolders in (False, True):
+            images = list_scan_files(root, recursive=False)
+            if with_subfolders:
+                images += [image for folder in _subfolders(root) for image in _scans_in(folder)]
+            entries = _entries(root, images, root, list(_xml_files(root, 1)), on_error, {name: head})
+            if any(entry.xml == xml for entry in entries):
+                return root, entries
+    raise FileError(xml, f"its scan{f' {head.image}' if head.image else ''} is not in its folder or near it")
+
+
+def _entries(
+    root: Path,
+    images: Sequence[Path],
+    xml_root: Path,
+    xmls: Iterable[str],
+    on_error: OnError,
+    wanted: Mapping[str, Head] | None = None,
+) -> list[Entry]:
+    start = len(os.path.join(root, ""))  # noqa: PTH118 - a drive's root has its slash already
+    paths = {str(image)[start:].replace(os.sep, "/"): image for image in images}
+    counts = {name: _page_count(image) for name, image in paths.items()}
+    heads = {name: head_of(f"{xml_root}/{name}") for name in xmls}
+    candidates = {name: head for name, head in heads.items() if head.kind not in ("mets", "other")}
+    listed: dict[Sheet, str] = {}
+    for name in (name for name, head in heads.items() if head.kind == "mets"):
+        try:
+            counts = _follow_mets(xml_root, name, counts, candidates, listed)
+        except FileError as error:
+            on_error(error)
+    pairing = Pairing(counts, lambda sheet: _size_of(paths[sheet.image], sheet.index))
+    spoken_for = set(listed.values())
+    pairs = pairing.pair({name: head for name, head in candidates.items() if name not in spoken_for}) | listed
+    if wanted and spoken_for.isdisjoint(wanted):
+        pairs |= pairing.pair(wanted)
+    sheets = [Sheet(image, index) for image, count in counts.items() for index in range(count)]
+    pairs |= name_new_files([sheet for sheet in sheets if sheet not in pairs], counts, heads)
+    return [
+        Entry(
+            name=f"{sheet.image}#{sheet.index + 1}" if counts[sheet.image] > 1 else sheet.image,
+            image=paths[sheet.image],
+            xml=xml_root / pairs[sheet],
+            index=sheet.index,
+            page_count=counts[sheet.image],
+        )
+        for sheet in sheets
+    ]
+
+
+def _follow_mets(
+    root: Path, mets: str, counts: dict[str, int], heads: Mapping[str, Head], listed: dict[Sheet, str]
+) -> dict[str, int]:
+    """Add a METS file's pairs to `listed`. Return the images in its order, without those derived from others."""
+    known = {same_name_key(name): name for name in (*counts, *heads)}
+
+    def find(path: str) -> str:
+        name = same_name_key(posixpath.normpath(posixpath.join(posixpath.dirname(mets), path)))
+        return known.get(name) or known.get(unquote(name), "")
+
+    scans: dict[str, int] = {}
+    mentioned: set[str] = set()
+    for files in read_mets(root / mets):
+        groups = {find(file.path): file.group for file in files}
+        images = [name for name in groups if name in counts]
+        # PAGE before ALTO, then ground truth, then the last step of a workflow.
+        xmls = [name for name in reversed(groups) if name in heads]
+        xmls.sort(key=lambda name: (heads[name].kind != "page", not _GROUND_TRUTH.search(groups[name])))
+        if images:
+            declared = find(heads[xmls[0]].image) if xmls else ""
+            image = declared if declared in images else images[0]
+            scans[image] = counts[image]
+            mentioned.update(images)
+            if xmls and counts[image] == 1:
+                listed[Sheet(image)] = xmls[0]
+    first = next((name for name in counts if name in mentioned), None)
+    ordered: dict[str, int] = {}
+    for name, count in counts.items():
+        if name not in mentioned:
+            ordered[name] = count
+        elif name == first:
+            ordered |= scans
+    return ordered
+
+
+def _xml_files(folder: Path | str, depth: int | None, prefix: str = "", above: tuple[str, ...] = ()) -> Iterator[str]:
+    real = os.path.realpath(folder)
+    try:
+        with os.scandir(folder) as found:
+            entries = [each for each in found if not each.name.startswith(".") and each.name != "__MACOSX"]
+        for each in entries if real not in above else ():  # links may lead in a circle
+            if each.name[-4:].lower() == ".xml" and each.is_file():
+                yield prefix + each.name
+            elif depth != 0 and each.is_dir():
+                yield from _xml_files(each.path, depth and depth - 1, f"{prefix}{each.name}/", (*above, real))
+    except OSError:
+        return  # listing the scans reports such a folder
+
+
+def _subfolders(root: Path) -> list[Path]:
+    with os.scandir(root) as found:
+        return sorted(Path(each) for each in found if each.is_dir() and not each.name.startswith("."))
+
+
+def _scans_in(folder: Path) -> list[Path]:
+    try:
+        return list_scan_files(folder, recursive=False)
+    except FileError:
+        return []
+
+
+def _has_mets(folder: Path) -> bool:
+    return any(os.path.isfile(folder / name) for name in ("mets.xml", "METS.xml"))  # noqa: PTH113 - never raises
+
+
+def _page_count(image: Path) -> int:
+    """Return the number of pages. A bad file counts as one, which gives its error when it is opened."""
+    try:
+        if not image.is_file():
+            return 1
+        with image.open("rb", buffering=0) as file:
+            kind = kind_of(file.read(HEAD_BYTES))
+        if kind == "TIFF":
+            return len(page_headers(image))
+        return open_scan(image).page_count if kind in ("PDF", None) else 1
+    except (OSError, FileError, Unreadable, struct.error):
+        return 1
+
+
+def _size_of(image: Path, index: int) -> tuple[str, str]:
+    try:
+        scan = open_scan(image, index)
+    except FileError:
+        return "0", "0"
+    return str(scan.width), str(scan.height)

@@ -1,0 +1,125 @@
+"""An open collection."""
+
+import os
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from rastrum.collection.discovery import find_around_image, find_around_xml, find_entries
+from rastrum.collection.entry import Entry
+from rastrum.collection.heads import head_of
+from rastrum.collection.history import History
+from rastrum.collection.page_file import PageFile
+from rastrum.collection.store import STORE, read_settings, write_settings
+from rastrum.collection.summaries import Summaries, Summary
+from rastrum.collection.zips import is_zip, unpack
+from rastrum.errors import FileError
+from rastrum.formats.images import open_scan
+from rastrum.formats.pages import read_page
+from rastrum.progress import SILENT, Progress
+
+if TYPE_CHECKING:
+    from filelock import BaseFileLock
+
+    from rastrum.settings import Settings
+
+
+class InUse(FileError):
+    """Another window has the collection open."""
+
+
+class Collection:
+    """The pages under one folder. Its methods may be called from any thread."""
+
+    def __init__(
+        self, root: Path, entries: Sequence[Entry], start: Entry | None = None, problems: Sequence[FileError] = ()
+    ) -> None:
+        self.root = root
+        self.store = root / STORE
+        self.entries = tuple(entries)
+        self.start = start  # the page that was asked for, if a file was opened
+        self.problems = tuple(problems)
+        self._by_name = {entry.name: entry for entry in entries}
+        self._summaries = Summaries(self.store / "cache")
+        self._lock: BaseFileLock | None = None
+
+    @classmethod
+    def open(
+        cls, path: str | PathLike[str], progress: Progress = SILENT, xml_folder: str | PathLike[str] | None = None
+    ) -> Self:
+        """Open a folder, a METS file, a zip (unpacked beside it), or the folder around a scan or an XML file.
+
+        `xml_folder` holds a folder's XML files where they are kept apart, as `rastrum segment` writes them.
+        """
+        path = Path(os.path.abspath(path))  # noqa: PTH100 - resolving would follow a link out of its folder
+        problems: list[FileError] = []
+        if not os.path.exists(path):  # noqa: PTH110 - never raises
+            raise FileError(path, "does not exist")
+        if path.is_file() and is_zip(path):
+            path = unpack(path, progress)
+        elif path.is_file() and path.suffix.lower() == ".xml" and head_of(str(path)).kind == "mets":
+            path = path.parent
+        if path.is_dir():
+            entries = find_entries(path, problems.append, Path(xml_folder).absolute() if xml_folder else None)
+            return cls(path, entries, None, problems)
+        if path.suffix.lower() == ".xml":
+            read_page(path)
+            root, entries = find_around_xml(path, problems.append)
+        else:
+            open_scan(path)
+            root, entries = find_around_image(path, problems.append)
+        return cls(root, entries, next((each for each in entries if path in (each.image, each.xml)), None), problems)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def entry(self, name: str) -> Entry | None:
+        return self._by_name.get(name)
+
+    def open_page(self, entry: Entry) -> PageFile:
+        return PageFile(entry, History(self.store / "history" / entry.key), self._summaries.note)
+
+    def known_summaries(self) -> dict[Entry, Summary]:
+        """Return the summaries that are at hand without reading any XML file."""
+        return self._summaries.known(self.entries)
+
+    def summary(self, entry: Entry) -> Summary:
+        return self._summaries.of(entry)
+
+    def search(self, text: str) -> list[Entry]:
+        """Return the pages with this text in their name or, once summarised, in their transcription."""
+        return self._summaries.search(self.entries, text)
+
+    def read_settings(self) -> "Settings":
+        return read_settings(self.root)
+
+    def save_settings(self, settings: "Settings") -> None:
+        write_settings(self.root, settings)
+
+    @property
+    def is_writable(self) -> bool:
+        return os.access(self.root, os.W_OK)
+
+    def lock(self) -> None:
+        """Claim the collection until `close` or the end of this process, however it ends."""
+        from filelock import FileLock, Timeout
+
+        lock = self._lock or FileLock(self.store / "lock", thread_local=False)
+        try:
+            self.store.mkdir(exist_ok=True)
+            lock.acquire(blocking=False)
+        except Timeout:
+            raise InUse(self.root, "is open in another Rastrum window") from None
+        except (OSError, NotImplementedError):
+            return  # a read-only folder, or a share without locks; each save still checks for others' changes
+        self._lock = lock
+
+    def close(self) -> None:
+        self._summaries.close()
+        if self._lock:
+            self._lock.release(force=True)
+        self._lock = None

@@ -1,0 +1,51 @@
+"""Ground truth, for training and comparing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from os import PathLike
+
+from rastrum.collection.entry import Entry
+from rastrum.collection.folder import Collection
+from rastrum.errors import FileError
+from rastrum.formats.images import Scan
+from rastrum.formats.listing import OnError
+from rastrum.page import PERSON, Page, ReviewState
+
+
+@dataclass(frozen=True)
+class Labelled:
+    entry: Entry
+    scan: Scan
+    page: Page
+
+
+def labelled_pages(folder: str | PathLike[str] | Collection, on_error: OnError | None = None) -> Iterator[Labelled]:
+    """Yield the pages that have lines, but for Rastrum's own results that nobody has reviewed.
+
+    A file that cannot be read raises, or goes to `on_error`. Given one file, only its pages are yielded.
+    """
+    collection = folder if isinstance(folder, Collection) else Collection.open(folder)
+    only = collection.start.image if collection.start and collection is not folder else None
+    report = on_error or _raise
+    for problem in collection.problems:
+        report(problem)
+    for entry in collection.entries:
+        try:
+            if only in (None, entry.image) and (content := entry.content()) is not None:
+                scan = entry.scan()
+                page, fit = entry.page_from(content, scan)
+                if fit and not fit.is_sure:
+                    raise FileError(entry.xml, f"{fit.message} Open it in the window to choose.")
+                if _is_truth(page):
+                    yield Labelled(entry, scan, page)
+        except FileError as error:
+            report(error)
+
+
+def _is_truth(page: Page) -> bool:
+    is_reviewed = page.state in (ReviewState.CORRECTED, ReviewState.APPROVED)
+    return any(is_reviewed or line.made_by in ("", PERSON) for line in page.lines)
+
+
+def _raise(error: FileError) -> None:
+    raise error

@@ -1,0 +1,119 @@
+"""A page that is open for editing, and its way back to the disk."""
+
+import contextlib
+import hashlib
+import os
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+from rastrum.collection.entry import Entry
+from rastrum.collection.history import History, Version
+from rastrum.collection.summaries import stamp_of
+from rastrum.errors import FileError
+from rastrum.formats.atomic import write_atomically
+from rastrum.formats.pages import page_bytes, source_format
+from rastrum.page import Page
+
+SECONDS_BETWEEN_VERSIONS = 120
+
+_SAVING = threading.Lock()  # so that no other thread saves between one's check and its write
+
+
+class ChangedOnDisk(FileError):
+    """Someone else has written the file since it was read."""
+
+
+class PageFile:
+    """Remembers what the file held when it was last read or saved here, so that nobody's change is overwritten."""
+
+    def __init__(self, entry: Entry, history: History, on_saved: Callable[[Entry, Page], None]) -> None:
+        self.entry = entry
+        self.scan = entry.scan()
+        self._stamp = stamp_of(entry.xml)
+        self._content = entry.content()
+        self.page, self.fit = entry.page_from(self._content, self.scan)
+        self._format = source_format(self.page) or "page"
+        self._history = history
+        self._on_saved = on_saved
+        self._kept_at: float | None = None
+        place = hashlib.sha256(os.fsencode(entry.image.parent)).hexdigest()[:10]
+        self._rescue_path = user_data_path("rastrum") / "rescued" / place / f"{entry.key}.xml"
+        self.rescued = self._read_rescued()
+
+    def save(self, page: Page, overwrite: bool = False, milestone: str = "") -> None:
+        """Save in the file's own format. What it held goes to the history now and then, and at every `milestone`.
+
+        A change by someone else raises `ChangedOnDisk`, or with `overwrite` goes to the history too.
+        """
+        content, path = page_bytes(page, self._format), self.entry.xml
+        with _SAVING:
+            found = self.entry.content()
+            is_foreign = found is not None and found != self._content
+            if found != content:
+                if is_foreign and not overwrite:
+                    raise ChangedOnDisk(path, "was changed by another program since it was opened here")
+                if found is not None:
+                    if not os.access(path, os.W_OK):
+                        raise FileError(path, "cannot be saved: it is read-only")
+                    self._keep(found, "Changed by another program" if is_foreign else milestone)
+                write_atomically(path, content)
+            self._content, self._stamp = content, stamp_of(path)
+            self._on_saved(self.entry, page)
+        self.forget_rescued()
+
+    def has_changed(self) -> bool:
+        """Whether another program has changed the file's content. Cheap enough to ask often."""
+        if not _SAVING.acquire(blocking=False):
+            return False
+        try:
+            stamp = stamp_of(self.entry.xml)
+            if stamp != self._stamp and self.entry.content() in (None, self._content):
+                self._stamp = stamp
+            return stamp != self._stamp
+        except FileError:
+            return True
+        finally:
+            _SAVING.release()
+
+    def save_copy(self, page: Page, path: str | PathLike[str]) -> None:
+        write_atomically(Path(path), page_bytes(page, self._format))
+
+    def rescue(self, page: Page) -> Path:
+        """Keep work that cannot be saved in the user's own data folder; it is `rescued` at the next opening."""
+        self.save_copy(page, self._rescue_path)
+        return self._rescue_path
+
+    def forget_rescued(self) -> None:
+        self.rescued = None
+        with contextlib.suppress(OSError):
+            self._rescue_path.unlink()
+
+    def versions(self) -> list[Version]:
+        """Return the earlier versions, the newest first."""
+        return self._history.versions()
+
+    def read_version(self, version: Version) -> Page:
+        return replace(self.entry, xml=version.path).page_from(version.content(), self.scan)[0]
+
+    def _keep(self, content: bytes, occasion: str) -> None:
+        now = time.monotonic()
+        if occasion or self._kept_at is None or now - self._kept_at > SECONDS_BETWEEN_VERSIONS:
+            label = occasion or ("As opened" if self._kept_at is None else "While editing")
+            try:
+                self._history.keep(content, self.entry.xml.stat().st_mtime, label)
+            except FileError as error:
+                raise FileError(self.entry.xml, error.cause) from error
+            self._kept_at = now
+
+    def _read_rescued(self) -> Page | None:
+        try:
+            page = replace(self.entry, xml=self._rescue_path).read(self.scan)
+        except FileError:
+            return None
+        return page if page.source and page != self.page else None

@@ -1,0 +1,137 @@
+"""Which XML file belongs to which scan. Paths here are relative to the collection, with forward slashes."""
+
+import posixpath
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from rastrum.collection.heads import Head
+from rastrum.formats.listing import same_name_key as folded
+
+XML_FOLDERS = ("page", "alto")
+
+_NUMBERED = re.compile(r"(.+)[-_](\d{1,5})")
+_LONG_NUMBER = re.compile(r"\d{3,}")
+_FORMAT_IN_NAME = re.compile(r"[._-](page|alto)$")
+
+
+class Sheet(NamedTuple):
+    """One page of an image file."""
+
+    image: str
+    index: int = 0  # type: ignore[assignment]
+
+
+class Pairing:
+    """Finds the scan of each XML file by the file's own name and by the name that it declares, in folders nearby."""
+
+    def __init__(self, page_counts: Mapping[str, int], size_of: Callable[[Sheet], tuple[str, str]]) -> None:
+        self._counts = page_counts
+        self._size_of = size_of
+        self._named: dict[tuple[str, str], list[str]] = defaultdict(list)  # by folder, and by name or stem
+        for image in page_counts:
+            folder, name = posixpath.split(folded(image))
+            for each in {name, _stem(name), _number_in(_stem(name))} - {""}:
+                self._named[folder, each].append(image)
+        self._folders = {folder for folder, _ in self._named}
+        self._similar: dict[str, list[str]] = defaultdict(list)
+        for folder in sorted(self._folders):
+            for pattern in _with_a_part_open(folder):
+                self._similar[pattern].append(folder)
+        self._nearby = cache(self._find_nearby)
+
+    def pair(self, heads: Mapping[str, Head]) -> dict[Sheet, str]:
+        """Return the best XML file of each page that has any."""
+        best: dict[Sheet, tuple[tuple[object, ...], str]] = {}
+        for xml, head in heads.items():
+            sheet, rank = self.scan_of(xml, head) or (None, ())
+            if sheet and (sheet not in best or rank < best[sheet][0]):
+                best[sheet] = rank, xml
+        return {sheet: xml for sheet, (_, xml) in best.items()}
+
+    def scan_of(self, xml: str, head: Head) -> tuple[Sheet, tuple[object, ...]] | None:
+        """Return the file's page, and how strong its claim is beside that of another file; the least is the best."""
+        folder, name = posixpath.split(folded(xml))
+        stem, declared = _stem(name), folded(head.image)
+        base = posixpath.basename(declared)
+        for distance, home in enumerate(self._homes(folder, declared)):
+            own = self._sheets(home, stem, stem) or self._sheets(home, _FORMAT_IN_NAME.sub("", stem), stem)
+            if not own and (numbered := _NUMBERED.fullmatch(stem)):
+                own = [each for each in self._sheets(home, numbered[1], stem) if self._counts[each.image] > 1]
+            named = (self._sheets(home, base, stem) or self._sheets(home, _stem(base), stem)) if base else []
+            if not (base or own):  # OCR-D's ALTO names no image, and shares only a number with it
+                named = [
+                    each for each in self._sheets(home, _number_in(stem), stem) if self._size_of(each) == head.size
+                ]
+            if sheets := [each for each in own if each in named] or own + named:
+                if len(sheets) > 1:
+                    sheets.sort(key=lambda each: (self._size_of(each) != head.size, each.image != head.image))
+                is_far = distance > 0 and posixpath.basename(folder) not in XML_FOLDERS
+                return sheets[0], (is_far, head.kind == "alto", sheets[0] not in own, distance, len(xml), xml)
+        return None
+
+    def _sheets(self, folder: str, name: str, xml_stem: str) -> list[Sheet]:
+        sheets = []
+        for image in self._named.get((folder, name), ()):
+            numbered = _NUMBERED.fullmatch(xml_stem) if self._counts[image] > 1 else None
+            is_page_number = numbered and xml_stem != _stem(folded(posixpath.basename(image)))
+            index = int(numbered[2]) - 1 if numbered and is_page_number else 0
+            if 0 <= index < self._counts[image]:
+                sheets.append(Sheet(image, index))
+        return sheets
+
+    def _homes(self, folder: str, declared: str) -> Iterator[str]:
+        yield folder
+        if inner := posixpath.dirname(declared):
+            for start in (folder, posixpath.dirname(folder), ""):
+                yield posixpath.normpath(posixpath.join(start, inner)).removeprefix(".")
+        yield from self._nearby(folder)
+
+    def _find_nearby(self, folder: str) -> list[str]:
+        """Return the folders of scans whose path is this one with a part dropped, changed or added."""
+        if folder in self._folders:  # a file whose scan is gone must not take a namesake from another box
+            return [posixpath.dirname(folder)] if posixpath.basename(folder) in XML_FOLDERS else []
+        parts = folder.split("/") if folder else []
+        shorter = ["/".join(parts[:place] + parts[place + 1 :]) for place in reversed(range(len(parts)))]
+        if found := [each for each in shorter if each in self._folders]:
+            return found[:1]
+        patterns = [*_with_a_part_open(folder), posixpath.join(folder, "*")]
+        return next(filter(None, (self._similar.get(pattern) for pattern in patterns)), [])
+
+
+def name_new_files(sheets: Sequence[Sheet], counts: Mapping[str, int], taken: Iterable[str]) -> dict[Sheet, str]:
+    """Return a free XML name for each page: beside its scan, or under page/ where the others are."""
+    taken = list(taken)
+    used = set(map(folded, taken))
+    folders = {posixpath.dirname(xml) for xml in taken}
+    under_page = {posixpath.dirname(each): each for each in folders if posixpath.basename(each).lower() == "page"}
+    stems = Counter(folded(posixpath.splitext(image)[0]) for image in counts)
+    names = {}
+    for sheet in sheets:
+        folder, name = posixpath.split(sheet.image)
+        start = posixpath.join(under_page.get(folder, folder), "")
+        number = f"-{sheet.index + 1:04}" if counts[sheet.image] > 1 else ""
+        is_shared = stems[folded(posixpath.splitext(sheet.image)[0])] > 1
+        xml, attempt = f"{start}{name if is_shared else _stem(name)}{number}.xml", 0
+        while folded(xml) in used:
+            xml, attempt = f"{start}{name}{'~' * attempt}{number}.xml", attempt + 1
+        used.add(folded(xml))
+        names[sheet] = xml
+    return names
+
+
+def _stem(name: str) -> str:
+    return name.rpartition(".")[0] or name
+
+
+def _number_in(stem: str) -> str:
+    """Return the last long number in a name, marked so that no file is called so."""
+    numbers = _LONG_NUMBER.findall(stem)
+    return f"/{numbers[-1]}" if numbers else ""
+
+
+def _with_a_part_open(folder: str) -> list[str]:
+    parts = folder.split("/") if folder else []
+    return ["/".join([*parts[:place], "*", *parts[place + 1 :]]) for place in reversed(range(len(parts)))]

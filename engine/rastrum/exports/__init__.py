@@ -1,0 +1,1 @@
+"""Results for other tools: pictures of lines and words, masks, COCO, CSV, overlays and zips."""
