@@ -57,5 +57,5 @@ def _prefixes(by_root: dict[Path, list[Placed]]) -> dict[Path, Path]:
     clashing = [root for root in names if any(uses[name] > 1 for name in names[root])]
     # Drives count as folders, so that roots on two of them have a common part too.
     parts = {root: [part.strip(":\\/") for part in root.parts] for root in clashing}
-    shared = len(os.path.commonprefix(list(parts.values())))
+    shared = len(os.path.commonprefix(list(parts.values())))  # noqa: RUF071 - these are lists of whole names
     return {root: Path(*parts[root][shared:]) for root in clashing}
