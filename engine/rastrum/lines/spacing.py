@@ -10,17 +10,19 @@ from rastrum.page.geometry import direction, distances_along
 
 PROBES = np.array([0.1, 0.3, 0.5, 0.7, 0.9])
 FAR = 1e6
+SAMPLED_LINES = 60  # enough to tell what is usual on a page
 
 
-def neighbour_distances(baselines: Sequence[Array]) -> Array:
-    """Return each baseline's distance to the next one above or below it; NaN where there is none."""
+def neighbour_distances(baselines: Sequence[Array], only: Sequence[int] | None = None) -> Array:
+    """Return each baseline's distance to the next one above or below it; NaN where there is none, or not asked."""
     if not baselines:
         return np.empty(0)
     starts = np.vstack([line[:-1] for line in baselines])
     steps = np.vstack([np.diff(line, axis=0) for line in baselines])
     owners = np.concatenate([np.full(len(line) - 1, index) for index, line in enumerate(baselines)])
     distances = np.full(len(baselines), np.nan)
-    for index, line in enumerate(baselines):
+    for index in range(len(baselines)) if only is None else only:
+        line = baselines[index]
         along = distances_along(line)
         probes = np.column_stack([np.interp(PROBES * along[-1], along, line[:, axis]) for axis in (0, 1)])
         forward = direction(line)
@@ -43,8 +45,10 @@ def typical_spacing(baselines: Sequence[Array], distances: Array, fallback: floa
     return float(np.quantile(distances[known], 0.5, weights=lengths, method="inverted_cdf"))
 
 
-def line_spacings(baselines: Sequence[Array], fallback: float) -> Array:
+def line_spacings(baselines: Sequence[Array], fallback: float, only: Sequence[int] | None = None) -> Array:
     """Return the room that each line has: the distance to its neighbour, kept near what is usual on the page."""
-    distances = neighbour_distances(baselines)
+    wanted = list(range(len(baselines)) if only is None else only)
+    sampled = range(0, len(baselines), 1 + len(baselines) // SAMPLED_LINES)
+    distances = neighbour_distances(baselines, sorted({*wanted, *sampled}))
     typical = typical_spacing(baselines, distances, fallback)
-    return np.clip(np.nan_to_num(distances, nan=typical), 0.4 * typical, 1.3 * typical)
+    return np.clip(np.nan_to_num(distances[wanted], nan=typical), 0.4 * typical, 1.3 * typical)
