@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import spine, stored
-from rastrum.page.edits.texts import joined, retyped, spelled, storable
+from rastrum.page.edits.texts import attached, joined, retyped, spelled, storable
 from rastrum.page.edits.tree import by_person, children, find, find_all, parent_of, rewrite, with_children
 from rastrum.page.finishing import pixel_baseline
 from rastrum.page.geometry import as_array, as_points
@@ -20,6 +20,8 @@ def delete(page: Page, ids: Collection[str]) -> Page:
     """Remove elements with all that is inside them. Segmenting again does not bring their lines back."""
     gone = find_all(page, ids, Element)
     after = rewrite(page, dict.fromkeys((each.id for each in gone), ()))
+    thinned = find_all(after, [line.id for line in page.lines if any(word.id in ids for word in line.words)], Line)
+    after = rewrite(after, {line.id: [attached(line)] for line in thinned})
     left = {line.id for line in after.lines}
     rejected = [pixel_baseline(spine(line), page.width, page.height) for line in page.lines if line.id not in left]
     return replace(after, rejected=(*page.rejected, *rejected))

@@ -1,7 +1,7 @@
 """Drawing, reshaping, cutting and joining lines.
 
 These edits know nothing of the image. A line whose baseline changes gets a plain band for an outline, which
-`rastrum.editing.follow_baselines` replaces with one that is traced around the ink.
+`rastrum.editing.outlines` replaces with one that is traced around the ink.
 """
 
 from collections.abc import Collection, Sequence
@@ -19,31 +19,33 @@ from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import (
     downward,
     line_area,
-    line_spacing,
     one_polygon,
     path,
     plain_outline,
     slab,
+    spacing_near,
     spine,
     stored,
 )
 from rastrum.page.edits.texts import along_the_writing, holds_text, joined, share_out, transcription
 from rastrum.page.edits.tree import by_person, find, find_all, rewrite
 from rastrum.page.finishing import pixel_baseline
-from rastrum.page.geometry import as_array, direction, length
+from rastrum.page.geometry import as_array, as_polygon, direction, length
 from rastrum.page.model import Line, Page, Points, new_id
 
 SHORTEST = 3.0  # pixels; anything less is a slip of the hand
+GRAZING = 0.94  # the cosine above which a knife runs along a line, not across it
 
 
 @edit
 def add_line(page: Page, baseline: ArrayLike, outline: Points = ()) -> Page:
     """Add a line to the region behind or beside it, at its place in the reading order."""
-    spacing = _spacing(page)
-    line = _laid(page, Line(id=new_id("l")), baseline, spacing)
+    line = _laid(page, Line(id=new_id("l")), baseline)
     if length(line.baseline) < SHORTEST:
         return page
-    return place_line(page, replace(line, outline=stored(outline, page)) if outline else line, spacing)
+    return place_line(
+        page, replace(line, outline=stored(outline, page)) if outline else line, spacing_near(page, baseline)
+    )
 
 
 @edit
@@ -51,26 +53,24 @@ def set_baseline(page: Page, line_id: str, baseline: ArrayLike) -> Page:
     line = find(page, line_id, Line)
     if line is None:
         return page
-    laid = _laid(page, line, baseline, _spacing(page))
+    laid = _laid(page, line, baseline)
     return page if laid.baseline == line.baseline or length(laid.baseline) < 1 else rewrite(page, {line_id: [laid]})
 
 
 @edit
 def reset_outlines(page: Page, ids: Collection[str]) -> Page:
     """Let the outlines of lines follow their baselines again."""
-    spacing = _spacing(page)
     lines = [replace(line, outline_shaped=False) for line in find_all(page, ids, Line)]
-    return rewrite(page, {line.id: [_laid(page, line, spine(line), spacing)] for line in lines})
+    return rewrite(page, {line.id: [_laid(page, line, spine(line))] for line in lines})
 
 
 @edit
 def reverse_lines(page: Page, ids: Collection[str]) -> Page:
     """Turn baselines round, so that the letters stand on their other side."""
-    spacing = _spacing(page)
     changes = {}
     for line in find_all(page, ids, Line):
         words = line.words if holds_text(line) else line.words[::-1]
-        changes[line.id] = [_laid(page, replace(line, words=words), spine(line)[::-1], spacing)]
+        changes[line.id] = [_laid(page, replace(line, words=words), spine(line)[::-1])]
     return rewrite(page, changes)
 
 
@@ -94,9 +94,29 @@ def cut_lines(page: Page, stroke: ArrayLike, only: Collection[str] | None = None
         if len(stops) > 1:
             parts = [_part(page, line, start, end) for start, end in pairwise([*stops, whole.length])]
             if all(length(part.baseline) >= 1 for part in parts):
-                first, *rest = share_out(line, parts[:: -1 if page.right_to_left else 1], page.right_to_left)
-                changes[line.id] = [replace(first, id=line.id), *rest]
+                changes[line.id] = _successors(page, line, parts)
     return rewrite(page, changes)
+
+
+@edit
+def erase_lines(page: Page, loop: ArrayLike) -> Page:
+    """Take away the parts of lines that lie within a loop. What is left of a line keeps all its text."""
+    area = as_polygon(loop)
+    changes, erased = {}, []
+    for line in page.lines:
+        whole = path(spine(line))
+        if not whole.intersects(area):
+            continue
+        hits = shapely.points(shapely.get_coordinates(whole.intersection(area.exterior)))
+        parts = []
+        for start, end in pairwise(sorted([0.0, whole.length, *map(whole.project, hits)])):
+            if area.intersects(whole.interpolate((start + end) / 2)):
+                stretch = shapely.get_coordinates(substring(whole, start, end))
+                erased += [pixel_baseline(stretch, page.width, page.height)] * (end - start >= SHORTEST)
+            elif end - start >= SHORTEST and length((part := _part(page, line, start, end)).baseline) >= 1:
+                parts.append(part)
+        changes[line.id] = _successors(page, line, parts)
+    return replace(rewrite(page, changes), rejected=(*page.rejected, *erased))
 
 
 @edit
@@ -115,28 +135,29 @@ def join_lines(page: Page, ids: Collection[str]) -> Page:
         outline=stored(one_polygon(map(line_area, chosen)), page),
         outline_shaped=any(line.outline_shaped for line in chosen),
     )
-    whole = _laid(page, whole, _chained(chosen, direction(spine(guide))), _spacing(page))
+    whole = _laid(page, whole, _chained(chosen, direction(spine(guide))))
     if length(whole.baseline) < 1:
         return page
     return rewrite(page, {line.id: [whole] if line is chosen[0] else [] for line in chosen})
 
 
-def _spacing(page: Page) -> float:
-    return line_spacing(page.lines) if page.lines else max(4.0, max(page.width, page.height) / 40)
-
-
-def _laid(page: Page, line: Line, baseline: ArrayLike, spacing: float) -> Line:
+def _laid(page: Page, line: Line, baseline: ArrayLike) -> Line:
     points = pixel_baseline(as_array(baseline), page.width, page.height)
     keeps_outline = line.outline_shaped or not points
-    outline = line.outline if keeps_outline else stored(plain_outline(points, spacing), page)
+    outline = line.outline if keeps_outline else stored(plain_outline(points, spacing_near(page, points)), page)
     return by_person(line, baseline=points, outline=outline)
 
 
 def _crossings(line: Line, knife: shapely.LineString) -> list[float]:
-    """Return the distances along the baseline at which the knife meets it."""
+    """Return the distances along the baseline at which the knife crosses it."""
     whole = path(spine(line))
-    hits = shapely.get_coordinates(whole.intersection(knife))
-    return sorted(whole.project(shapely.points(hit)) for hit in hits)
+    hits = shapely.points(shapely.get_coordinates(whole.intersection(knife)))
+
+    def heading(polyline: shapely.LineString, hit: shapely.Point) -> Array:
+        around = np.maximum(polyline.project(hit) + np.array([-5, 5]), 0)
+        return direction(shapely.get_coordinates(shapely.line_interpolate_point(polyline, around)))
+
+    return sorted(whole.project(hit) for hit in hits if abs(heading(whole, hit) @ heading(knife, hit)) < GRAZING)
 
 
 def _part(page: Page, line: Line, start: float, end: float) -> Line:
@@ -146,8 +167,15 @@ def _part(page: Page, line: Line, start: float, end: float) -> Line:
     first, last = np.sort(points[[0, -1]] @ along)
     within = slab(along, -np.inf if start == 0 else first, np.inf if end == whole.length else last)
     area = line_area(line).intersection(within) if last - first >= 1 else shapely.Polygon()
-    outline = stored(area if area.area > 2 else plain_outline(points, _spacing(page)), page)
+    outline = stored(area if area.area > 2 else plain_outline(points, spacing_near(page, points)), page)
     return by_person(line, id=new_id("l"), baseline=pixel_baseline(points, page.width, page.height), outline=outline)
+
+
+def _successors(page: Page, line: Line, parts: Sequence[Line]) -> list[Line]:
+    if not parts:
+        return []
+    first, *rest = share_out(line, parts[:: -1 if page.right_to_left else 1], page.right_to_left)
+    return [replace(first, id=line.id), *rest]
 
 
 def _chained(lines: Sequence[Line], along: Array) -> Array:

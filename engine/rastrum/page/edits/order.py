@@ -4,13 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-import shapely
-from numpy.typing import ArrayLike
-
 from rastrum.page.edits.settling import edit, tidy_regions
-from rastrum.page.edits.shapes import path, spine
 from rastrum.page.edits.tree import by_person, find, find_all, rewrite, swap
-from rastrum.page.geometry import as_array
 from rastrum.page.model import Line, Page, Region
 
 Ordered = TypeVar("Ordered", Line, Region)
@@ -43,21 +38,6 @@ def order_lines(page: Page, line_ids: Sequence[str]) -> Page:
     regions = [replace(region, lines=_gathered(region.lines, line_ids)) for region in page.regions]
     named = [homes[name] for name in line_ids if name in homes]
     return _as_ordered(page, replace(page, regions=_gathered(regions, named)))
-
-
-def lines_crossed(page: Page, stroke: ArrayLike) -> list[str]:
-    """Return the ids of the lines that a stroke crosses, in the order in which it first meets them."""
-    points = as_array(stroke)
-    if len(points) < 2 or not page.lines:
-        return []
-    lines = page.lines
-    steps = shapely.linestrings(list(zip(points[:-1], points[1:], strict=True)))
-    tree = shapely.STRtree([path(spine(line)) for line in lines])
-    met = [
-        (step, shapely.points(points[step]).distance(steps[step].intersection(tree.geometries[hit])), hit)
-        for step, hit in tree.query(steps, "intersects").T.tolist()
-    ]
-    return list(dict.fromkeys(lines[hit].id for *_, hit in sorted(met)))
 
 
 def _placed(among: Sequence[Ordered], moved: Sequence[Ordered], before: str | None) -> tuple[Ordered, ...]:

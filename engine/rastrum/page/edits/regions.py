@@ -133,6 +133,18 @@ def cut_regions(page: Page, stroke: ArrayLike, only: Collection[str] | None = No
     return page
 
 
+def cut_across(page: Page, stroke: ArrayLike) -> Page:
+    """Cut the lines that a stroke crosses, and the regions that it goes right through.
+
+    A stroke through a region's only line is meant for the line.
+    """
+    after = cut_lines(page, stroke)
+    spared = {
+        old.id for old, new in zip(page.regions, after.regions, strict=True) if len(old.lines) == 1 < len(new.lines)
+    }
+    return cut_regions(after, stroke, [region.id for region in page.regions if region.id not in spared])
+
+
 def _goes_through(stroke: ArrayLike, area: shapely.Polygon) -> bool:
     whole = path(prolonged(stroke)).intersection(area).length
     return whole > 0 and path(stroke).intersection(area).length >= CROSSED * whole

@@ -1,13 +1,23 @@
 """What follows from every edit: the page's state, its regions' outlines and texts, and the doubts that are left."""
 
 import functools
+import inspect
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Concatenate, ParamSpec
 
 from rastrum.page.edits.matching import share_near
 from rastrum.page.edits.placing import AROUND_LINES, is_automatic
-from rastrum.page.edits.shapes import line_area, line_spacing, one_polygon, outline_around, region_area, stored
+from rastrum.page.edits.shapes import (
+    line_area,
+    one_polygon,
+    outline_around,
+    region_area,
+    share_inside,
+    spacing_near,
+    stored,
+)
+from rastrum.page.geometry import as_polygon
 from rastrum.page.model import Line, Page, Region, ReviewState
 
 Arguments = ParamSpec("Arguments")
@@ -24,6 +34,11 @@ def edit(function: Callable[Concatenate[Page, Arguments], Page]) -> Callable[Con
         return replace(_without_settled_doubts(page, tidy_regions(page, after)), state=ReviewState.CORRECTED)
 
     return edited
+
+
+def sketch(an_edit: Callable[Arguments, Page]) -> Callable[Arguments, Page]:
+    """Return an edit without all that follows from it: quick enough to show while the mouse moves."""
+    return inspect.unwrap(an_edit)
 
 
 def tidy_regions(before: Page, after: Page) -> Page:
@@ -56,27 +71,31 @@ def text_of_lines(lines: Sequence[Line]) -> str:
 
 
 def _fitted(page: Page, old: Region, region: Region) -> Region:
-    """Only an automatic outline follows its lines: those of people and of other tools stay as they were drawn."""
-    shapes = {(line.baseline, line.outline) for line in old.lines}
-    moved = [line for line in region.lines if (line.baseline, line.outline) not in shapes]
-    if not is_automatic(region) or not region.lines or (not moved and len(region.lines) == len(old.lines)):
+    """An automatic outline follows its lines. One that someone drew only grows, to a newcomer that lies outside it."""
+    known = {line.id: (line.baseline, line.outline) for line in old.lines}
+    moved = [line for line in region.lines if known.get(line.id) != (line.baseline, line.outline)]
+    if not region.outline or not region.lines or (not moved and len(region.lines) == len(old.lines)):
         return region
+    area = fitted = region_area(region)
+    if not is_automatic(region):
+        moved = [line for line in moved if line.id not in known and share_inside(line, area) < 0.5]
+    if outside := [each for each in map(line_area, moved) if not area.covers(each)]:
+        fitted = one_polygon([area, *outside])
     if region.made_by == AROUND_LINES:
-        return replace(region, outline=stored(outline_around(region.lines), page))
-    area = region_area(region)
-    outside = [each for each in map(line_area, moved) if not area.covers(each)]
-    return replace(region, outline=stored(one_polygon([area, *outside]), page)) if outside else region
+        hull = as_polygon(outline_around(region.lines))
+        fitted = hull if outside and area.convex_hull.area < 1.02 * area.area else fitted.intersection(hull)
+    return region if fitted.is_empty or fitted.equals(area) else replace(region, outline=stored(fitted, page))
 
 
 def _without_settled_doubts(before: Page, after: Page) -> Page:
     """A line that a person lays over a doubt or over a deleted line has the last word."""
     if not (after.doubts or after.rejected):
         return after
-    known = {line.baseline for line in before.lines}
-    laid = [line.baseline for line in after.lines if line.baseline not in known]
+    known = {line.id: line.baseline for line in before.lines}
+    laid = [line.baseline for line in after.lines if line.baseline and line.baseline != known.get(line.id)]
     if not laid:
         return after
-    spacing = line_spacing(after.lines)
+    spacing = spacing_near(after, laid[0])
     return replace(
         after,
         doubts=tuple(doubt for doubt in after.doubts if share_near(doubt.baseline, laid, spacing) < 0.5),

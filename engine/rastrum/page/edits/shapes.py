@@ -68,6 +68,23 @@ def line_spacing(lines: Sequence[Line]) -> float:
     return max(4.0, min(limits, default=USUAL_SPACING))
 
 
+def lines_near(lines: Sequence[Line], baseline: ArrayLike, count: int) -> list[Line]:
+    """Return the lines nearest to a baseline, judged by their ends alone so that a crowded page costs little."""
+    if len(lines) <= count:
+        return list(lines)
+    ends = np.array([(*each[0], *each[-1]) for line in lines for each in [line.baseline or line.outline or [(0, 0)]]])
+    own = as_array(baseline)
+    lows, highs = np.minimum(ends[:, :2], ends[:, 2:]), np.maximum(ends[:, :2], ends[:, 2:])
+    gaps = np.maximum(lows - own.max(axis=0), own.min(axis=0) - highs).clip(min=0)
+    return [lines[index] for index in np.argsort(np.hypot(*gaps.T), kind="stable")[:count]]
+
+
+def spacing_near(page: Page, baseline: ArrayLike) -> float:
+    """Return the usual distance between the lines around a baseline."""
+    lines = page.lines
+    return line_spacing(lines_near(lines, baseline, 7)) if lines else max(4.0, max(page.width, page.height) / 40)
+
+
 def plain_outline(baseline: ArrayLike, spacing: float) -> Points:
     """Return an outline that serves until one is traced from the image."""
     return band_around(baseline, ABOVE * spacing, BELOW * spacing)
@@ -125,6 +142,19 @@ def halves(area: shapely.Polygon, stroke: ArrayLike) -> list[shapely.Polygon]:
     side = shapely.make_valid(shapely.Polygon(np.vstack([edge, edge[-1] + aside, edge[0] + aside])))
     parts = [area.intersection(side), area.difference(side)]
     return [one_polygon([part]) for part in parts] if all(part.area >= 2 for part in parts) else []
+
+
+def halves_along(area: shapely.Polygon, stroke: ArrayLike, along: Array) -> list[shapely.Polygon]:
+    """Return the parts on either side of a stroke from its first point to its last, in the order of a direction."""
+    ends = as_array(stroke)[[0, -1]]
+    parts = halves(area, ends) if length(ends) > 0 else []
+    return parts if downward(direction(ends)) @ along < 0 else parts[::-1]
+
+
+def largest(shape: shapely.Geometry) -> shapely.Polygon:
+    """Return the largest part of a shape, without its holes."""
+    parts = [part for part in shapely.get_parts(shape) if isinstance(part, shapely.Polygon)]
+    return shapely.Polygon(max(parts, key=lambda part: part.area).exterior) if parts else shapely.Polygon()
 
 
 def centre(outline: ArrayLike) -> Array:

@@ -11,6 +11,7 @@ import shapely
 from rastrum.page.edits.shapes import centre, path, reading_direction, spine
 from rastrum.page.edits.tree import walk
 from rastrum.page.model import Line, Word
+from rastrum.page.spelling import split_letters, split_words
 
 
 def holds_text(line: Line) -> bool:
@@ -19,7 +20,7 @@ def holds_text(line: Line) -> bool:
 
 def transcription(line: Line) -> str:
     """Return the line's text, or that of its words where only they have any."""
-    return line.text or joined(word.text for word in line.words)
+    return line.text or joined(map(spelling, line.words))
 
 
 def joined(texts: Iterable[str], between: str = " ") -> str:
@@ -34,21 +35,44 @@ def storable(text: str) -> str:
     )
 
 
-def letters(text: str) -> list[str]:
-    """Return the characters of a text, each with its accents."""
-    found: list[str] = []
-    for character in text:
-        if found and unicodedata.category(character).startswith("M"):
-            found[-1] += character
-        else:
-            found.append(character)
-    return found
-
-
 def divide_letters(text: str, share: float) -> tuple[str, str]:
-    parts = letters(text)
+    parts = split_letters(text)
     count = round(share * len(parts))
     return "".join(parts[:count]), "".join(parts[count:])
+
+
+def divide_word(text: str, share: float) -> tuple[str, str]:
+    """Divide a word's text after a share of its letters, or at the nearest space if it holds several words."""
+    tokens = text.split()
+    if len(tokens) < 2:
+        return divide_letters(text, share)
+    ends = np.cumsum([len(token) for token in tokens])
+    count = int(np.argmin(np.abs(ends[:-1] / ends[-1] - share))) + 1
+    return " ".join(tokens[:count]), " ".join(tokens[count:])
+
+
+def spelling(word: Word) -> str:
+    """Return the word's text, or that of its glyphs where only they have any."""
+    return word.text or joined((glyph.text for glyph in word.glyphs), "")
+
+
+def attached(line: Line) -> Line:
+    """Give a line's words its text anew, if there are now as many of each and they say nothing that it does not."""
+    fits = len(_tokens(line.text, len(line.words))) == len(line.words) and _says(line.text, map(spelling, line.words))
+    return replace(line, words=retyped(line.words, line.text)) if fits else line
+
+
+def lettered(word: Word) -> Word:
+    """Give a word's glyphs its letters anew, on the terms of `attached`."""
+    parts = split_letters(word.text)
+    if len(parts) != len(word.glyphs) or not _says(word.text, (glyph.text for glyph in word.glyphs)):
+        return word
+    return replace(word, glyphs=tuple(replace(each, text=part) for each, part in zip(word.glyphs, parts, strict=True)))
+
+
+def _says(text: str, parts: Iterable[str]) -> bool:
+    ahead = iter(text)
+    return all(character in ahead for part in parts for character in part if not character.isspace())
 
 
 def share_out(line: Line, parts: Sequence[Line], right_to_left: bool) -> list[Line]:
@@ -61,7 +85,7 @@ def share_out(line: Line, parts: Sequence[Line], right_to_left: bool) -> list[Li
     whole = path(spine(line)[:: -1 if right_to_left else 1])
     word_homes = nearest([shapely.points(centre(word.outline or spine(line))) for word in line.words])
     unspaced = len(line.text.split()) == 1 and any(unicodedata.east_asian_width(each) == "W" for each in line.text)
-    tokens = letters(line.text.strip()) if unspaced else line.text.split()
+    tokens = split_letters(line.text.strip()) if unspaced else _tokens(line.text, len(line.words))
     if len(tokens) == len(word_homes):
         token_homes = word_homes
     else:
@@ -90,7 +114,7 @@ def along_the_writing(lines: Sequence[Line], guide: Line, right_to_left: bool) -
 
 def retyped(words: Sequence[Word], text: str) -> tuple[Word, ...]:
     """Return a line's words under its new transcription."""
-    tokens = text.split()
+    tokens = _tokens(text, len(words))
     if len(tokens) == len(words):
         texts = tokens
     elif not any(word.text for word in words):
@@ -104,9 +128,14 @@ def spelled(word: Word, text: str) -> Word:
     """Return the word with a new text, and its glyphs with their letters where the counts agree."""
     if text == word.text:
         return word
-    parts = letters(text) if len(letters(text)) == len(word.glyphs) else [""] * len(word.glyphs)
+    parts = split_letters(text) if len(split_letters(text)) == len(word.glyphs) else [""] * len(word.glyphs)
     glyphs = tuple(replace(glyph, text=part) for glyph, part in zip(word.glyphs, parts, strict=True))
     return replace(word, text=text, glyphs=glyphs)
+
+
+def _tokens(text: str, count: int) -> list[str]:
+    """Return the words of a text. Punctuation between spaces is a word only if that makes `count` of them."""
+    return text.split() if len(text.split()) == count else split_words(text)
 
 
 def _aligned(old: list[str], tokens: list[str]) -> list[str]:

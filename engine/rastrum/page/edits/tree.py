@@ -23,10 +23,13 @@ def walk(parent: Page | Element) -> Iterator[Element]:
 
 
 def find_all(page: Page, ids: Collection[str], kind: type[Kind]) -> list[Kind]:
-    """Return the elements of one kind that have these ids, in reading order."""
+    """Return the elements of one kind that have these ids, each kind in reading order."""
     wanted = set(ids)
-    among: Any = page.regions if kind is Region else page.lines if kind is Line else walk(page)
-    return [each for each in among if each.id in wanted and isinstance(each, kind)] if wanted else []
+    found = [each for region in page.regions for each in (region, *region.lines) if each.id in wanted]
+    if len(found) < len(wanted) and kind not in (Region, Line):
+        holders = (line for line in page.lines if line.words)
+        found += [each for line in holders for word in line.words for each in (word, *word.glyphs) if each.id in wanted]
+    return [each for each in found if isinstance(each, kind)]
 
 
 def find(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
@@ -35,7 +38,7 @@ def find(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
 
 def parent_of(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
     """Return the element of this kind that holds another directly."""
-    holders = (each for each in walk(page) if isinstance(each, kind))
+    holders: Any = page.regions if kind is Region else page.lines if kind is Line else page.words
     return next((each for each in holders if any(child.id == element_id for child in children(each))), None)
 
 
@@ -52,12 +55,13 @@ def by_person(element: Kind, **changes: Any) -> Kind:
 
 def rewrite(page: Page, changes: Mapping[str, Sequence[Element]]) -> Page:
     """Put elements in the place of those with the given ids. To change a word or glyph is to change its line."""
-    return _rewritten(page, changes, mark=True)
+    return _rewritten(page, changes, _holders(page, changes), mark=True)
 
 
 def swap(page: Page, elements: Sequence[Element]) -> Page:
     """Put elements in the place of their namesakes, as an automatic step that marks nothing as a person's."""
-    return _rewritten(page, {each.id: [each] for each in elements}, mark=False)
+    changes = {each.id: [each] for each in elements}
+    return _rewritten(page, changes, _holders(page, changes), mark=False)
 
 
 def with_unique_ids(page: Page) -> Page:
@@ -74,10 +78,28 @@ def with_unique_ids(page: Page) -> Page:
     return renamed(page)
 
 
-def _rewritten(parent: Any, changes: Mapping[str, Sequence[Element]], mark: bool) -> Any:
+def _holders(page: Page, ids: Collection[str]) -> set[str]:
+    """Return the ids of all that lies around these elements, looking no deeper than it must."""
+    holders, missing = set(), len(ids) - sum(region.id in ids for region in page.regions)
+    for region in page.regions:
+        if count := sum(line.id in ids for line in region.lines):
+            holders.add(region.id)
+            missing -= count
+    for region in page.regions if missing > 0 else ():
+        for line in region.lines:
+            for word in line.words:
+                if word.id in ids or any(glyph.id in ids for glyph in word.glyphs):
+                    holders |= {region.id, line.id, word.id}
+    return holders
+
+
+def _rewritten(parent: Any, changes: Mapping[str, Sequence[Element]], holders: set[str], mark: bool) -> Any:
     inside: list[Element] = []
     for child in children(parent):
-        inside += changes[child.id] if child.id in changes else [_rewritten(child, changes, mark)]
+        if child.id in changes:
+            inside += changes[child.id]
+        else:
+            inside.append(_rewritten(child, changes, holders, mark) if child.id in holders else child)
     result = with_children(parent, inside)
     return by_person(result) if mark and result is not parent and isinstance(result, Line | Word) else result
 
