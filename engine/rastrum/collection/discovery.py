@@ -42,17 +42,39 @@ def find_around_image(image: Path, on_error: OnError) -> tuple[Path, list[Entry]
 
 def find_around_xml(xml: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
     """Return the folder that holds an XML file's scan, and its pages. That scan is paired with this very file."""
-    head = head_of(str(xml))
-    for root in dict.fromkeys((xml.parent, xml.parent.parent)):
-        name = xml.relative_to(root).as_posix()
-        for with_subfolders in (False, True):
-            images = list_scan_files(root, recursive=False)
-            if with_subfolders:
-                images += [image for folder in _subfolders(root) for image in _scans_in(folder)]
-            entries = _entries(root, images, root, list(_xml_files(root, 1)), on_error, {name: head})
-            if any(entry.xml == xml for entry in entries):
-                return root, entries
-    raise FileError(xml, f"its scan{f' {head.image}' if head.image else ''} is not in its folder or near it")
+    for root, entries in _widening(xml.parent, [xml.name], on_error):
+        if any(entry.xml == xml for entry in entries):
+            return root, entries
+    image = head_of(str(xml)).image
+    raise FileError(xml, f"its scan{f' {image}' if image else ''} is not in its folder or near it")
+
+
+def scans_for_xml_in(folder: Path) -> dict[Path, Entry]:
+    """Return the page of each XML file in a folder whose scan is there or near it."""
+    names, found = list(_xml_files(folder, 0)), dict[Path, Entry]()
+    for _, entries in _widening(folder, names, lambda _: None):
+        found = {entry.xml: entry for entry in entries if entry.xml.parent == folder} | found
+        if all(folder / name in found for name in names):
+            break
+    return found
+
+
+def xml_heads(folder: Path) -> dict[str, Head]:
+    """Return what each XML file under a folder is, by its path there."""
+    return {name: head_of(f"{folder}/{name}") for name in _xml_files(folder, None)}
+
+
+def _widening(folder: Path, names: Sequence[str], on_error: OnError) -> Iterator[tuple[Path, list[Entry]]]:
+    """Yield ever wider collections around some XML files, in which these go before any others for the same scan."""
+    heads = {folder / name: head_of(f"{folder}/{name}") for name in names}
+    for root in dict.fromkeys((folder, folder.parent)):
+        wanted = {
+            xml.relative_to(root).as_posix(): head for xml, head in heads.items() if head.kind in ("page", "alto")
+        }
+        images = _scans_in(root)
+        yield root, _entries(root, images, root, _xml_files(root, 1), on_error, wanted)
+        if deeper := [image for each in _subfolders(root) for image in _scans_in(each)]:
+            yield root, _entries(root, images + deeper, root, _xml_files(root, 1), on_error, wanted)
 
 
 def _entries(
@@ -77,8 +99,7 @@ def _entries(
     pairing = Pairing(counts, lambda sheet: _size_of(paths[sheet.image], sheet.index))
     spoken_for = set(listed.values())
     pairs = pairing.pair({name: head for name, head in candidates.items() if name not in spoken_for}) | listed
-    if wanted and spoken_for.isdisjoint(wanted):
-        pairs |= pairing.pair(wanted)
+    pairs |= pairing.pair({name: head for name, head in (wanted or {}).items() if name not in spoken_for})
     sheets = [Sheet(image, index) for image, count in counts.items() for index in range(count)]
     pairs |= name_new_files([sheet for sheet in sheets if sheet not in pairs], counts, heads)
     return [
@@ -143,8 +164,7 @@ def _xml_files(folder: Path | str, depth: int | None, prefix: str = "", above: t
 
 
 def _subfolders(root: Path) -> list[Path]:
-    with os.scandir(root) as found:
-        return sorted(Path(each) for each in found if each.is_dir() and not each.name.startswith("."))
+    return sorted(folder for folder in root.glob("[!.]*/") if os.path.isdir(folder))  # noqa: PTH112 - never raises
 
 
 def _scans_in(folder: Path) -> list[Path]:

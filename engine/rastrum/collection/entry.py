@@ -8,6 +8,7 @@ from pathlib import Path
 from unicodedata import normalize
 
 from rastrum.collection.fitting import Fit, fit_to_scan
+from rastrum.errors import FileError
 from rastrum.formats.images import Scan, open_scan
 from rastrum.formats.markup.parsing import read_xml_bytes
 from rastrum.formats.pages import parse_page
@@ -42,6 +43,13 @@ class Entry:
     def read(self, scan: Scan | None = None) -> Page:
         """Return the page in the scan's pixels; an empty one if there is no XML file."""
         return self.page_from(self.content(), scan or self.scan())[0]
+
+    def read_surely(self, scan: Scan) -> Page:
+        """Read the page for work that nobody watches, where points that may not fit the scan are an error."""
+        page, fit = self.page_from(self.content(), scan)
+        if fit and not fit.is_sure:
+            raise FileError(self.xml, f"{fit.message} Open it in the window to choose.")
+        return page
 
     def content(self) -> bytes | None:
         return read_xml_bytes(self.xml) if os.path.lexists(self.xml) else None

@@ -80,6 +80,11 @@ class Collection:
     def entry(self, name: str) -> Entry | None:
         return self._by_name.get(name)
 
+    def asked_for(self, path: str | PathLike[str]) -> tuple[Entry, ...]:
+        """Return the pages of the file that was opened, or all pages if that was no single scan or XML file."""
+        opened = Path(os.path.abspath(path))  # noqa: PTH100
+        return tuple(each for each in self.entries if self.start is None or opened in (each.image, each.xml))
+
     def open_page(self, entry: Entry) -> PageFile:
         return PageFile(entry, History(self.store / "history" / entry.key), self._summaries.note)
 

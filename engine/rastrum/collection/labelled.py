@@ -1,5 +1,6 @@
 """Ground truth, for training and comparing."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from os import PathLike
@@ -25,18 +26,14 @@ def labelled_pages(folder: str | PathLike[str] | Collection, on_error: OnError |
     A file that cannot be read raises, or goes to `on_error`. Given one file, only its pages are yielded.
     """
     collection = folder if isinstance(folder, Collection) else Collection.open(folder)
-    only = collection.start.image if collection.start and collection is not folder else None
     report = on_error or _raise
     for problem in collection.problems:
         report(problem)
-    for entry in collection.entries:
+    for entry in collection.entries if isinstance(folder, Collection) else collection.asked_for(folder):
         try:
-            if only in (None, entry.image) and (content := entry.content()) is not None:
+            if os.path.lexists(entry.xml):
                 scan = entry.scan()
-                page, fit = entry.page_from(content, scan)
-                if fit and not fit.is_sure:
-                    raise FileError(entry.xml, f"{fit.message} Open it in the window to choose.")
-                if _is_truth(page):
+                if _is_truth(page := entry.read_surely(scan)):
                     yield Labelled(entry, scan, page)
         except FileError as error:
             report(error)

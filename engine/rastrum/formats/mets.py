@@ -1,13 +1,20 @@
 """METS, the list of a document's pages and their files, as OCR-D, Transkribus and eScriptorium write it."""
 
 import posixpath
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from rastrum.formats.markup.parsing import Node, parse_xml, read_xml_bytes
+from lxml import etree
+from lxml.builder import ElementMaker
+
+from rastrum.formats.markup.parsing import Node, parse_xml, read_xml_bytes, xml_bytes
 from rastrum.formats.pages import naming
 
-_HREF = "{http://www.w3.org/1999/xlink}href"
+_METS = "http://www.loc.gov/METS/"
+_XLINK = "http://www.w3.org/1999/xlink"
+_HREF = f"{{{_XLINK}}}href"
+_MEDIA_TYPES = {"jpg": "image/jpeg", "png": "image/png", "xml": "application/xml"}
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,23 @@ def read_mets(path: Path) -> list[list[MetsFile]]:
         names = {node.get("FILEID") for pointer in page.iterchildren("{*}fptr") for node in pointer.iter("{*}*")}
         listed.append([file for _, file in sorted(files[name] for name in names if name in files) if file])
     return listed
+
+
+def mets_bytes(pages: Sequence[tuple[str, str]], format: str) -> bytes:
+    """Return the METS file for pairs of an image's name and its PAGE or ALTO file's."""
+    mets = ElementMaker(namespace=_METS, nsmap={None: _METS, "xlink": _XLINK})
+    images, xmls = mets.fileGrp(USE="image"), mets.fileGrp(USE=format)
+    order = mets.div(TYPE="document")
+    for number, (image, xml) in enumerate(pages, 1):
+        page = mets.div(TYPE="page", ID=f"sheet{number}", ORDER=str(number))
+        for group, name in ((images, image), (xmls, xml)):
+            name_id, place = f"{group.get('USE')}{number}", mets.FLocat({_HREF: name}, LOCTYPE="URL")
+            group.append(mets.file(place, ID=name_id, MIMETYPE=_MEDIA_TYPES[name.rpartition(".")[2]]))
+            page.append(mets.fptr(FILEID=name_id))
+        order.append(page)
+    root = mets.mets(mets.fileSec(images, xmls), mets.structMap(order, TYPE="physical"))
+    etree.indent(root)
+    return xml_bytes(root)
 
 
 def _local_file(node: Node) -> MetsFile | None:

@@ -52,17 +52,17 @@ def write_page(page: Page, path: str | PathLike[str], format: str = "page") -> N
     write_atomically(Path(path), page_bytes(page, format))
 
 
-def page_bytes(page: Page, format: str = "page") -> bytes:
+def page_bytes(page: Page, format: str = "page", anew: bool = False) -> bytes:
     """Return the page as a PAGE or ALTO file.
 
     A page that was read from this format is written as changes to that file, so all that was not edited stays.
-    Any other gives a new file: PAGE 2019-07-15 or ALTO 4.4.
+    Any other, or `anew`, gives a new file: PAGE 2019-07-15 or ALTO 4.4.
     """
     if format not in FORMATS:
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     root = parse_xml(page.source) if page.source else None
     figures = []
-    if root is None or _ROOTS[name_of(root)] != format:
+    if root is None or anew or _ROOTS[name_of(root)] != format:
         figures = [] if root is None else _reader(root).figures()
         root, unchanged = parse_xml((alto if format == "alto" else page_xml).empty_document()), None
     elif format == "alto" and not is_current(root):

@@ -4,7 +4,7 @@ from copy import deepcopy
 
 from lxml import etree
 
-from rastrum.formats.alto.shapes import read_outline
+from rastrum.formats.alto.shapes import read_outline, unit_of
 from rastrum.formats.markup.parsing import Node
 from rastrum.formats.markup.points import points_text, read_baseline
 from rastrum.formats.markup.tree import ensure, name_of, namespace_of, set_text
@@ -16,7 +16,7 @@ _XSI = "http://www.w3.org/2001/XMLSchema-instance"
 
 
 def is_current(root: Node) -> bool:
-    return namespace_of(root) == NAMESPACE and root.get("SCHEMAVERSION") == "4.4"
+    return namespace_of(root) == NAMESPACE and root.get("SCHEMAVERSION") == "4.4" and unit_of(root) == "pixel"
 
 
 def upgraded(root: Node) -> Node:
@@ -29,7 +29,9 @@ def upgraded(root: Node) -> Node:
     root.set("SCHEMAVERSION", "4.4")
     root.attrib.pop(f"{{{_XSI}}}noNamespaceSchemaLocation", None)
     places = root.get(f"{{{_XSI}}}schemaLocation", "").split()
-    others = [f"{name} {place}" for name, place in zip(places[::2], places[1::2], strict=False) if name != old]
+    others = [
+        " ".join(pair) for pair in zip(places[::2], places[1::2], strict=False) if pair[0] not in (old, NAMESPACE)
+    ]
     root.set(f"{{{_XSI}}}schemaLocation", " ".join([f"{NAMESPACE} {SCHEMA}", *others]))
     unit = ensure(ensure(root, "Description", ()), "MeasurementUnit", ())
     if not unit.text:

@@ -78,9 +78,8 @@ class AltoWriter(Writer):
         if page.image_name != self.old.image_name:
             source = ensure(ensure(self.root, "Description", ()), "sourceImageInformation", ["MeasurementUnit"])
             set_text(ensure(source, "fileName", ()), page.image_name)
-        if (page.width, page.height) != (self.old.width, self.old.height):
-            node.set("WIDTH", str(page.width))
-            node.set("HEIGHT", str(page.height))
+        node.set("WIDTH", str(page.width))  # kraken takes only whole numbers here
+        node.set("HEIGHT", str(page.height))
         if "WIDTH" not in self._print_space().attrib:
             write_box(self._print_space(), box(0, 0, page.width, page.height))
         for region in page.regions:

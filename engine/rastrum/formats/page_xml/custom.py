@@ -13,7 +13,8 @@ OURS = "rastrum"
 
 _TAG = re.compile(r"(?<![^\s}])([^\s{}]+)\s*\{([^{}]*)\}")
 _ESCAPE = re.compile(r"\\u([0-9a-fA-F]{4})")
-_UNSAFE = re.compile("[{};:\\\\?\x00-\x1f\ud800-\udfff\ufffe\uffff]|^\\s|\\s\\Z")
+_UNSAFE = re.compile("(?<=\\?)>|[{};\\\\\x00-\x1f\ud800-\udfff\ufffe\uffff]|^\\s|\\s\\Z")
+_COLON = "\\u003a"
 _SPAN = re.compile(r"\boffset:\s*(\d{1,9});\s*length:\s*(\d{1,9})")
 
 
@@ -34,10 +35,13 @@ def write_tag(node: Node, name: str, values: Mapping[str, str]) -> None:
     if values == read_tag(node, name):
         return
     custom = _custom(node)
-    body = " ".join(f"{_escape(key)}:{_escape(value)};" for key, value in values.items())
+    body = " ".join(f"{_escape(key).replace(':', _COLON)}:{_escape(value)};" for key, value in values.items())
     tag = f"{name} {{{body}}}" if values else ""
-    found = _find(custom, name)
-    before, after = (custom[: found.start()], custom[found.end() :]) if found else (custom, "")
+    if found := _find(custom, name):
+        start, end = found.span()
+    else:  # eScriptorium takes all up to the last semicolon for the type, so `structure` stays last
+        start = end = last.start() if (last := _find(custom, "structure")) else len(custom)
+    before, after = custom[:start], custom[end:]
     _set_custom(node, " ".join(filter(None, (before.strip(), tag, after.strip()))))
 
 
