@@ -27,3 +27,19 @@ def reference():
     if not (REFERENCE / "corpus").is_dir():
         pytest.skip(f"no reference corpus at {REFERENCE}; set RASTRUM_REFERENCE")
     return REFERENCE
+
+
+@pytest.fixture
+def open_window(qtbot):
+    """A function that opens the window on a folder or file and returns its `gui_support.Driver`."""
+    from gui_support import Driver
+
+    drivers = []
+
+    def open_one(*arguments, **options):
+        drivers.append(Driver(*arguments, **options))
+        return drivers[-1]
+
+    yield open_one
+    for driver in drivers:
+        driver.close()

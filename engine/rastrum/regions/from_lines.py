@@ -11,7 +11,7 @@ from rastrum.lines.spacing import line_spacings
 from rastrum.methods import View, register
 from rastrum.page import Line, Points, Region
 from rastrum.page.geometry import as_array, box_outline, length, valid_outline
-from rastrum.regions.blocks import NARROW, Layout, find_blocks
+from rastrum.regions.threads import NARROW, Layout, find_blocks
 from rastrum.regions.order import reading_order
 
 ALIGNED = np.cos(np.radians(45))  # lines that are turned further are grouped apart

@@ -1,0 +1,53 @@
+"""What the network sees, and what its outputs mean."""
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Array, Grey, Mask
+
+LINE_SIZE = 24.0  # pages are scaled until their lines stand about this many pixels apart
+STRIDE = 2  # input pixels to one pixel of the line maps
+COARSE_STRIDE = 8  # input pixels to one pixel of the size and turn maps
+MULTIPLE = 32  # the sides of an input must divide by this
+RIM = 24  # input pixels around a page, in which the network sees that the scan has ended
+
+BASELINE, START, END = range(3)  # the line maps
+TURNS = 4  # writing is upright, or turned clockwise by one, two or three quarters; one more class is "no writing"
+
+PAPER_WINDOW = (33, 33)
+FAINTEST_INK = 0.1  # no page is amplified beyond this, or blank paper would turn into strokes
+
+
+def darkness(grey: Array, inside: Mask | None = None) -> tuple[Array, Array]:
+    """Return how much darker each pixel is than its surround, as a share of it, and that surround."""
+    grey = grey.astype(np.float32)
+    if inside is None or inside.all():
+        surround = cv2.blur(grey, PAPER_WINDOW)
+    else:
+        weight = inside.astype(np.float32)
+        surround = cv2.blur(grey * weight, PAPER_WINDOW) / (cv2.blur(weight, PAPER_WINDOW) + 1e-4)
+    return (surround - grey) / (surround + 24), surround
+
+
+def ink_contrast(grey: Grey) -> float:
+    """Return the darkness of a page's strong strokes. Against it, show-through is faint and pencil is not."""
+    shrink = min(1.0, 1000 / max(grey.shape))
+    size = max(1, round(grey.shape[1] * shrink)), max(1, round(grey.shape[0] * shrink))
+    small = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
+    # Closing wipes out strokes but keeps the sheet's edge, which would otherwise count as the strongest stroke.
+    paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((9, 9), np.uint8))[::2, ::2].astype(np.float32)
+    strokes = (paper - small[::2, ::2]) / (paper + 24)
+    return max(float(np.quantile(strokes, 0.99)), FAINTEST_INK)
+
+
+def network_input(grey: Array, inside: Mask, contrast: float) -> Array:
+    """Return (height, width, 2): the strokes, and the paper's brightness, which is -1 beyond the scan's edge.
+
+    The edge matters: writing that runs off it belongs to the facing page.
+    """
+    strokes, surround = darkness(grey, inside)
+    strokes = np.clip(strokes * np.float32(2 / contrast), -3, 3)
+    brightness = surround * (1 / 255)
+    outside = ~inside
+    strokes[outside], brightness[outside] = 0, -1
+    return cv2.merge([strokes, brightness])

@@ -1,0 +1,92 @@
+"""A first, quick look at a page: how large its writing is and which way it runs."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Array, Grey
+from rastrum.lines.detector.features import BASELINE, LINE_SIZE
+
+if TYPE_CHECKING:
+    from rastrum.lines.detector.inference import Reader, Reading
+
+SURVEY_PIXELS = 450_000
+MAX_PIXELS = 7_000_000  # of one input to the network: a sheet of about 130 lines
+MAX_ENLARGEMENT = 4.0
+WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
+LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
+FLIP_MARGIN = 6.0  # a script that the network has never seen may look a little upside down
+LEAST_SKEW = 3.0  # degrees
+
+
+@dataclass(frozen=True)
+class Survey:
+    size: float  # of the usual line, in the page's pixels
+    degrees: float  # clockwise, of the lines
+
+
+def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
+    """Return None for a page without writing."""
+    scale = min(bounded_scale(grey, (SURVEY_PIXELS / grey.size) ** 0.5), 1.5)
+    # Writing that is far too small or too large for the first look may still show in another.
+    for factor in (1, 2, 0.35):
+        look = bounded_scale(grey, scale * factor)
+        reading = reader.read(grey, contrast, look)
+        if _writing(reading).sum() >= LEAST_WRITING:
+            break
+    else:
+        return None
+    for _ in range(2):
+        better = bounded_scale(grey, 0.8 * LINE_SIZE / usual_size(reading))
+        if WELL_READ[0] <= usual_size(reading) * look <= WELL_READ[1] or np.isclose(better, look, rtol=0.1):
+            break
+        again = reader.read(grey, contrast, better)
+        if _writing(again).sum() < LEAST_WRITING:
+            break
+        reading, look = again, better
+    quarters = _quarters(reading)
+    if quarters:
+        # The network reads upright writing best, so the turned page has the last word on up and down.
+        turned = [reader.read(grey, contrast, look, 90 * each) for each in (quarters, quarters + 2)]
+        upright = [_sure(each.turns[0]).sum() for each in turned]
+        choice = int(upright[1] > upright[0])
+        if _writing(turned[choice]).sum() >= LEAST_WRITING:
+            reading, quarters = turned[choice], (quarters + 2 * choice) % 4
+        else:
+            quarters = 0
+    skew = _skew(reading.lines[..., BASELINE])
+    return Survey(usual_size(reading), 90 * quarters + (skew if abs(skew) >= LEAST_SKEW else 0))
+
+
+def bounded_scale(grey: Grey, scale: float) -> float:
+    return min(scale, (MAX_PIXELS / grey.size) ** 0.5, MAX_ENLARGEMENT)
+
+
+def usual_size(reading: "Reading") -> float:
+    """Return the median line size over the writing, with each line counting by its length and not its area."""
+    weights = _writing(reading) / reading.sizes + 1e-12
+    return float(np.quantile(reading.sizes.ravel(), 0.5, weights=weights.ravel(), method="inverted_cdf"))
+
+
+def _sure(probabilities: Array) -> Array:
+    return np.where(probabilities > 0.4, probabilities, 0)
+
+
+def _writing(reading: "Reading") -> Array:
+    return _sure(reading.turns.sum(axis=0))
+
+
+def _quarters(reading: "Reading") -> int:
+    upright, right, flipped, left = (reading.turns * (_writing(reading) > 0)).sum(axis=(1, 2))
+    if right + left > 1.2 * (upright + flipped):
+        return 1 if right > left else 3
+    return 2 if flipped > FLIP_MARGIN * upright + 10 * LEAST_WRITING else 0
+
+
+def _skew(baselines: Array) -> float:
+    """Return the slope of the baseline map's ridges in degrees, from its structure tensor."""
+    smooth = cv2.GaussianBlur(baselines, (0, 0), 1.0)
+    across, down = cv2.Scharr(smooth, -1, 1, 0), cv2.Scharr(smooth, -1, 0, 1)
+    return float(np.degrees(np.arctan2(-2 * (across * down).sum(), (down * down - across * across).sum())) / 2)

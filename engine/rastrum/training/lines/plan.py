@@ -1,0 +1,35 @@
+"""What a training of the line detector is asked to do, and what comes of it."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rastrum.formats.models import Model
+from rastrum.lines.net import SHIPPED_MODEL
+
+
+@dataclass(frozen=True)
+class Plan:
+    minutes: float = 1.0  # of training the network; reading the pages and testing come on top
+    base: Path | None = SHIPPED_MODEL  # None starts from nothing
+    general: bool = False  # a model for any collection, where the default learns this one's habits
+    seed: int = 0
+    name: str = "Tuned lines"
+    credit: str = ""
+
+
+@dataclass(frozen=True)
+class Quality:
+    """How a model did on some pages."""
+
+    baseline_f: float
+    line_f1: float
+    corrections: int  # lines to add, delete, split or join
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    model: Model
+    trained_on: list[str] = field(default_factory=list)  # the pages' titles
+    tested_on: list[str] = field(default_factory=list)  # pages kept out of training; none if there were under three
+    before: Quality | None = None  # on `tested_on`
+    after: Quality | None = None
