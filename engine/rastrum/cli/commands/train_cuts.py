@@ -1,0 +1,107 @@
+"""`rastrum train cuts`."""
+
+import math
+import time
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from rastrum.cli import training
+from rastrum.cli.reporting import Failures, progress_bar, say
+from rastrum.cli.train_group import train
+
+if TYPE_CHECKING:
+    from rastrum.training.cuts.measure import Tally
+
+Preset = Annotated[
+    Literal["auto", "published"],
+    typer.Option(help="published: a fresh network of sigmoids, plain back-propagation at 0.12 for 200 epochs."),
+]
+Kind = Annotated[Literal["easy", "hard", "mixed"], typer.Option("--words", help="The words to train on.")]
+Experiment = Annotated[
+    bool, typer.Option("--experiment", help="Train afresh on easy, hard and mixed words; keep the one of --words.")
+]
+
+
+def register(app: typer.Typer) -> None:
+    train.command("cuts")(train_cuts)
+
+
+def train_cuts(
+    folder: training.Folder,
+    output: training.Output,
+    minutes: training.Minutes = None,
+    preset: Preset = "auto",
+    kind: Kind = "mixed",
+    experiment: Experiment = False,
+    rate: Annotated[float | None, typer.Option(help="The learning rate.", show_default="the preset's")] = None,
+    epochs: Annotated[int | None, typer.Option(help="Passes over the words.", show_default="the preset's")] = None,
+    layers: Annotated[str, typer.Option(help="The hidden layers; others than these start afresh.")] = "300-200-100",
+    fresh: training.Fresh = False,
+    drawn: training.Drawn = 0,
+    cache: training.Cache = None,
+    name: training.Name = None,
+    credit: training.Credit = "",
+) -> None:
+    """Train the network that cuts words into characters, and print its table for the words left out.
+
+    It learns from words marked in the window, from glyphs, and from transcriptions, which it aligns with the ink.
+    """
+    from rastrum.cuts.network import HIDDEN, load_network
+    from rastrum.formats.models import write_model
+    from rastrum.training.cuts.cards import cut_model
+    from rastrum.training.cuts.experiment import Trial, score_by_kind, three_way
+    from rastrum.training.cuts.gathering import describe_words, marked_words, page_words
+    from rastrum.training.cuts.labelled import of_kind
+    from rastrum.training.cuts.plan import Plan, parse_layers
+
+    began, seconds, failures = time.monotonic(), 60 * (minutes or math.inf), Failures()
+    hidden = parse_layers(layers)
+    is_tuning = preset == "auto" and hidden == HIDDEN and not (fresh or experiment)
+    plan = replace(Plan.of(preset, is_tuning), hidden=hidden, kind=kind)
+    plan = replace(plan, rate=plan.rate if rate is None else rate, epochs=plan.epochs if epochs is None else epochs)
+    training.check_output(output)
+    with progress_bar("Training") as progress:
+        collection = training.open_collection(folder, failures)
+        words = marked_words(collection, failures.add) + page_words(
+            collection,
+            failures.add,
+            drawn=drawn,
+            cache=cache,
+            deadline=began + seconds / 2,
+            progress=progress.part(0, 0.3),
+        )
+        say(f"Found {describe_words(words)}.")
+        start, deadline = load_network() if is_tuning else None, began + 0.9 * seconds
+        if experiment:
+            trials = three_way(words, plan, progress.part(0.3, 1), deadline)
+        else:
+            from rastrum.training.cuts.fitting import fit_network
+
+            network = fit_network(words, plan, start, progress.part(0.3, 1), deadline=deadline)
+            learned = [word for word in of_kind(words, kind) if not word.is_left_out]
+            trials = [Trial(plan, network, learned, score_by_kind(network, words, plan.cutting))]
+    kept = next(trial for trial in trials if trial.plan.kind == kind)
+    data = f"{'The shipped network, tuned on ' * is_tuning}{describe_words(kept.words)}. {credit}".strip()
+    model = cut_model(kept.network, name or output.stem, data, plan, kept.tallies["mixed"], command=training.command())
+    write_model(model, output)
+    before = {"(shipped)": score_by_kind(start, words, plan.cutting)} if start else {}
+    _print_table(before | {trial.plan.kind: trial.tallies for trial in trials})
+    say(f"Use it with: rastrum segment --level glyphs --model {output}{' --preset published' * plan.is_published}")
+    failures.exit_if_any()
+
+
+def _print_table(rows: Mapping[str, Mapping[str, "Tally"]]) -> None:
+    from rastrum.training.cuts.measure import HEADINGS
+
+    table = [["Trained on", "Tested on", *HEADINGS]]
+    for tested in ("easy", "hard", "mixed"):
+        table += [[trained, tested, *row[tested].cells()] for trained, row in rows.items() if row[tested].true]
+    if len(table) == 1:
+        say("There are too few finished words to leave any out, so the network was not tested.")
+        return
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    for cells in table:
+        print(*(f"{cell:{'<' if at < 2 else '>'}{widths[at]}}" for at, cell in enumerate(cells)), sep="  ")

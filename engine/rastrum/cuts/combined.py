@@ -1,0 +1,15 @@
+"""The cuts of both heuristics."""
+
+from collections.abc import Sequence
+
+from rastrum.cuts.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.cuts.valleys import Valleys
+from rastrum.methods import View, register
+from rastrum.page import Line
+
+
+@register("cuts", "combined", Valleys, credit=CREDIT)
+def combined(view: View, lines: Sequence[Line], parameters: Valleys) -> list[Line]:
+    """Cuts wherever holes or valleys would, which is too often, on purpose."""
+    depth = parameters.valley_depth
+    return cut_lines(view, lines, "combined", lambda image, proposals, letters: Cuts(proposals.combined), depth)

@@ -1,0 +1,22 @@
+"""Cuts beside the white areas that letters enclose."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from rastrum.cuts.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.methods import View, register
+from rastrum.page import Line
+
+
+@dataclass(frozen=True)
+class Holes:
+    pass
+
+
+@register("cuts", "holes", Holes, credit=CREDIT)
+def holes(view: View, lines: Sequence[Line], parameters: Holes) -> list[Line]:
+    """Cuts before and after each hole (o, a, e) and each cave (c, n, u).
+
+    The paper does not say what nearly encloses: here a cave is paper with ink on three of its four sides.
+    """
+    return cut_lines(view, lines, "holes", lambda image, proposals, letters: Cuts(proposals.holes))

@@ -1,0 +1,55 @@
+"""Drawn words, whose cuts are exact, as training material."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rastrum.errors import RastrumError
+from rastrum.progress import SILENT, Progress
+from rastrum.synthetic import PRINT, draw_word, installed_fonts
+from rastrum.training.cuts.labelled import LabelledWord, Origin, inked_span, labelled_word
+from rastrum.training.words.transcribed import TranscribedLine
+from rastrum.words.coarse import COARSE, COARSE_HEIGHT
+from rastrum.words.strips import line_around, straighten_lines
+
+LEFT_OUT_FONTS = ("breip", "dancing", "femke", "leckerli")  # never trained on, so that they can measure
+WORDS_PER_LINE = 7
+
+
+def drawn_words(count: int, lines: Sequence[TranscribedLine] = (), progress: Progress = SILENT) -> list[LabelledWord]:
+    """Return words named by their text. Most are taken from real lines, which have more pairs of letters."""
+    if count == 0:
+        return []
+    fonts = [name for name in installed_fonts() if name not in LEFT_OUT_FONTS] * 3 + installed_fonts(PRINT)[::2]
+    if not fonts:
+        raise RastrumError("drawing words needs handwriting fonts, and none is installed")
+    spelt = {word for line in lines for word in "".join(line.letters).split()}
+    texts = sorted(word for word in spelt if word.isascii() and word.isalpha() and len(word) < 12)
+    random, words = np.random.default_rng(0), []
+    for done in range(count):
+        progress(done / count, "Drawing words")
+        font = fonts[done % len(fonts)]
+        text = texts[random.integers(len(texts))] if texts and random.random() < 0.6 else None
+        word = draw_word(int(random.integers(1 << 31)), font, text, x_height=random.uniform(13, 22))
+        (strip,) = straighten_lines(word.grey, word.ink, [line_around(word.ink)])
+        middles = np.column_stack([word.cuts, np.full(len(word.cuts), word.baseline - word.x_height / 2)])
+        words.append(labelled_word(strip.image, strip.from_page(middles)[:, 0] + 0.5, Origin.DRAWN, font, word.text))
+    return words
+
+
+def drawn_lines(words: Sequence[LabelledWord]) -> list[TranscribedLine]:
+    """Return drawn words set side by side, font by font."""
+    random, lines = np.random.default_rng(0), []
+    ordered = sorted(words, key=lambda word: word.source)
+    for start in range(0, len(ordered), WORDS_PER_LINE):
+        parts, letters, edges, left = [], [" "], [0.0], 0
+        for word in ordered[start : start + WORDS_PER_LINE]:
+            gap = int(random.integers(1, 9))
+            first, last = inked_span(word.image)
+            edges += list(left + gap + np.r_[first, np.clip(word.cuts / COARSE, first, last), last])
+            letters += [*word.name, " "]
+            parts += [np.zeros((COARSE_HEIGHT, gap), np.uint8), word.image]
+            left += gap + word.image.shape[1]
+        image = np.hstack([*parts, np.zeros((COARSE_HEIGHT, 6), np.uint8)])
+        lines.append(TranscribedLine(image, letters, ordered[start].source, np.r_[edges, left + 6]))
+    return lines

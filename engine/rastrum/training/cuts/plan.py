@@ -1,0 +1,60 @@
+"""How a cut network is to be trained."""
+
+import re
+from dataclasses import dataclass
+
+from rastrum.cuts.hybrid import Hybrid
+from rastrum.cuts.network import HIDDEN
+from rastrum.errors import UsageError
+from rastrum.methods import PRESETS, find_method
+from rastrum.training.cuts.labelled import KINDS
+
+MOST_LAYERS, WIDEST_LAYER = 6, 2000
+PUBLISHED_RATE, PUBLISHED_EPOCHS = 0.12, 200
+FRESH_RATE, TUNING_RATE, EPOCHS = 0.002, 0.0002, 30
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """`published` is plain back-propagation through sigmoids; `auto` is Adam, rectifiers and distorted words."""
+
+    preset: str = "auto"
+    rate: float = FRESH_RATE
+    epochs: int = EPOCHS
+    hidden: tuple[int, ...] = HIDDEN
+    kind: str = "mixed"  # of the words to train on
+
+    def __post_init__(self) -> None:
+        for name, allowed in (("preset", PRESETS), ("kind", KINDS)):
+            if getattr(self, name) not in allowed:
+                raise UsageError(f"the {name} must be one of {', '.join(allowed)}, not {getattr(self, name)!r}")
+        if not 0 < self.rate <= 10:
+            raise UsageError(f"the rate must be above 0 and at most 10, not {self.rate:g}")
+        if self.epochs < 1:
+            raise UsageError(f"training takes at least one epoch, not {self.epochs}")
+        if not 1 <= len(self.hidden) <= MOST_LAYERS or not all(1 <= size <= WIDEST_LAYER for size in self.hidden):
+            raise UsageError(f"a network has 1 to {MOST_LAYERS} hidden layers of 1 to {WIDEST_LAYER} units")
+
+    @classmethod
+    def of(cls, preset: str, is_tuning: bool = False) -> "Plan":
+        """Return a preset's plan, for a fresh network or for one that is trained already."""
+        if preset == "published":
+            return cls(preset=preset, rate=PUBLISHED_RATE, epochs=PUBLISHED_EPOCHS)
+        return cls(preset=preset, rate=TUNING_RATE if is_tuning else FRESH_RATE)
+
+    @property
+    def is_published(self) -> bool:
+        return self.preset == "published"
+
+    @property
+    def cutting(self) -> Hybrid:
+        """How a network that was trained so is meant to cut."""
+        return find_method("cuts", "hybrid").configure(self.preset)
+
+
+def parse_layers(text: str) -> tuple[int, ...]:
+    """Return the hidden layers in "300-200-100", which may also be written whole, as "270-300-200-100-1"."""
+    if not re.fullmatch(r"[0-9]{1,6}(\s*[-–, ]\s*[0-9]{1,6})*", text.strip()):
+        raise UsageError(f"layers are written as 300-200-100, not {text!r}")
+    sizes = tuple(map(int, re.findall(r"[0-9]+", text)))
+    return sizes[1:-1] if len(sizes) > 2 and (sizes[0], sizes[-1]) == (270, 1) else sizes

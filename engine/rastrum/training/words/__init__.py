@@ -1,0 +1,1 @@
+"""Training the reader, which finds the gaps between words and places known letters."""

@@ -1,0 +1,77 @@
+"""Words by the gaps between them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from rastrum.methods import Profiles, View, parameter, register
+from rastrum.page import PERSON, Line, Word
+from rastrum.page.spelling import split_letters, split_words
+from rastrum.words.coarse import coarsen
+from rastrum.words.partings import STEP, Partings, part_by_text, part_by_threshold, possible_partings
+from rastrum.words.reader import Reading, load_reader, sigmoid
+from rastrum.words.shapes import word_outlines
+from rastrum.words.spelling import line_text
+from rastrum.words.strips import CORE_BOTTOM, INK, Strip, strips_of
+
+MOST_WORDS = 200  # a longer text is no transcription of one line
+
+
+@dataclass(frozen=True)
+class Gaps:
+    threshold: float = parameter(0.5, "Raise it for fewer words, lower it for more", low=0.01, high=0.99)
+    use_text: bool = parameter(True, "Follow a line's transcription, where it has one")
+
+
+@register("words", "gaps", Gaps)
+def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
+    """Splits each line, cleaned and set upright, at the gaps that a small network takes for spaces.
+
+    Punctuation stays with its word. A transcription sets the number of words and gives each its text. A line whose
+    words a person has made or changed keeps them.
+    """
+    reader, done, curves = load_reader(view.models.get("words")), [], []
+    for number, (line, strip) in enumerate(zip(lines, strips_of(view, lines), strict=True)):
+        view.progress(number / len(lines), "Finding words")
+        if any(each.made_by == PERSON for word in line.words for each in (word, *word.glyphs)):
+            done.append(line)
+            continue
+        reading = reader.read(coarsen(strip.image))
+        texts = split_words(line_text(line)) if parameters.use_text else []
+        done.append(replace(line, words=_words(strip, reading, texts, parameters.threshold, view.right_to_left)))
+        if view.shows_work:
+            chances = sigmoid(reading.gap_odds)
+            curves.append(strip.to_page(np.c_[(np.arange(len(chances)) + 0.5) * STEP, CORE_BOTTOM - 45 * chances]))
+    view.show(Profiles("Chance of a space", curves))
+    return done
+
+
+def _words(strip: Strip, reading: Reading, texts: list[str], threshold: float, right_to_left: bool) -> tuple[Word, ...]:
+    order = -1 if right_to_left else 1
+    possible = possible_partings(strip.image, reading)
+    partings = None
+    if 0 < len(texts) <= MOST_WORDS:
+        partings = part_by_text(
+            strip.image, possible, reading, [split_letters(text)[::order] for text in texts][::order]
+        )
+    if partings is None or len(partings.places) + 1 != len(texts):
+        if not (strip.image > INK).any():
+            return ()
+        partings = part_by_threshold(strip.image, possible, threshold)
+        texts = [""] * (len(partings.places) + 1)
+    outlines, confidences = word_outlines(strip, partings.places), _confidences(possible, partings, any(texts))
+    return tuple(
+        Word(outline=outline, text=text, made_by="gaps", confidence=confidence)
+        for outline, text, confidence in zip(outlines[::order], texts, confidences[::order], strict=True)
+    )
+
+
+def _confidences(possible: Partings, kept: Partings, has_text: bool) -> list[float]:
+    """A word is right if it parts from both neighbours and nowhere within. A known count settles most doubts."""
+    slack = 3.0 * has_text
+    sides = np.r_[1, sigmoid(kept.odds + slack), 1]
+    chances = sides[:-1] * sides[1:]
+    passed = possible[np.abs(possible.places[:, None] - kept.places).min(axis=1, initial=np.inf) > 8]
+    np.multiply.at(chances, np.searchsorted(kept.places, passed.places), sigmoid(slack - passed.odds))
+    return chances.tolist()

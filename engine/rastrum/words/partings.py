@@ -1,0 +1,113 @@
+"""Where a line parts into words. Places are columns of the line's strip."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Array, Grey
+from rastrum.words.coarse import COARSE
+from rastrum.words.forcing import FRAME
+from rastrum.words.hand import smooth
+from rastrum.words.paths import NEVER, best_path
+from rastrum.words.reader import Reading
+from rastrum.words.spelling import spaced_letters, usual_width
+from rastrum.words.strips import CORE_BOTTOM, CORE_TOP, INK, LETTER_WIDTH
+
+STEP = FRAME * COARSE  # strip pixels to a frame
+SURE = 6.0  # log-odds beyond this say nothing more
+SMALLEST_WORD = 0.6  # of the ink that an i has about its core; anything less is punctuation or a speck
+READING_WEIGHT = 30.0  # log-odds for a parting at which the words on both sides read perfectly
+
+
+@dataclass(frozen=True, eq=False)
+class Partings:
+    places: Array
+    odds: Array  # the logarithm of the odds that words part there
+
+    def __getitem__(self, chosen: Array) -> "Partings":
+        return Partings(self.places[chosen], self.odds[chosen])
+
+
+def possible_partings(strip: Grey, reading: Reading) -> Partings:
+    """Return a place for each peak of the reader's odds: the middle of its blank, or where it has the least ink."""
+    ink = _column_ink(strip)
+    inked = np.flatnonzero(ink >= 1)
+    if len(inked) == 0:
+        return Partings(np.zeros(0), np.zeros(0))
+    odds = np.minimum(smooth(reading.gap_odds, 0.6), SURE)
+    peaks = np.flatnonzero(odds >= cv2.dilate(odds[None], np.ones((1, 5), np.uint8))[0])
+    places = _thinnest(ink, (peaks + 0.5) * STEP)
+    # All peaks between the same two strokes are one gap.
+    after = np.searchsorted(inked, places)
+    within = (after > 0) & (places < inked[-1])
+    after, gap_of_peak = np.unique(after[within], return_inverse=True)
+    best = np.full(len(after), -np.inf)
+    np.maximum.at(best, gap_of_peak, odds[peaks[within]])
+    return Partings((inked[after - 1] + inked[after] + 1) / 2, best)
+
+
+def part_by_threshold(strip: Grey, possible: Partings, threshold: float) -> Partings:
+    """Keep the partings that are likely enough, except those that would make a word of a comma or a speck."""
+    kept = possible[possible.odds >= np.log(threshold / (1 - threshold))]
+    core = strip[CORE_TOP + 4 : CORE_BOTTOM - 6] > INK
+    stops = np.r_[0, kept.places, strip.shape[1]].astype(int)
+    # Rows, not pixels: a dot or a dash is low however broad the pen is.
+    heights = [core[:, left:right].any(axis=1).mean() for left, right in pairwise(stops)]
+    is_word = np.array(heights) >= SMALLEST_WORD
+    return kept[is_word[1:] & np.maximum.accumulate(is_word)[:-1]]
+
+
+def part_by_text(strip: Grey, possible: Partings, reading: Reading, words: Sequence[Sequence[str]]) -> Partings:
+    """Return the partings for these words, each a row of letters from left to right.
+
+    They follow the gaps and the words' lengths, and the reading of the letters as far as that fits. So text in
+    another script, or with abbreviations written out, still gets its number of words.
+    """
+    ink = _column_ink(strip)
+    inked = np.flatnonzero(ink >= 1)
+    left, right = (inked[0], inked[-1] + 1) if len(inked) and np.ptp(inked) > len(words) else (0, len(ink))
+    sizes = np.array([sum(map(usual_width, word)) + 0.6 for word in words])
+    widths = sizes * (right - left) / sizes.sum()
+    read, trust = _read_partings(ink, reading, words)
+    spare = np.r_[read, left + widths.cumsum()[:-1]]
+    spare_odds = np.interp(spare / STEP - 0.5, np.arange(len(reading.gap_odds)), reading.gap_odds)
+    found = Partings(np.r_[possible.places, spare], np.r_[possible.odds, np.minimum(spare_odds, SURE) - 1])
+    found = found[np.flatnonzero((found.places > left) & (found.places < right))]
+    found = found[found.places.argsort()]
+    stops, gains = np.r_[left, found.places, right], np.r_[0, found.odds, 0]
+    # A long blank counts for no more than an ordinary gap.
+    along = np.interp(stops, np.arange(len(ink) + 1), np.r_[0, np.cumsum(smooth(ink >= 1, 8) > 0.02)])
+    spans, ink_between = along - along[:, None], np.interp(stops, np.arange(len(ink)), ink.cumsum())
+    barred = np.where(stops > stops[:, None], -20.0 * (ink_between - ink_between[:, None] < 10), NEVER)
+    tables = []
+    for number, width in enumerate(widths * (along[-1] - along[0]) / (right - left)):
+        misfit = np.log((np.maximum(spans, 0) + LETTER_WIDTH) / (width + LETTER_WIDTH)) / 0.17
+        agreement = trust[number] * (np.abs(stops - read[number]) < 8) if number < len(read) else 0
+        tables.append(barred + gains + agreement - 0.5 * misfit**2)
+    return found[best_path(tables) - 1] if len(found.places) else found
+
+
+def _read_partings(ink: Array, reading: Reading, words: Sequence[Sequence[str]]) -> tuple[Array, Array]:
+    letters = spaced_letters(words)
+    placed = reading.place(letters)
+    if placed is None:
+        return np.zeros(0), np.zeros(0)
+    spaces = np.flatnonzero(np.array(letters) == " ")
+    fits = np.array([placed.fits[start + 1 : end].mean() for start, end in pairwise(spaces)])
+    middles = (placed.edges[spaces[1:-1]] + placed.edges[spaces[1:-1] + 1]) / 2 * COARSE
+    return _thinnest(ink, middles) + 0.5, READING_WEIGHT * (fits[:-1] + fits[1:]) / 2
+
+
+def _column_ink(strip: Grey) -> Array:
+    """Ascenders and descenders are left out, as they reach over the gaps."""
+    return np.count_nonzero(strip[CORE_TOP - 4 : CORE_BOTTOM + 4] > INK, axis=0)
+
+
+def _thinnest(ink: Array, places: Array, reach: int = 7) -> Array:
+    """Return for each place the column nearby that has the least ink."""
+    steps = np.arange(-reach, reach + 1)
+    columns = np.clip(places.astype(int)[:, None] + steps, 0, len(ink) - 1)
+    return columns[np.arange(len(places)), (ink[columns] + 0.25 * np.abs(steps)).argmin(axis=1)]
