@@ -11,8 +11,8 @@ from rastrum.lines.spacing import line_spacings
 from rastrum.methods import View, register
 from rastrum.page import Line, Points, Region
 from rastrum.page.geometry import as_array, box_outline, length, valid_outline
-from rastrum.regions.threads import NARROW, Layout, find_blocks
 from rastrum.regions.order import reading_order
+from rastrum.regions.threads import NARROW, Layout, find_blocks
 
 ALIGNED = np.cos(np.radians(45))  # lines that are turned further are grouped apart
 
@@ -75,7 +75,7 @@ def _spacing(courses: Sequence[Array]) -> float:
 
 def _main_direction(courses: Sequence[Array], right_to_left: bool) -> tuple[Array, Array]:
     """Return the matrix that makes most lines level and read to the right, and which lines those are."""
-    chords = np.array([each[-1] - each[0] for each in courses]) + (1e-6, 0)
+    chords = np.array([each[-1] - each[0] for each in courses]) + np.array([1e-6, 0])
     lengths = np.hypot(*chords.T)
     units = chords / lengths[:, None]
     tried = units[np.argsort(-lengths)[:50]]
