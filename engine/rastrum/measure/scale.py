@@ -5,7 +5,16 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from rastrum.arrays import Grey, Mask
+from rastrum.arrays import Array, Grey, Mask
+from rastrum.measure.texture import shrunk, slopes, stroke_flanks
+
+LONG_SIDE = 1000
+STRIP = 64  # pixels at that size: narrow enough for sloping lines
+LEAST_SPACING = 4
+RHYTHM = 0.06  # the rise of the autocorrelation that tells of lines, as a share of its start
+SIDEWAYS = 3.0  # a page lies on its side if its rhythm across is this many times stronger
+SPACING_IN_BODIES = 5.7  # for a lone line, in half-widths of the autocorrelation's first peak
+PATCHES = 9
 
 
 @dataclass(frozen=True)
@@ -17,17 +26,78 @@ class Scale:
 
 
 def measure_scale(grey: Grey, sheet: Mask | None = None) -> Scale:
-    """Return the distance between baselines and the width of the pen."""
-    shrink = min(1.0, 1000 / max(grey.shape))
-    spacing = max(12.0, max(grey.shape) / 40)
-    if min(grey.shape) * shrink >= 16:
-        small = cv2.resize(grey, None, fx=shrink, fy=shrink, interpolation=cv2.INTER_AREA)
-        dark = cv2.morphologyEx(small, cv2.MORPH_BLACKHAT, np.ones((9, 9), np.uint8)).astype(np.float32)
-        rows = len(dark)
-        strips = cv2.resize(dark, (10, rows), interpolation=cv2.INTER_AREA)
-        spectrum = np.abs(np.fft.rfft(strips - strips.mean(axis=0), 2 * rows, axis=0)) ** 2
-        likeness = np.fft.irfft(spectrum.sum(axis=1))[: rows // 2]
-        rise = likeness - np.minimum.accumulate(likeness)
-        if rise.max() > 0:
-            spacing = float(rise.argmax()) / shrink
-    return Scale(spacing, max(1.5, spacing / 16))
+    """Return the distance between baselines and the width of the pen.
+
+    The spacing is the period of the upright strokes down narrow strips, so ruled and squared paper do not count.
+    A lone line gets the spacing that its height suggests, and a blank page that of a page of 40 lines.
+    """
+    small, factor = shrunk(grey, LONG_SIDE)
+    usual = max(12.0, max(grey.shape) / 40)
+    if min(small.shape) < 8:
+        return Scale(usual, max(1.0, usual / 20))
+    inside = None if sheet is None else _inner(sheet[::factor, ::factor][: small.shape[0], : small.shape[1]])
+    across, down = slopes(small)
+    flanks = stroke_flanks(across, inside)
+    period, strength = _period(flanks)
+    turned_period, turned_strength = _period(cv2.transpose(stroke_flanks(down, inside)))
+    if turned_strength > SIDEWAYS * max(strength, RHYTHM):
+        period = turned_period
+    spacing = max(period * factor, LEAST_SPACING) if period else usual
+    return Scale(spacing, _stroke_width(grey, flanks, factor, spacing) or max(1.0, spacing / 20))
+
+
+def _inner(sheet: Mask) -> Mask:
+    return cv2.erode(sheet.astype(np.uint8), np.ones((7, 7), np.uint8)) > 0
+
+
+def _period(flanks: Array) -> tuple[float, float]:
+    """Return the period of the rows, 0 if there is no writing, and how marked it is."""
+    likeness = _autocorrelation(flanks)
+    if likeness[0] < 1e-4:
+        return 0.0, 0.0
+    likeness /= likeness[0]
+    peaks = np.flatnonzero((likeness[1:-1] > likeness[:-2]) & (likeness[1:-1] >= likeness[2:])) + 1
+    rises = np.array([likeness[peak] - likeness[peak // 3 : peak].min() for peak in peaks])
+    marked = (peaks >= LEAST_SPACING) & (rises >= RHYTHM) & (likeness[peaks] > 0.02)
+    if not marked.any():
+        return SPACING_IN_BODIES * float(np.argmax(likeness < 0.5)), 0.0
+    # Every multiple of the period has a peak too, and so has the distance between paragraphs.
+    peaks, merits = peaks[marked], rises[marked] / np.sqrt(peaks[marked])
+    first = peaks[np.argmax(merits >= 0.4 * merits.max())]
+    near = peaks[(peaks >= first) & (peaks < 1.4 * first)]
+    best = near[likeness[near].argmax()]
+    before, top, after = likeness[best - 1 : best + 2]
+    return float(best + 0.5 * (before - after) / (before - 2 * top + after)), float(rises.max())
+
+
+def _autocorrelation(flanks: Array) -> Array:
+    """Return how like each strip's profile is to itself at each shift, summed over the strips."""
+    rows, count = len(flanks), max(1, flanks.shape[1] // STRIP)
+    strips = cv2.blur(cv2.resize(flanks, (count, rows), interpolation=cv2.INTER_AREA), (1, 3))
+    strips -= cv2.blur(strips, (1, min(rows, 200) | 1), borderType=cv2.BORDER_REFLECT)  # the outline of the block
+    power = np.square(np.abs(np.fft.rfft(strips, 2 * rows, axis=0))).sum(axis=1)
+    return np.fft.irfft(power)[: max(4, 2 * rows // 3)]
+
+
+def _stroke_width(grey: Grey, flanks: Array, factor: int, spacing: float) -> float:
+    """Return the median pen width in well-filled patches of the full-size image, or 0 if there are none."""
+    side = int(np.clip(2 * spacing / factor, 8, min(120, *flanks.shape)))
+    rows, columns = flanks.shape[0] // side, flanks.shape[1] // side
+    filled = flanks[: rows * side, : columns * side].reshape(rows, side, columns, side).mean(axis=(1, 3)).ravel()
+    busy = np.flatnonzero(filled > 0.5 * filled.max())
+    side *= factor
+    widths = []
+    for patch in busy[:: max(1, len(busy) // PATCHES)]:
+        top, left = patch // columns * side, patch % columns * side
+        widths.append(_pen_in(grey[top : top + side, left : left + side], spacing))
+    known = [width for width in widths if width]
+    return float(np.clip(np.median(known), 1, spacing / 3)) if known else 0.0
+
+
+def _pen_in(patch: Grey, spacing: float) -> float:
+    """Return twice the ink's area over its perimeter, which is the width of a long stroke."""
+    depth = cv2.morphologyEx(patch, cv2.MORPH_BLACKHAT, np.ones((max(5, int(spacing / 2)) | 1,) * 2, np.uint8))
+    ink = cv2.threshold(depth, 0, 1, cv2.THRESH_BINARY | cv2.THRESH_OTSU)[1]
+    # Counted along rows and columns, a rim in all directions comes out 4 / π times too long.
+    rim = (np.count_nonzero(np.diff(ink, axis=0)) + np.count_nonzero(np.diff(ink, axis=1))) * np.pi / 4
+    return 2 * np.count_nonzero(ink) / rim if rim else 0.0

@@ -3,21 +3,19 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-import cv2
 import numpy as np
 
-from rastrum.arrays import Affine, Array, Grey, Mask
+from rastrum.arrays import Affine, Array, Mask
 from rastrum.measure.clutter import remove_rules, remove_specks
 from rastrum.measure.scale import Scale
 from rastrum.measure.skew import measure_skew
+from rastrum.measure.texture import reduced
 from rastrum.methods.layers import Heatmap
 from rastrum.methods.parameters import parameter
 from rastrum.methods.view import View
 from rastrum.page.geometry import compose, invert, turning
 
-# A page is reduced by a whole factor as long as it keeps these many pixels.
-LEAST_SPACING = 30
-LEAST_STROKE = 1.5
+LEAST_SPACING = 24  # a page is reduced by a whole factor as long as its lines stay this many pixels apart
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,12 +60,12 @@ class Writing:
 def prepare_writing(view: View, parameters: Preparation) -> Writing:
     """Return the view's text, prepared as the parameters ask."""
     spacing, stroke = view.scale.line_spacing, view.scale.stroke_width
-    factor = max(1, int(min(spacing / LEAST_SPACING, stroke / LEAST_STROKE, min(view.grey.shape) / 8)))
-    scale = Scale(spacing / factor, stroke / factor)
+    factor = max(1, int(min(spacing / LEAST_SPACING, min(view.grey.shape) / 8)))
+    scale = Scale(spacing / factor, max(1.0, stroke / factor))
     to_source = np.array([[factor, 0, (factor - 1) / 2], [0, factor, (factor - 1) / 2]], float)
-    text = _reduced(view.text.astype(np.uint8) * np.uint8(255), factor) > 96
+    text = reduced(view.text.astype(np.uint8) * np.uint8(255), factor) > 128 / factor - 2
     view.progress.check()
-    plain = View(_reduced(view.grey, factor), compose(view.to_page, to_source), get_text=lambda: text)
+    plain = View(reduced(view.grey, factor), compose(view.to_page, to_source), get_text=lambda: text)
     skew = measure_skew(text, scale.line_spacing) if parameters.straighten else 0.0
     if skew:
         matrix, size = turning(skew, plain.width, plain.height)
@@ -81,10 +79,3 @@ def prepare_writing(view: View, parameters: Preparation) -> Writing:
     if parameters.clean and view.shows_work:
         prepared.show(Heatmap("Rules and specks left out", plain.text & ~mask))
     return Writing(prepared, to_source, factor)
-
-
-def _reduced(image: Grey, factor: int) -> Grey:
-    if factor == 1:
-        return image
-    height, width = image.shape[0] // factor, image.shape[1] // factor
-    return cv2.resize(image[: height * factor, : width * factor], (width, height), interpolation=cv2.INTER_AREA)

@@ -1,130 +1,25 @@
-"""Which lines of a level page stand together as a block, and their order within it."""
+"""From a mask of blocks to the outlines of regions: the last step of the published region methods."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import groupby
-
+import cv2
 import numpy as np
 
-from rastrum.arrays import Array
+from rastrum.arrays import Mask
+from rastrum.methods.writing import Preparation, Writing
+from rastrum.page import Points
+from rastrum.page.geometry import transform, valid_outline
 
-FURTHEST_LINK = 2.7  # line spacings down to the next line of a block
-SAME_ROW = 0.4  # line spacings
-UNLIKENESS = 1.6  # line spacings that a link is worth between lines of the same extent
-COLUMN_ROWS = 3  # two threads that share this many rows are columns
-NARROW = 0.45  # of its neighbour's width: a margin note, not a column
-
-
-@dataclass(frozen=True, eq=False)
-class Layout:
-    """Lines as extents, in line spacings."""
-
-    lefts: Array
-    rights: Array
-    levels: Array
-    drops: Array  # [i, j]: how far line j runs below line i, where they are nearest
-
-    @classmethod
-    def of(cls, baselines: Sequence[Array]) -> "Layout":
-        lines = [each[np.argsort(each[:, 0])] for each in baselines]
-        lefts, rights = np.array([each[0, 0] for each in lines]), np.array([each[-1, 0] for each in lines])
-        heights = np.array(
-            [
-                np.interp((np.maximum(lefts, each[0, 0]) + np.minimum(rights, each[-1, 0])) / 2, *each.T)
-                for each in lines
-            ],
-            np.float32,
-        )
-        levels = np.array([np.interp((each[0, 0] + each[-1, 0]) / 2, *each.T) for each in lines])
-        return cls(lefts, np.maximum(rights, lefts + 0.5), levels, heights.T - heights)
-
-    @property
-    def widths(self) -> Array:
-        return self.rights - self.lefts
-
-    def overlaps(self, these: Array, those: Array) -> Array:
-        """Return the width that each of these shares with each of those; negative for a gap."""
-        return np.minimum.outer(self.rights[these], self.rights[those]) - np.maximum.outer(
-            self.lefts[these], self.lefts[those]
-        )
-
-    def beside(self, these: Array, those: Array) -> Array:
-        return (np.abs(self.drops[np.ix_(these, those)]) < 0.6) & (self.overlaps(these, those) < 0.5)
+LEAST_INK = 1.0  # with `clean`, a block holds a stroke of this many line spacings
 
 
-def find_blocks(layout: Layout) -> list[Array]:
-    """Return each block's lines in reading order. The blocks themselves are in no order."""
-    threads = sorted(_threads(layout), key=lambda thread: -layout.widths[thread].sum())
-    blocks: list[Array] = []
-    for thread in _parted_at_columns(layout, threads):
-        shares = [_share_within(layout, thread, block) for block in blocks]
-        if shares and max(shares) > 0.55:
-            host = int(np.argmax(shares))
-            blocks[host] = np.r_[blocks[host], thread]
-        else:
-            blocks.append(thread)
-    return [_by_rows(layout, block) for block in blocks]
-
-
-def _threads(layout: Layout) -> list[Array]:
-    """Link each line to the one below that is nearest and most like it, best links first."""
-    everyone = np.arange(len(layout.lefts))
-    upper, lower = np.nonzero((layout.drops > SAME_ROW) & (layout.drops < FURTHEST_LINK))
-    shared = layout.overlaps(everyone, everyone)[upper, lower]
-    widths = layout.widths
-    costs = layout.drops[upper, lower] + UNLIKENESS * (1 - shared / (widths[upper] + widths[lower] - shared))
-    possible = (shared > 0.25 * np.minimum(widths[upper], widths[lower])) & (
-        layout.levels[lower] > layout.levels[upper] - 3
-    )
-    onward: dict[int, int] = {}
-    threads = {line: [line] for line in everyone.tolist()}  # by first line
-    first_of = {line: line for line in threads}  # by last line
-    for link in np.flatnonzero(possible)[np.argsort(costs[possible], kind="stable")].tolist():
-        top, bottom = int(upper[link]), int(lower[link])
-        if top not in onward and bottom in threads and first_of[top] != bottom:
-            onward[top] = bottom
-            first = first_of.pop(top)
-            threads[first] += threads.pop(bottom)
-            first_of[threads[first][-1]] = first
-    return [np.array(thread) for thread in threads.values()]
-
-
-def _parted_at_columns(layout: Layout, threads: list[Array]) -> list[Array]:
-    """Break each thread where it runs from a column into lines that span the next column too, such as a heading."""
-    long = [thread for thread in threads if len(thread) >= COLUMN_ROWS]
-    parts = []
-    for thread in threads:
-        spanning = np.zeros(len(thread), bool)
-        for other in long if len(thread) > COLUMN_ROWS else ():
-            rows = layout.beside(thread, other).any(axis=1)
-            if other is thread or rows.sum() < COLUMN_ROWS:
-                continue
-            width = np.median(layout.widths[other])
-            if width > NARROW * np.median(layout.widths[thread[rows]]) or rows.mean() > 0.6:
-                spanning |= (np.median(layout.overlaps(thread, other), axis=1) > min(0.3 * width, 2)) & ~rows
-        parts += [
-            np.array([line for line, _ in run])
-            for _, run in groupby(zip(thread, spanning, strict=True), key=lambda each: each[1])
-        ]
-    return sorted(parts, key=lambda part: -layout.widths[part].sum())
-
-
-def _share_within(layout: Layout, thread: Array, block: Array) -> float:
-    """Return how much of a thread lies among a block's lines, as an addition or the rest of a broken line does."""
-    drops = layout.drops[np.ix_(thread, block)]
-    near = np.abs(drops) < 2.5
-    if not near.any(axis=1).all() or layout.beside(thread, block).any(axis=1).sum() >= COLUMN_ROWS:
-        return 0.0
-    lefts = np.where(near, layout.lefts[block], np.inf).min(axis=1)
-    rights = np.where(near, layout.rights[block], -np.inf).max(axis=1)
-    inside = np.minimum(rights, layout.rights[thread]) - np.maximum(lefts, layout.lefts[thread])
-    return float(inside.clip(0).sum() / layout.widths[thread].sum())
-
-
-def _by_rows(layout: Layout, block: Array) -> Array:
-    """Order by height where lines overlap, and from the left where they share a row."""
-    drops = layout.drops[np.ix_(block, block)]
-    shorter = np.minimum.outer(layout.widths[block], layout.widths[block])
-    same_row = (np.abs(drops) < SAME_ROW) & (layout.overlaps(block, block) < 0.5 * shorter)
-    before = np.where(same_row, np.less.outer(layout.lefts[block], layout.lefts[block]), drops > 0)
-    return block[np.lexsort((layout.levels[block], before.sum(axis=0)))]
+def block_outlines(writing: Writing, blocks: Mask, parameters: Preparation) -> list[Points]:
+    """Return the outer outline of each block in the pixels of the method's view."""
+    view = writing.view
+    least = LEAST_INK * writing.spacing * view.scale.stroke_width if parameters.clean else 1
+    outlines = []
+    for contour in cv2.findContours(blocks.view(np.uint8), cv2.RETR_EXTERNAL, cv2.CHAIN_APPROX_SIMPLE)[0]:
+        left, top, width, height = cv2.boundingRect(contour)
+        if np.count_nonzero(view.text[top : top + height, left : left + width]) >= least:
+            corners = cv2.approxPolyDP(contour, max(1.0, 0.05 * writing.spacing), True)
+            outlines.append(valid_outline(transform(corners, writing.to_source)))
+    view.progress(1, "")
+    return outlines

@@ -1,0 +1,74 @@
+"""Lines between the minima of the row sums, with a filter that finds its own strength."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from rastrum.arrays import Array
+from rastrum.lines.assembly import LineParameters, find_lines
+from rastrum.lines.ownership import owners_between
+from rastrum.lines.profiles import profile_graph
+from rastrum.lines.separators import polylines
+from rastrum.methods import FoundLines, Marks, Polylines, Profiles, View, parameter, register
+from rastrum.methods.writing import Writing
+
+FIRST_WINDOW = 0.7  # what `auto` takes, in line spacings
+ORDER = 2
+STEADY = 0.02  # a median that moves by less than this share has stopped changing
+
+
+@dataclass(frozen=True, kw_only=True)
+class PixelSum(LineParameters):
+    first_window: float | None = parameter(
+        None, "Length of the weakest filter", low=5, high=1000, unit="px", published=11.0
+    )
+    growth: float = parameter(
+        1.2, "Each filter is this many times longer than the last", low=1.05, high=3, published=1.5
+    )
+    prominence: float = parameter(0.04, "A peak rises by this share of the highest", low=0, high=1)
+
+
+@register("lines", "pixel-sum", PixelSum, credit="An unsigned Hebrew report on line detection")
+def pixel_sum(view: View, parameters: PixelSum) -> FoundLines:
+    """Smooths the row sums until their peaks stand still, and cuts at the emptiest row between each two.
+
+    The filter's order and steps are not published: it is quadratic, and its window grows by a fixed factor.
+    Of several emptiest rows, the middle one is taken.
+    """
+    return find_lines(view, parameters, _assign)
+
+
+def settled_peaks(sums: Array, window: float, parameters: PixelSum) -> tuple[Array, Array]:
+    """Return the smoothed sums and their peaks, once a stronger filter leaves the median distance as it is."""
+    from scipy.signal import find_peaks, savgol_filter  # slow to import, and only this method needs it
+
+    previous, length = 0.0, max(5, int(window) | 1)
+    while True:
+        smooth = savgol_filter(np.pad(sums.astype(float), length), length, ORDER, mode="constant").clip(0)
+        peaks = find_peaks(smooth, prominence=parameters.prominence * smooth.max())[0]
+        distance = float(np.median(np.diff(peaks))) if len(peaks) > 1 else previous
+        if abs(distance - previous) <= STEADY * distance or length > len(sums):
+            return smooth[length:-length], np.unique(np.clip(peaks - length, 0, len(sums) - 1))
+        previous, length = distance, max(length + 2, int(length * parameters.growth) | 1)
+
+
+def _assign(writing: Writing, parameters: PixelSum) -> Array:
+    view = writing.view
+    sums = view.text.sum(axis=1)
+    smooth, peaks = settled_peaks(sums, writing.length(parameters.first_window, FIRST_WINDOW), parameters)
+    cuts = [upper + _emptiest(sums[upper:lower]) for upper, lower in pairwise(peaks)]
+    stops, boundaries = np.array([0, view.width - 1]), np.repeat(cuts, 2).reshape(-1, 2)
+    graph = profile_graph(smooth, 0, view.width / 4, sums.max())
+    view.show(
+        Profiles("Row sums", [profile_graph(sums, 0, view.width / 4)]),
+        Profiles("Smoothed sums", [graph]),
+        Marks("Peaks", graph[peaks]),
+        Polylines("Boundaries", polylines(stops, boundaries)),
+    )
+    return owners_between(writing, stops, boundaries)
+
+
+def _emptiest(sums: Array) -> int:
+    rows = np.flatnonzero(sums == sums.min())
+    return int(rows[len(rows) // 2])
