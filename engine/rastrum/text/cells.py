@@ -17,17 +17,23 @@ class Cells:
     """The cells that hold ink."""
 
     histograms: Array  # (n, HISTOGRAM_SIZE): ink and paper across, then ink and paper down
-    of_pixels: Array  # the cell of each of the `InkPixels`
+    overlaps: Array  # (3, m): a cell, a component, and the number of pixels that they share
 
-    def means(self, pixel_values: Array) -> Array:
-        return np.bincount(self.of_pixels, pixel_values) / np.bincount(self.of_pixels)
+    def by_cell(self, of_components: Array) -> Array:
+        """Return the mean over each cell's ink."""
+        cells, components, pixels = self.overlaps
+        return np.bincount(cells, pixels * of_components[components]) / np.bincount(cells, pixels)
+
+    def by_component(self, of_cells: Array) -> Array:
+        """Return the mean over each component's pixels."""
+        cells, components, pixels = self.overlaps
+        return np.bincount(components, pixels * of_cells[cells]) / np.bincount(components, pixels)
 
 
 def measure_cells(pixels: InkPixels, scale: Scale) -> Cells:
     """Count runs at their full length: ink in the cell of each of its pixels, paper in the cell where it ends."""
-    ink = pixels.components.labels > 0
     side = max(4, round(scale.line_spacing))
-    columns = ink.shape[1] // side + 1
+    columns = pixels.components.labels.shape[1] // side + 1
     used, of_pixels = np.unique(pixels.ys // side * columns + pixels.xs // side, return_inverse=True)
     parts = []
     for lines, along in ((pixels.ys, pixels.xs), (pixels.xs, pixels.ys)):
@@ -36,7 +42,9 @@ def measure_cells(pixels: InkPixels, scale: Scale) -> Cells:
         cells = of_pixels[order]
         parts.append(_histograms(cells, np.repeat(lengths, lengths) / scale.stroke_width * 2, len(used)))
         parts.append(_histograms(cells[starts], gaps / scale.stroke_width, len(used)))
-    return Cells(np.hstack(parts).astype(np.float32), of_pixels)
+    count = max(1, len(pixels.components))
+    pairs, shared = np.unique(of_pixels * count + pixels.owners, return_counts=True)
+    return Cells(np.hstack(parts).astype(np.float32), np.array([*np.divmod(pairs, count), shared]))
 
 
 def _runs(lines: Array, along: Array) -> tuple[Array, Array, Array]:

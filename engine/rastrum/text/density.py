@@ -26,29 +26,42 @@ class Density:
     threshold: float | None = threshold_parameter()
 
 
+@dataclass(frozen=True, eq=False)
+class Crowd:
+    """Where a page's components stand."""
+
+    centres: Array
+    areas: Array
+    page_width: int
+    line_spacing: float
+
+    @classmethod
+    def of(cls, view: View, components: Components) -> "Crowd":
+        return cls(components.centroids, components.areas, view.width, view.scale.line_spacing)
+
+
 @register("text", "density", Density, credit="proposed by Altenburg")
 def density(view: View, parameters: Density) -> TextScores:
     """Keeps ink that stands among other ink. It needs no training."""
     components = ink_components(view)
-    scores = density_scores(components, np.ones(len(components)), view.scale.line_spacing, parameters)
+    scores = density_scores(Crowd.of(view, components), np.ones(len(components)), parameters)
     return decide(view, components, scores, parameters.threshold)
 
 
-def density_scores(components: Components, scores: Array, line_spacing: float, parameters: Density) -> Array:
+def density_scores(crowd: Crowd, scores: Array, parameters: Density) -> Array:
     """Return the paper's sums, brought into 0 to 1.
 
     The paper takes C as a fiftieth of the page's width and gives no scale, so `published` divides by the largest sum.
     That marks down the ends of every line. `auto` takes C from the line spacing, and only holds back the scores of
     components that have far less around them than is usual.
     """
-    if len(components) == 0:
+    if len(scores) == 0:
         return scores
-    weights = scores * components.areas
+    weights = scores * crowd.areas
+    reach = REACH_IN_LINES * crowd.line_spacing if parameters.levelled else crowd.page_width / REACHES_ACROSS_PAGE
+    sums = neighbour_sums(crowd.centres, weights, parameters.c or max(1.5, reach))
     if not parameters.levelled:
-        reach = parameters.c or max(1.5, components.labels.shape[1] / REACHES_ACROSS_PAGE)
-        sums = neighbour_sums(components.centroids, weights, reach)
         return sums / max(sums.max(), 1e-9)
-    sums = neighbour_sums(components.centroids, weights, parameters.c or max(1.5, REACH_IN_LINES * line_spacing))
     usual = np.average(sums, weights=np.sqrt(weights) + 1e-9)
     # A long word has its centre far from all others, and is company enough for itself.
     return scores * np.minimum((sums + weights / 4) / max(ENOUGH * usual, 1e-9), 1)

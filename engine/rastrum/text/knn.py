@@ -49,11 +49,16 @@ def knn_scores(view: View, components: Components, parameters: Knn) -> Array:
 
 def find_neighbours(references: References, features: Features, parameters: Knn) -> Array:
     """Return the rows of each component's nearest references, nearest first, by Euclidean distance of z-scores."""
+    return nearest(*z_scores(references, features, parameters), parameters.k)
+
+
+def z_scores(references: References, features: Features, parameters: Knn) -> tuple[Array, Array]:
+    """Return the features in use of the references and of the components, both by the references' mean and spread."""
     names = parameters.names
     known, asked = references.features.table(names, parameters.relative), features.table(names, parameters.relative)
     mean = known.mean(axis=0)
     spread = np.maximum(known.std(axis=0), [LEAST_COLOUR_SPREAD if name in COLOUR else 1e-3 for name in names])
-    return nearest((known - mean) / spread, (asked - mean) / spread, parameters.k)
+    return (known - mean) / spread, (asked - mean) / spread
 
 
 def nearest(known: Array, asked: Array, k: int) -> Array:

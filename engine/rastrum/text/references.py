@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +11,10 @@ from rastrum.errors import FileError
 from rastrum.formats.models import Model, ModelCard, read_model
 from rastrum.text.cells import HISTOGRAM_SIZE
 from rastrum.text.features import FEATURES, SHAPE, Features
+from rastrum_resources import resource_path
 
 PICTURE_SIDE = 32
-SHIPPED = Path(str(files("rastrum_resources") / "models" / "text.safetensors"))
+SHIPPED = resource_path("models", "text.safetensors")
 
 _COMPONENT_ROWS = {"values": (len(FEATURES),), "units": (2,), "is_text": (), "pictures": (PICTURE_SIDE**2 // 8,)}
 _CELL_ROWS = {"cells": (HISTOGRAM_SIZE,), "cell_is_text": ()}

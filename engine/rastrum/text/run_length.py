@@ -26,10 +26,10 @@ def run_length(view: View, parameters: RunLength) -> TextScores:
     """
     pixels = InkPixels(ink_components(view))
     references = read_references(view.models.get("text"))
-    scores = run_length_scores(references, pixels, measure_cells(pixels, view.scale), parameters.k)
+    scores = run_length_scores(references, measure_cells(pixels, view.scale), parameters.k)
     return decide(view, pixels.components, scores, parameters.threshold)
 
 
-def run_length_scores(references: References, pixels: InkPixels, cells: Cells, k: int) -> Array:
+def run_length_scores(references: References, cells: Cells, k: int) -> Array:
     by_cell = references.cell_is_text[nearest(references.cells, cells.histograms, k)].mean(axis=1)
-    return pixels.means(by_cell[cells.of_pixels])
+    return cells.by_component(by_cell)

@@ -7,21 +7,23 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from rastrum.collection.store import STORE
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.models import Model, ModelCard, read_card, read_model, write_model
 from rastrum.settings import Settings
 from rastrum_resources import resource_path
 
-__all__ = ["Library", "StoredModel", "check_model", "export_model", "settings_using"]
+__all__ = ["Library", "StoredModel", "check_model", "check_target", "export_model", "settings_using"]
 
 SUFFIX = ".safetensors"
 MAX_NAME = 120
 
 # Imported on use, since some bring in torch.
 _LOADERS = {
-    "lines": ("rastrum.lines.detector.network", "read_network"),
+    "lines": ("rastrum.lines.detector.weights", "read_weights"),
     "text": ("rastrum.text.references", "read_references"),
+    "words": ("rastrum.words.reader", "load_reader"),
     "cuts": ("rastrum.cuts.network", "load_network"),
 }
 # The methods that read a stage's model; the first is taken where another is set.
@@ -40,7 +42,7 @@ class Library:
     """A model's file keeps its name for life, so settings that point at it outlive a renaming."""
 
     def __init__(self, collection_folder: Path) -> None:
-        self.folder = Path(collection_folder) / ".rastrum" / "models"
+        self.folder = Path(collection_folder) / STORE / "models"
 
     def models(self, stage: str | None = None) -> list[StoredModel]:
         """Return the collection's models, newest first, and then the shipped ones. Only cards are read."""
@@ -102,7 +104,16 @@ def check_model(path: Path) -> ModelCard:
     return card
 
 
+def check_target(path: Path) -> None:
+    """Refuse to save a model over anything but a model: a slip of the hand must not cost a scan."""
+    if path.is_dir():
+        raise FileError(path, "is a folder; name the model's file")
+    if path.is_file() and path.stat().st_size and path.suffix != SUFFIX and describe_model(path).fault:
+        raise FileError(path, "exists and is not a model, so it is not replaced")
+
+
 def export_model(stored: StoredModel, path: Path) -> None:
+    check_target(path)
     read_model(stored.path)
     write_atomically(path, stored.path.read_bytes())
 

@@ -101,4 +101,4 @@ class Shelf(QObject):
         self.changed.emit()
 
     def _library(self) -> Library | None:
-        return None if self.desk.collection is None else Library(self.desk.collection.folder)
+        return None if self.desk.collection is None else Library(self.desk.collection.root)

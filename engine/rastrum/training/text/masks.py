@@ -1,6 +1,7 @@
 """Paint as plain PNG files: white is unpainted, blue is text and orange is not."""
 
 import io
+import itertools
 import warnings
 from pathlib import Path
 
@@ -9,8 +10,10 @@ import numpy as np
 from PIL import Image, PngImagePlugin, UnidentifiedImageError
 
 from rastrum.arrays import Array
+from rastrum.collection import Collection, Entry
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
+from rastrum.formats.signatures import OWN_MARK
 from rastrum.training.text.paint import Label
 
 FORMAT_VERSION = 1
@@ -21,13 +24,32 @@ NEAR = 60  # in any one channel, for a colour to be taken as one of ours
 STRAY_SHARE = 0.25  # of what is painted; an editor's soft brush leaves mixed colours along its rim
 
 
+def mask_path(collection: Collection, entry: Entry) -> Path:
+    return collection.store / "masks" / f"{entry.key}.png"
+
+
+def read_paint(collection: Collection, entry: Entry, size: tuple[int, int]) -> Array | None:
+    """Return the `Label` of each pixel of a page at (width, height), or None if no one has painted on it."""
+    path = mask_path(collection, entry)
+    return read_mask(path, size) if path.exists() else None
+
+
+def set_aside(path: Path) -> Path:
+    """Move a mask that cannot be read out of the way of a new one, and return where it is now."""
+    names = (path.with_suffix(f".unreadable-{number}.png") for number in itertools.count(1))
+    try:
+        return path.rename(next(name for name in names if not name.exists()))
+    except OSError as error:
+        raise FileError(path, f"cannot be renamed: {error.strerror}") from error
+
+
 def write_mask(paint: Array, path: Path, size: tuple[int, int] | None = None) -> None:
     """Save paint, at its own size or at (width, height)."""
     image = Image.fromarray(paint if size is None else _resized(paint, size))
     image.putpalette(COLOURS.tobytes())
     notes, data = PngImagePlugin.PngInfo(), io.BytesIO()
     notes.add_text(VERSION_KEY, str(FORMAT_VERSION))
-    notes.add_text("Software", "Rastrum")
+    notes.add_text("Comment", f"{OWN_MARK.decode()} mask")  # so that it is passed over among scans
     image.save(data, "PNG", pnginfo=notes, compress_level=3)
     write_atomically(path, data.getvalue())
 

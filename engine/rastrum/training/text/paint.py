@@ -10,7 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array, Mask
+from rastrum.measure.components import Components
 from rastrum.page.geometry import as_array
+
+RIM = 3  # pixels
 
 
 class Label(IntEnum):
@@ -51,23 +54,48 @@ class Change:
 def change_between(paint: Array, wanted: Array, left: int = 0, top: int = 0) -> Change | None:
     """Return the smallest change that gives `paint` these labels from this corner on; None if it has them."""
     now = paint[top : top + wanted.shape[0], left : left + wanted.shape[1]]
-    x, y, width, height = cv2.boundingRect((now != wanted).view(np.uint8))
-    if width == 0:
+    differs = now != wanted
+    if not differs.any():
         return None
-    before, after = (Patch.of(each[y : y + height, x : x + width], left + x, top + y) for each in (now, wanted))
+    x, y, width, height = cv2.boundingRect(differs.view(np.uint8))
+    before, after = (
+        Patch.of(each[y : y + height, x : x + width], int(left + x), int(top + y)) for each in (now, wanted)
+    )
     return Change(before, after)
 
 
 def brush(paint: Array, points: ArrayLike, width: float, label: Label) -> Change | None:
     path = as_array(points).round().astype(np.int32)
-    wanted = cv2.polylines(paint.copy(), [np.vstack([path[:1], path])], False, int(label), max(1, round(width)))
-    return change_between(paint, wanted)
+    wanted, corner = _around(paint, path, width)
+    if wanted.size:
+        cv2.polylines(wanted, [np.vstack([path[:1], path]) - corner], False, int(label), max(1, round(width) - 1))
+    return change_between(paint, wanted, *corner)
 
 
 def fill_polygon(paint: Array, points: ArrayLike, label: Label) -> Change | None:
-    return change_between(paint, cv2.fillPoly(paint.copy(), [as_array(points).round().astype(np.int32)], int(label)))
+    path = as_array(points).round().astype(np.int32)
+    wanted, corner = _around(paint, path, 0)
+    if wanted.size:
+        cv2.fillPoly(wanted, [path - corner], int(label))
+    return change_between(paint, wanted, *corner)
 
 
-def fill_mask(paint: Array, mask: Mask, label: Label, left: int = 0, top: int = 0) -> Change | None:
-    now = paint[top : top + mask.shape[0], left : left + mask.shape[1]]
-    return change_between(paint, np.where(mask, np.uint8(label), now), left, top)
+def fill_components(paint: Array, components: Components, chosen: Mask, label: Label) -> Change | None:
+    """Paint whole components, with a rim of paper so that the paint shows beside the ink."""
+    boxes = components.boxes[chosen]
+    if len(boxes) == 0:
+        return None
+    wanted, (left, top) = _around(paint, np.vstack([boxes[:, :2], boxes[:, :2] + boxes[:, 2:]]), RIM)
+    owners = components.labels[top : top + wanted.shape[0], left : left + wanted.shape[1]]
+    own = np.r_[False, chosen][owners]
+    rim = cv2.dilate(own.view(np.uint8), cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (2 * RIM + 1,) * 2)).view(bool)
+    wanted[own | (rim & (owners == 0))] = label
+    return change_between(paint, wanted, left, top)
+
+
+def _around(paint: Array, points: Array, margin: float) -> tuple[Array, Array]:
+    """Return a copy of the part of the paint that holds these points, and its corner."""
+    size = paint.shape[::-1]
+    left, top = corner = np.clip(points.min(axis=0) - margin - 1, 0, size).astype(np.int32)
+    right, bottom = np.clip(points.max(axis=0) + margin + 2, 0, size).astype(np.int32)
+    return paint[top:bottom, left:right].copy(), corner
