@@ -1,0 +1,59 @@
+"""Starting the window."""
+
+import gc
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from rastrum.logs import start_logging
+from rastrum.version import __version__
+from rastrum_gui import theme
+from rastrum_gui.faults import FaultHandler
+from rastrum_gui.preferences import open_preferences
+from rastrum_gui.window import MainWindow
+
+
+def main(path: Path | None = None) -> int:
+    """Show the window on a folder or a file, or else where it was last left, until it is closed."""
+    start_logging()
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("Rastrum")
+    application.setApplicationVersion(__version__)
+    application.setDesktopFileName("rastrum")
+    window = open_window(path)
+    FaultHandler(window.desk).install()
+    _end_on_signals(window)
+    application.styleHints().colorSchemeChanged.connect(lambda: window.desk.set_theme(window.desk.theme))
+    application.aboutToQuit.connect(window.shut_down)
+    gc.freeze()  # the libraries stay for good, and looking through them would cost frames
+    return application.exec()
+
+
+def open_window(path: Path | None = None) -> MainWindow:
+    preferences = open_preferences()
+    theme.apply_theme(str(preferences.value("theme", "system")))
+    window = MainWindow(preferences)
+    if path:
+        window.desk.open(Path(path))
+    else:
+        window.desk.opener.reopen()
+    window.show()
+    return window
+
+
+def _end_on_signals(window: MainWindow) -> None:
+    """Save and quit at Ctrl-C, or when the system shuts down."""
+
+    def end() -> None:
+        window.shut_down()
+        QApplication.exit(0)
+
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        if hasattr(signal, name):
+            signal.signal(getattr(signal, name), lambda *_: QTimer.singleShot(0, window, end))
+    heartbeat = QTimer(window, interval=250)  # Python sees a signal only while its own code runs
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start()

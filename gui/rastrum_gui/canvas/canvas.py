@@ -1,0 +1,270 @@
+"""The canvas: the scan, the page's shapes, a method's layers, the selection, overlays and the tool's feedback."""
+
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any, Protocol
+
+import cv2
+import numpy as np
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPaintEvent, QPen, QTransform
+from PySide6.QtWidgets import QWidget
+
+from rastrum.methods.layers import Heatmap, Layer
+from rastrum.page import Doubt, Page, Point
+from rastrum_gui import theme
+from rastrum_gui.canvas import drawing
+from rastrum_gui.canvas.display import Display
+from rastrum_gui.canvas.film import Film
+from rastrum_gui.canvas.hits import Hit, find_doubt, find_hit
+from rastrum_gui.canvas.layers import ShownLayer
+from rastrum_gui.canvas.picture import Picture
+from rastrum_gui.canvas.selection import selection_shapes
+from rastrum_gui.canvas.shapes import PageShapes, Shape, Style
+from rastrum_gui.canvas.viewport import Viewport
+from rastrum_gui.tasks import TaskRunner
+
+REACH = 6  # screen pixels within which a click hits
+
+# Time for drawing shapes in one frame: while something moves, and at rest.
+_BRISK_SECONDS, _CALM_SECONDS = 0.004, 0.06
+_SECONDS_TO_REST = 0.25
+
+
+class Overlay(Protocol):
+    def paint(self, painter: QPainter, canvas: "Canvas") -> None:
+        """Draw in page coordinates. It is called for every frame."""
+
+
+class Canvas(Viewport):
+    display_changed = Signal()
+    layers_changed = Signal()
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.picture: Picture | None = None
+        self.display = Display()
+        self.layers: list[ShownLayer] = []
+        self.tasks = TaskRunner(self)
+        self._stand_in: Picture | None = None
+        self._shapes = PageShapes(None)
+        self._selection: frozenset[str] = frozenset()
+        self._selected: list[Shape] = []
+        self._overlays: list[Overlay] = []
+        self._layer_choices: dict[str, bool] = {}
+        self._film = Film(self._shapes_to_draw, lambda: Style(self.display.shown, self.devicePixelRatioF()))
+        self._scan_image: tuple[object, QImage] | None = None
+        self._moved_at = 0.0
+        self.view_changed.connect(self._note_motion)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+
+    @property
+    def page(self) -> Page | None:
+        return self._shapes.page
+
+    @property
+    def is_drawn(self) -> bool:
+        """Whether everything is on the screen at its best."""
+        return not self.picture or (self.tasks.is_idle and self._film.is_current(self.view, self._device_size()))
+
+    def set_picture(self, picture: Picture | None) -> None:
+        if picture is self.picture:
+            return
+        self.picture, self._stand_in, self._scan_image = picture, None, None
+        self.page_size = (picture.width, picture.height) if picture else None
+        self._film.clear()
+        self.set_viewpoint(self.viewpoint)
+        self._moved_at = 0.0
+        self.update()
+
+    def set_stand_in(self, picture: Picture | None) -> None:
+        """Show another picture of the same page in place of the scan, such as its ink."""
+        self._stand_in = picture
+        self.update()
+
+    def set_page(self, page: Page | None) -> None:
+        if page is self.page:
+            return
+        self._shapes = PageShapes(page, self._shapes)
+        changed = self._shapes.changed
+        self._film.spoil(drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed)
+        self._mark_selection()
+
+    def set_selection(self, ids: Iterable[str]) -> None:
+        self._selection = frozenset(ids)
+        self._mark_selection()
+
+    def set_display(self, **changes: Any) -> None:
+        """Change fields of `display`."""
+        before, self.display = self.display, replace(self.display, **changes)
+        if self.display != before:
+            if self.display.shown != before.shown:
+                self._film.spoil()
+            self.update()
+            self.display_changed.emit()
+
+    def set_layers(self, layers: Sequence[Layer], visible: bool | None = None) -> None:
+        """Show a method's layers. Heat maps hide the writing, so they begin hidden unless `visible` says otherwise."""
+        self.layers = [
+            ShownLayer(
+                layer,
+                theme.SERIES[(place + 3) % len(theme.SERIES)],
+                self._layer_choices.get(layer.name, not isinstance(layer, Heatmap) if visible is None else visible),
+            )
+            for place, layer in enumerate(layers)
+        ]
+        self._redraw()
+        self.layers_changed.emit()
+
+    def show_layer(self, shown: ShownLayer, visible: bool, frame: int | None = None) -> None:
+        """Switch a layer, and later ones of its name, on or off."""
+        shown.is_visible = self._layer_choices[shown.layer.name] = visible
+        shown.frame = shown.frame if frame is None else frame
+        self._redraw()
+
+    def add_overlay(self, overlay: Overlay) -> None:
+        if overlay not in self._overlays:
+            self._overlays.append(overlay)
+        self.update()
+
+    def remove_overlay(self, overlay: Overlay) -> None:
+        if overlay in self._overlays:
+            self._overlays.remove(overlay)
+        self.update()
+
+    def hit(self, point: Point, kinds: Sequence[str] = ("line", "region")) -> Hit | None:
+        """Return the element at a point, of the first of `kinds` that has one there."""
+        return find_hit(self._shapes, point, self.pixels(REACH), kinds)
+
+    def doubt_at(self, point: Point) -> Doubt | None:
+        return find_doubt(self.page.doubts, point, self.pixels(2 * REACH)) if self.page else None
+
+    def pen(self, colour: QColor | str, width: float = 1.5, dashed: bool = False) -> QPen:
+        """Return a pen that is so many screen pixels wide at any zoom. A colour may be given by its theme name."""
+        return drawing.screen_pen(_colour(colour), width * self.devicePixelRatioF(), dashed)
+
+    def draw_handles(
+        self,
+        painter: QPainter,
+        points: Iterable[Point],
+        colour: QColor | str = "selection",
+        radius: float = 4,
+        filled: bool = False,
+    ) -> None:
+        drawing.draw_handles(painter, points, _colour(colour), radius, filled)
+
+    def draw_label(self, painter: QPainter, point: Point, text: str, colour: QColor | str = "selection") -> None:
+        drawing.draw_label(painter, point, text, _colour(colour))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("backdrop"))
+            if self.picture is None:
+                return
+            self._paint_scan(painter, self._stand_in or self.picture)
+            self._paint_film(painter)
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setWorldTransform(self.view)
+            tool = self._live_tool()
+            if not self.display.scan_only and not self._is_selection_on_film():
+                style = Style(self.display.shown, self.devicePixelRatioF())
+                for shape in self._selected:
+                    shape.draw(painter, style)
+            for overlay in ([] if self.display.scan_only else self._overlays) + ([tool] if tool else []):
+                painter.save()
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                overlay.paint(painter, self)
+                painter.restore()
+
+    def _paint_scan(self, painter: QPainter, picture: Picture) -> None:
+        density = self.devicePixelRatioF()
+        whole = QRectF(0, 0, picture.width, picture.height)
+        to_device = self.view * QTransform.fromScale(density, density)
+        area = (to_device.mapRect(whole) & QRectF(0, 0, *self._device_size().toTuple())).toAlignedRect()
+        if area.isEmpty():
+            return
+        display = self.display
+        key = picture, picture.detail, to_device, area, display.brightness, display.contrast, display.inverted
+        if self._scan_image is None or self._scan_image[0] != key:
+            to_area = to_device * QTransform.fromTranslate(-area.x(), -area.y())
+            self._scan_image = key, _render(picture, to_area, area.size(), display)
+            self._scan_image[1].setDevicePixelRatio(density)
+        painter.save()
+        if self.viewpoint.angle % 90:
+            edge = QPainterPath()
+            edge.addRect(whole)
+            painter.setClipPath(self.view.map(edge))
+        painter.drawImage(area.topLeft().toPointF() / density, self._scan_image[1])
+        painter.restore()
+        if picture.can_sharpen(self.viewpoint.zoom * density) and self.tasks.is_idle:
+            # If it fails the preview stays, which is all that could be done about it.
+            self.tasks.run(lambda _: picture.sharpen(), on_end=self.update)
+
+    def _paint_film(self, painter: QPainter) -> None:
+        view, size = self.view, self._device_size()
+        is_moving = self.is_dragging or time.monotonic() - self._moved_at < _SECONDS_TO_REST
+        self._film.develop(view, size, self.devicePixelRatioF(), _BRISK_SECONDS if is_moving else _CALM_SECONDS)
+        if not self.display.scan_only:
+            painter.setOpacity(self.display.opacity)
+            self._film.paint(painter, view)
+            painter.setOpacity(1)
+        if not self._film.is_current(view, size):
+            self.tasks.post(self.update)
+
+    def _shapes_to_draw(self) -> list[Shape]:
+        layers = sorted(self.layers, key=lambda shown: not isinstance(shown.layer, Heatmap))
+        shapes = [shape for shown in layers for shape in shown.shapes()] + self._shapes.to_draw(self.display.shown)
+        return shapes + self._selected if self._is_selection_on_film() else shapes
+
+    def _is_selection_on_film(self) -> bool:
+        """A few selected shapes are drawn in every frame, so that they follow the mouse; many would take too long."""
+        return len(self._selected) > 8
+
+    def _mark_selection(self) -> None:
+        was_on_film = self._is_selection_on_film()
+        self._selected = selection_shapes(self.page, self._selection)
+        if was_on_film or self._is_selection_on_film():
+            self._film.spoil()
+        self.update()
+
+    def _redraw(self) -> None:
+        self._film.spoil()
+        self.update()
+
+    def _note_motion(self) -> None:
+        self._moved_at = time.monotonic()
+
+    def _device_size(self) -> QSize:
+        return self.size() * self.devicePixelRatioF()
+
+
+def lock_views(canvases: Sequence[Canvas]) -> None:
+    """Make these canvases zoom, pan and turn together, for as long as they live."""
+    is_following = False
+
+    def follow(leader: Canvas) -> None:
+        nonlocal is_following
+        if not is_following:
+            is_following = True
+            for canvas in canvases:
+                canvas.set_viewpoint(leader.viewpoint)
+            is_following = False
+
+    for canvas in canvases:
+        canvas.view_changed.connect(lambda leader=canvas: follow(leader))
+
+
+def _colour(colour: QColor | str) -> QColor:
+    return theme.colour(colour) if isinstance(colour, str) else colour
+
+
+def _render(picture: Picture, view: QTransform, size: QSize, display: Display) -> QImage:
+    matrix = np.array([[view.m11(), view.m21(), view.dx()], [view.m12(), view.m22(), view.dy()]])
+    pixels = picture.render(matrix, (size.width(), size.height()))
+    if (tones := display.tones()) is not None:
+        pixels = cv2.LUT(pixels, tones)
+    image = QImage(size, QImage.Format.Format_RGB32)
+    target = np.frombuffer(image.bits(), np.uint8).reshape(size.height(), size.width(), 4)
+    cv2.cvtColor(pixels, cv2.COLOR_RGB2BGRA if pixels.ndim == 3 else cv2.COLOR_GRAY2BGRA, target)
+    return image

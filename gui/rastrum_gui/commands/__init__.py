@@ -1,0 +1,1 @@
+"""The actions that every workspace has, one module for each menu."""

@@ -1,0 +1,107 @@
+"""The Page menu: turning, segmenting and approving."""
+
+from dataclasses import replace
+from functools import partial
+
+from rastrum.page import PERSON, ReviewState
+from rastrum_gui.actions import Action
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import ask, counted
+from rastrum_gui.queue.model import UNREADABLE
+from rastrum_gui.session.segmenting import FOLDER_TASK, PAGE_TASK
+
+
+class PageCommands:
+    def __init__(self, desk: Desk) -> None:
+        self._desk = desk
+        page = partial(Action, menu="Page")
+        self.previous = page(
+            "Previous page",
+            lambda: desk.go_by(-1),
+            "PgUp",
+            "mdi6.chevron-left",
+            enabled=lambda: desk.queue.neighbour(-1),
+        )
+        self.next = page(
+            "Next page", lambda: desk.go_by(1), "PgDown", "mdi6.chevron-right", enabled=lambda: desk.queue.neighbour(1)
+        )
+        self.segment = page(
+            "Segment this page",
+            desk.segment_page,
+            ("Ctrl+R", "F5"),
+            "mdi6.auto-fix",
+            tip="Find its lines with the chosen method. What people made or changed stays",
+            enabled=lambda: desk.document and not desk.tasks.is_running(PAGE_TASK),
+            starts_group=True,
+        )
+        self.segment_new = page(
+            "Segment all new pages",
+            self._segment_new,
+            "Ctrl+Shift+R",
+            "mdi6.folder-play-outline",
+            tip="Find the lines of every page that has none, in the background",
+            enabled=self._can_run_folder,
+        )
+        self.approve = page(
+            "Approve and go on",
+            self._approve,
+            ("Ctrl+Return", "Ctrl+Enter"),
+            "mdi6.check-circle-outline",
+            tip="Mark this page as finished, and open the next that is not",
+            enabled=lambda: desk.document,
+            starts_group=True,
+        )
+        self.all = [
+            self.previous,
+            self.next,
+            self.segment,
+            self.segment_new,
+            page("Segment the listed pages again…", self._segment_again, enabled=self._can_run_folder),
+            self.approve,
+            page("Withdraw the approval", self._withdraw, "Ctrl+Shift+Return", enabled=self._is_approved),
+        ]
+
+    def _can_run_folder(self) -> bool:
+        return bool(self._desk.queue.entries) and not self._desk.tasks.is_running(FOLDER_TASK)
+
+    def _is_approved(self) -> bool:
+        return bool(self._desk.document and self._desk.document.page.state is ReviewState.APPROVED)
+
+    def _segment_new(self) -> None:
+        if self._desk.segmenter.without_lines():
+            self._desk.segment_folder()
+        else:
+            self._segment_again("Every page has lines already.\n\n")
+
+    def _segment_again(self, preamble: str = "") -> None:
+        queue = self._desk.queue
+        entries = [each for each in queue.from_here() if queue.standing(each) not in (ReviewState.APPROVED, UNREADABLE)]
+        if not entries:
+            self._desk.say("There is nothing to segment: approved pages stay as they are.")
+            return
+        text = (
+            f"{preamble}Segment the {counted(len(entries), 'listed page')} that nobody has approved?\n\n"
+            "Corrections and transcriptions are kept, and each page's history keeps it as it is now."
+        )
+        if ask(self._desk.window, text, "Segment"):
+            self._desk.segment_folder(entries)
+
+    def _approve(self) -> None:
+        desk, document = self._desk, self._desk.document
+        if document is None or document.entry != desk.queue.current:  # the next page is not on the screen yet
+            return
+        desk.canvas.cancel_tool()
+        desk.flushing.emit()
+        document.edit("Approve", replace(document.page, state=ReviewState.APPROVED))
+        if following := desk.queue.next_to_review():
+            desk.go_to(following)
+            desk.say(f"Approved {document.entry.title}.")
+        else:
+            desk.say(f"Approved {document.entry.title}. No listed page is left to review.")
+
+    def _withdraw(self) -> None:
+        if document := self._desk.document:
+            makers = {each.made_by for each in (*document.page.regions, *document.page.lines)}
+            is_automatic = makers and not makers & {PERSON, ""} and not document.page.rejected
+            state = ReviewState.SEGMENTED if is_automatic else ReviewState.CORRECTED if makers else ReviewState.NEW
+            document.edit("Withdraw the approval", replace(document.page, state=state))

@@ -1,0 +1,1 @@
+"""The list of pages, which is also the review queue."""

@@ -1,0 +1,185 @@
+"""The pages of the collection: what is known of each, which are listed, and in what order."""
+
+import time
+from collections import Counter
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QStringListModel, Signal
+
+from rastrum.collection import Entry, Summary
+from rastrum.page import ReviewState
+from rastrum.progress import Progress
+
+if TYPE_CHECKING:
+    from rastrum_gui.desk import Desk
+
+UNREADABLE = "unreadable"
+STANDINGS = (*map(str, ReviewState), UNREADABLE)
+
+_SECONDS_BETWEEN_BATCHES = 1.0
+
+
+class Order(StrEnum):
+    NAME = "By name"
+    WORST = "Worst first"
+
+
+class Queue(QObject):
+    """A page that the person edits keeps its place until the list is arranged anew, so that "next" stays next."""
+
+    counts_changed = Signal()
+    current_changed = Signal()
+
+    def __init__(self, desk: "Desk") -> None:
+        super().__init__(desk)
+        self._desk = desk
+        self.rows: list[Entry] = []
+        self.listing = QStringListModel(self)  # the rows' titles; a view would ask a model in Python 10,000 times
+        self.current: Entry | None = None  # open, being opened, or unreadable
+        self.order = Order.NAME
+        self.standings: frozenset[str] = frozenset()  # those listed; none means all
+        self.counts: Counter[str] = Counter()
+        self.summaries: dict[Entry, Summary] = {}
+        self.errors: dict[Entry, str] = {}
+        self._placed: dict[Entry, Summary] = {}  # what each page is sorted and filtered by
+        self._found: set[Entry] | None = None
+        self._row_of: dict[Entry, int] = {}
+
+    @property
+    def entries(self) -> tuple[Entry, ...]:
+        return self._desk.collection.entries if self._desk.collection else ()
+
+    def row_of(self, entry: Entry | None) -> int | None:
+        return self._row_of.get(entry) if entry else None
+
+    def error_of(self, entry: Entry) -> str:
+        summary = self.summaries.get(entry)
+        return self.errors.get(entry) or str((summary and summary.error) or "")
+
+    def standing(self, entry: Entry, summaries: Mapping[Entry, Summary] | None = None) -> str:
+        """Return one of STANDINGS, or nothing while the page's file has not been read."""
+        summary = (self.summaries if summaries is None else summaries).get(entry)
+        if (summary and summary.error) or (self.errors and entry in self.errors):
+            return UNREADABLE
+        return str(summary.state) if summary else ""
+
+    def neighbour(self, step: int) -> Entry | None:
+        row = self.row_of(self.current)
+        row = 0 if row is None else row + step
+        return self.rows[row] if 0 <= row < len(self.rows) else None
+
+    def from_here(self) -> list[Entry]:
+        """Return the listed pages from the current one on, and then those before it."""
+        row = self.row_of(self.current) or 0
+        return self.rows[row:] + self.rows[:row]
+
+    def next_to_review(self) -> Entry | None:
+        done = (ReviewState.APPROVED, UNREADABLE)
+        return next(
+            (each for each in self.from_here() if each != self.current and self.standing(each) not in done), None
+        )
+
+    def start(self, known: Mapping[Entry, Summary]) -> None:
+        """List the desk's collection as the cache knows it."""
+        self.summaries, self.errors, self.current = dict(known), {}, None
+        self.standings, self._found = frozenset(), None
+        self._count()
+        self.arrange()
+        self._desk.tasks.cancel("search")
+
+    def survey(self) -> None:
+        """Read in the background the pages that the cache does not know."""
+        collection, tasks = self._desk.collection, self._desk.tasks
+        entries = [entry for entry in self.entries if entry not in self.summaries]
+        if collection is None or not entries:
+            return
+
+        def take(batch: dict[Entry, Summary]) -> None:
+            if collection is self._desk.collection:
+                self.learn({entry: summary for entry, summary in batch.items() if entry not in self.summaries})
+
+        def read(progress: Progress) -> dict[Entry, Summary]:
+            batch, sent_at = {}, time.monotonic()
+            for done, entry in enumerate(entries):
+                progress(done / len(entries))
+                batch[entry] = collection.summary(entry)
+                if time.monotonic() - sent_at > _SECONDS_BETWEEN_BATCHES:
+                    tasks.post(lambda batch=batch: take(batch))  # type: ignore[misc]
+                    batch, sent_at = {}, time.monotonic()
+            return batch
+
+        tasks.run(read, take, "survey", "Reading the pages")
+
+    def set_current(self, entry: Entry | None) -> None:
+        self.current = entry
+        self.current_changed.emit()
+
+    def learn(self, summaries: Mapping[Entry, Summary], keep_place: bool = False) -> None:
+        news = {entry: summary for entry, summary in summaries.items() if summary != self.summaries.get(entry)}
+        for entry, summary in news.items():
+            self.counts[self.standing(entry)] -= 1
+            self.summaries[entry] = summary
+            self.counts[self.standing(entry)] += 1
+            if not keep_place or entry not in self._placed:
+                self._placed[entry] = summary
+        if news:
+            if not keep_place and (self.standings or self.order is Order.WORST):
+                self._list()
+            self.counts_changed.emit()
+
+    def set_error(self, entry: Entry, cause: str) -> None:
+        """Mark a page as unreadable, or with no cause as readable again."""
+        is_listed = self._desk.collection and self._desk.collection.entry(entry.name) == entry
+        if is_listed and cause != self.errors.get(entry, ""):
+            self.counts[self.standing(entry)] -= 1
+            self.errors.pop(entry, None)
+            self.errors.update({entry: cause} if cause else {})
+            self.counts[self.standing(entry)] += 1
+            self.counts_changed.emit()
+
+    def arrange(self, order: Order | None = None, standings: frozenset[str] | None = None) -> None:
+        self.order = order or self.order
+        self.standings = self.standings if standings is None else standings
+        self._placed = dict(self.summaries)
+        self._list()
+        self.counts_changed.emit()
+
+    def search(self, text: str) -> None:
+        """List only the pages with this text in their name or their transcription."""
+        collection = self._desk.collection
+        self._desk.tasks.cancel("search")
+        if collection and text.strip():
+            self._desk.save_now()
+            self._desk.tasks.run(lambda _: set(collection.search(text.strip())), self._narrow, "search", "Searching")
+        elif self._found is not None:
+            self._narrow(None)
+
+    def _narrow(self, found: set[Entry] | None) -> None:
+        self._found = found
+        self.arrange()
+
+    def _list(self) -> None:
+        rows = [entry for entry in self.entries if self._found is None or entry in self._found]
+        if self.standings:
+            rows = [entry for entry in rows if self.standing(entry, self._placed) in self.standings]
+        if self.order is Order.WORST:
+            rows.sort(key=self._urgency)
+        if rows != self.rows:
+            self.rows, self._row_of = rows, {entry: row for row, entry in enumerate(rows)}
+            self.listing.setStringList([entry.title for entry in rows])
+
+    def _urgency(self, entry: Entry) -> tuple[int, float]:
+        """Pages to review come first, then those with nothing to review yet, and approved ones last."""
+        summary = self._placed.get(entry)
+        if summary and summary.state == ReviewState.APPROVED:
+            return 2, 0
+        return (
+            (0, -summary.expected_corrections)
+            if summary and (summary.lines or summary.expected_corrections)
+            else (1, 0)
+        )
+
+    def _count(self) -> None:
+        self.counts = Counter(map(self.standing, self.entries))

@@ -1,0 +1,168 @@
+"""The page list, with its search, filters and order."""
+
+from functools import partial
+
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSignalBlocker, QSize, Qt, QTimer
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QLineEdit,
+    QListView,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from rastrum.page import ReviewState
+from rastrum_gui import theme
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import counted, plain_label, tooltip
+from rastrum_gui.queue.model import STANDINGS, UNREADABLE, Order
+from rastrum_gui.queue.rows import MARKS, RowPainter
+from rastrum_gui.queue.thumbnails import Thumbnails
+
+_MEANINGS = {
+    ReviewState.NEW: "not yet segmented or changed in Rastrum",
+    ReviewState.SEGMENTED: "waiting for a person",
+    ReviewState.CORRECTED: "changed by a person, and not yet approved",
+    ReviewState.APPROVED: "finished",
+    UNREADABLE: "the scan or its XML file is damaged",
+}
+
+
+class PageList(QListView):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self.thumbnails = Thumbnails(desk)
+        self.thumbnails.arrived.connect(self.viewport().update)
+        self.setObjectName("pages")
+        self.setAccessibleName("Pages")
+        self.setUniformItemSizes(True)
+        self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setModel(desk.queue.listing)
+        self.setItemDelegate(RowPainter(desk.queue, self.thumbnails))
+        self.selectionModel().currentChanged.connect(self._go_to)
+        self.pressed.connect(lambda: desk.canvas.setFocus())
+        desk.queue.current_changed.connect(self.show_current)
+        desk.queue.counts_changed.connect(self.viewport().update)
+        desk.queue.listing.modelReset.connect(self._mark_current)
+
+    def show_current(self) -> None:
+        self._mark_current()
+        self.scrollTo(self.currentIndex())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._desk.queue.entries and not self._desk.queue.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(theme.colour("muted"))
+                flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(
+                    self.rect().adjusted(12, 24, -12, 0), flags, "No page fits the search and the filters."
+                )
+
+    def _mark_current(self) -> None:
+        row = self._desk.queue.row_of(self._desk.queue.current)
+        index = QModelIndex() if row is None else self.model().index(row, 0)
+        with QSignalBlocker(self.selectionModel()):
+            self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+        self.viewport().update()
+
+    def _go_to(self, index: QModelIndex) -> None:
+        if index.isValid():
+            self._desk.go_to(self._desk.queue.rows[index.row()])
+
+
+class QueuePanel(QWidget):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk, self._queue = desk, desk.queue
+        self.search = QLineEdit()
+        self.search.setPlaceholderText("Search names and text")
+        self.search.setClearButtonEnabled(True)
+        self.search.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.search.addAction(theme.icon("mdi6.magnify"), QLineEdit.ActionPosition.LeadingPosition)
+        self._typing = QTimer(self, singleShot=True, interval=200)
+        self._typing.timeout.connect(lambda: self._queue.search(self.search.text()))
+        self.search.textChanged.connect(lambda: self._typing.start())
+        self.search.returnPressed.connect(self._open_first)
+        self.filters = {standing: self._make_filter(standing) for standing in STANDINGS}
+        self.list = PageList(desk)
+        self.total = plain_label(muted=True, wrap=False)
+        self.order = QComboBox()
+        self.order.addItems(list(Order))
+        self.order.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.order.setToolTip(tooltip("Worst first puts the pages on top that are expected to need most corrections"))
+        self.order.textActivated.connect(self._arrange)
+        self._lay_out()
+        self._queue.counts_changed.connect(self._follow)
+        desk.collection_changed.connect(self.search.clear)
+        desk.theme_changed.connect(self._follow)
+
+    def _lay_out(self) -> None:
+        filters = QHBoxLayout()
+        filters.setSpacing(2)
+        for button in self.filters.values():
+            filters.addWidget(button)
+        head = QVBoxLayout()
+        head.setContentsMargins(8, 8, 8, 6)
+        head.addWidget(self.search)
+        head.addLayout(filters)
+        foot = QHBoxLayout()
+        foot.setContentsMargins(10, 5, 6, 5)
+        foot.addWidget(self.total, 1)
+        foot.addWidget(self.order)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(head)
+        layout.addWidget(self.list, 1)
+        layout.addLayout(foot)
+        self.setMinimumWidth(200)
+
+    def _make_filter(self, standing: str) -> QToolButton:
+        button = QToolButton()
+        button.setObjectName("filter")
+        button.setAccessibleName(f"List {standing} pages")
+        button.setCheckable(True)
+        button.setIconSize(QSize(14, 14))
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        button.clicked.connect(partial(self._switch_filter, standing))
+        return button
+
+    def _switch_filter(self, standing: str, *_: object) -> None:
+        self._queue.arrange(standings=self._queue.standings ^ {standing})
+        self.list.show_current()
+
+    def _arrange(self, order: str) -> None:
+        self._queue.arrange(Order(order))
+        if self._queue.order is Order.WORST and self._queue.rows:
+            self._desk.go_to(self._queue.rows[0])
+        self.list.show_current()
+
+    def _open_first(self) -> None:
+        if self._queue.rows:
+            self._desk.go_to(self._queue.rows[0])
+        self._desk.canvas.setFocus()
+
+    def _follow(self) -> None:
+        queue = self._queue
+        for standing, button in self.filters.items():
+            count = queue.counts[standing]
+            button.setIcon(theme.icon(*MARKS[standing]))
+            button.setText(str(count) if count < 1000 else f"{count / 1000:.{count < 9950:d}f}k")
+            button.setChecked(standing in queue.standings)
+            button.setToolTip(tooltip(f"{count:,} {standing}: {_MEANINGS[standing]}\nClick to list these"))
+        self.filters[UNREADABLE].setVisible(bool(queue.counts[UNREADABLE]) or UNREADABLE in queue.standings)
+        listed, total = len(queue.rows), len(queue.entries)
+        self.total.setText(counted(total, "page") if listed == total else f"{listed:,} of {total:,}")
+        self.order.setCurrentText(queue.order)

@@ -1,0 +1,174 @@
+"""Opening and closing a collection, and coming back to the place where it was left."""
+
+import contextlib
+import hashlib
+import os
+from dataclasses import asdict, dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer
+
+from rastrum.collection import Collection, Entry, InUse, Summary
+from rastrum.errors import FileError, RastrumError
+from rastrum.progress import Progress
+from rastrum.settings import Settings
+from rastrum_gui.canvas.viewport import Viewpoint
+from rastrum_gui.document import Document
+from rastrum_gui.messages import counted, show_errors
+from rastrum_gui.preferences import recall, store
+from rastrum_gui.queue.model import Order
+
+if TYPE_CHECKING:
+    from rastrum_gui.desk import Desk
+
+RECENT_KEPT = 8
+_PLACE_MILLISECONDS = 1000
+
+
+@dataclass
+class _Opened:
+    collection: Collection
+    settings: Settings
+    summaries: dict[Entry, Summary]
+    problems: list[RastrumError] = field(default_factory=list)
+
+
+class Opener(QObject):
+    def __init__(self, desk: "Desk") -> None:
+        super().__init__(desk)
+        self._desk = desk
+        self._place: tuple[Entry | None, Viewpoint] | None = None  # to go back to, once that page has loaded
+        self._timer = QTimer(self, singleShot=True, interval=_PLACE_MILLISECONDS)
+        self._timer.timeout.connect(self._remember_place)
+        self._relock = QTimer(self, interval=3000)
+        self._relock.timeout.connect(self._lock)
+        desk.pages.loaded.connect(self._restore_view)
+        for changed in (desk.document_changed, desk.canvas.view_changed):
+            changed.connect(self._remember_soon)
+
+    @property
+    def recent(self) -> list[Path]:
+        return [Path(str(each)) for each in recall(self._desk.preferences, "recent", list)]
+
+    def reopen(self) -> None:
+        """Open the collection that was open when the program last ended, if it is still there."""
+        path = recall(self._desk.preferences, "open", str)
+        if path and os.access(path, os.F_OK):
+            self.open(Path(path), is_return=True)
+
+    def open(self, path: Path, is_return: bool = False) -> None:
+        """On a return, the page that was last seen opens, even if `path` names another."""
+        path = path.expanduser().absolute()
+        label = f"Opening {path.name}"
+        self._desk.tasks.run(partial(_read, path), partial(self._take, path, is_return), "open", label)
+
+    def close(self) -> bool:
+        """Return whether the collection was closed; the person may refuse if something cannot be saved."""
+        if not self._desk.keeper.may_leave():
+            return False
+        self.let_go()
+        store(self._desk.preferences, "open", "")
+        self._desk.set_collection(None, Settings())
+        self._desk.queue.start({})
+        return True
+
+    def let_go(self) -> None:
+        desk = self._desk
+        self._remember_place()
+        self._relock.stop()
+        desk.pages.clear()
+        desk.tasks.cancel_all()
+        for key in list(desk.notices.bars):
+            desk.dismiss(key)
+        if desk.collection:
+            desk.collection.close()
+
+    def _take(self, path: Path, is_return: bool, opened: _Opened) -> None:
+        desk, collection = self._desk, opened.collection
+        if not desk.keeper.may_leave():
+            return
+        self.let_go()
+        again = path if collection.start else collection.root  # a scan's folder is listed without its subfolders
+        store(self._desk.preferences, "open", str(again))
+        store(
+            self._desk.preferences, "recent", [str(each) for each in dict.fromkeys([again, *self.recent])][:RECENT_KEPT]
+        )
+        desk.set_collection(collection, opened.settings)
+        self._lock()
+        place = recall(desk.preferences, _place_key(collection), dict)
+        desk.queue.order = Order.WORST if place.get("order") == Order.WORST else Order.NAME
+        desk.queue.start(opened.summaries)
+        self._warn(collection, opened.problems)
+        if not collection.entries:
+            desk.problem_shown.emit(
+                "There are no scans here",
+                f"{collection.root} holds no image or PDF that Rastrum can read.",
+                {},
+            )
+            return
+        left_at = next((entry for entry in collection.entries if entry.name == place.get("page")), None)
+        with contextlib.suppress(KeyError, TypeError):
+            self._place = left_at, Viewpoint(**place["view"] | {"centre": tuple(place["view"]["centre"])})
+        desk.go_to((left_at if is_return else None) or collection.start or left_at or desk.queue.rows[0])
+        desk.queue.survey()
+
+    def _warn(self, collection: Collection, problems: list[RastrumError]) -> None:
+        desk = self._desk
+        if not collection.is_writable:
+            desk.notify(
+                "read-only",
+                f"{collection.root} is read-only. You can look and correct: changes are kept in your user folder, "
+                "and you can save copies of them elsewhere.",
+            )
+        if len(problems) == 1:
+            desk.notify("problems", str(problems[0]))
+        elif problems:
+            text = f"{counted(len(problems), 'file')} could not be used, and are left as they are."
+            desk.notify("problems", text, {"Show which": lambda: show_errors(desk.window, text, problems)})
+
+    def _lock(self) -> None:
+        desk = self._desk
+        try:
+            if desk.collection:
+                desk.collection.lock()
+        except InUse:
+            if not self._relock.isActive():
+                self._relock.start()
+                desk.notify(
+                    "in use",
+                    "This folder is also open in another Rastrum window. You can work in both: "
+                    "if both change the same page, you are asked which version to keep.",
+                )
+        else:
+            self._relock.stop()
+            desk.dismiss("in use")
+
+    def _restore_view(self, document: Document) -> None:
+        if self._place and self._place[0] == document.entry:
+            document.viewpoint, self._place = self._place[1], None
+
+    def _remember_soon(self) -> None:
+        if not self._timer.isActive():
+            self._timer.start()
+
+    def _remember_place(self) -> None:
+        desk = self._desk
+        if desk.collection and desk.document:
+            place = {"page": desk.document.entry.name, "view": asdict(desk.canvas.viewpoint), "order": desk.queue.order}
+            store(self._desk.preferences, _place_key(desk.collection), place)
+
+
+def _place_key(collection: Collection) -> str:
+    return f"places/{hashlib.sha256(bytes(collection.root)).hexdigest()[:16]}"
+
+
+def _read(path: Path, progress: Progress) -> _Opened:
+    collection = Collection.open(path, progress)
+    opened = _Opened(collection, Settings(), dict(collection.known_summaries()), list(collection.problems))
+    try:
+        opened.settings = collection.read_settings()
+    except FileError as error:
+        opened.problems.append(error)
+    return opened

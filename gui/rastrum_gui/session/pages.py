@@ -1,0 +1,162 @@
+"""Turning pages. Neighbours are loaded ahead, and recently edited pages keep their undo."""
+
+import logging
+from collections import OrderedDict
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+
+from rastrum.collection import Collection, Entry, PageFile
+from rastrum.errors import RastrumError
+from rastrum.progress import Progress
+from rastrum_gui.canvas import Picture
+from rastrum_gui.document import Document
+from rastrum_gui.messages import describe_error
+
+if TYPE_CHECKING:
+    from rastrum_gui.desk import Desk
+
+PAGES_WITH_UNDO = 40
+_LARGEST_LOADED_AHEAD = 120_000_000  # pixels; decoding two larger scans at once could take all memory
+_LANES = 3  # loads at a time, however fast the pages are turned
+
+log = logging.getLogger(__name__)
+
+
+class OpenPages(QObject):
+    loaded = Signal(object)  # a new Document
+
+    def __init__(self, desk: "Desk") -> None:
+        super().__init__(desk)
+        self._desk = desk
+        self.documents: OrderedDict[Entry, Document] = OrderedDict()  # the last seen comes last
+        self._with_pixels: set[Entry] = set()
+        self._loading: set[Entry] = set()
+        self._bad_neighbours: set[Entry] = set()
+
+    @property
+    def is_opening(self) -> bool:
+        """Whether the person is waiting for a page."""
+        return self._desk.queue.current in self._loading
+
+    def go_to(self, entry: Entry) -> None:
+        self._desk.queue.set_current(entry)
+        self._bad_neighbours.clear()
+        self._advance()
+
+    def reload(self, entry: Entry) -> None:
+        """Forget the page, and read it again if it is the one that is open."""
+        if document := self.documents.get(entry):
+            self._forget(document)
+        self._advance()
+
+    def clear(self) -> None:
+        self._desk.queue.set_current(None)
+        self._desk.set_document(None)
+        self._loading.clear()
+        for document in list(self.documents.values()):
+            self._forget(document)
+
+    def _advance(self) -> None:
+        """Show the current page if it is ready, and load whichever is wanted next."""
+        desk, entry = self._desk, self._desk.queue.current
+        if entry is None:
+            return
+        document = self.documents.get(entry)
+        if document and document is not desk.document and document.is_untouched and document.file.has_changed():
+            self._forget(document)
+        if entry not in self._with_pixels:
+            self._load(entry, f"Opening {entry.title}")
+            return
+        self.documents.move_to_end(entry)
+        left = desk.document
+        desk.set_document(self.documents[entry])
+        if left and left is not desk.document:
+            left.rest()
+        neighbours = [each for each in (desk.queue.neighbour(1), desk.queue.neighbour(-1)) if each]
+        self._trim({entry, *neighbours})
+        scan = self.documents[entry].scan
+        if not self._loading and scan.width * scan.height <= _LARGEST_LOADED_AHEAD:
+            missing = (each for each in neighbours if each not in self._with_pixels | self._bad_neighbours)
+            if ahead := next(missing, None):
+                self._load(ahead)
+
+    def _load(self, entry: Entry, label: str = "") -> None:
+        collection = self._desk.collection
+        if collection is None or entry in self._loading or len(self._loading) >= _LANES:
+            return
+        self._loading.add(entry)
+        kept = self.documents.get(entry)
+        self._desk.tasks.run(
+            partial(_read, collection, entry, kept.file if kept else None),
+            lambda read: self._take(collection, *read),
+            label=label,
+            on_error=partial(self._fail, collection, entry),
+            on_end=partial(self._end_load, collection, entry),
+        )
+
+    def _take(self, collection: Collection, file: PageFile, picture: Picture) -> None:
+        if collection is not self._desk.collection:
+            return
+        entry = file.entry
+        self._loading.discard(entry)
+        self._with_pixels.add(entry)
+        self._desk.queue.set_error(entry, "")
+        if entry in self.documents:
+            self.documents[entry].picture = picture
+        else:
+            self.documents[entry] = Document(file, picture)
+            self.loaded.emit(self.documents[entry])
+        self._advance()
+
+    def _fail(self, collection: Collection, entry: Entry, error: Exception) -> None:
+        desk = self._desk
+        if collection is not desk.collection:
+            return
+        log.warning("%s cannot be opened", entry.name, exc_info=None if isinstance(error, RastrumError) else error)
+        self._loading.discard(entry)
+        desk.queue.set_error(entry, describe_error(error))
+        if entry == desk.queue.current:
+            self._show_problem(
+                entry, "This page cannot be opened", f"{describe_error(error)}\n\nThe file is left as it is."
+            )
+        else:
+            self._bad_neighbours.add(entry)
+            self._advance()
+
+    def _end_load(self, collection: Collection, entry: Entry) -> None:
+        if collection is self._desk.collection and entry in self._loading:  # it was cancelled
+            self._loading.discard(entry)
+            if entry == self._desk.queue.current:
+                self._show_problem(entry, "This page was not opened", f"Opening {entry.title} was cancelled.")
+
+    def _show_problem(self, entry: Entry, title: str, text: str) -> None:
+        desk = self._desk
+        desk.set_document(None)
+        choices = {"Next page": lambda: desk.go_by(1)} if desk.queue.neighbour(1) else {}
+        desk.problem_shown.emit(title, text, choices | {"Try again": lambda: self.reload(entry)})
+
+    def _trim(self, near: set[Entry]) -> None:
+        spare = len(self.documents) - PAGES_WITH_UNDO
+        for entry, document in list(self.documents.items()):
+            if entry in near:
+                continue
+            if (document.is_untouched or spare > 0) and not self._desk.saver.holds(document):
+                self._forget(document)
+                spare -= 1
+            elif entry in self._with_pixels:
+                self._with_pixels.remove(entry)
+                document.picture = document.picture.smallest()
+
+    def _forget(self, document: Document) -> None:
+        del self.documents[document.entry]
+        self._with_pixels.discard(document.entry)
+        if document is self._desk.document:
+            self._desk.set_document(None)
+        document.close()
+
+
+def _read(collection: Collection, entry: Entry, file: PageFile | None, _: Progress) -> tuple[PageFile, Picture]:
+    file = file or collection.open_page(entry)
+    return file, Picture.from_scan(file.scan)

@@ -1,0 +1,205 @@
+"""Segmenting the open page, or many pages in the background, without touching what people have done."""
+
+import logging
+import time
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer
+
+from rastrum.collection import Collection, Entry, summarise
+from rastrum.errors import FileError, RastrumError
+from rastrum.formats.images import Scan
+from rastrum.methods import Layer
+from rastrum.page import Page, ReviewState
+from rastrum.page.review import is_doubtful
+from rastrum.progress import Progress
+from rastrum.settings import Settings
+from rastrum_gui.document import Document
+from rastrum_gui.messages import counted, show_errors, time_left
+
+if TYPE_CHECKING:
+    from rastrum_gui.desk import Desk
+
+PAGE_TASK, FOLDER_TASK = "segment page", "segment folder"
+
+_MILESTONE = "Before segmenting"
+_SAVE_FAILURES_BORNE = 3  # in a row; after that the disk is full or locked, and going on would waste hours
+
+log = logging.getLogger(__name__)
+
+
+class Segmenter(QObject):
+    def __init__(self, desk: "Desk") -> None:
+        super().__init__(desk)
+        self._desk = desk
+
+    def segment_page(self) -> None:
+        desk, document, settings = self._desk, self._desk.document, self._desk.settings
+        if document is None:
+            return
+        if document.page.state is ReviewState.APPROVED:
+            desk.say("This page is approved, so it stays as it is. Withdraw the approval to segment it again.")
+            return
+        layers: list[Layer] = []
+
+        def segment(progress: Progress) -> Page:
+            settings.check()
+            return document.pipeline.segment(settings, progress, layers)
+
+        def report() -> None:
+            if document is desk.document:
+                desk.canvas.set_layers(layers, visible=False)
+            doubtful = sum(map(is_doubtful, document.page.lines)) + len(document.page.doubts)
+            to_check = f", {counted(doubtful, 'place')} to check" if doubtful else ""
+            desk.say(f"{document.entry.title}: {counted(len(document.page.lines), 'line')}{to_check}.")
+
+        desk.tasks.run(segment, lambda fresh: self.deliver(document.entry, fresh, report), PAGE_TASK, "Segmenting")
+
+    def segment_folder(self, entries: Iterable[Entry] | None = None) -> None:
+        desk = self._desk
+        if desk.collection is None:
+            return
+        only_empty = entries is None
+        chosen = self.without_lines() if entries is None else list(entries)
+        run = _FolderRun(desk, desk.collection, desk.settings, chosen, only_empty)
+        desk.dismiss(FOLDER_TASK)
+        desk.tasks.run(run.work, key=FOLDER_TASK, label="Segmenting", on_end=run.report)
+
+    def without_lines(self) -> list[Entry]:
+        """Return the pages that may still be empty, in the order in which the person will come to them."""
+        queue = self._desk.queue
+        known = queue.summaries
+        return [
+            entry
+            for entry in dict.fromkeys([*queue.from_here(), *queue.entries])
+            if entry not in known or (queue.standing(entry) == ReviewState.NEW and not known[entry].lines)
+        ]
+
+    def deliver(self, entry: Entry, fresh: Page, then: Callable[[], object] = lambda: None) -> None:
+        """Merge a result into its page: as a step of undo if the page is in memory, or else into its file."""
+        desk, collection = self._desk, self._desk.collection
+        if collection is None or collection.entry(entry.name) != entry:
+            return
+        if document := desk.pages.documents.get(entry):
+            base = document.page
+            desk.tasks.run(lambda _: _merge(base, fresh), partial(self._apply, document, base, fresh, then))
+        else:
+            desk.tasks.run(lambda _: _store(collection, entry, fresh), partial(self.note_stored, entry))
+
+    def note_stored(self, entry: Entry, page: Page) -> None:
+        self._desk.queue.learn({entry: summarise(page)})
+        self._desk.saved.emit(entry)
+
+    def _apply(self, document: Document, base: Page, fresh: Page, then: Callable[[], object], merged: Page) -> None:
+        desk = self._desk
+        is_in_hand = document is desk.document and (desk.canvas.is_dragging or document.shown_page is not base)
+        if is_in_hand or document.page is not base or desk.pages.documents.get(document.entry) is not document:
+            QTimer.singleShot(200, self, lambda: self.deliver(document.entry, fresh, then))
+            return
+        if document is not desk.document:
+            desk.queue.learn({document.entry: summarise(merged)})
+        document.milestone = _MILESTONE if merged != base and base.regions else ""
+        document.edit("Segment", merged, by_person=False)
+        then()
+
+
+@dataclass
+class _FolderRun:
+    desk: "Desk"
+    collection: Collection
+    settings: Settings
+    entries: list[Entry]
+    only_empty: bool
+    done: int = 0
+    passed_over: int = 0
+    failures: list[RastrumError] = field(default_factory=list)
+
+    def work(self, progress: Progress) -> None:
+        from rastrum.batch.scans import segment_scans
+
+        self.settings.check()
+        in_hand: dict[Scan, Entry] = {}
+        began, unsaved = time.monotonic(), 0
+        progress(0, f"0 of {len(self.entries):,}")
+        scans = self._scans(in_hand, progress)
+        for scan, result in segment_scans(scans, self.settings, low_priority=True, progress=progress):
+            entry = in_hand.pop(scan)
+            if isinstance(result, FileError):
+                self._fail(entry, result)
+            else:
+                unsaved = 0 if self._keep(entry, result) else unsaved + 1
+                if unsaved >= _SAVE_FAILURES_BORNE:
+                    return
+            handled, total = self.done + len(self.failures), len(self.entries) - self.passed_over
+            left = time_left((time.monotonic() - began) / handled * (total - handled)) if handled > 2 else ""
+            progress(handled / total, f"{handled:,} of {total:,}{left and ', '}{left}")
+
+    def report(self) -> None:
+        desk, failures = self.desk, list(self.failures)
+        if desk.collection is not self.collection:
+            return
+        rest = len(self.entries) - self.done - self.passed_over - len(failures)
+        text = f"Segmented {counted(self.done, 'page')}" + (f"; {rest:,} not done." if rest else ".")
+        desk.say(text)
+        if len(failures) == 1:
+            desk.notify(FOLDER_TASK, f"{text} One failed: {failures[0]}")
+        elif failures:
+            text += f" {len(failures):,} failed, and their files are left as they are."
+            desk.notify(FOLDER_TASK, text, {"Show which": lambda: show_errors(desk.window, text, failures)})
+
+    def _scans(self, in_hand: dict[Scan, Entry], progress: Progress) -> Iterator[Scan]:
+        for entry in self.entries:
+            progress.check()
+            summary = self.collection.summary(entry)
+            is_empty = summary.state == ReviewState.NEW and not summary.lines
+            if summary.state == ReviewState.APPROVED or (self.only_empty and not is_empty):
+                self.passed_over += 1
+                continue
+            try:
+                scan = entry.scan()
+            except FileError as error:
+                self._fail(entry, error)
+            else:
+                in_hand[scan] = entry
+                yield scan
+
+    def _keep(self, entry: Entry, fresh: Page) -> bool:
+        """Return False if the disk refused the page."""
+        segmenter = self.desk.segmenter
+        if entry in self.desk.pages.documents:
+            self._post(lambda: segmenter.deliver(entry, fresh))
+        else:
+            try:
+                page = _store(self.collection, entry, fresh)
+            except FileError as error:
+                self._fail(entry, error)
+                return not isinstance(error.__cause__, OSError)
+            self._post(lambda: segmenter.note_stored(entry, page))
+        self.done += 1
+        return True
+
+    def _fail(self, entry: Entry, error: FileError) -> None:
+        log.warning("%s", error)
+        self.failures.append(error)
+        self._post(lambda: self.desk.queue.set_error(entry, str(error)))
+
+    def _post(self, call: Callable[[], object]) -> None:
+        self.desk.tasks.post(lambda: self.desk.collection is self.collection and call())
+
+
+def _merge(page: Page, fresh: Page) -> Page:
+    from rastrum.page.edits import merge_fresh
+
+    return merge_fresh(page, fresh)
+
+
+def _store(collection: Collection, entry: Entry, fresh: Page) -> Page:
+    file = collection.open_page(entry)
+    before = file.page
+    merged = _merge(before, fresh)
+    if merged != before:
+        file.save(merged, milestone=_MILESTONE if before.regions else "")
+    return merged
