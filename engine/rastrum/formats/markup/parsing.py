@@ -100,4 +100,6 @@ def _cause(error: etree.XMLSyntaxError, data: bytes) -> str:
         return _ENTITIES
     if not data.startswith(b"<"):
         return "is not an XML file"
+    if error.code == etree.ErrorTypes.ERR_INVALID_ENCODING or "not proper UTF-8" in error.msg:
+        return f"is not in UTF-8 (see line {error.lineno}) and declares no other encoding; save it as UTF-8"
     return f"is not well-formed XML: {' '.join(error.msg.split())}"
