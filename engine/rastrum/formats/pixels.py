@@ -9,6 +9,7 @@ from rastrum.arrays import Array
 
 BAND_PIXELS = 1 << 20  # converting a band at a time needs no second copy of a large image
 BLANK_RANGE = 40
+OVERSHOOT = 1.2  # compression and sharpening ring past the scanner's white
 
 
 def to_eight_bits(image: Image.Image, mode: str) -> Array:
@@ -27,10 +28,10 @@ def narrow(values: Array, highest: float) -> Array:
     """Return deep values in 8 bits. Scanners often fill only 10, 12 or 14 bits of 16, and do not say so."""
     if values.dtype.kind == "f" and highest < 2:
         return (np.nan_to_num(values).clip(0, 1) * 255).round().astype(np.uint8)
-    bits = next((bits for bits in (8, 10, 12, 14, 16, 24) if highest < 1 << bits), 31)
+    bits = next((bits for bits in (8, 10, 12, 14, 16, 24) if highest < OVERSHOOT * (1 << bits)), 31)
     if values.dtype.kind != "u":
         values = np.nan_to_num(values).clip(0, (1 << bits) - 1).astype(np.uint32)
-    return (values >> (bits - 8)).astype(np.uint8)
+    return np.minimum(values >> (bits - 8), 255).astype(np.uint8)
 
 
 def _flatten(image: Image.Image, mode: str) -> Array:

@@ -3,6 +3,7 @@
 import functools
 import importlib
 import math
+import mmap
 import os
 import struct
 from collections.abc import Iterator
@@ -47,9 +48,12 @@ class RasterReader:
         with self._open(index) as (image, orientation):
             stored = _turned(size, orientation)
             if self._kind == "JPEG":
+                _check_jpeg_end(self._path)
                 image.draft(mode, stored)  # leaves out the colour and the fine detail while decoding
             if self._kind == "JPEG2000":
                 pixels = self._decode_wavelets(image.size, mode, stored)
+            elif self._kind == "PPM" and image.tile[0].codec_name == "ppm":
+                pixels = _decode_deep_netpbm(self._path, image, mode)
             else:
                 pixels = self._decode_whole(image, index, mode)
         if pixels.shape[1::-1] != stored:
@@ -71,6 +75,7 @@ class RasterReader:
         tags = getattr(image, "tag_v2", {})
         if tags:
             _check_strips(tags, self._path)
+            _mend_deep_planes(image, tags)
         is_deep_colour = image.mode in ("RGB", "RGBA") and any(";16" in str(tile.args) for tile in image.tile)
         is_inverted = tags.get(Tag.PhotometricInterpretation) == 0 and image.mode.startswith(("I", "F"))
         image.decodermaxblock = 1 << 20
@@ -157,6 +162,24 @@ def _check_strips(tags: Any, path: Path) -> None:
         raise Unreadable(TRUNCATED)
 
 
+def _check_jpeg_end(path: Path) -> None:
+    """A copy that broke off may keep its full length in zeros, which libjpeg decodes as a flat pattern."""
+    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
+        if not any(data[-512:]) and data.rfind(b"\xff\xd9") < data.rfind(b"\xff\xda"):
+            raise Unreadable(TRUNCATED)
+
+
+def _mend_deep_planes(image: ImageFile.ImageFile, tags: Any) -> None:
+    """Pillow takes the uncompressed 16-bit planes of a TIFF file for 8-bit ones."""
+    if tags.get(Tag.PlanarConfiguration) == 2 and tags.get(Tag.BitsPerSample, ())[:2] == (16, 16):
+        depth = ";16L" if tags.prefix == b"II" else ";16B"
+        tiles: list[Any] = image.tile
+        image.tile = [
+            tile._replace(args=(tile.args[0] + depth, *tile.args[1:])) if tile.codec_name == "raw" else tile
+            for tile in tiles
+        ]
+
+
 def _decode_deep_colour(path: Path, index: int, mode: str) -> Array:
     import cv2
 
@@ -166,3 +189,20 @@ def _decode_deep_colour(path: Path, index: int, mode: str) -> Array:
         raise Unreadable("is damaged: its 16-bit colours cannot be decoded")
     pixels = narrow(pages[0], pages[0].max())
     return cv2.cvtColor(pixels, cv2.COLOR_BGR2RGB) if mode == "RGB" else pixels
+
+
+def _decode_deep_netpbm(path: Path, image: ImageFile.ImageFile, mode: str) -> Array:
+    """Pillow decodes an unusual maximum value, and 16-bit colour, one pixel at a time in Python."""
+    tile: Any = image.tile[0]
+    declared = tile.args[-1]
+    shape = (image.height, image.width, 3) if image.mode == "RGB" else (image.height, image.width)
+    dtype = np.dtype(">u2" if declared > 255 else "u1")
+    if tile.offset + math.prod(shape) * dtype.itemsize > path.stat().st_size:
+        raise Unreadable(TRUNCATED)
+    values = np.memmap(path, dtype, "r", tile.offset, shape)
+    levels = np.arange(1 << 16)
+    table = narrow(levels, values.max()) if declared == 65535 else (levels * 255 / declared).clip(0, 255).round()
+    pixels = np.empty(shape, np.uint8)
+    for row, stored in zip(pixels, values, strict=True):
+        row[:] = table[stored]
+    return to_eight_bits(Image.fromarray(pixels), mode)
