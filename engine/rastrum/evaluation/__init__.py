@@ -1,1 +1,1 @@
-"""Measures, and comparisons of methods."""
+"""Measures: how well a result fits the truth, and whether two results differ by more than chance."""

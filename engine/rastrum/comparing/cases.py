@@ -1,0 +1,154 @@
+"""The pages of a collection that have ground truth for a stage, and that truth."""
+
+import os
+import posixpath
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Mask
+from rastrum.collection import Collection, Entry
+from rastrum.errors import FileError, UsageError
+from rastrum.evaluation.judges.cuts import is_spelled
+from rastrum.evaluation.overlap import fill_outlines
+from rastrum.evaluation.verdicts import Result
+from rastrum.formats.images import Scan, open_scan
+from rastrum.page import PERSON, Element, Page, ReviewState
+from rastrum.progress import Progress
+from rastrum.training.text.masks import read_mask
+from rastrum.training.text.paint import Label
+
+MASKS = "masks"
+MASK_TAILS = ("_gt", "_GT")  # as in the DIBCO contests
+MASK_SUFFIXES = (".png", ".tif", ".tiff", ".bmp")
+
+_MISSING = {
+    "ink": "there is no mask of its ink",
+    "text": "it has no painted text, no text mask and no outlines of lines",
+    "regions": "it has no regions",
+    "lines": "it has no lines",
+    "words": "it has no words",
+    "cuts": "it has neither glyphs nor spelled words",
+}
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    name: str
+    reason: str
+    is_fault: bool = False  # a file is bad, and the reason names it; otherwise there is just no ground truth
+
+    @property
+    def message(self) -> str:
+        return self.reason if self.is_fault else f"{self.name}: {self.reason}"
+
+
+@dataclass(frozen=True)
+class Case:
+    root: Path
+    entry: Entry
+    scan: Scan
+    has_namesake: bool = False  # in another subfolder, so a result's name alone does not tell whose it is
+
+    @property
+    def name(self) -> str:
+        return self.entry.name.encode(errors="replace").decode()
+
+    @property
+    def group(self) -> str:
+        return posixpath.dirname(self.name)
+
+    def needs_page(self, stage: str) -> bool:
+        return stage != "ink" and not (stage == "text" and (self._mask_path(".text") or self._paint_path()))
+
+    def lack(self, stage: str, page: Page | None) -> str:
+        """Return why there is no ground truth for the stage; nothing if there is."""
+        if not self.needs_page(stage):
+            return "" if stage == "text" or self._mask_path() else _MISSING[stage]
+        elements = _true_elements(stage, page) if page else []
+        if page and page.state == ReviewState.APPROVED and (elements or not page.lines):
+            return "" if elements or stage in ("regions", "lines") else _MISSING[stage]
+        if not page or not elements:
+            return _MISSING[stage] if os.path.lexists(self.entry.xml) else "it has no PAGE or ALTO file"
+        # Correcting the lines of a page says nothing about the words and cuts that a method put in them.
+        is_reviewed = page.state == ReviewState.CORRECTED and stage not in ("words", "cuts")
+        is_truth = is_reviewed or any(element.made_by in ("", PERSON) for element in elements)
+        return "" if is_truth else "no one has reviewed Rastrum's own result"
+
+    def truth(self, stage: str, page: Page | None, shape: tuple[int, ...]) -> Result | None:
+        """Return the ground truth, with masks at the working size `shape`."""
+        if self.lack(stage, page):
+            return None
+        if stage == "ink" and (path := self._mask_path()):
+            return Result(mask=read_ink(path, shape))
+        if stage != "text":
+            return Result(page)
+        if path := self._paint_path():
+            paint = read_mask(path, (shape[1], shape[0]))
+            return Result(mask=paint == Label.TEXT, among=paint != Label.NONE)
+        if path := self._mask_path(".text"):
+            # An ink method may draw a stroke a little fatter than the mask does.
+            return Result(mask=cv2.dilate(read_ink(path, shape).view(np.uint8), np.ones((3, 3), np.uint8)) > 0)
+        return Result(mask=fill_outlines([line.outline for line in page.lines], page, shape)) if page else None
+
+    def _mask_path(self, tail: str = "") -> Path | None:
+        image = self.entry.image
+        stem = (image.stem if self.entry.page_count == 1 else self.entry.xml.stem) + tail
+        stems = [image.parent / MASKS / stem, *(image.parent / (stem + each) for each in MASK_TAILS)]
+        stems.append(image.parent.parent / MASKS / stem)
+        paths = (each.with_name(each.name + suffix) for each in stems for suffix in MASK_SUFFIXES)
+        return next(filter(os.path.isfile, paths), None)
+
+    def _paint_path(self) -> Path | None:
+        path = self.root / ".rastrum" / MASKS / f"{self.entry.key}.png"
+        return path if os.path.isfile(path) else None  # noqa: PTH113 - never raises
+
+
+def find_cases(folder: Path, stage: str, progress: Progress) -> tuple[list[Case], list[LeftOut]]:
+    if not os.path.isdir(folder):  # noqa: PTH112 - never raises
+        raise UsageError(f"{folder} is not a folder")
+    collection = Collection.open(folder)
+    stems = Counter(entry.xml.stem for entry in collection.entries)
+    entries = [entry for entry in collection.entries if not _is_mask(entry, stems)]
+    stems = Counter(entry.xml.stem for entry in entries)
+    cases, left_out = [], [LeftOut(error.path.name, str(error), is_fault=True) for error in collection.problems]
+    for done, entry in enumerate(entries):
+        progress(done / len(entries), "Looking for ground truth")
+        try:
+            case = Case(collection.root, entry, entry.scan(), stems[entry.xml.stem] > 1)
+            if lack := case.lack(stage, entry.read_surely(case.scan) if case.needs_page(stage) else None):
+                left_out.append(LeftOut(case.name, lack))
+            else:
+                cases.append(case)
+        except FileError as error:
+            left_out.append(LeftOut(entry.title, str(error), is_fault=True))
+    return cases, left_out
+
+
+def read_ink(path: Path, shape: tuple[int, ...]) -> Mask:
+    """Return a picture's black pixels, at this size."""
+    picture = open_scan(path)
+    if abs(picture.width * shape[0] / (picture.height * shape[1]) - 1) > 0.01:
+        raise FileError(
+            path, f"does not fit its page: its {picture.width} × {picture.height} pixels have another shape"
+        )
+    return cv2.resize(picture.grey(), shape[::-1], interpolation=cv2.INTER_AREA) < 128
+
+
+def _is_mask(entry: Entry, stems: Counter[str]) -> bool:
+    stem = entry.image.stem
+    is_beside = stem.endswith(MASK_TAILS) and stem.rpartition("_")[0].removesuffix(".text") in stems
+    return is_beside or posixpath.basename(posixpath.dirname(entry.name)) == MASKS
+
+
+def _true_elements(stage: str, page: Page) -> list[Element]:
+    if stage == "cuts":
+        glyphs: list[Element] = [glyph for word in page.words for glyph in word.glyphs]
+        return glyphs + [word for word in page.words if is_spelled(word)]
+    if stage == "lines":
+        return [line for line in page.lines if line.baseline or line.outline]
+    elements: dict[str, tuple[Element, ...]] = {"text": page.lines, "regions": page.regions, "words": page.words}
+    return [element for element in elements[stage] if len(element.outline) >= 3]

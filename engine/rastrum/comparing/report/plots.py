@@ -1,0 +1,66 @@
+"""Where things lie in the report's plots. The templates turn these numbers into SVG."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from rastrum.evaluation.measures import Measure
+
+_GOLDEN = (5**0.5 - 1) / 2
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A map from values to pixels, with round values to mark."""
+
+    low: float
+    high: float
+    start: float
+    end: float
+    ticks: tuple[float, ...]
+    is_logarithmic: bool = False
+
+    def __call__(self, value: float) -> float:
+        low, high, own = map(math.log if self.is_logarithmic else float, (self.low, self.high, max(value, self.low)))
+        return round(self.start + min(1, (own - low) / (high - low)) * (self.end - self.start), 1)
+
+
+def linear_scale(values: Iterable[float], start: float, end: float, measure: Measure | None = None) -> Scale:
+    known = [value for value in values if math.isfinite(value)] or [0.0]
+    low, high = min(known), max(known)
+    if high - low < 1e-9:
+        least, most = measure.limits if measure else (-math.inf, math.inf)
+        low, high = max(least, low - 0.1), min(most, high + 0.1)
+    power = 10 ** math.floor(math.log10((high - low) / 6))
+    step = next(each * power for each in (1, 2, 5, 10) if each * power >= (high - low) / 6 - 1e-12)
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    ticks = tuple(round(count * step, 10) for count in range(first, last + 1))
+    return Scale(ticks[0], ticks[-1], start, end, ticks)
+
+
+def log_scale(values: Iterable[float], start: float, end: float, least: float = 0.01) -> Scale:
+    known = [max(value, least) for value in values if math.isfinite(value)] or [1.0]
+    first = math.floor(math.log10(min(known)))
+    ticks = tuple(10.0**power for power in range(first, max(first + 1, math.ceil(math.log10(max(known)))) + 1))
+    return Scale(ticks[0], ticks[-1], start, end, ticks, is_logarithmic=True)
+
+
+def jitter(index: int) -> float:
+    """Return an offset from -1 to 1 that spreads points evenly, and is the same for a page in every row."""
+    return round(2 * ((index * _GOLDEN + 0.5) % 1) - 1, 2)
+
+
+def heat_colours(values: Iterable[float], measure: Measure) -> list[tuple[str, str]]:
+    """Return a fill and a colour of text for each value; the best is the brightest."""
+    given = np.array(list(values), float)
+    merits = measure.sign * given if measure.sign else -np.abs(given)
+    merits = np.nan_to_num(merits, nan=np.min(merits, initial=math.inf, where=np.isfinite(merits)), posinf=0)
+    shares = (merits - merits.min()) / max(float(np.ptp(merits)), 1e-9)
+    fills = cv2.applyColorMap((shares * 255).astype(np.uint8), cv2.COLORMAP_VIRIDIS).reshape(-1, 3)[:, ::-1]
+    return [
+        (f"#{fill.tobytes().hex()}", "#000000" if share > 0.55 else "#ffffff")
+        for fill, share in zip(fills, shares, strict=True)
+    ]
