@@ -1,8 +1,11 @@
 """Starting the window."""
 
 import gc
+import logging
+import os
 import signal
 import sys
+import threading
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -13,6 +16,7 @@ from rastrum.version import __version__
 from rastrum_gui import theme
 from rastrum_gui.faults import FaultHandler
 from rastrum_gui.preferences import open_preferences
+from rastrum_gui.tasks import THREAD_NAME
 from rastrum_gui.window import MainWindow
 
 
@@ -29,7 +33,13 @@ def main(path: Path | None = None) -> int:
     application.styleHints().colorSchemeChanged.connect(lambda: window.desk.set_theme(window.desk.theme))
     application.aboutToQuit.connect(window.shut_down)
     gc.freeze()  # the libraries stay for good, and looking through them would cost frames
-    return application.exec()
+    sys.setswitchinterval(0.0005)  # a frame takes Python's lock many times, and waits this long for it behind a task
+    status = application.exec()
+    if any(thread.name == THREAD_NAME for thread in threading.enumerate()):
+        # All is saved, and a task that is still inside a library would crash as Python shuts down around it.
+        logging.shutdown()
+        os._exit(status)
+    return status
 
 
 def open_window(path: Path | None = None) -> MainWindow:

@@ -13,6 +13,8 @@ from rastrum.progress import Progress
 
 Result = TypeVar("Result")
 
+THREAD_NAME = "rastrum task"
+
 _SECONDS_BETWEEN_REPORTS = 0.05
 
 
@@ -123,7 +125,7 @@ class TaskRunner(QObject):
         return [task for task in self._tasks if key and task.key == key]
 
     def _start(self, task: Task) -> None:
-        task.thread = threading.Thread(target=self._work, args=(task,), daemon=True)
+        task.thread = threading.Thread(target=self._work, args=(task,), name=THREAD_NAME, daemon=True)
         task.thread.start()
 
     def _work(self, task: Task) -> None:

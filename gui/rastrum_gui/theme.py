@@ -1,6 +1,9 @@
 """Colours and icons, for a light and a dark window."""
 
+from functools import cache
 from importlib.resources import files
+from pathlib import Path
+from string import Template
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
@@ -32,6 +35,7 @@ _LIGHT = {
     "muted": "#5f6875",
     "disabled": "#a3a9b3",
     "accent": "#0a66b0",
+    "strong": "#0a66b0",
     "on-accent": "#ffffff",
     "chosen": "#d6e7f7",
     "notice": "#fdf0d2",
@@ -50,6 +54,7 @@ _DARK = {
     "muted": "#9fa7b3",
     "disabled": "#666d78",
     "accent": "#56a8e9",
+    "strong": "#1b72bb",
     "on-accent": "#0c1a26",
     "chosen": "#24445f",
     "notice": "#4a3a17",
@@ -67,41 +72,12 @@ _ROLES = {
     "accent": ("Highlight", "Link", "Accent"),
     "on-accent": ("HighlightedText",),
 }
-_STYLE_SHEET = """
-QToolTip {{ background: {surface}; color: {text}; border: 1px solid {border}; padding: 4px; }}
-QSplitter::handle {{ background: {border}; }}
-QStatusBar {{ border-top: 1px solid {border}; }}
-QStatusBar::item {{ border: none; }}
-QToolBar {{ border: none; spacing: 2px; padding: 3px; }}
-QToolBar#top {{ border-bottom: 1px solid {border}; }}
-QToolBar#tools {{ border-right: 1px solid {border}; }}
-QToolBar::separator {{ background: {border}; width: 1px; height: 1px; margin: 5px; }}
-QToolBar QToolButton {{ border: none; border-radius: 5px; padding: 4px; }}
-QToolBar QToolButton:hover {{ background: {hover}; }}
-QToolBar QToolButton:checked {{ background: {chosen}; }}
-QToolBar QToolButton#workspace {{ padding: 5px 14px; }}
-QToolBar QToolButton#workspace:checked {{ background: {accent}; color: {on-accent}; }}
-QToolButton#section {{ border: none; border-top: 1px solid {border}; padding: 6px 4px; font-weight: 600; }}
-QToolButton#section:hover {{ background: {hover}; }}
-QFrame#notice {{ background: {notice}; border-bottom: 1px solid {border}; }}
-QFrame#advice {{ background: {chosen}; border-bottom: 1px solid {border}; }}
-QPushButton#primary, QPushButton#roomy {{ border: 1px solid {border}; border-radius: 5px; padding: 6px 14px; }}
-QPushButton#roomy {{ background: {button}; }}
-QPushButton#roomy:hover {{ background: {hover}; }}
-QPushButton#primary {{ background: {accent}; border-color: {accent}; color: {on-accent}; }}
-QPushButton#primary:hover {{ border-color: {text}; }}
-QPushButton#primary:disabled {{ background: {hover}; border-color: {border}; color: {disabled}; }}
-QPushButton#link {{ border: none; padding: 3px; color: {accent}; }}
-QPushButton#link:hover {{ text-decoration: underline; }}
-QStatusBar QProgressBar {{ border: none; border-radius: 4px; background: {border}; }}
-QStatusBar QProgressBar::chunk {{ border-radius: 4px; background: {accent}; }}
-QToolButton#filter {{ border: 1px solid transparent; border-radius: 5px; padding: 2px 0 2px 2px; }}
-QToolButton#filter:hover {{ background: {hover}; }}
-QToolButton#filter:checked {{ background: {chosen}; border-color: {accent}; }}
-QListView#pages {{ border: none; border-top: 1px solid {border}; border-bottom: 1px solid {border}; }}
-"""
+
+_ICONS = Path(str(files("rastrum_resources") / "icons"))
 
 _current = dict(_LIGHT)
+# Icons hold on to these, so changing them in place recolours every icon that is already on a button.
+_tints = {name: QColor(code) for name, code in (_LIGHT | _ON_SCAN).items()}
 
 
 def colour(name: str, alpha: float = 1.0) -> QColor:
@@ -114,21 +90,24 @@ def is_dark() -> bool:
     return _current == _DARK
 
 
+@cache
 def icon(name: str, tint: str = "") -> QIcon:
-    """Return an icon by its qtawesome name. Without a tint it takes the colour of the text, in either theme."""
-    import qtawesome  # loads its fonts, which can wait until the window shows
+    """Return an icon by its qtawesome name, in the colour of the text or another. It follows the theme."""
+    import qtawesome  # needs the application to exist
 
-    return qtawesome.icon(name, color=colour(tint)) if tint else qtawesome.icon(name)
+    return qtawesome.icon(name, color=_tints[tint or "text"], color_disabled=_tints["disabled"])
 
 
 def app_icon() -> QIcon:
-    return QIcon(str(files("rastrum_resources") / "icons" / "rastrum.svg"))
+    return QIcon(str(_ICONS / "rastrum.svg"))
 
 
 def apply_theme(name: str) -> None:
     """Colour the whole program; `name` is one of THEMES."""
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _current.update(_DARK if name == "dark" or (name == "system" and system_is_dark) else _LIGHT)
+    for key in _current:
+        _tints[key].setRgba(colour(key).rgba())
     palette = QPalette(colour("button"), colour("window"))
     for key, roles in _ROLES.items():
         for role in roles:
@@ -139,6 +118,7 @@ def apply_theme(name: str) -> None:
     assert isinstance(application, QApplication)
     if not application.styleSheet():
         application.setStyle("Fusion")
-    if (style := _STYLE_SHEET.format_map(_current)) != application.styleSheet():
+    template = Template((files("rastrum_gui") / "theme.qss").read_text(encoding="utf-8"))
+    if (style := template.substitute(_current, icons=_ICONS.as_posix())) != application.styleSheet():
         application.setPalette(palette)
         application.setStyleSheet(style)

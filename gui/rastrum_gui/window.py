@@ -58,7 +58,12 @@ class MainWindow(QMainWindow):
         self._own = [
             Action("Find a page", self._find, "Ctrl+F", "mdi6.magnify", "Page", enabled=lambda: desk.collection),
             Action(
-                "Earlier versions", self._show_history, "Ctrl+H", "mdi6.history", "Page", enabled=lambda: desk.document
+                "Earlier versions",
+                self._show_history,
+                "Ctrl+Shift+H",
+                "mdi6.history",
+                "Page",
+                enabled=lambda: desk.document,
             ),
             self._side_switch("Page list", "F9", lambda: self.queue),
             self._side_switch("Inspector", "F10", lambda: self.inspector),
@@ -66,7 +71,7 @@ class MainWindow(QMainWindow):
 
     def _make_parts(self) -> None:
         desk, page = self.desk, self._page
-        self.queue = QueuePanel(desk)
+        self.queue = QueuePanel(desk, page.on_a_row)
         self.stage = Stage(desk)
         self.inspector = Inspector(desk.preferences)
         self.view_panel = ViewPanel(desk.canvas, self._view)
@@ -93,7 +98,7 @@ class MainWindow(QMainWindow):
             [page.previous, page.next],
             [*self._view.zooming, *self._view.turning],
         ]
-        right = [(page.segment, "Segment"), (page.segment_new, "All new"), (page.approve, "Approve")]
+        right = [(page.segment, "Segment"), (page.segment_new, "Segment all"), (page.approve, "Approve")]
         self.addToolBar(TopBar(left, self.workspaces.switches, right))
         self.status = StatusBar(desk)
         self.setStatusBar(self.status)
@@ -204,7 +209,7 @@ class MainWindow(QMainWindow):
             self.desk.open(path)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self._is_shut or self.desk.keeper.may_leave():
+        if self._is_shut or self.desk.opener.may_leave():
             self.shut_down()
         else:
             event.ignore()

@@ -49,6 +49,7 @@ class Canvas(Viewport):
         self.tasks = TaskRunner(self)
         self._stand_in: Picture | None = None
         self._shapes = PageShapes(None)
+        self._own_shapes: Sequence[Shape] = ()
         self._selection: frozenset[str] = frozenset()
         self._selected: list[Shape] = []
         self._overlays: list[Overlay] = []
@@ -90,6 +91,11 @@ class Canvas(Viewport):
         changed = self._shapes.changed
         self._film.spoil(drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed)
         self._mark_selection()
+
+    def set_shapes(self, shapes: Sequence[Shape]) -> None:
+        """Draw a workspace's own shapes over the page's. Unlike overlays, thousands of them cost a frame nothing."""
+        self._own_shapes = shapes
+        self._redraw()
 
     def set_selection(self, ids: Iterable[str]) -> None:
         self._selection = frozenset(ids)
@@ -215,6 +221,7 @@ class Canvas(Viewport):
     def _shapes_to_draw(self) -> list[Shape]:
         layers = sorted(self.layers, key=lambda shown: not isinstance(shown.layer, Heatmap))
         shapes = [shape for shown in layers for shape in shown.shapes()] + self._shapes.to_draw(self.display.shown)
+        shapes += self._own_shapes
         return shapes + self._selected if self._is_selection_on_film() else shapes
 
     def _is_selection_on_film(self) -> bool:

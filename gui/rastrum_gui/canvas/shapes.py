@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Protocol
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPolygonF
+from PySide6.QtGui import QPainter, QPen, QPolygonF
 
 from rastrum.page import Doubt, Line, Page, Point, Region, ReviewState
 from rastrum.page.review import is_doubtful
@@ -20,6 +20,9 @@ from rastrum_gui.canvas.drawing import (
 )
 from rastrum_gui.theme import colour
 
+_CLEAR_WIDTH = 30  # screen pixels from which a word or a character is drawn in full colour
+_FAINTEST = 0.2
+
 
 class Style:
     """The pens for one drawing. `density` is device pixels for each pixel of the screen."""
@@ -32,7 +35,7 @@ class Style:
         self.region = screen_pen(colour("region"), 1.6 * density)
         self.gap = screen_pen(colour("doubt"), 2.5 * density, dashed=True)
         self.order = screen_pen(colour("selection", 0.7), density)
-        self.fill = {"outline": colour("outline", 0.09), "doubt": colour("doubt", 0.2), "word": colour("word", 0.1)}
+        self.fill = {"outline": colour("outline", 0.09), "doubt": colour("doubt", 0.2)}
 
 
 class Shape(Protocol):
@@ -88,15 +91,9 @@ class LineShape:
             painter.setBrush(style.fill[name])
             painter.drawPolygon(self._outline)
         if "cuts" in style.shown and self._glyphs:
-            painter.setPen(style.thin["cut"])
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            for glyph in self._glyphs:
-                painter.drawPolygon(glyph)
+            self._draw_parts(painter, self._glyphs, style.thin["cut"])
         if "words" in style.shown and self._words:
-            painter.setPen(style.thin["word"])
-            painter.setBrush(style.fill["word"])
-            for word in self._words:
-                painter.drawPolygon(word)
+            self._draw_parts(painter, self._words, style.thin["word"])
         baseline = self.line.baseline
         if len(baseline) > 1 and ("baselines" in style.shown or doubted):
             pen = style.thick["doubt" if doubted else "baseline"]
@@ -105,6 +102,17 @@ class LineShape:
             draw_arrow_head(painter, baseline[-2], baseline[-1], pen.color(), back=-3)
             if doubted:
                 draw_label(painter, baseline[-1], "?", pen.color(), shift=0.9)
+
+    def _draw_parts(self, painter: QPainter, parts: list[QPolygonF], pen: QPen) -> None:
+        """Words and characters fade as they shrink on the screen, where their edges would bury the writing."""
+        left, top, right, bottom = self.box
+        width = max(right - left, bottom - top) / len(parts) * abs(painter.worldTransform().determinant()) ** 0.5
+        painter.setOpacity(min(1.0, max(_FAINTEST, (width / _CLEAR_WIDTH) ** 2)))
+        painter.setPen(pen)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for part in parts:
+            painter.drawPolygon(part)
+        painter.setOpacity(1)
 
 
 class DoubtShape:

@@ -3,6 +3,9 @@
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+
 from rastrum.page import PERSON, ReviewState
 from rastrum_gui.actions import Action
 from rastrum_gui.desk import Desk
@@ -51,6 +54,15 @@ class PageCommands:
             enabled=lambda: desk.document,
             starts_group=True,
         )
+        withdraw = page("Withdraw the approval", self._withdraw, "Ctrl+Shift+Return", enabled=self._is_approved)
+        show = page(
+            "Show its folder",
+            self._show_folder,
+            icon="mdi6.folder-outline",
+            enabled=lambda: desk.queue.current,
+            starts_group=True,
+        )
+        self.on_a_row = [self.segment, self.approve, withdraw, show]
         self.all = [
             self.previous,
             self.next,
@@ -58,8 +70,13 @@ class PageCommands:
             self.segment_new,
             page("Segment the listed pages again…", self._segment_again, enabled=self._can_run_folder),
             self.approve,
-            page("Withdraw the approval", self._withdraw, "Ctrl+Shift+Return", enabled=self._is_approved),
+            withdraw,
+            show,
         ]
+
+    def _show_folder(self) -> None:
+        if entry := self._desk.queue.current:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(entry.image.parent))
 
     def _can_run_folder(self) -> bool:
         return bool(self._desk.queue.entries) and not self._desk.tasks.is_running(FOLDER_TASK)

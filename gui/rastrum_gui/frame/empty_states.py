@@ -57,8 +57,8 @@ def welcome(actions: Sequence[Action], recent: Sequence[Path], open_path: Callab
     state = EmptyState(
         picture,
         "Drop a folder of scans here",
-        "Images, PDFs and the exports of other tools all open. Rastrum finds the lines, you correct them, "
-        "and each page is saved as PAGE XML beside its scan.",
+        "Rastrum finds the lines, you correct them, and each page is saved as PAGE XML beside its scan. "
+        "PDFs and other tools' exports open too.",
         {action.text: action.run for action in actions},
     )
     links = QVBoxLayout()

@@ -13,7 +13,7 @@ from rastrum_gui.forms.parameter_form import ignore_wheel
 from rastrum_gui.messages import plain_label, tooltip
 from rastrum_gui.panels.layer_list import LayerList
 
-_LEVEL_TITLES = ("Lines", "Lines and words", "Lines, words, characters")
+_LEVEL_TITLES = ("Find lines", "Find lines and words", "Find lines, words and characters")
 
 
 class MethodPanel(QWidget):

@@ -45,6 +45,7 @@ class Queue(QObject):
         self.errors: dict[Entry, str] = {}
         self._placed: dict[Entry, Summary] = {}  # what each page is sorted and filtered by
         self._found: set[Entry] | None = None
+        self._wanted = ""
         self._row_of: dict[Entry, int] = {}
 
     @property
@@ -84,7 +85,7 @@ class Queue(QObject):
     def start(self, known: Mapping[Entry, Summary]) -> None:
         """List the desk's collection as the cache knows it."""
         self.summaries, self.errors, self.current = dict(known), {}, None
-        self.standings, self._found = frozenset(), None
+        self.standings, self._found, self._wanted = frozenset(), None, ""
         self._count()
         self.arrange()
         self._desk.tasks.cancel("search")
@@ -110,7 +111,12 @@ class Queue(QObject):
                     batch, sent_at = {}, time.monotonic()
             return batch
 
-        tasks.run(read, take, "survey", "Reading the pages")
+        def finish(batch: dict[Entry, Summary]) -> None:
+            take(batch)
+            if self._wanted:  # the search has not seen these pages' text
+                self.search(self._wanted)
+
+        tasks.run(read, finish, "survey", "Reading the pages")
 
     def set_current(self, entry: Entry | None) -> None:
         self.current = entry
@@ -150,9 +156,16 @@ class Queue(QObject):
         """List only the pages with this text in their name or their transcription."""
         collection = self._desk.collection
         self._desk.tasks.cancel("search")
-        if collection and text.strip():
-            self._desk.save_now()
-            self._desk.tasks.run(lambda _: set(collection.search(text.strip())), self._narrow, "search", "Searching")
+        self._wanted = text = text.strip()
+        if collection and text:
+            self._desk.flushing.emit()
+            saved = self._desk.saver.barrier()
+
+            def find(_: Progress) -> set[Entry]:
+                saved.result()
+                return set(collection.search(text))
+
+            self._desk.tasks.run(find, self._narrow, "search", "Searching")
         elif self._found is not None:
             self._narrow(None)
 

@@ -1,14 +1,17 @@
 """The page list, with its search, filters and order."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSignalBlocker, QSize, Qt, QTimer
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QContextMenuEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QLineEdit,
     QListView,
+    QMenu,
+    QProgressBar,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
@@ -17,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from rastrum.page import ReviewState
 from rastrum_gui import theme
+from rastrum_gui.actions import Action
 from rastrum_gui.desk import Desk
 from rastrum_gui.messages import counted, plain_label, tooltip
 from rastrum_gui.queue.model import STANDINGS, UNREADABLE, Order
@@ -33,9 +37,11 @@ _MEANINGS = {
 
 
 class PageList(QListView):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, on_a_row: Sequence[Action]) -> None:
         super().__init__()
         self._desk = desk
+        self.menu = QMenu(self)
+        self.menu.addActions([action.qaction for action in on_a_row])
         self.thumbnails = Thumbnails(desk)
         self.thumbnails.arrived.connect(self.viewport().update)
         self.setObjectName("pages")
@@ -57,6 +63,10 @@ class PageList(QListView):
     def show_current(self) -> None:
         self._mark_current()
         self.scrollTo(self.currentIndex())
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self.indexAt(event.pos()).isValid():  # the press has opened that page
+            self.menu.popup(event.globalPos())
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -81,7 +91,7 @@ class PageList(QListView):
 
 
 class QueuePanel(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, on_a_row: Sequence[Action]) -> None:
         super().__init__()
         self._desk, self._queue = desk, desk.queue
         self.search = QLineEdit()
@@ -94,7 +104,11 @@ class QueuePanel(QWidget):
         self.search.textChanged.connect(lambda: self._typing.start())
         self.search.returnPressed.connect(self._open_first)
         self.filters = {standing: self._make_filter(standing) for standing in STANDINGS}
-        self.list = PageList(desk)
+        self.list = PageList(desk, on_a_row)
+        self.approved = QProgressBar()
+        self.approved.setObjectName("approved")
+        self.approved.setTextVisible(False)
+        self.approved.setFixedHeight(3)
         self.total = plain_label(muted=True, wrap=False)
         self.order = QComboBox()
         self.order.addItems(list(Order))
@@ -104,7 +118,6 @@ class QueuePanel(QWidget):
         self._lay_out()
         self._queue.counts_changed.connect(self._follow)
         desk.collection_changed.connect(self.search.clear)
-        desk.theme_changed.connect(self._follow)
 
     def _lay_out(self) -> None:
         filters = QHBoxLayout()
@@ -124,6 +137,7 @@ class QueuePanel(QWidget):
         layout.setSpacing(0)
         layout.addLayout(head)
         layout.addWidget(self.list, 1)
+        layout.addWidget(self.approved)
         layout.addLayout(foot)
         self.setMinimumWidth(200)
 
@@ -132,6 +146,7 @@ class QueuePanel(QWidget):
         button.setObjectName("filter")
         button.setAccessibleName(f"List {standing} pages")
         button.setCheckable(True)
+        button.setIcon(theme.icon(*MARKS[standing]))
         button.setIconSize(QSize(14, 14))
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -158,11 +173,13 @@ class QueuePanel(QWidget):
         queue = self._queue
         for standing, button in self.filters.items():
             count = queue.counts[standing]
-            button.setIcon(theme.icon(*MARKS[standing]))
             button.setText(str(count) if count < 1000 else f"{count / 1000:.{count < 9950:d}f}k")
             button.setChecked(standing in queue.standings)
             button.setToolTip(tooltip(f"{count:,} {standing}: {_MEANINGS[standing]}\nClick to list these"))
         self.filters[UNREADABLE].setVisible(bool(queue.counts[UNREADABLE]) or UNREADABLE in queue.standings)
         listed, total = len(queue.rows), len(queue.entries)
         self.total.setText(counted(total, "page") if listed == total else f"{listed:,} of {total:,}")
+        self.total.setToolTip(f"{queue.counts[ReviewState.APPROVED]:,} of {total:,} approved")
+        self.approved.setMaximum(max(1, total))
+        self.approved.setValue(queue.counts[ReviewState.APPROVED])
         self.order.setCurrentText(queue.order)

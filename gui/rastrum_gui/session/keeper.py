@@ -37,7 +37,7 @@ class Keeper(QObject):
         desk.saver.changed.connect(self._show_trouble)
         desk.collection_changed.connect(self._reset)
         self._watch = QTimer(self, interval=_WATCH_MILLISECONDS)
-        self._watch.timeout.connect(self._look_at_file)
+        self._watch.timeout.connect(self.look_at_file)
         self._watch.start()
 
     def save(self, document: Document, overwrite: bool = False) -> None:
@@ -122,7 +122,8 @@ class Keeper(QObject):
                 self._overtaken.remove(key)
             self._desk.saved.emit(key.entry)
 
-    def _look_at_file(self) -> None:
+    def look_at_file(self) -> None:
+        """Take over what someone else has written to the open page's file, or ask if it was edited here too."""
         desk, document = self._desk, self._desk.document
         if document is None or document in self._overtaken or desk.saver.holds(document):
             return

@@ -3,6 +3,7 @@
 import contextlib
 import hashlib
 import os
+import time
 from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
@@ -16,7 +17,7 @@ from rastrum.progress import Progress
 from rastrum.settings import Settings
 from rastrum_gui.canvas.viewport import Viewpoint
 from rastrum_gui.document import Document
-from rastrum_gui.messages import counted, show_errors
+from rastrum_gui.messages import ask, counted, show_errors
 from rastrum_gui.preferences import recall, store
 from rastrum_gui.queue.model import Order
 
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 
 RECENT_KEPT = 8
 _PLACE_MILLISECONDS = 1000
+_LONG_SECONDS = 30  # work that has run so long is not stopped without asking
 
 
 @dataclass
@@ -66,13 +68,21 @@ class Opener(QObject):
 
     def close(self) -> bool:
         """Return whether the collection was closed; the person may refuse if something cannot be saved."""
-        if not self._desk.keeper.may_leave():
+        if not self.may_leave():
             return False
         self.let_go()
         store(self._desk.preferences, "open", "")
         self._desk.set_collection(None, Settings())
         self._desk.queue.start({})
         return True
+
+    def may_leave(self) -> bool:
+        """Ask before long work is stopped, and save everything."""
+        desk, now = self._desk, time.monotonic()
+        long = [task for task in desk.tasks.labelled if not task.is_cancelled and now - task.asked_at > _LONG_SECONDS]
+        if long and not ask(desk.window, f"“{long[0].label}” is still under way. Stop it?", "Stop it"):
+            return False
+        return desk.keeper.may_leave()
 
     def let_go(self) -> None:
         desk = self._desk
@@ -87,7 +97,7 @@ class Opener(QObject):
 
     def _take(self, path: Path, is_return: bool, opened: _Opened) -> None:
         desk, collection = self._desk, opened.collection
-        if not desk.keeper.may_leave():
+        if not self.may_leave():
             return
         self.let_go()
         again = path if collection.start else collection.root  # a scan's folder is listed without its subfolders

@@ -67,6 +67,11 @@ class Saver(QObject):
         self._collect()
         return not self.failures
 
+    def barrier(self) -> Future:
+        """Return a future that is done when all that is due now has been tried. A task may wait for it."""
+        self.start()
+        return self._thread.submit(lambda: None)
+
     def give_up(self, key: Hashable) -> None:
         self._due.pop(key, None)
         wait([future for each, _, future in self._running if each == key])

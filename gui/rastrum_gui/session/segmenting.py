@@ -92,6 +92,7 @@ class Segmenter(QObject):
     def note_stored(self, entry: Entry, page: Page) -> None:
         self._desk.queue.learn({entry: summarise(page)})
         self._desk.saved.emit(entry)
+        self._desk.keeper.look_at_file()  # the page may have been opened while it was being written
 
     def _apply(self, document: Document, base: Page, fresh: Page, then: Callable[[], object], merged: Page) -> None:
         desk = self._desk
@@ -198,8 +199,12 @@ def _merge(page: Page, fresh: Page) -> Page:
 
 def _store(collection: Collection, entry: Entry, fresh: Page) -> Page:
     file = collection.open_page(entry)
-    before = file.page
+    if file.fit and not file.fit.is_sure:
+        raise FileError(entry.xml, f"{file.fit.message} Open the page to choose.")
+    before, rescued = file.page, file.rescued
     merged = _merge(before, fresh)
     if merged != before:
         file.save(merged, milestone=_MILESTONE if before.regions else "")
+        if rescued:  # saving clears it, but nobody has been asked yet
+            file.rescue(rescued)
     return merged
