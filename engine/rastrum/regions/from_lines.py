@@ -126,8 +126,8 @@ def _region(lines: Sequence[Line], spacing: float, kind: str) -> Region:
     shapes = [shapely.multipoints(as_array(line.outline + line.baseline or [0, 0])).convex_hull for line in lines]
     # Growing and shrinking fills the gaps between lines, and keeps the bay that a picture or a note stands in.
     grown = shapely.union_all(shapely.buffer(shapes, 1.5 * spacing, quad_segs=2, join_style="mitre", mitre_limit=1.5))
-    closed = grown.buffer(-1.3 * spacing, join_style="mitre")
-    if not isinstance(closed, shapely.Polygon) or closed.is_empty:
+    closed = grown.buffer(-1.3 * spacing, join_style="mitre").simplify(0.15 * spacing)
+    if not isinstance(closed, shapely.Polygon) or not shapely.covers(closed, shapes).all():
         closed = shapely.GeometryCollection(shapes).convex_hull.buffer(0.2 * spacing, join_style="mitre")
-    outline = shapely.get_coordinates(closed.simplify(0.15 * spacing).exterior)
+    outline = shapely.get_coordinates(closed.exterior)
     return Region(outline=valid_outline(outline), lines=tuple(lines), kind=kind)
