@@ -44,10 +44,18 @@ def test_nothing_is_replaced_but_an_earlier_conversion(tmp_path):
 
 @pytest.mark.parametrize(("has_scan", "width", "left"), [(True, 600, 60), (False, 300, 30)])
 def test_physical_units_follow_the_scan_if_there_is_one(tmp_path, has_scan, width, left):
-    (tmp_path / "news.xml").write_text(ALTO.replace("pixel", "inch1200"), encoding="utf-8")
+    (tmp_path / "alto").mkdir()
+    (tmp_path / "alto/news.xml").write_text(ALTO.replace("pixel", "inch1200"), encoding="utf-8")
     if has_scan:
-        blank_scan(tmp_path / "news.png", size=(600, 1200))
-    result = run_rastrum("convert", tmp_path / "news.xml", "-o", tmp_path / "out")
+        blank_scan(tmp_path / "images/news.png", size=(600, 1200))
+    result = run_rastrum("convert", tmp_path / "alto/news.xml", "-o", tmp_path / "out")
     page = read_page(tmp_path / "out/news.xml")
     assert (page.width, page.lines[1].baseline[0][0]) == (width, left)
-    assert ("300 dpi is assumed" in result.stderr) != has_scan
+    assert ("news.png" if has_scan else "300 dpi is assumed") in result.stderr
+
+
+def test_an_old_page_file_keeps_its_version_unless_rebuilt(tmp_path):
+    for options, version in (((), b"/2010-"), (("--anew",), b"/2019-07-15")):
+        assert run_rastrum("convert", DATA / "page-2010.xml", "-o", tmp_path, *options).returncode == 0
+        assert version in (tmp_path / "page-2010.xml").read_bytes()
+        assert read_page(tmp_path / "page-2010.xml").lines[0].text == "Grüße"

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 
 from rastrum.collection.discovery import scans_for_xml_in, xml_heads
@@ -30,7 +31,7 @@ def plan_conversion(inputs: Iterable[Path], on_error: OnError) -> dict[Path, Pat
         if not os.path.isdir(path):  # noqa: PTH112 - never raises
             places.setdefault(path, Path(f"{path.stem}.xml"))
             continue
-        names = [name for name, head in xml_heads(path).items() if head.kind not in ("mets", "other")]
+        names = [name for name, head in xml_heads(path).items() if head.may_be_a_page]
         if not names:
             on_error(FileError(given, "holds no PAGE or ALTO files"))
         for name in sorted(names, key=natural_key):
@@ -44,8 +45,8 @@ def plan_conversion(inputs: Iterable[Path], on_error: OnError) -> dict[Path, Pat
 
 
 class Converter:
-    def __init__(self, format: str, overwrite: bool, on_note: Callable[[str], None]) -> None:
-        self._format, self._overwrite, self._on_note = format, overwrite, on_note
+    def __init__(self, format: str, anew: bool, overwrite: bool, on_note: Callable[[str], None]) -> None:
+        self._format, self._anew, self._overwrite, self._on_note = format, anew, overwrite, on_note
         self._written: dict[str, Path] = {}
         self._scans: Callable[[Path], dict[Path, Entry]] = lru_cache(8)(scans_for_xml_in)
 
@@ -57,9 +58,10 @@ class Converter:
             if (other := self._written.setdefault(same_name_key(str(path)), source)) != source:
                 raise FileError(source, f"would replace {path}, which was just made from {other}")
             page = self._completed(page, source, is_alone=len(pages) == 1)
-            if not self._overwrite and os.path.lexists(path) and not _loses_nothing(page, source, path, self._format):
+            content = page_bytes(page, self._format, self._anew)
+            if not self._overwrite and os.path.lexists(path) and not _loses_nothing(page, source, path, content):
                 raise FileError(source, f"{path} exists with other content, and is kept; --overwrite replaces it")
-            write_atomically(path, page_bytes(page, self._format))
+            write_atomically(path, content)
 
     def _completed(self, page: Page, source: Path, is_alone: bool) -> Page:
         """Take what the file leaves open from its scan, if that is at hand."""
@@ -68,7 +70,10 @@ class Converter:
             return page
         try:
             if is_alone and (entry := self._scans(source.parent).get(source)):
-                return entry.read_surely(entry.scan())
+                page = entry.read_surely(entry.scan())
+                if is_physical:
+                    self._on_note(f"{source}: measures the paper, and now gives the pixels of {entry.image}")
+                return page
         except FileError as error:
             self._on_note(str(error))
         if is_physical:
@@ -78,8 +83,8 @@ class Converter:
         return replace(page, image_name=page.image_name or source.stem)
 
 
-def _loses_nothing(page: Page, source: Path, target: Path, format: str) -> bool:
+def _loses_nothing(page: Page, source: Path, target: Path, content: bytes) -> bool:
     """Whether the file that is in the way is just an earlier conversion of this page."""
     found = _TIME.sub(b"", read_xml_bytes(target))
-    formats = [format] if target.samefile(source) else FORMATS
-    return any(found == _TIME.sub(b"", page_bytes(page, each)) for each in formats)
+    others = (page_bytes(page, format, anew) for format in FORMATS for anew in (False, True))
+    return any(found == _TIME.sub(b"", each) for each in chain([content], () if target.samefile(source) else others))

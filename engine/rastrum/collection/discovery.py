@@ -5,6 +5,7 @@ import posixpath
 import re
 import struct
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -22,10 +23,20 @@ from rastrum.formats.tiff import page_headers
 _GROUND_TRUTH = re.compile(r"(^|[-_])GT($|[-_])", re.IGNORECASE)
 
 
-def find_entries(root: Path, on_error: OnError, xml_root: Path | None = None) -> list[Entry]:
-    """Return every page under a folder, with its XML file from there or from the mirrored folder `xml_root`."""
-    xml_root = xml_root or root
-    return _entries(root, list_scan_files(root, on_error=on_error), xml_root, _xml_files(xml_root, None), on_error)
+def find_entries(root: Path, on_error: OnError) -> list[Entry]:
+    """Return every page under a folder, with its XML file."""
+    return _entries(root, list_scan_files(root, on_error=on_error), _xml_files(root, None), on_error)
+
+
+def kept_apart(entries: Sequence[Entry], folder: Path) -> list[Entry]:
+    """Return the pages with their XML files in a folder that mirrors the scans'."""
+    sheets = {Sheet(entry.file_name, entry.index): entry for entry in entries}
+    counts = {entry.file_name: entry.page_count for entry in entries}
+    heads = xml_heads(folder)
+    pairing = Pairing(counts, lambda sheet: _size_of(sheets[sheet].image, sheet.index))
+    pairs = pairing.pair({name: head for name, head in heads.items() if head.may_be_a_page})
+    pairs |= name_new_files([sheet for sheet in sheets if sheet not in pairs], counts, heads)
+    return [replace(entry, xml=folder / pairs[sheet], original=entry.xml) for sheet, entry in sheets.items()]
 
 
 def find_around_image(image: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
@@ -37,7 +48,7 @@ def find_around_image(image: Path, on_error: OnError) -> tuple[Path, list[Entry]
             return root.parent, entries
     images = list_scan_files(root, recursive=False)
     xmls = [each for each in _xml_files(root, 1) if posixpath.dirname(each).lower() in ("", *XML_FOLDERS)]
-    return root, _entries(root, images if image in images else [image, *images], root, xmls, on_error)
+    return root, _entries(root, images if image in images else [image, *images], xmls, on_error)
 
 
 def find_around_xml(xml: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
@@ -72,15 +83,14 @@ def _widening(folder: Path, names: Sequence[str], on_error: OnError) -> Iterator
             xml.relative_to(root).as_posix(): head for xml, head in heads.items() if head.kind in ("page", "alto")
         }
         images = _scans_in(root)
-        yield root, _entries(root, images, root, _xml_files(root, 1), on_error, wanted)
+        yield root, _entries(root, images, _xml_files(root, 1), on_error, wanted)
         if deeper := [image for each in _subfolders(root) for image in _scans_in(each)]:
-            yield root, _entries(root, images + deeper, root, _xml_files(root, 1), on_error, wanted)
+            yield root, _entries(root, images + deeper, _xml_files(root, 1), on_error, wanted)
 
 
 def _entries(
     root: Path,
     images: Sequence[Path],
-    xml_root: Path,
     xmls: Iterable[str],
     on_error: OnError,
     wanted: Mapping[str, Head] | None = None,
@@ -88,12 +98,12 @@ def _entries(
     start = len(os.path.join(root, ""))  # noqa: PTH118 - a drive's root has its slash already
     paths = {str(image)[start:].replace(os.sep, "/"): image for image in images}
     counts = {name: _page_count(image) for name, image in paths.items()}
-    heads = {name: head_of(f"{xml_root}/{name}") for name in xmls}
-    candidates = {name: head for name, head in heads.items() if head.kind not in ("mets", "other")}
+    heads = {name: head_of(f"{root}/{name}") for name in xmls}
+    candidates = {name: head for name, head in heads.items() if head.may_be_a_page}
     listed: dict[Sheet, str] = {}
     for name in (name for name, head in heads.items() if head.kind == "mets"):
         try:
-            counts = _follow_mets(xml_root, name, counts, candidates, listed)
+            counts = _follow_mets(root, name, counts, candidates, listed)
         except FileError as error:
             on_error(error)
     pairing = Pairing(counts, lambda sheet: _size_of(paths[sheet.image], sheet.index))
@@ -106,7 +116,7 @@ def _entries(
         Entry(
             name=f"{sheet.image}#{sheet.index + 1}" if counts[sheet.image] > 1 else sheet.image,
             image=paths[sheet.image],
-            xml=xml_root / pairs[sheet],
+            xml=root / pairs[sheet],
             index=sheet.index,
             page_count=counts[sheet.image],
         )

@@ -18,6 +18,7 @@ SCALED = "scaled to the scan"
 SURE_AGREEMENT = 0.06  # the least correlation between lines and ink that counts as a match
 SURE_LEAD = 1.25  # by which the best way must beat the next
 SAME_SIZE = 0.002  # sizes this near differ by rounding, and no choice between them would show
+SAME_SHAPE = 0.02  # a scan whose shape differs more from the paper's was cropped or has a surround
 USUAL_DPI = (72, 96, 100, 150, 200, 240, 254, 300, 400, 600, 1200)
 
 Move = Callable[[Point], Point]
@@ -60,10 +61,9 @@ def fit_to_scan(page: Page, scan: Scan) -> tuple[Page, Fit | None]:
 def _ways(page: Page, width: int, height: int) -> dict[str, Move]:
     """Return what may have to be done to the points, the likeliest first."""
     is_physical = is_in_physical_units(page)
+    by_resolution = {f"at {dpi} dpi": _scaling(dpi / ASSUMED_DPI, dpi / ASSUMED_DPI) for dpi in USUAL_DPI}
     if not (page.width and page.height):
-        if is_physical:
-            return {f"at {dpi} dpi": _scaling(dpi / ASSUMED_DPI, dpi / ASSUMED_DPI) for dpi in USUAL_DPI}
-        return {AS_THEY_ARE: _scaling(1, 1)}
+        return by_resolution if is_physical else {AS_THEY_ARE: _scaling(1, 1)}
     across, down = width / page.width, height / page.height
     if max(abs(across - 1), abs(down - 1)) < SAME_SIZE and not is_physical:
         return {AS_THEY_ARE: _scaling(1, 1)}
@@ -72,7 +72,9 @@ def _ways(page: Page, width: int, height: int) -> dict[str, Move]:
     if abs(zoom * page.width / height - 1) < 0.01 < abs(across / down - 1):  # as where a tool ignored EXIF rotation
         ways["turned to the right"] = lambda point: (width - 1 - point[1] * zoom, point[0] * zoom)
         ways["turned to the left"] = lambda point: (point[1] * zoom, height - 1 - point[0] * zoom)
-    return ways if is_physical else ways | {AS_THEY_ARE: _scaling(1, 1)}
+    if not is_physical:
+        return ways | {AS_THEY_ARE: _scaling(1, 1)}
+    return ways if abs(across / down - 1) < SAME_SHAPE else ways | by_resolution
 
 
 def _scaling(across: float, down: float) -> Move:

@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
-from rastrum.collection.discovery import find_around_image, find_around_xml, find_entries
+from rastrum.collection.discovery import find_around_image, find_around_xml, find_entries, kept_apart
 from rastrum.collection.entry import Entry
 from rastrum.collection.heads import head_of
 from rastrum.collection.history import History
@@ -33,10 +33,17 @@ class Collection:
     """The pages under one folder. Its methods may be called from any thread."""
 
     def __init__(
-        self, root: Path, entries: Sequence[Entry], start: Entry | None = None, problems: Sequence[FileError] = ()
+        self,
+        root: Path,
+        entries: Sequence[Entry],
+        start: Entry | None = None,
+        problems: Sequence[FileError] = (),
+        xml_folder: Path | None = None,
     ) -> None:
         self.root = root
-        self.store = root / STORE
+        self.xml_folder = xml_folder
+        self.home = xml_folder or root  # all that is written goes under it
+        self.store = self.home / STORE
         self.entries = tuple(entries)
         self.start = start  # the page that was asked for, if a file was opened
         self.problems = tuple(problems)
@@ -50,7 +57,8 @@ class Collection:
     ) -> Self:
         """Open a folder, a METS file, a zip (unpacked beside it), or the folder around a scan or an XML file.
 
-        `xml_folder` holds a folder's XML files where they are kept apart, as `rastrum segment` writes them.
+        With `xml_folder`, the XML files and the store are kept there, as `rastrum segment` writes its results, and
+        nothing is written by the scans. A page that has no file there yet starts from the one by its scan.
         """
         path = Path(os.path.abspath(path))  # noqa: PTH100 - resolving would follow a link out of its folder
         problems: list[FileError] = []
@@ -61,15 +69,18 @@ class Collection:
         elif path.is_file() and path.suffix.lower() == ".xml" and head_of(str(path)).kind == "mets":
             path = path.parent
         if path.is_dir():
-            entries = find_entries(path, problems.append, Path(xml_folder).absolute() if xml_folder else None)
-            return cls(path, entries, None, problems)
-        if path.suffix.lower() == ".xml":
+            root, entries = path, find_entries(path, problems.append)
+        elif path.suffix.lower() == ".xml":
             read_page(path)
             root, entries = find_around_xml(path, problems.append)
         else:
             open_scan(path)
             root, entries = find_around_image(path, problems.append)
-        return cls(root, entries, next((each for each in entries if path in (each.image, each.xml)), None), problems)
+        apart = Path(os.path.abspath(xml_folder)) if xml_folder else root  # noqa: PTH100
+        if apart != root:
+            entries = kept_apart(entries, apart)
+        start = None if path == root else next((each for each in entries if each.has_file(path)), None)
+        return cls(root, entries, start, problems, None if apart == root else apart)
 
     def __enter__(self) -> Self:
         return self
@@ -83,7 +94,7 @@ class Collection:
     def asked_for(self, path: str | PathLike[str]) -> tuple[Entry, ...]:
         """Return the pages of the file that was opened, or all pages if that was no single scan or XML file."""
         opened = Path(os.path.abspath(path))  # noqa: PTH100
-        return tuple(each for each in self.entries if self.start is None or opened in (each.image, each.xml))
+        return tuple(each for each in self.entries if self.start is None or each.has_file(opened))
 
     def open_page(self, entry: Entry) -> PageFile:
         return PageFile(entry, History(self.store / "history" / entry.key), self._summaries.note)
@@ -100,14 +111,14 @@ class Collection:
         return self._summaries.search(self.entries, text)
 
     def read_settings(self) -> "Settings":
-        return read_settings(self.root)
+        return read_settings(self.home)
 
     def save_settings(self, settings: "Settings") -> None:
-        write_settings(self.root, settings)
+        write_settings(self.home, settings)
 
     @property
     def is_writable(self) -> bool:
-        return os.access(self.root, os.W_OK)
+        return os.access(next(filter(os.path.exists, (self.home, *self.home.parents)), self.home), os.W_OK)
 
     def lock(self) -> None:
         """Claim the collection until `close` or the end of this process, however it ends."""
@@ -115,7 +126,7 @@ class Collection:
 
         lock = self._lock or FileLock(self.store / "lock", thread_local=False)
         try:
-            self.store.mkdir(exist_ok=True)
+            self.store.mkdir(parents=True, exist_ok=True)
             lock.acquire(blocking=False)
         except Timeout:
             raise InUse(self.root, "is open in another Rastrum window") from None

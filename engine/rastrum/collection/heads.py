@@ -23,6 +23,11 @@ class Head:
     image: str = ""  # with forward slashes
     size: tuple[str, str] = ("", "")
 
+    @property
+    def may_be_a_page(self) -> bool:
+        """A damaged file counts, so that it is reported and never written over."""
+        return self.kind not in ("mets", "other")
+
 
 def head_of(path: str) -> Head:
     head = Head("damaged")

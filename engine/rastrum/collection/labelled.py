@@ -31,7 +31,7 @@ def labelled_pages(folder: str | PathLike[str] | Collection, on_error: OnError |
         report(problem)
     for entry in collection.entries if isinstance(folder, Collection) else collection.asked_for(folder):
         try:
-            if os.path.lexists(entry.xml):
+            if os.path.lexists(entry.source):
                 scan = entry.scan()
                 if _is_truth(page := entry.read_surely(scan)):
                     yield Labelled(entry, scan, page)

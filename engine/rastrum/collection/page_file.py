@@ -35,7 +35,7 @@ class PageFile:
     def __init__(self, entry: Entry, history: History, on_saved: Callable[[Entry, Page], None]) -> None:
         self.entry = entry
         self.scan = entry.scan()
-        self._stamp = stamp_of(entry.xml)
+        self._stamp = stamp_of(entry.source)
         self._content = entry.content()
         self.page, self.fit = entry.page_from(self._content, self.scan)
         self._format = source_format(self.page) or "page"
@@ -59,11 +59,11 @@ class PageFile:
                 if is_foreign and not overwrite:
                     raise ChangedOnDisk(path, "was changed by another program since it was opened here")
                 if found is not None:
-                    if not os.access(path, os.W_OK):
+                    if os.path.lexists(path) and not os.access(path, os.W_OK):
                         raise FileError(path, "cannot be saved: it is read-only")
                     self._keep(found, "Changed by another program" if is_foreign else milestone)
                 write_atomically(path, content)
-            self._content, self._stamp = content, stamp_of(path)
+            self._content, self._stamp = content, stamp_of(self.entry.source)
             self._on_saved(self.entry, page)
         self.forget_rescued()
 
@@ -72,7 +72,7 @@ class PageFile:
         if not _SAVING.acquire(blocking=False):
             return False
         try:
-            stamp = stamp_of(self.entry.xml)
+            stamp = stamp_of(self.entry.source)
             if stamp != self._stamp and self.entry.content() in (None, self._content):
                 self._stamp = stamp
             return stamp != self._stamp
@@ -99,21 +99,21 @@ class PageFile:
         return self._history.versions()
 
     def read_version(self, version: Version) -> Page:
-        return replace(self.entry, xml=version.path).page_from(version.content(), self.scan)[0]
+        return replace(self.entry, xml=version.path, original=None).page_from(version.content(), self.scan)[0]
 
     def _keep(self, content: bytes, occasion: str) -> None:
         now = time.monotonic()
         if occasion or self._kept_at is None or now - self._kept_at > SECONDS_BETWEEN_VERSIONS:
             label = occasion or ("As opened" if self._kept_at is None else "While editing")
             try:
-                self._history.keep(content, self.entry.xml.stat().st_mtime, label)
+                self._history.keep(content, self.entry.source.stat().st_mtime, label)
             except FileError as error:
                 raise FileError(self.entry.xml, error.cause) from error
             self._kept_at = now
 
     def _read_rescued(self) -> Page | None:
         try:
-            page = replace(self.entry, xml=self._rescue_path).read(self.scan)
+            page = replace(self.entry, xml=self._rescue_path, original=None).read(self.scan)
         except FileError:
             return None
         return page if page.source and page != self.page else None

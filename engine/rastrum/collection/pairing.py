@@ -24,6 +24,13 @@ class Sheet(NamedTuple):
     index: int = 0  # type: ignore[assignment]
 
 
+class _Claim(NamedTuple):
+    xml: str
+    sheet: Sheet
+    rank: tuple[object, ...]  # of two claims to a page, the lesser wins
+    otherwise: "_Claim | None"
+
+
 class Pairing:
     """Finds the scan of each XML file by the file's own name and by the name that it declares, in folders nearby."""
 
@@ -32,7 +39,7 @@ class Pairing:
         self._size_of = size_of
         self._named: dict[tuple[str, str], list[str]] = defaultdict(list)  # by folder, and by name or stem
         for image in page_counts:
-            folder, name = posixpath.split(folded(image))
+            folder, _, name = folded(image).rpartition("/")
             for each in {name, _stem(name), _number_in(_stem(name))} - {""}:
                 self._named[folder, each].append(image)
         self._folders = {folder for folder, _ in self._named}
@@ -44,18 +51,20 @@ class Pairing:
 
     def pair(self, heads: Mapping[str, Head]) -> dict[Sheet, str]:
         """Return the best XML file of each page that has any."""
-        best: dict[Sheet, tuple[tuple[object, ...], str]] = {}
-        for xml, head in heads.items():
-            sheet, rank = self.scan_of(xml, head) or (None, ())
-            if sheet and (sheet not in best or rank < best[sheet][0]):
-                best[sheet] = rank, xml
-        return {sheet: xml for sheet, (_, xml) in best.items()}
+        best: dict[Sheet, _Claim] = {}
+        claims = [self._claim(xml, head) for xml, head in heads.items()]
+        while claims:
+            if claim := claims.pop():
+                holder = best.setdefault(claim.sheet, claim)
+                if holder is not claim:
+                    best[claim.sheet], loser = sorted((holder, claim), key=lambda each: each.rank)
+                    claims.append(loser.otherwise)
+        return {sheet: claim.xml for sheet, claim in best.items()}
 
-    def scan_of(self, xml: str, head: Head) -> tuple[Sheet, tuple[object, ...]] | None:
-        """Return the file's page, and how strong its claim is beside that of another file; the least is the best."""
-        folder, name = posixpath.split(folded(xml))
+    def _claim(self, xml: str, head: Head) -> _Claim | None:
+        folder, _, name = folded(xml).rpartition("/")
         stem, declared = _stem(name), folded(head.image)
-        base = posixpath.basename(declared)
+        base = declared.rpartition("/")[2]
         for distance, home in enumerate(self._homes(folder, declared)):
             own = self._sheets(home, stem, stem) or self._sheets(home, _FORMAT_IN_NAME.sub("", stem), stem)
             if not own and (numbered := _NUMBERED.fullmatch(stem)):
@@ -69,15 +78,21 @@ class Pairing:
                 if len(sheets) > 1:
                     sheets.sort(key=lambda each: (self._size_of(each) != head.size, each.image != head.image))
                 is_far = distance > 0 and posixpath.basename(folder) not in XML_FOLDERS
-                return sheets[0], (is_far, head.kind == "alto", sheets[0] not in own, distance, len(xml), xml)
+                claim = None
+                # Where scans were renumbered with their files, the names in the files are stale and clash.
+                for sheet in sheets[:1] if sheets[0] in own else own[:1] + sheets[:1]:
+                    rank = is_far, head.kind == "alto", sheet not in own, distance, len(xml), xml
+                    claim = _Claim(xml, sheet, rank, claim)
+                return claim
         return None
 
     def _sheets(self, folder: str, name: str, xml_stem: str) -> list[Sheet]:
         sheets = []
         for image in self._named.get((folder, name), ()):
+            index = 0
             numbered = _NUMBERED.fullmatch(xml_stem) if self._counts[image] > 1 else None
-            is_page_number = numbered and xml_stem != _stem(folded(posixpath.basename(image)))
-            index = int(numbered[2]) - 1 if numbered and is_page_number else 0
+            if numbered and xml_stem != _stem(folded(posixpath.basename(image))):
+                index = int(numbered[2]) - 1
             if 0 <= index < self._counts[image]:
                 sheets.append(Sheet(image, index))
         return sheets
@@ -103,6 +118,8 @@ class Pairing:
 
 def name_new_files(sheets: Sequence[Sheet], counts: Mapping[str, int], taken: Iterable[str]) -> dict[Sheet, str]:
     """Return a free XML name for each page: beside its scan, or under page/ where the others are."""
+    if not sheets:
+        return {}
     taken = list(taken)
     used = set(map(folded, taken))
     folders = {posixpath.dirname(xml) for xml in taken}

@@ -62,16 +62,16 @@ class Summaries:
     def known(self, entries: Iterable[Entry]) -> dict[Entry, Summary]:
         """Return the summaries that need no reading."""
         rows = {row[0]: row for row in self._run(f"SELECT {_COLUMNS} FROM pages")}
-        found = ((entry, _if_fresh(rows.get(_name(entry)), stamp_of(entry.xml))) for entry in entries)
+        found = ((entry, _if_fresh(rows.get(_name(entry)), stamp_of(entry.source))) for entry in entries)
         return {entry: summary for entry, summary in found if summary}
 
     def of(self, entry: Entry) -> Summary:
-        stamp = stamp_of(entry.xml)
+        stamp = stamp_of(entry.source)
         rows = self._run(f"SELECT {_COLUMNS} FROM pages WHERE name = ?", [_name(entry)])
         if summary := _if_fresh(next(iter(rows), None), stamp):
             return summary
         try:
-            return self.note(entry, read_page(entry.xml), stamp)
+            return self.note(entry, read_page(entry.source), stamp)
         except FileError as error:
             return Summary(error=str(error))
 
@@ -80,7 +80,7 @@ class Summaries:
         texts = [line.text or " ".join(word.text for word in line.words) for line in page.lines]
         text = searchable(" ".join([*texts, *(region.text for region in page.regions)]))
         counts = summary.lines, summary.expected_corrections, summary.doubtful
-        row = [_name(entry), stamp or stamp_of(entry.xml), summary.state.value, *counts, text]
+        row = [_name(entry), stamp or stamp_of(entry.source), summary.state.value, *counts, text]
         self._run("INSERT OR REPLACE INTO pages VALUES (?, ?, ?, ?, ?, ?, ?)", row)
         return summary
 
@@ -91,7 +91,7 @@ class Summaries:
         return [
             entry
             for entry in entries
-            if wanted in searchable(entry.title) or (_name(entry) in stamps and stamp_of(entry.xml))
+            if wanted in searchable(entry.title) or (_name(entry) in stamps and stamp_of(entry.source))
         ]
 
     def close(self) -> None:

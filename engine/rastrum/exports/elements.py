@@ -56,11 +56,10 @@ def elements_of(page: Page) -> Iterator[Placed]:
 
 
 def rows_of(entry: Entry, page: Page) -> Iterator[list[object]]:
-    image = entry.name.rpartition("#")[0] if entry.page_count > 1 else entry.name
     for placed in elements_of(page):
         element = placed.element
         yield [
-            *(image, entry.index + 1, page.state.value, placed.level, *(*placed.numbers, "", "", "")[:4]),
+            *(entry.file_name, entry.index + 1, page.state.value, placed.level, *(*placed.numbers, "", "", "")[:4]),
             *(element.id, placed.parent, placed.kind, placed.text, *(box_of(element) or ("",) * 4)),
             points_text(element.outline),
             points_text(element.baseline) if isinstance(element, Line) else "",

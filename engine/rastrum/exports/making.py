@@ -42,8 +42,7 @@ def name_pages(entries: Sequence[Entry]) -> dict[Entry, str]:
     """Return a flat name of its own for each page. It has no dots, as kraken cuts a name at the first."""
     names, taken = {}, set()
     for entry in entries:
-        path = entry.name.rpartition("#")[0] if entry.page_count > 1 else entry.name
-        plain = unicodedata.normalize("NFC", path.removesuffix(entry.image.suffix))
+        plain = unicodedata.normalize("NFC", entry.file_name.removesuffix(entry.image.suffix))
         words = "".join(each if each == "-" or unicodedata.category(each)[0] in "LMN" else " " for each in plain)
         stem = "_".join(words.split()).encode()[-_MAX_STEM_BYTES:].decode(errors="ignore").lstrip("-") or "page"
         stem += f"-{entry.index + 1:04}" if entry.page_count > 1 else ""

@@ -30,6 +30,13 @@ class BadDocument(ValueError):
     """Why a document cannot be read, in words that follow the file's name."""
 
 
+class _Nothing(etree.Resolver):
+    """Answers any request for another file with an empty one."""
+
+    def resolve(self, system_url: str, public_id: str, context: Any) -> Any:  # type: ignore[override]
+        return self.resolve_string("", context, base_url=None)
+
+
 def read_xml_bytes(path: Path) -> bytes:
     try:
         if not path.is_file() and path.exists():
@@ -49,9 +56,9 @@ def parse_xml(data: bytes) -> Node:
         raise BadDocument("is damaged: it breaks off, or is not text") from error
     if not data:
         raise BadDocument("is empty")
-    parser = etree.XMLParser(
-        encoding=encoding, resolve_entities=False, no_network=True, load_dtd=False, collect_ids=False
-    )
+    # Leave `collect_ids` on: turning it off makes libxml2 load an external DTD, whatever `load_dtd` says.
+    parser = etree.XMLParser(encoding=encoding, resolve_entities=False, no_network=True, load_dtd=False)
+    parser.resolvers.add(_Nothing())
     try:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
