@@ -4,8 +4,8 @@ import shutil
 import time
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, Qt, QTimer
-from PySide6.QtGui import QKeySequence, QMouseEvent
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from PySide6.QtGui import QKeySequence, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
 
@@ -121,6 +121,13 @@ class Driver:
         for point in points[1:]:
             self.move(point, hold, button)
         self.release(points[-1], hold, button)
+
+    def wheel(self, point, amount=120):
+        """Turn the wheel; a notch away from oneself is 120."""
+        place, still = self.canvas.to_screen(point), (Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier)
+        event = QWheelEvent(place, place, QPoint(), QPoint(0, amount), *still, Qt.ScrollPhase.NoScrollPhase, False)
+        QApplication.sendEvent(self.canvas, event)
+        QApplication.processEvents()
 
     def _mouse(self, kind, point, button, buttons, hold):
         place = self.canvas.to_screen(tuple(map(float, point)))

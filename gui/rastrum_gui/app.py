@@ -32,8 +32,7 @@ def main(path: Path | None = None) -> int:
     _end_on_signals(window)
     application.styleHints().colorSchemeChanged.connect(lambda: window.desk.set_theme(window.desk.theme))
     application.aboutToQuit.connect(window.shut_down)
-    gc.freeze()  # the libraries stay for good, and looking through them would cost frames
-    sys.setswitchinterval(0.0005)  # a frame takes Python's lock many times, and waits this long for it behind a task
+    keep_frames_short()
     status = application.exec()
     if any(thread.name == THREAD_NAME for thread in threading.enumerate()):
         # All is saved, and a task that is still inside a library would crash as Python shuts down around it.
@@ -52,6 +51,11 @@ def open_window(path: Path | None = None) -> MainWindow:
         window.desk.opener.reopen()
     window.show()
     return window
+
+
+def keep_frames_short() -> None:
+    gc.freeze()  # the libraries stay for good, and the collector need not look through them
+    sys.setswitchinterval(0.0005)  # a frame takes Python's lock many times, and waits this long for it behind a task
 
 
 def _end_on_signals(window: MainWindow) -> None:

@@ -3,12 +3,12 @@
 from functools import partial
 from pathlib import Path
 
-import platformdirs
 from PySide6.QtWidgets import QFileDialog
 
-from rastrum.progress import Progress
+from rastrum.sample_pages import copy_samples
 from rastrum_gui.actions import Action
 from rastrum_gui.desk import Desk
+from rastrum_gui.session.keeper import KEEP_ELSEWHERE
 
 _SUFFIXES = "jpg jpeg png tif tiff jp2 j2k webp bmp pgm ppm pbm heic heif pdf xml zip"
 
@@ -31,8 +31,10 @@ class FileCommands:
         self._rest = [
             with_collection("Save now", self._save, "Ctrl+S", "mdi6.content-save-outline", starts_group=True),
             Action("Save a copy of this page…", self._save_copy, menu="File", enabled=lambda: desk.document),
+            with_collection(KEEP_ELSEWHERE, desk.opener.choose_results_folder),
             self.export,
-            with_collection("Close the folder", desk.opener.close, "Ctrl+W", starts_group=True),
+            with_collection("Look for new scans", desk.opener.reopen, icon="mdi6.refresh", starts_group=True),
+            with_collection("Close the folder", desk.opener.close, "Ctrl+W"),
             Action("Quit", desk.window.close, "Ctrl+Q", menu="File"),
         ]
 
@@ -62,12 +64,7 @@ class FileCommands:
             self._desk.open(Path(file))
 
     def _open_samples(self) -> None:
-        def copy(_: Progress) -> Path:
-            from rastrum.cli.commands.samples import copy_samples
-
-            return copy_samples(platformdirs.user_data_path("rastrum", appauthor=False) / "samples")
-
-        self._desk.tasks.run(copy, self._desk.open, "samples", "Copying the samples")
+        self._desk.tasks.run(lambda _: copy_samples(), self._desk.open, "samples", "Copying the samples")
 
     def _save(self) -> None:
         if self._desk.save_now():

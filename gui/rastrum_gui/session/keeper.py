@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QFileDialog
 
-from rastrum.collection import ChangedOnDisk, PageFile, summarise
+from rastrum.collection import ChangedOnDisk, Collection, PageFile, summarise
 from rastrum.errors import FileError, RastrumError
 from rastrum.page import Page
 from rastrum_gui.document import Document
@@ -19,6 +19,8 @@ from rastrum_gui.messages import ask, counted, describe_error
 
 if TYPE_CHECKING:
     from rastrum_gui.desk import Desk
+
+KEEP_ELSEWHERE = "Keep the results in another folder…"
 
 _WATCH_MILLISECONDS = 1500
 
@@ -98,6 +100,14 @@ class Keeper(QObject):
             return False
         self._desk.say(f"Copied {counted(len(documents), 'page')} to {folder}")
         return True
+
+    def move_unsaved(self, collection: Collection) -> None:
+        """Save what the open collection has refused in another one with the same scans."""
+        self._desk.save_now()
+        for document in self._unsaved():
+            if entry := collection.entry(document.entry.name):
+                collection.open_page(entry).save(document.page, overwrite=True)
+                self._desk.saver.give_up(document)
 
     def _unsaved(self) -> list[Document]:
         return [key for key in self._desk.saver.failures if isinstance(key, Document)]
@@ -196,7 +206,8 @@ class Keeper(QObject):
             log.warning("%s", errors[0], exc_info=None if isinstance(errors[0], RastrumError) else errors[0])
         self._desk.dismiss("read-only")
         copying = {"Save copies…": self.save_copies} if unsaved else {}
-        self._show("unsaved", text, {"Try again": self._desk.saver.retry, **copying})
+        choices = {"Try again": self._desk.saver.retry, KEEP_ELSEWHERE: self._desk.opener.choose_results_folder}
+        self._show("unsaved", text, {**choices, **copying})
 
     def _show(self, key: str, text: str = "", choices: dict[str, Callable[[], object]] | None = None) -> None:
         if text != self._shown.get(key, ""):

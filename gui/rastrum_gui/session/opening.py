@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QFileDialog
 
 from rastrum.collection import Collection, Entry, InUse, Summary
 from rastrum.errors import FileError, RastrumError
@@ -20,6 +21,7 @@ from rastrum_gui.document import Document
 from rastrum_gui.messages import ask, counted, show_errors
 from rastrum_gui.preferences import recall, store
 from rastrum_gui.queue.model import Order
+from rastrum_gui.session.keeper import KEEP_ELSEWHERE
 
 if TYPE_CHECKING:
     from rastrum_gui.desk import Desk
@@ -64,7 +66,36 @@ class Opener(QObject):
         """On a return, the page that was last seen opens, even if `path` names another."""
         path = path.expanduser().absolute()
         label = f"Opening {path.name}"
-        self._desk.tasks.run(partial(_read, path), partial(self._take, path, is_return), "open", label)
+        read = partial(_read, path, recall(self._desk.preferences, "results", dict))
+        self._desk.tasks.run(read, partial(self._take, path, is_return), "open", label)
+
+    def choose_results_folder(self) -> None:
+        """Ask where this collection's XML files and store are to be from now on; the scans' own folder undoes it."""
+        desk, before = self._desk, self._desk.collection
+        if before is None:
+            return
+        title = f"Where to keep the results for {before.root.name}"
+        if not (folder := QFileDialog.getExistingDirectory(desk.window, title, str(before.xml_folder or Path.home()))):
+            return
+        path = Path(recall(desk.preferences, "open", str) or before.root)
+        results = recall(desk.preferences, "results", dict) | {str(before.root): folder}
+
+        def take(opened: _Opened) -> None:
+            if desk.collection is not before:
+                return
+            try:
+                if opened.settings == Settings():
+                    opened.settings = desk.settings
+                opened.collection.save_settings(opened.settings)
+                desk.keeper.move_unsaved(opened.collection)
+            except FileError as error:
+                desk.show_error(error)
+                return
+            desk.saver.give_up("settings")
+            store(desk.preferences, "results", results)
+            self.open(path, is_return=True)
+
+        desk.tasks.run(partial(_read, path, results), take, "open", "Opening the folder of results")
 
     def close(self) -> bool:
         """Return whether the collection was closed; the person may refuse if something cannot be saved."""
@@ -129,9 +160,11 @@ class Opener(QObject):
         if not collection.is_writable:
             desk.notify(
                 "read-only",
-                f"{collection.root} is read-only. You can look and correct: changes are kept in your user folder, "
-                "and you can save copies of them elsewhere.",
+                f"{collection.home} is read-only, so nothing can be saved there.",
+                {KEEP_ELSEWHERE: self.choose_results_folder},
             )
+        elif collection.xml_folder:
+            desk.say(f"The results are kept in {collection.xml_folder}")
         if len(problems) == 1:
             desk.notify("problems", str(problems[0]))
         elif problems:
@@ -174,9 +207,16 @@ def _place_key(collection: Collection) -> str:
     return f"places/{hashlib.sha256(bytes(collection.root)).hexdigest()[:16]}"
 
 
-def _read(path: Path, progress: Progress) -> _Opened:
-    collection = Collection.open(path, progress)
-    opened = _Opened(collection, Settings(), dict(collection.known_summaries()), list(collection.problems))
+def _read(path: Path, results: dict[str, str], progress: Progress) -> _Opened:
+    """`results` names the folder of results for each collection that keeps them apart."""
+    collection = Collection.open(path, progress, results.get(str(path)))
+    folder, problems = results.get(str(collection.root)), list[RastrumError]()
+    if folder and not os.access(folder, os.F_OK):  # as on a drive that is not plugged in
+        problems.append(FileError(folder, "held this folder's results and is gone; you see what lies by the scans"))
+        collection = Collection.open(path, progress)
+    elif folder and path != collection.root:
+        collection = Collection.open(path, progress, folder)
+    opened = _Opened(collection, Settings(), dict(collection.known_summaries()), [*problems, *collection.problems])
     try:
         opened.settings = collection.read_settings()
     except FileError as error:
