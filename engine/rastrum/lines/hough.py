@@ -14,6 +14,7 @@ from rastrum.methods.writing import Writing
 # What `auto` takes, in line spacings.
 BLOCK_WIDTH = 0.3
 CELL = 0.07
+TALL = 1.4
 
 SAME_LINE = 0.55  # spacings between two tracks that are merged
 CROSSING = 0.25  # mean heights: a line crosses a component that has ink this near to it
@@ -23,6 +24,9 @@ CROSSING = 0.25  # mean heights: a line crosses a component that has ink this ne
 class Hough(LineParameters):
     block_width: float | None = parameter(None, "Width of a block", low=0.2, high=5, unit="mean heights", published=1.0)
     cell: float | None = parameter(None, "Size of a cell in ρ", low=0.02, high=2, unit="mean heights", published=0.2)
+    tall: float | None = parameter(
+        None, "A component of this height is in set 2", low=1, high=20, unit="mean heights", published=3.0
+    )
     nm: int = parameter(6, "A line's band reaches this far either way", low=0, high=20, unit="cells")
     n1: int = parameter(6, "Stop when the highest cell has fewer", low=1, high=30, unit="votes")
     n2: int = parameter(9, "A line with fewer must keep to the dominant skew", low=1, high=50, unit="votes")
@@ -46,22 +50,22 @@ def hough(view: View, parameters: Hough) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def three_sets(components: Components) -> tuple[Mask, Mask, Mask]:
+def three_sets(components: Components, tall_from: float) -> tuple[Mask, Mask, Mask]:
     """Return which components are of the usual size, which are tall, and which are small."""
     widths, heights = components.boxes[:, 2], components.boxes[:, 3]
-    tall = heights >= 3 * heights.mean()
+    tall = heights >= tall_from
     usual = ~tall & (heights >= 0.5 * heights.mean()) & (widths >= 0.5 * widths.mean())
     return usual, tall, ~(usual | tall)
 
 
 def _assign(writing: Writing, parameters: Hough) -> Array:
     view, components = writing.view, writing.view.components
-    usual, tall, small = sets = three_sets(components)
     mean_height = float(components.boxes[:, 3].mean())
 
     def length(given: float | None, spacings: float) -> float:
         return max(1.0, spacings * writing.spacing if given is None else given * mean_height)
 
+    usual, tall, small = sets = three_sets(components, length(parameters.tall, TALL))
     blocks = cut_blocks(writing, usual, length(parameters.block_width, BLOCK_WIDTH))
     accumulator = Accumulator(blocks, length(parameters.cell, CELL))
     votes = accumulator.votes.copy()

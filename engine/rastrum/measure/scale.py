@@ -13,8 +13,12 @@ STRIP = 64  # pixels at that size: narrow enough for sloping lines
 LEAST_SPACING = 4
 RHYTHM = 0.06  # the rise of the autocorrelation that tells of lines, as a share of its start
 SIDEWAYS = 3.0  # a page lies on its side if its rhythm across is this many times stronger
-SPACING_IN_BODIES = 5.7  # for a lone line, in half-widths of the autocorrelation's first peak
 PATCHES = 9
+
+# In bodies: half-widths of the autocorrelation's first peak.
+USUAL_SPACING = 5.7
+LIKELY_SPACINGS = 3, 9
+WIDEST_SPACING = 14  # lines further apart are scattered over the page, and have no rhythm
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,7 @@ def measure_scale(grey: Grey, sheet: Mask | None = None) -> Scale:
     """Return the distance between baselines and the width of the pen.
 
     The spacing is the period of the upright strokes down narrow strips, so ruled and squared paper do not count.
-    A lone line gets the spacing that its height suggests, and a blank page that of a page of 40 lines.
+    Lone lines get the spacing that their height suggests, and a blank page that of a page of 40 lines.
     """
     small, factor = shrunk(grey, LONG_SIDE)
     usual = max(12.0, max(grey.shape) / 40)
@@ -38,9 +42,10 @@ def measure_scale(grey: Grey, sheet: Mask | None = None) -> Scale:
     inside = None if sheet is None else _inner(sheet[::factor, ::factor][: small.shape[0], : small.shape[1]])
     across, down = slopes(small)
     flanks = stroke_flanks(across, inside)
-    period, strength = _period(flanks)
-    turned_period, turned_strength = _period(cv2.transpose(stroke_flanks(down, inside)))
-    if turned_strength > SIDEWAYS * max(strength, RHYTHM):
+    upright, turned = _autocorrelation(flanks), _autocorrelation(cv2.transpose(stroke_flanks(down, inside)))
+    (period, strength), (turned_period, turned_strength) = _period(upright), _period(turned)
+    # The words of a lone line have a rhythm too, but a faint one beside that line's own contrast with the paper.
+    if turned_strength > SIDEWAYS * max(strength, RHYTHM) and turned[0] > upright[0]:
         period = turned_period
     spacing = max(period * factor, LEAST_SPACING) if period else usual
     return Scale(spacing, _stroke_width(grey, flanks, factor, spacing) or max(1.0, spacing / 20))
@@ -50,17 +55,19 @@ def _inner(sheet: Mask) -> Mask:
     return cv2.erode(sheet.astype(np.uint8), np.ones((7, 7), np.uint8)) > 0
 
 
-def _period(flanks: Array) -> tuple[float, float]:
+def _period(likeness: Array) -> tuple[float, float]:
     """Return the period of the rows, 0 if there is no writing, and how marked it is."""
-    likeness = _autocorrelation(flanks)
     if likeness[0] < 1e-4:
         return 0.0, 0.0
-    likeness /= likeness[0]
+    likeness = likeness / likeness[0]
     peaks = np.flatnonzero((likeness[1:-1] > likeness[:-2]) & (likeness[1:-1] >= likeness[2:])) + 1
     rises = np.array([likeness[peak] - likeness[peak // 3 : peak].min() for peak in peaks])
     marked = (peaks >= LEAST_SPACING) & (rises >= RHYTHM) & (likeness[peaks] > 0.02)
-    if not marked.any():
-        return SPACING_IN_BODIES * float(np.argmax(likeness < 0.5)), 0.0
+    body = float(np.argmax(likeness < 0.5))
+    if not (marked & (peaks <= WIDEST_SPACING * body)).any():
+        likely = peaks[(peaks >= LIKELY_SPACINGS[0] * body) & (peaks <= LIKELY_SPACINGS[1] * body)]
+        likely = likely[likeness[likely] > 0]
+        return float(likely[likeness[likely].argmax()]) if len(likely) else USUAL_SPACING * body, 0.0
     # Every multiple of the period has a peak too, and so has the distance between paragraphs.
     peaks, merits = peaks[marked], rises[marked] / np.sqrt(peaks[marked])
     first = peaks[np.argmax(merits >= 0.4 * merits.max())]
@@ -84,7 +91,9 @@ def _stroke_width(grey: Grey, flanks: Array, factor: int, spacing: float) -> flo
     side = int(np.clip(2 * spacing / factor, 8, min(120, *flanks.shape)))
     rows, columns = flanks.shape[0] // side, flanks.shape[1] // side
     filled = flanks[: rows * side, : columns * side].reshape(rows, side, columns, side).mean(axis=(1, 3)).ravel()
-    busy = np.flatnonzero(filled > 0.5 * filled.max())
+    # The very fullest patches are often the edges of a book, so many more have a say.
+    fullest = np.argsort(-filled, kind="stable")[: 8 * PATCHES]
+    busy = fullest[filled[fullest] > 0.15 * filled.max()]
     side *= factor
     widths = []
     for patch in busy[:: max(1, len(busy) // PATCHES)]:

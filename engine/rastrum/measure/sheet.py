@@ -11,6 +11,7 @@ LONG_SIDE = 900  # for telling writing; all else is judged at half that size
 DARKEST, LIGHTEST = 0.55, 1.4  # paper, as a share of the brightness under the writing
 WRITTEN = 0.035  # the share of flanks, across and down alike, that makes a place writing
 EDGE_SLOPE = 0.02
+SQUARED = 0.25  # paper with close-set lines on this share of its middle is squared, and those at its rim are no edges
 
 # As shares of the long side.
 STROKE = 0.018  # what is thinner is ink on the paper
@@ -88,13 +89,16 @@ def _leaf_edges(small: Grey, sheet: Mask, writing: Mask) -> Mask:
     outside = np.pad(~sheet, 1, constant_values=True)
     across, down = slopes(small)
     length, gap = len(_square(small, EDGE_LENGTH)), len(_square(small, EDGE_GAP))
-    stack = outside.copy()
+    stack, rim = outside.copy(), _grown(outside, 2 * EDGE_DEPTH)
+    bare = ~rim & ~np.pad(writing, 1)
     for slope, along, athwart in ((across, (1, length), (1, gap)), (down, (length, 1), (gap, 1))):
         steep = cv2.dilate((np.abs(slope) > EDGE_SLOPE).view(np.uint8), np.ones((3, 3), np.uint8))
         edges = np.pad((cv2.blur(steep * np.uint8(255), along) > 240) & ~writing, 1) | outside
-        stack |= cv2.morphologyEx(edges.view(np.uint8), cv2.MORPH_CLOSE, np.ones(athwart, np.uint8)).view(bool)
+        close_set = cv2.morphologyEx(edges.view(np.uint8), cv2.MORPH_CLOSE, np.ones(athwart, np.uint8)).view(bool)
+        if np.count_nonzero(close_set & bare) <= SQUARED * np.count_nonzero(bare):
+            stack |= close_set
     stack[1:-1, 1:-1] &= ~(sheet & _grown(_opened(writing, 0.012), NARROW))
-    stack &= _grown(outside, 2 * EDGE_DEPTH)
+    stack &= rim
     pieces = find_components(stack)
     return pieces.mask(np.isin(np.arange(1, len(pieces) + 1), pieces.labels[outside]))[1:-1, 1:-1]
 
