@@ -74,7 +74,7 @@ class Binarization:
 
 
 def _overlay(scan: Scan, page: Page, note: str) -> bytes:
-    from rastrum.exports.overlay import draw_overlay
+    from rastrum.formats.overlay import draw_overlay
     from rastrum.formats.pictures import picture_bytes
 
     return picture_bytes(draw_overlay(scan.colour(OVERLAY_PIXELS), page), "jpeg", note)

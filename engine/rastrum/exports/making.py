@@ -14,8 +14,8 @@ from rastrum.exports.choices import Choices
 from rastrum.exports.coco import Annotation, annotations_of
 from rastrum.exports.crops import crop_files
 from rastrum.exports.elements import rows_of
-from rastrum.exports.overlay import overlay_bytes
 from rastrum.exports.portable import portable_copy
+from rastrum.formats.overlay import overlay_bytes
 from rastrum.formats.pictures import picture_bytes
 from rastrum.formats.spreadsheet import csv_bytes
 from rastrum.page import ReviewState
