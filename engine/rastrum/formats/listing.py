@@ -1,5 +1,6 @@
 """Finding the scans in a folder."""
 
+import io
 import logging
 import os
 import re
@@ -13,6 +14,7 @@ from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK, SUFFIXES, kind_of
 
 # What file managers, archivers and storage servers leave behind, apart from names that start with a dot.
 _LITTER = frozenset({"thumbs.db", "__macosx", "@eadir", "#recycle", "$recycle.bin", "system volume information"})
+_NUMBERS = re.compile(r"(\d+)")
 
 OnError = Callable[[FileError], None]
 
@@ -26,15 +28,24 @@ def list_scan_files(
     Pictures that Rastrum wrote count only where there is nothing else, as in a folder of binarised pages.
     A subfolder that cannot be listed goes to `on_error`.
     """
-    scans: list[Path] = []
-    own: list[Path] = []
-    for path in _walk(Path(folder), recursive, on_error or _log, set()):
-        head = _head(path)
-        if OWN_MARK in head and kind_of(head):
-            if ".overlay." not in path.name:
-                own.append(path)
-        elif path.suffix.lower() in SUFFIXES or kind_of(head):
-            scans.append(path)
+    return list(scan_kinds(folder, recursive=recursive, on_error=on_error))
+
+
+def scan_kinds(
+    folder: str | PathLike[str], *, recursive: bool = True, on_error: OnError | None = None
+) -> dict[Path, str | None]:
+    """Return the same files as `list_scan_files`, each with its format, or None if it is only named like a scan."""
+    scans: dict[Path, str | None] = {}
+    own: dict[Path, str | None] = {}
+    for parent, entries in _walk(Path(folder), recursive, on_error or _log, set()):
+        for entry in sorted((each for each in entries if not each.name.lower().endswith(".xml")), key=_file_order):
+            head = _head(entry)
+            kind = kind_of(head)
+            if kind and OWN_MARK in head:
+                if ".overlay." not in entry.name:
+                    own[parent / entry.name] = kind
+            elif kind or os.path.splitext(entry.name)[1].lower() in SUFFIXES:  # noqa: PTH122
+                scans[parent / entry.name] = kind
     return scans or own
 
 
@@ -48,8 +59,10 @@ def is_litter(path: Path) -> bool:
 
 def natural_key(name: str) -> tuple[list[str | int], str]:
     """Return a sort key that puts 2 before 10 and pays no heed to case or accents."""
-    plain = "".join(each for each in unicodedata.normalize("NFD", name) if not unicodedata.combining(each))
-    parts = re.split(r"(\d+)", plain.casefold())
+    plain = name
+    if not name.isascii():
+        plain = "".join(each for each in unicodedata.normalize("NFD", name) if not unicodedata.combining(each))
+    parts = _NUMBERS.split(plain.casefold())
     return [int(part) if place % 2 else part for place, part in enumerate(parts)], name
 
 
@@ -58,36 +71,50 @@ def same_name_key(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
-def _walk(folder: Path, recursive: bool, on_error: OnError, seen: set[Path]) -> Iterator[Path]:
-    seen.add(folder.resolve())  # links may lead in a circle
+def _walk(
+    folder: Path, recursive: bool, on_error: OnError, seen: set[Path]
+) -> Iterator[tuple[Path, list[os.DirEntry[str]]]]:
+    """Yield each folder with its files."""
+    seen.add(Path(os.path.realpath(folder)))  # links may lead in a circle
+    files: list[os.DirEntry[str]] = []
+    folders: list[os.DirEntry[str]] = []
     try:
-        with os.scandir(folder) as found:
-            entries = [each for each in found if not _is_hidden(each.name)]
+        with os.scandir(folder) as entries:
+            for entry in entries:
+                if not _is_hidden(entry.name):
+                    (folders if _is_folder(entry) else files).append(entry)
     except OSError as error:
         raise FileError(folder, f"cannot be listed: {error.strerror}") from error
-    folders = []
-    for path in sorted(map(Path, entries), key=lambda path: (natural_key(path.stem)[0], natural_key(path.name))):
-        if os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises where access is denied
-            folders.append(path)
-        else:
-            yield path
-    for path in folders if recursive else ():
+    yield folder, files
+    for entry in sorted(folders, key=lambda entry: natural_key(entry.name)) if recursive else ():
         try:
-            if path.resolve() not in seen:
-                yield from _walk(path, recursive, on_error, seen)
+            if Path(os.path.realpath(entry)) not in seen:
+                yield from _walk(folder / entry.name, recursive, on_error, seen)
         except FileError as error:
             on_error(error)
+
+
+def _file_order(entry: os.DirEntry[str]) -> tuple[list[str | int], str]:
+    """By the stem, so that f2.tif comes before f2-v.tif."""
+    return natural_key(entry.name.rpartition(".")[0] or entry.name)[0], entry.name
+
+
+def _is_folder(entry: os.DirEntry[str]) -> bool:
+    try:
+        return entry.is_dir()
+    except OSError:  # a link that leads to itself, or to a place that we may not see
+        return False
 
 
 def _is_hidden(name: str) -> bool:
     return name.startswith(".") or name.lower() in _LITTER
 
 
-def _head(path: Path) -> bytes:
+def _head(path: Path | os.DirEntry[str]) -> bytes:
     try:
         if not path.is_file():  # opening a pipe would wait for ever
             return b""
-        with path.open("rb", buffering=0) as file:
+        with io.FileIO(path) as file:
             return file.read(HEAD_BYTES)
     except OSError:
         return b""
