@@ -11,6 +11,7 @@ from rastrum.version import __version__
 
 if TYPE_CHECKING:
     from rastrum.api import binarize, segment, segment_files
+    from rastrum.batch.run import Summary
     from rastrum.formats.images import Scan, open_scans
     from rastrum.formats.pages import read_page, write_page
     from rastrum.page import Glyph, Line, Page, Region, Word
@@ -23,6 +24,7 @@ __all__ = [
     "RastrumError",
     "Region",
     "Scan",
+    "Summary",
     "UsageError",
     "Word",
     "__version__",
@@ -36,6 +38,7 @@ __all__ = [
 
 _HOMES = {
     "rastrum.api": ("binarize", "segment", "segment_files"),
+    "rastrum.batch.run": ("Summary",),
     "rastrum.formats.images": ("Scan", "open_scans"),
     "rastrum.formats.pages": ("read_page", "write_page"),
     "rastrum.page": ("Glyph", "Line", "Page", "Region", "Word"),

@@ -3,16 +3,17 @@
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict, Unpack
 
 from rastrum.arrays import Mask
+from rastrum.batch.cluster import Cluster
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Segmentation
 from rastrum.batch.run import Run, Summary
 from rastrum.batch.scans import find_ink, find_page
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.images import Scan, open_scan
-from rastrum.formats.models import read_card
+from rastrum.formats.pages import FORMATS
 from rastrum.methods.parameters import Value
 from rastrum.page import Page
 from rastrum.settings import DEFAULT_METHODS, Settings
@@ -20,7 +21,23 @@ from rastrum.settings import DEFAULT_METHODS, Settings
 AnyPath = str | PathLike[str]
 
 
-def segment(scan: AnyPath | Scan, **choices: Any) -> Page:
+class Choices(TypedDict, total=False):
+    """The options of `rastrum segment` that shape a result."""
+
+    ink: str
+    text: str
+    regions: str
+    lines: str
+    words: str
+    cuts: str
+    level: str
+    preset: str
+    right_to_left: bool
+    values: Mapping[str, Value]  # as with --set
+    models: AnyPath | Iterable[AnyPath]
+
+
+def segment(scan: AnyPath | Scan, **choices: Unpack[Choices]) -> Page:
     """Return the regions and lines of one scan.
 
     The choices are those of `rastrum segment`: a method's name for `ink`, `text`, `regions`, `lines`, `words` or
@@ -46,14 +63,13 @@ def segment_files(
     overwrite: bool = False,
     jobs: int | None = None,
     scheduler: str | None = None,
-    **choices: Any,
+    **choices: Unpack[Choices],
 ) -> Summary:
     """Do what `rastrum segment` does, on all cores. A bad file does not raise: the summary lists it."""
-    from rastrum.batch.cluster import Cluster
-    from rastrum.formats.pages import FORMATS
-
     if format not in FORMATS:
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
+    if jobs is not None and jobs < 1:
+        raise UsageError(f"jobs must be 1 or more, not {jobs}")
     run = Run(Segmentation(make_settings(**choices), format, overlay), Path(output), overwrite)
     with Cluster(scheduler) if scheduler else Pool(jobs) as workers:
         return run.process(_paths(inputs), workers)
@@ -62,14 +78,20 @@ def segment_files(
 def make_settings(
     *, values: Mapping[str, Value] | None = None, models: AnyPath | Iterable[AnyPath] = (), **chosen: Any
 ) -> Settings:
-    """Return checked settings. A choice that is None keeps its default; each model's card tells its stage."""
+    """Return checked settings. A choice that is None keeps its default, or is the method that reads a given model."""
+    if unknown := chosen.keys() - Choices.__annotations__.keys():
+        raise TypeError(f"there is no choice {min(unknown)!r}; there are {', '.join(Choices.__annotations__)}")
+    given = {name: value for name, value in chosen.items() if value is not None}
     by_stage: dict[str, Path] = {}
     for path in _paths(models):
-        stage = read_card(path).stage
+        from rastrum.training.library import READERS, check_model
+
+        stage = check_model(path).stage
         if stage in by_stage:
             raise UsageError(f"{by_stage[stage]} and {path} are both models for {stage}; give one")
         by_stage[stage] = path.resolve()
-    given = {name: value for name, value in chosen.items() if value is not None}
+        if stage in READERS:
+            given.setdefault(stage, READERS[stage][0])
     settings = Settings(values=dict(values or {}), models=by_stage, **given)
     settings.check()
     return settings

@@ -46,7 +46,17 @@ class Cluster:
         memory: Callable[[Item], int] = lambda item: 0,
     ) -> Iterator[tuple[Item, Result | Exception]]:
         """Yield each item with its result or its exception, as they finish. Dask minds the workers' memory itself."""
-        upcoming = iter(items)
+        suspects = []
+        for item, answer in self._map(function, iter(items), progress, alone=False):
+            if isinstance(answer, WorkerCrash):  # Dask also blames the item that only waited behind the culprit
+                suspects.append(item)
+            else:
+                yield item, answer
+        yield from self._map(function, iter(suspects), progress, alone=True)
+
+    def _map(
+        self, function: Callable[[Item], Result], upcoming: Iterator[Item], progress: Progress, alone: bool
+    ) -> Iterator[tuple[Item, Result | Exception]]:
         running: dict[Any, Item] = {}
         ended: queue.Queue[Any] = queue.Queue()
         threads = None
@@ -56,7 +66,8 @@ class Cluster:
                 threads, before = self._threads(), threads
                 if threads == 0 != before:
                     self._on_idle(f"waiting for workers to join the scheduler at {self._address}")
-            for item in itertools.islice(upcoming, max(0, ITEMS_A_THREAD * (threads or 1) - len(running))):
+            at_a_time = 1 if alone else ITEMS_A_THREAD * (threads or 1)
+            for item in itertools.islice(upcoming, max(0, at_a_time - len(running))):
                 future = self._client.submit(_Task(function, item), key=f"rastrum-{uuid4().hex}")
                 running[future] = item
                 future.add_done_callback(ended.put)

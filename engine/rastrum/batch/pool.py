@@ -75,11 +75,6 @@ class Pool:
         self._idle.clear()
         self._busy.clear()
 
-    def warm_up(self, count: int) -> None:
-        """Start workers for this many items now, so that they load while the caller prepares."""
-        while len(self._idle) + len(self._busy) < min(count, self.jobs):
-            self._idle.append(_Worker(self._low_priority))
-
     def map(
         self,
         function: Callable[[Item], Result],

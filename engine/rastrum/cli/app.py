@@ -20,7 +20,11 @@ log = logging.getLogger(__name__)
 
 
 def build_app() -> typer.Typer:
-    app = typer.Typer(pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]})
+    app = typer.Typer(
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
 
     @app.callback(invoke_without_command=True)
     def rastrum(
@@ -39,6 +43,8 @@ def build_app() -> typer.Typer:
 
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    for command in app.registered_commands:  # else the list of commands cuts each summary short
+        command.short_help = (command.callback.__doc__ or "").partition("\n")[0]
     return app
 
 

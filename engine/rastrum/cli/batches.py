@@ -8,6 +8,7 @@ from pathlib import Path
 
 import typer
 
+from rastrum.batch.cluster import Cluster
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Product
 from rastrum.batch.run import Run, Summary
@@ -37,8 +38,6 @@ def run_batch(
     run = Run(product, output, overwrite, lambda error: say(f"failed: {error}"), name_kept)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a shutdown or a job queue stops it as Ctrl-C does
     try:
-        if scheduler:
-            from rastrum.batch.cluster import Cluster
         with Cluster(scheduler, say) if scheduler else Pool(jobs) as workers, progress_bar(title) as progress:
             run.process(inputs, workers, progress)
     except KeyboardInterrupt:

@@ -11,8 +11,6 @@ from rastrum.errors import FileError, UsageError
 if TYPE_CHECKING:
     from rastrum.settings import Settings
 
-_METHODS = "Methods (see: rastrum methods)"
-
 
 def _method_names(stage: str) -> Callable[[str], list[str]]:
     def complete(incomplete: str) -> list[str]:
@@ -24,9 +22,7 @@ def _method_names(stage: str) -> Callable[[str], list[str]]:
 
 
 def _stage(stage: str, help: str) -> Any:
-    return typer.Option(
-        f"--{stage}", metavar="NAME", help=help, autocompletion=_method_names(stage), rich_help_panel=_METHODS
-    )
+    return typer.Option(f"--{stage}", metavar="NAME", help=help, autocompletion=_method_names(stage))
 
 
 Inputs = Annotated[list[Path], typer.Argument(metavar="INPUT...", help="Images, PDFs or folders.", readable=False)]
@@ -41,24 +37,19 @@ Level = Annotated[Literal["lines", "words", "glyphs"], typer.Option("--level", h
 Format = Annotated[Literal["page", "alto"], typer.Option("--format", help="PAGE XML or ALTO.")]
 Preset = Annotated[
     Literal["auto", "published"],
-    typer.Option("--preset", help="Parameters fitted to each page, or as published.", rich_help_panel=_METHODS),
+    typer.Option("--preset", help="Parameters fitted to each page, or as published."),
 ]
 Values = Annotated[
     list[str] | None,
-    typer.Option("--set", metavar="NAME=VALUE", help="Set a parameter. May repeat.", rich_help_panel=_METHODS),
+    typer.Option("--set", metavar="NAME=VALUE", help="Set a parameter; `rastrum methods NAME` lists them. May repeat."),
 ]
 Models = Annotated[
     list[Path] | None,
-    typer.Option(
-        "--model",
-        metavar="FILE",
-        help="A trained model; its card tells its stage. May repeat.",
-        rich_help_panel=_METHODS,
-    ),
+    typer.Option("--model", metavar="FILE", help="A trained model; its card tells its stage. May repeat."),
 ]
 RightToLeft = Annotated[bool, typer.Option("--right-to-left", help="The script runs from right to left.")]
 Jobs = Annotated[
-    int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time.", show_default="one a core")
+    int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time; by default one a core.")
 ]
 Scheduler = Annotated[str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler.")]
 Overwrite = Annotated[

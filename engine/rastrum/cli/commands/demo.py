@@ -1,5 +1,6 @@
 """`rastrum demo`."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,8 @@ import typer
 from rastrum.cli import options
 from rastrum.cli.commands.gui import gui, has_display
 from rastrum.cli.reporting import say
+
+UNSEEN_PLATFORMS = ("offscreen", "minimal")  # Qt would open a window that no one can see or close
 
 
 def register(app: typer.Typer) -> None:
@@ -26,7 +29,7 @@ def demo(
     from rastrum.sample_pages import copy_samples
 
     copy = copy_samples(folder).resolve()
-    if window and has_display():
+    if window and has_display() and os.environ.get("QT_QPA_PLATFORM") not in UNSEEN_PLATFORMS:
         gui(copy)
         return
     if window:

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from rastrum.cli import options
+from rastrum.cli.reporting import say
 
 
 def register(app: typer.Typer) -> None:
@@ -42,5 +43,8 @@ def segment(
     settings = options.build_settings(
         **methods, level=level, preset=preset, values=values, models=models, right_to_left=right_to_left
     )
+    for stage, needed in (("words", "words"), ("cuts", "glyphs")):
+        if stage not in settings.stages and (methods[stage] or stage in settings.models):
+            say(f"note: the {stage} stage runs only with --level {needed}")
     product = Segmentation(settings, format, overlay)
     run_batch("Segmenting", product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite)
