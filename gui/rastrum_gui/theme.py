@@ -9,6 +9,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
+from rastrum_gui.glyph_icons import GlyphIcon
+
 THEMES = ("system", "light", "dark")
 
 # Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
@@ -76,8 +78,6 @@ _ROLES = {
 _ICONS = Path(str(files("rastrum_resources") / "icons"))
 
 _current = dict(_LIGHT)
-# Icons hold on to these, so changing them in place recolours every icon that is already on a button.
-_tints = {name: QColor(code) for name, code in (_LIGHT | _ON_SCAN).items()}
 
 
 def colour(name: str, alpha: float = 1.0) -> QColor:
@@ -92,10 +92,8 @@ def is_dark() -> bool:
 
 @cache
 def icon(name: str, tint: str = "") -> QIcon:
-    """Return an icon by its qtawesome name, in the colour of the text or another. It follows the theme."""
-    import qtawesome  # needs the application to exist
-
-    return qtawesome.icon(name, color=_tints[tint or "text"], color_disabled=_tints["disabled"])
+    """Return an icon by a name such as "mdi6.undo", in the colour of the text or another. It follows the theme."""
+    return QIcon(GlyphIcon(name, lambda mode: colour("disabled" if mode == QIcon.Mode.Disabled else tint or "text")))
 
 
 def app_icon() -> QIcon:
@@ -106,8 +104,6 @@ def apply_theme(name: str) -> None:
     """Colour the whole program; `name` is one of THEMES."""
     system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _current.update(_DARK if name == "dark" or (name == "system" and system_is_dark) else _LIGHT)
-    for key in _current:
-        _tints[key].setRgba(colour(key).rgba())
     palette = QPalette(colour("button"), colour("window"))
     for key, roles in _ROLES.items():
         for role in roles:

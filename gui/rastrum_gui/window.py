@@ -90,7 +90,9 @@ class MainWindow(QMainWindow):
         self._columns.setStretchFactor(1, 1)
         self.welcome: empty_states.EmptyState | None = None
         self._body = QStackedWidget()
-        self._body.addWidget(self._columns)
+        self._blank = QWidget()
+        for part in (self._columns, self._blank):
+            self._body.addWidget(part)
         self.setCentralWidget(self._body)
         left = [
             [self._file.open_folder, self._file.export],
@@ -107,6 +109,7 @@ class MainWindow(QMainWindow):
         desk = self.desk
         desk.collection_changed.connect(self._follow_collection)
         desk.document_changed.connect(self._show_title)
+        desk.tasks.changed.connect(self._show_body)
         desk.problem_shown.connect(self._show_problem)
         self.workspaces.changed.connect(self._show_workspace)
         for signal in (
@@ -120,6 +123,7 @@ class MainWindow(QMainWindow):
             desk.queue.current_changed,
             desk.queue.listing.modelReset,
             desk.canvas.display_changed,
+            desk.canvas.lock_changed,
         ):
             signal.connect(self.menus.refresh)
 
@@ -136,9 +140,14 @@ class MainWindow(QMainWindow):
             choices = [self._file.open_folder, self._file.open_file, self._file.samples]
             self.welcome = empty_states.welcome(choices, self.desk.opener.recent[:5], self.desk.open)
             self._body.addWidget(self.welcome)
-        self._body.setCurrentWidget(self.welcome or self._columns)
+        self._show_body()
         self._fill_menus()
         self._show_title()
+
+    def _show_body(self) -> None:
+        """The welcome is held back while a folder opens, or it would flash by at every start."""
+        is_opening = self.welcome and self.desk.tasks.is_running("open")
+        self._body.setCurrentWidget(self._blank if is_opening else self.welcome or self._columns)
 
     def _show_workspace(self) -> None:
         parts = self.workspaces

@@ -41,6 +41,7 @@ class Viewpoint:
 
 class Viewport(QWidget):
     view_changed = Signal()
+    lock_changed = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -49,7 +50,7 @@ class Viewport(QWidget):
         self.tool: Tool | None = None
         self._pan: tuple[QPointF, QPointF] | None = None  # where it began, and where it is
         self._is_space_down = False
-        self._is_locked = False
+        self.is_locked = False
         self.is_dragging = False
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -127,8 +128,9 @@ class Viewport(QWidget):
     def set_locked(self, is_locked: bool) -> None:
         """While locked, the page can be looked at but no tool works on it."""
         self.cancel_tool()
-        self._is_locked = is_locked
+        self.is_locked = is_locked
         self._show_cursor()
+        self.lock_changed.emit()
 
     def cancel_tool(self) -> None:
         self.is_dragging = False
@@ -137,7 +139,7 @@ class Viewport(QWidget):
         self.update()
 
     def _live_tool(self) -> Tool | None:
-        return self.tool if self.tool and self.tool.desk.document and not self._is_locked else None
+        return self.tool if self.tool and self.tool.desk.document and not self.is_locked else None
 
     def _fitting_zoom(self, angle: float) -> float:
         turned = QTransform().rotate(angle).mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
@@ -151,7 +153,7 @@ class Viewport(QWidget):
         if self._pan:
             self.setCursor(Qt.CursorShape.ClosedHandCursor)
         else:
-            tool = None if self._is_space_down or self._is_locked else self.tool
+            tool = None if self._is_space_down or self.is_locked else self.tool
             self.setCursor(tool.cursor if tool else Qt.CursorShape.OpenHandCursor)
 
     def _pointer(self, event: QMouseEvent) -> Pointer:

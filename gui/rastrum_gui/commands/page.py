@@ -51,7 +51,7 @@ class PageCommands:
             ("Ctrl+Return", "Ctrl+Enter"),
             "mdi6.check-circle-outline",
             tip="Mark this page as finished, and open the next that is not",
-            enabled=lambda: desk.document,
+            enabled=lambda: desk.document and not desk.canvas.is_locked,
             starts_group=True,
         )
         withdraw = page("Withdraw the approval", self._withdraw, "Ctrl+Shift+Return", enabled=self._is_approved)
