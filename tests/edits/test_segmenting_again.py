@@ -4,6 +4,7 @@ from edit_support import by_id, ids, make_line, make_region, page_of, two_column
 from rastrum.formats.pages import page_bytes, parse_page, read_page
 from rastrum.page import Doubt, Page, ReviewState, edits
 from rastrum.page.edits import merge_fresh, merge_into_region
+from rastrum.page.edits.shapes import line_spacing, plain_outline
 from rastrum.page.edits.tree import swap
 from rastrum.page.geometry import box_outline
 
@@ -98,7 +99,9 @@ def test_krakens_lines_on_real_pages_lose_no_word_of_the_transcription(reference
     assert files
     for file in files:
         page, found = read_page(file), read_page(next((reference / "peers/kraken").rglob(file.name)))
-        merged = merge_fresh(page, swap(found, [replace(line, made_by="kraken", text="") for line in found.lines]))
+        spacing = line_spacing(page.lines)  # these files hold baselines, and only placeholders for outlines
+        lines = [replace(each, made_by="kraken", outline=plain_outline(each.baseline, spacing)) for each in found.lines]
+        merged = merge_fresh(page, swap(found, lines))
         assert sorted(" ".join(line.text for line in merged.lines).split()) == sorted(
             " ".join(line.text for line in page.lines).split()
         )

@@ -3,23 +3,51 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from rastrum.page import Line, Page, Word
+from rastrum.page import PERSON, Line, Page, Word
 from rastrum.page.edits.shapes import spine
-from rastrum.page.edits.texts import transcription
-from rastrum.page.edits.tree import find_all, swap, with_unique_ids
-from rastrum.page.geometry import as_points
+from rastrum.page.edits.texts import spelling, transcription
+from rastrum.page.edits.tree import Kind, find_all, swap, with_unique_ids
+from rastrum.page.finishing import finish_line
+from rastrum.page.geometry import as_points, invert, transform_line
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
 
+Found = dict[Line, tuple[Word, ...]]
+
 
 def find_words(
     pipeline: Pipeline, page: Page, lines: Sequence[Line], settings: Settings, progress: Progress = SILENT
-) -> dict[Line, tuple[Word, ...]]:
-    """Divide lines down to the settings' level, going by their transcriptions where they have any."""
-    settings = replace(settings, right_to_left=settings.right_to_left or page.right_to_left)
-    ready = [replace(line, baseline=as_points(spine(line)), text=transcription(line)) for line in lines]
-    return {line: done.words for line, done in zip(lines, pipeline.divide(ready, settings, progress), strict=True)}
+) -> Found:
+    """Divide lines into words, going by their transcriptions. Lines whose words a person changed are left out."""
+    lines = [line for line in lines if not any(_is_corrected(word) or word.made_by == PERSON for word in line.words)]
+    settings = replace(settings, level="words", right_to_left=settings.right_to_left or page.right_to_left)
+    divided = pipeline.divide([replace(_ready(line), words=()) for line in lines], settings, progress)
+    return {line: _unnamed(done.words) for line, done in zip(lines, divided, strict=True)}
+
+
+def find_characters(
+    pipeline: Pipeline, page: Page, lines: Sequence[Line], settings: Settings, progress: Progress = SILENT
+) -> Found:
+    """Cut the words of lines as they stand, after finding those that are missing. A person's cuts stay."""
+    settings = replace(settings, level="glyphs", right_to_left=settings.right_to_left or page.right_to_left)
+    found = find_words(pipeline, page, [line for line in lines if not line.words], settings, progress.part(0, 0.5))
+    found |= {line: line.words for line in lines if line.words}
+    view = pipeline.view(settings, progress.part(0.5, 1))
+    bare = [
+        transform_line(replace(_ready(line), words=_uncut(words)), invert(view.to_page))
+        for line, words in found.items()
+    ]
+    for line, done in zip(
+        found, settings.method("cuts").function(view, bare, settings.parameters("cuts")), strict=True
+    ):
+        cut = finish_line(transform_line(done, view.to_page), page.width, page.height).words
+        glyphs = {word.id: _unnamed(word.glyphs) for word in cut}
+        found[line] = tuple(
+            word if _is_corrected(word) else replace(word, text=spelling(word), glyphs=glyphs.get(str(at), word.glyphs))
+            for at, word in enumerate(found[line])
+        )
+    return found
 
 
 def with_words(page: Page, found: Mapping[Line, tuple[Word, ...]]) -> Page:
@@ -32,3 +60,23 @@ def with_words(page: Page, found: Mapping[Line, tuple[Word, ...]]) -> Page:
         if found[old] and (line.baseline, line.text, line.words) == (old.baseline, old.text, old.words)
     ]
     return with_unique_ids(swap(page, lines)) if lines else page
+
+
+def _ready(line: Line) -> Line:
+    return replace(line, baseline=as_points(spine(line)), text=transcription(line))
+
+
+def _is_corrected(word: Word) -> bool:
+    return any(glyph.made_by == PERSON for glyph in word.glyphs)
+
+
+def _uncut(words: Sequence[Word]) -> tuple[Word, ...]:
+    """Return the words as a method's own, named by their place."""
+    return tuple(
+        Word(id=str(at), outline=word.outline, text=spelling(word)) for at, word in enumerate(words) if word.outline
+    )
+
+
+def _unnamed(elements: Sequence[Kind]) -> tuple[Kind, ...]:
+    """A method's ids may clash with those of the file; `with_words` gives new ones."""
+    return tuple(replace(each, id="") for each in elements)

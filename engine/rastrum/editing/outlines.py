@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from rastrum.lines.outlines import trace_outlines
 from rastrum.methods import View
 from rastrum.page import PERSON, Line, Page, Points
 from rastrum.page.edits.placing import is_automatic
@@ -30,6 +29,8 @@ def lines_to_outline(before: Page, after: Page) -> list[Line]:
 
 def find_outlines(view: View, page: Page, lines: Sequence[Line]) -> dict[Line, Points]:
     """Trace these lines of the page, and the automatic ones whose outlines they run through."""
+    from rastrum.lines.outlines import trace_outlines  # slow to load, and the window imports this module at its start
+
     everything, to_view = page.lines, invert(view.to_page)
     around = {line.id: line for line in lines}
     wanted = dict(around)

@@ -1,10 +1,13 @@
 """Where a person should look."""
 
 import math
+from collections.abc import Callable
 
-from rastrum.page.model import PERSON, Doubt, Line, Page, ReviewState
+from rastrum.page.model import PERSON, Doubt, Line, Page, Point, ReviewState
 
 DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
+
+Place = Line | Doubt
 
 
 def doubt_in(line: Line) -> float:
@@ -23,20 +26,37 @@ def expected_corrections(page: Page) -> float:
     return sum(map(doubt_in, page.lines)) + sum(doubt.likelihood for doubt in page.doubts)
 
 
-def doubtful_places(page: Page) -> list[Line | Doubt]:
+def doubtful_places(page: Page) -> list[Place]:
     """Return the doubtful lines and gaps in reading order. A gap stands next to the line that begins nearest to it."""
     if page.state is ReviewState.APPROVED:
         return []
-    lines = page.lines
-    starts = {
-        number: (line.baseline or line.outline)[0] for number, line in enumerate(lines) if line.baseline or line.outline
-    }
-    places: list[tuple[int, float, Line | Doubt]] = [
-        (at, 0, line) for at, line in enumerate(lines) if is_doubtful(line)
-    ]
-    for doubt in page.doubts:
-        if doubt.baseline:
-            distances = {number: math.dist(start, doubt.baseline[0]) for number, start in starts.items()}
-            nearest = min(distances, key=distances.__getitem__, default=0)
-            places.append((nearest, doubt.baseline[0][1] - starts.get(nearest, (0, 0))[1], doubt))
-    return [place for *_, place in sorted(places, key=lambda each: each[:2])]
+    places: list[Place] = [*filter(is_doubtful, page.lines), *(doubt for doubt in page.doubts if doubt.baseline)]
+    return sorted(places, key=_ranking(page))
+
+
+def next_place(page: Page, after: Place | None, backwards: bool = False) -> Place | None:
+    """Return the doubtful place that follows another, which may be gone by now. After the last comes the first."""
+    places = doubtful_places(page)[:: -1 if backwards else 1]
+    if after is not None:
+        rank = _ranking(page)
+        here = rank(after)
+        places = [each for each in places if (rank(each) < here if backwards else rank(each) > here)] or places
+    return next(iter(places), None)
+
+
+def _ranking(page: Page) -> Callable[[Place], tuple[float, ...]]:
+    numbers = {line.id: number for number, line in enumerate(page.lines)}
+    starts = [_start(line) for line in page.lines]
+
+    def rank(place: Place) -> tuple[float, ...]:
+        if isinstance(place, Line) and place.id in numbers:
+            return numbers[place.id], 0, 0
+        x, y = _start(place)
+        nearest = min(range(len(starts)), key=lambda number: math.dist(starts[number], (x, y)), default=0)
+        return (nearest, y - starts[nearest][1], x - starts[nearest][0]) if starts else (0, y, x)
+
+    return rank
+
+
+def _start(place: Place) -> Point:
+    return (place.baseline or getattr(place, "outline", ()) or ((0.0, 0.0),))[0]

@@ -43,6 +43,8 @@ def merge_fresh(page: Page, fresh: Page, *, keep_others: bool = False) -> Page:
     plan = _plan(page, page.lines, fresh.lines, spacing, keep_others)
     merged = tidy_regions(page, _assemble(page, fresh, plan, spacing))
     merged = replace(merged, regions=tuple(_named_after(page, merged, region) for region in merged.regions))
+    if any(_stays(page, region) for region in page.regions):
+        merged = _in_earlier_order(page, merged)
     taken = [*(spine(line) for line in merged.lines), *page.rejected]
     return replace(
         with_unique_ids(merged),
@@ -231,6 +233,13 @@ def _named_after(page: Page, merged: Page, region: Region) -> Region:
         if old.id not in used and area.intersection(other).area > 0.5 * area.union(other).area:
             return replace(region, id=old.id)
     return region
+
+
+def _in_earlier_order(page: Page, merged: Page) -> Page:
+    """A method cannot order its regions among those that it does not know, so the old ones keep their order."""
+    places = {region.id: place for place, region in enumerate(page.regions)}
+    known = iter(sorted((each for each in merged.regions if each.id in places), key=lambda each: places[each.id]))
+    return replace(merged, regions=tuple(next(known) if each.id in places else each for each in merged.regions))
 
 
 def _open_doubts(doubts: Sequence[Doubt], taken: Sequence, spacing: float) -> tuple[Doubt, ...]:

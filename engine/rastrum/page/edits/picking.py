@@ -9,8 +9,10 @@ from numpy.typing import ArrayLike
 
 from rastrum.page.edits.points import Handle, Part, points_of
 from rastrum.page.edits.shapes import path, region_area, spine
-from rastrum.page.geometry import as_array, as_polygon
+from rastrum.page.geometry import as_array, as_polygon, direction
 from rastrum.page.model import Element, Line, Page, Point, Word
+
+GRAZED = 0.1  # of its width; a stroke that reaches no further into a word does not mean it
 
 
 def lines_touched(page: Page, loop: ArrayLike) -> list[str]:
@@ -63,3 +65,20 @@ def word_crossed(lines: Sequence[Line], stroke: ArrayLike) -> Word | None:
     words = [word for line in lines for word in line.words if word.outline]
     inside = [knife.intersection(as_polygon(word.outline)).length for word in words]
     return words[int(np.argmax(inside))] if any(inside) else None
+
+
+def words_along(line: Line, stroke: ArrayLike) -> list[Word]:
+    """Return the words of a line that a stroke reaches into, judged along the line alone."""
+    along = direction(spine(line))
+    reach = as_array(stroke) @ along
+    spans = [(word, as_array(word.outline) @ along) for word in line.words if word.outline]
+    return [
+        word
+        for word, span in spans
+        if min(span.max(), reach.max()) - max(span.min(), reach.min()) > GRAZED * np.ptp(span)
+    ]
+
+
+def nearest_polyline(polylines: Sequence[ArrayLike], point: Point, reach: float) -> int | None:
+    distances = [path(each).distance(shapely.points(point)) for each in polylines]
+    return int(np.argmin(distances)) if distances and min(distances) <= reach else None

@@ -45,6 +45,14 @@ def reading_direction(line: Line, right_to_left: bool) -> Array:
     return direction(spine(line)) * (-1 if right_to_left else 1)
 
 
+def stroke_across(line: Line, point: ArrayLike) -> Array:
+    """Return a short stroke square to the baseline, where that comes nearest to a point."""
+    whole = path(spine(line))
+    at = whole.project(shapely.points(point))
+    before, place, after = shapely.get_coordinates(shapely.line_interpolate_point(whole, [max(0, at - 1), at, at + 1]))
+    return place + np.outer([-2, 2], downward(direction([before, after])))
+
+
 def line_area(line: Line) -> shapely.Polygon:
     return as_polygon(line.outline or spine(line))
 

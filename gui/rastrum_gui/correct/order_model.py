@@ -1,0 +1,101 @@
+"""A page's regions and lines as the rows of one list, in reading order."""
+
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from rastrum.page import Line, Page, Region, ReviewState
+from rastrum.page.edits.texts import transcription
+from rastrum.page.review import is_doubtful
+from rastrum_gui import theme
+from rastrum_gui.messages import counted
+
+Index = QModelIndex | QPersistentModelIndex
+
+_TOP = QModelIndex()
+
+
+class Row(NamedTuple):
+    element: Region | Line
+    number: int
+    region: Region
+
+    @property
+    def text(self) -> str:
+        element = self.element
+        return region_title(self.number, element) if isinstance(element, Region) else transcription(element)
+
+
+def region_title(number: int, region: Region) -> str:
+    return f"Region {number}" + (f" · {region.kind}" if region.kind else "")
+
+
+class OrderModel(QAbstractListModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[Row] = []
+        self.places: dict[str, int] = {}
+        self.is_under_review = False
+
+    def show_page(self, page: Page | None) -> None:
+        rows, count = [], 0
+        for number, region in enumerate(page.regions if page else (), 1):
+            rows.append(Row(region, number, region))
+            rows += [Row(line, at, region) for at, line in enumerate(region.lines, count + 1)]
+            count += len(region.lines)
+        self.is_under_review = page is not None and page.state is not ReviewState.APPROVED
+        self.places = {row.element.id: place for place, row in enumerate(rows)}
+        if len(rows) == len(self.rows):
+            self.rows = rows
+        else:
+            self.beginResetModel()
+            self.rows = rows
+            self.endResetModel()
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        return self.rows[index.row()].text if role == Qt.ItemDataRole.DisplayRole else None
+
+
+class RowPainter(QStyledItemDelegate):
+    def __init__(self, model: OrderModel) -> None:
+        super().__init__(model)
+        self._model = model
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(100, option.fontMetrics.height() + 6)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        row, area = self._model.rows[index.row()], QRect(option.rect)
+        element = row.element
+        is_selected = option.state & QStyle.StateFlag.State_Selected
+        painter.save()
+        if is_selected or isinstance(element, Region):
+            painter.fillRect(area, theme.colour("chosen" if is_selected else "window"))
+        area.adjust(6, 0, -6, 0)
+
+        def write(text: str, colour: str, side: Qt.AlignmentFlag, width: int = 0) -> None:
+            """Write at one side of what room is left."""
+            text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, area.width())
+            painter.setPen(theme.colour(colour))
+            painter.drawText(area, side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine, text)
+            used = max(width, painter.fontMetrics().horizontalAdvance(text)) + 8
+            area.adjust(*((used, 0, 0, 0) if side == left else (0, 0, -used, 0)))
+
+        left, right = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
+        if isinstance(element, Region):
+            write(counted(len(element.lines), "line"), "muted", right)
+            font = painter.font()
+            font.setBold(True)
+            painter.setFont(font)
+            write(row.text, "text", left)
+        else:
+            write(str(row.number), "muted", left, option.fontMetrics.horizontalAdvance("000"))
+            if self._model.is_under_review and is_doubtful(element):
+                write("?", "warning", right)
+            write(row.text or element.kind or "Line", "text" if row.text else "disabled", left)
+        painter.restore()

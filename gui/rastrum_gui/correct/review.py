@@ -1,0 +1,110 @@
+"""Going from one doubtful line or gap to the next."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from rastrum.page import Doubt, ReviewState, edits
+from rastrum.page.review import Place, doubt_in, doubtful_places, is_doubtful, next_place
+from rastrum_gui.actions import Action
+from rastrum_gui.correct.buttons import flat_button
+from rastrum_gui.messages import ElidedLabel, counted
+from rastrum_gui.tools.editor import Editor, ids_of
+
+
+class Review:
+    def __init__(self, editor: Editor) -> None:
+        self._editor = editor
+        self._last: Place | None = None  # to go on from, once it has been deleted
+        action = partial(editor.action, menu="Review")
+        self.next = action("Next place to check", self._go_on, "N", "mdi6.chevron-down", tip="A doubtful line or gap")
+        self.previous = action("Previous place to check", partial(self._go_on, True), "Shift+N", "mdi6.chevron-up")
+        self.accept = action(
+            "Accept",
+            self._accept,
+            "A",
+            "mdi6.check",
+            tip="The line is right, or a line belongs in the gap. Goes on to the next place",
+            enabled=lambda: editor.chosen.lines or editor.document.doubt,
+        )
+        self.all = [self.next, self.previous, self.accept]
+        editor.desk.selection_changed.connect(self._note_place)
+        editor.desk.document_changed.connect(self._start_anew)
+
+    def _start_anew(self) -> None:
+        self._last = None
+
+    def _note_place(self) -> None:
+        if self._editor.can_edit:
+            self._last = self._editor.document.doubt or self._editor.chosen.line or self._last
+
+    def _go_on(self, backwards: bool = False) -> None:
+        editor, canvas = self._editor, self._editor.desk.canvas
+        place = next_place(editor.page, self._last, backwards)
+        if place is None:
+            editor.desk.say("Nothing is in doubt on this page. Ctrl+Enter approves it and opens the next.")
+            return
+        canvas.set_display(shown=canvas.display.shown | {"doubts"})
+        if isinstance(place, Doubt):
+            editor.document.select([], place)
+            canvas.reveal(place.baseline, close_up=True)
+            editor.desk.say("Is a line missing here? A adds it, Del says no, N goes on.")
+        else:
+            editor.show(place, close_up=True)
+            editor.desk.say("Is this line right? A says yes and Del deletes it; or mend it, and N goes on.")
+
+    def _accept(self) -> None:
+        editor, gap, lines = self._editor, self._editor.document.doubt, self._editor.chosen.lines
+        was_in_doubt = gap or any(map(is_doubtful, lines))
+        if gap:
+            editor.apply("Add the missing line", edits.accept_doubt(editor.page, gap))
+        else:
+            editor.apply("Accept", edits.confirm_lines(editor.page, ids_of(lines)))
+        if was_in_doubt:
+            self._go_on()
+        else:
+            editor.desk.say(f"Accepted {counted(len(lines), 'line')}, which segmenting again will leave alone.")
+
+
+class ReviewPanel(QWidget):
+    def __init__(self, editor: Editor, review: Review, delete: Action) -> None:
+        super().__init__()
+        self._editor = editor
+        self.count = ElidedLabel()
+        self.question = ElidedLabel()
+        self._answers = [flat_button(review.accept), flat_button(delete)]
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        self._steps = [flat_button(review.previous), flat_button(review.next)]
+        for label, buttons in ((self.count, self._steps), (self.question, self._answers)):
+            row = QHBoxLayout()
+            row.addWidget(label, 1)
+            for button in buttons:
+                policy = button.sizePolicy()
+                policy.setRetainSizeWhenHidden(True)  # or the list below would jump at every click
+                button.setSizePolicy(policy)
+                row.addWidget(button)
+            layout.addLayout(row)
+        editor.desk.page_changed.connect(self._follow)
+        editor.desk.selection_changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        document = self._editor.desk.document
+        places = doubtful_places(document.page) if document else []
+        gaps = sum(isinstance(place, Doubt) for place in places)
+        counts = [counted(count, kind) for count, kind in ((len(places) - gaps, "line"), (gaps, "gap")) if count]
+        is_approved = document is not None and document.page.state is ReviewState.APPROVED
+        nothing = "The page is approved" if is_approved else "Nothing is in doubt"
+        self.count.set_text(" and ".join(counts) or nothing, muted=not counts)
+        line = self._editor.chosen.line
+        if document and document.doubt:
+            question = f"A line is missing? {document.doubt.likelihood:.0%} likely"
+        else:
+            question = f"This line is right? {1 - doubt_in(line):.0%} likely" if line and line in places else ""
+        self.question.set_text(question or ("Press N for the next" if places else ""), muted=not question)
+        for button in self._answers:
+            button.setVisible(bool(question))
+        for button in self._steps:
+            button.setVisible(bool(places))

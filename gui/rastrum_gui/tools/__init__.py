@@ -1,0 +1,1 @@
+"""The tools of the Correct workspace, one small class each."""
