@@ -57,7 +57,7 @@ class ExportDialog(QDialog):
         self.format = _combo({"PAGE XML": "page", "ALTO": "alto"})
         self.scope = _combo(dict.fromkeys(self._scopes))
         self.approved = QCheckBox("Only approved pages")
-        self.folder = QLineEdit(str(_usual_folder(collection.root)))
+        self.folder = QLineEdit(str(_usual_folder(collection.home)))
         self.report = QPlainTextEdit(readOnly=True)
         self.bar = QProgressBar(maximum=1000)
         self.export_button = _button("Export", "primary")
@@ -132,7 +132,7 @@ class ExportDialog(QDialog):
             self.folder.setText(folder)
 
     def _output(self) -> Path:
-        return self._collection.root.parent / os.path.expanduser(self.folder.text().strip())  # noqa: PTH111
+        return self._collection.home.parent / os.path.expanduser(self.folder.text().strip())  # noqa: PTH111
 
     def _chosen(self) -> tuple[str, ...]:
         return tuple(name for name, box in self.kinds.items() if box.isChecked())

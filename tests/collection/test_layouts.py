@@ -64,6 +64,13 @@ def test_each_scan_gets_its_own_file(tmp_path, layout):
     assert not collection.store.exists()
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("Öl", "UTF-16"), ("Öl", "windows-1252"), ("古文", "GBK")])
+def test_the_name_in_a_file_is_found_in_any_encoding(tmp_path, name, encoding):
+    xml = lay_out(tmp_path, [f"{name}.jpg", f"1.xml>{name}.jpg"]) / "1.xml"
+    xml.write_text(xml.read_text(encoding="utf-8").replace("UTF-8", encoding), encoding=encoding)
+    assert Collection.open(tmp_path).entries[0].read().lines[0].text == "1.xml"
+
+
 def test_pages_are_in_natural_order_and_a_catalogue_record_is_never_taken(tmp_path):
     lay_out(tmp_path, ["10.jpg", "2.jpg"])
     (tmp_path / "2.xml").write_text("<TEI/>")

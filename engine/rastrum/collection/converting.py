@@ -78,6 +78,8 @@ class Converter:
             self._on_note(str(error))
         if is_physical:
             self._on_note(f"{source}: measures the paper and its scan is not at hand, so {ASSUMED_DPI} dpi is assumed")
+        if not (page.width and page.height):
+            self._on_note(f"{source}: declares no size and its scan is not at hand, so the size is written as 0")
         if not page.image_name:
             self._on_note(f"{source}: names no scan, so its own name stands in")
         return replace(page, image_name=page.image_name or source.stem)

@@ -14,18 +14,19 @@ from rastrum.collection.heads import Head, head_of
 from rastrum.collection.pairing import XML_FOLDERS, Pairing, Sheet, name_new_files
 from rastrum.errors import FileError
 from rastrum.formats.images import open_scan
-from rastrum.formats.listing import OnError, list_scan_files, same_name_key
+from rastrum.formats.listing import OnError, same_name_key, scan_kinds
 from rastrum.formats.mets import read_mets
 from rastrum.formats.readers import Unreadable
-from rastrum.formats.signatures import HEAD_BYTES, kind_of
 from rastrum.formats.tiff import page_headers
+
+Kinds = dict[Path, str | None]  # scans in their order, each with its format if that is known
 
 _GROUND_TRUTH = re.compile(r"(^|[-_])GT($|[-_])", re.IGNORECASE)
 
 
 def find_entries(root: Path, on_error: OnError) -> list[Entry]:
     """Return every page under a folder, with its XML file."""
-    return _entries(root, list_scan_files(root, on_error=on_error), _xml_files(root, None), on_error)
+    return _entries(root, scan_kinds(root, on_error=on_error), _xml_files(root, None), on_error)
 
 
 def kept_apart(entries: Sequence[Entry], folder: Path) -> list[Entry]:
@@ -46,9 +47,9 @@ def find_around_image(image: Path, on_error: OnError) -> tuple[Path, list[Entry]
         entries = find_entries(root.parent, on_error)
         if any(entry.image == image for entry in entries):
             return root.parent, entries
-    images = list_scan_files(root, recursive=False)
+    images = scan_kinds(root, recursive=False)
     xmls = [each for each in _xml_files(root, 1) if posixpath.dirname(each).lower() in ("", *XML_FOLDERS)]
-    return root, _entries(root, images if image in images else [image, *images], xmls, on_error)
+    return root, _entries(root, images if image in images else {image: None} | images, xmls, on_error)
 
 
 def find_around_xml(xml: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
@@ -84,20 +85,20 @@ def _widening(folder: Path, names: Sequence[str], on_error: OnError) -> Iterator
         }
         images = _scans_in(root)
         yield root, _entries(root, images, _xml_files(root, 1), on_error, wanted)
-        if deeper := [image for each in _subfolders(root) for image in _scans_in(each)]:
-            yield root, _entries(root, images + deeper, _xml_files(root, 1), on_error, wanted)
+        if deeper := {image: kind for each in _subfolders(root) for image, kind in _scans_in(each).items()}:
+            yield root, _entries(root, images | deeper, _xml_files(root, 1), on_error, wanted)
 
 
 def _entries(
     root: Path,
-    images: Sequence[Path],
+    images: Kinds,
     xmls: Iterable[str],
     on_error: OnError,
     wanted: Mapping[str, Head] | None = None,
 ) -> list[Entry]:
     start = len(os.path.join(root, ""))  # noqa: PTH118 - a drive's root has its slash already
     paths = {str(image)[start:].replace(os.sep, "/"): image for image in images}
-    counts = {name: _page_count(image) for name, image in paths.items()}
+    counts = {name: _page_count(image, images[image]) for name, image in paths.items()}
     heads = {name: head_of(f"{root}/{name}") for name in xmls}
     candidates = {name: head for name, head in heads.items() if head.may_be_a_page}
     listed: dict[Sheet, str] = {}
@@ -177,24 +178,20 @@ def _subfolders(root: Path) -> list[Path]:
     return sorted(folder for folder in root.glob("[!.]*/") if os.path.isdir(folder))  # noqa: PTH112 - never raises
 
 
-def _scans_in(folder: Path) -> list[Path]:
+def _scans_in(folder: Path) -> Kinds:
     try:
-        return list_scan_files(folder, recursive=False)
+        return scan_kinds(folder, recursive=False)
     except FileError:
-        return []
+        return {}
 
 
 def _has_mets(folder: Path) -> bool:
     return any(os.path.isfile(folder / name) for name in ("mets.xml", "METS.xml"))  # noqa: PTH113 - never raises
 
 
-def _page_count(image: Path) -> int:
+def _page_count(image: Path, kind: str | None) -> int:
     """Return the number of pages. A bad file counts as one, which gives its error when it is opened."""
     try:
-        if not image.is_file():
-            return 1
-        with image.open("rb", buffering=0) as file:
-            kind = kind_of(file.read(HEAD_BYTES))
         if kind == "TIFF":
             return len(page_headers(image))
         return open_scan(image).page_count if kind in ("PDF", None) else 1

@@ -40,9 +40,10 @@ def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> Portable:
     try:
         with scan.path.open("rb") as file:
             kind = kind_of(file.read(HEAD_BYTES)) or ""
-        if kind in _SUFFIXES and _is_plain(scan):
+        if kind in _SUFFIXES:
             scan.grey(10_000)  # names a damaged file
-            return Portable(_SUFFIXES[kind], scan.path.read_bytes())
+            if _is_plain(scan):
+                return Portable(_SUFFIXES[kind], scan.path.read_bytes())
     except OSError as error:
         raise scan.error(f"cannot be read: {error.strerror or error}") from error
     copy = io.BytesIO()

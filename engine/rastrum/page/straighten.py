@@ -103,10 +103,11 @@ def _outline_of(line: Line) -> Array:
 
 
 def _long_axis(outline: Array) -> Array:
-    """Return a stand-in for a baseline: along the outline if that is long, else level."""
+    """Return a stand-in for a baseline: along the outline if that is long and slopes, else level."""
     corners = cv2.boxPoints(cv2.minAreaRect(outline.astype(np.float32)))
     short, long = sorted(np.diff(corners[:3], axis=0).astype(float), key=lambda side: np.hypot(*side))
-    if np.hypot(*long) <= 4 * np.hypot(*short) + 1:
+    # A descender at one end tilts the tightest box, though the writing is level.
+    if np.hypot(*long) <= 4 * np.hypot(*short) + 1 or np.ptp(outline[:, 1]) < 1.3 * np.hypot(*short):
         long = np.array([max(1.0, np.ptp(outline[:, 0])), 0.0])
     half = long / 2 if long[0] >= 0 else -long / 2
     return corners.mean(axis=0) + np.array([-half, half])

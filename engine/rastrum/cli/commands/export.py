@@ -47,8 +47,6 @@ def export(
     names = [name.strip() for each in kinds for name in each.split(",") if name.strip()]
     chosen = tuple(dict.fromkeys(kind for name in names for kind in (KINDS if name == "all" else [name])))
     choices = Choices(kinds=chosen, format=format, line_height=line_height, only_approved=approved, overwrite=overwrite)
-    if xml and not source.is_dir():
-        raise UsageError("--xml goes with a folder of scans")
     failures = Failures()
     with tempfile.TemporaryDirectory() as scratch, progress_bar("Exporting") as progress:
         folder = unpack(source, parent=Path(scratch)) if source.is_file() and is_zip(source) else source

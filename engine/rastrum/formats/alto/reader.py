@@ -38,6 +38,8 @@ class AltoReader(Reader):
 
     def read(self) -> Page:
         node, ranks = self.page_node, self.ranks()
+        if any(name_of(line.getparent()) != "TextBlock" for line in node.iter("{*}TextLine")):
+            raise BadDocument("is not valid ALTO: it has lines outside any TextBlock")
         regions = {each: self._region(each, ranks) for each in node.iter("{*}TextBlock")}
         directions = {each.get("BASEDIRECTION") for each in node.iter("{*}TextBlock", "{*}TextLine")} - {None}
         page = Page(

@@ -23,6 +23,7 @@ _WIDE_ENCODINGS = (
     (b"\0<", "utf-16-be"),
 )
 _DECLARES_UNICODE = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["'](utf|ucs|unicode)""", re.IGNORECASE)
+_DECLARES_CODE_PAGE = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|ucs|unicode)([\w-]+)""", re.IGNORECASE)
 _ENTITIES = "declares XML entities, which Rastrum never loads"
 
 
@@ -80,10 +81,10 @@ def read_head(path: str, size: int) -> str:
             head = file.read(size)
     except OSError:
         return ""
-    declared = re.match(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']((?:iso-8859|windows)-\d+)""", head, re.IGNORECASE)
+    declared = _DECLARES_CODE_PAGE.match(head)
     try:
         return head.decode(_wide_encoding(head) or (declared[1].decode() if declared else "utf-8"), "replace")
-    except LookupError:
+    except (LookupError, UnicodeError):
         return head.decode("utf-8", "replace")
 
 

@@ -21,6 +21,8 @@ class PageReader(Reader):
         self.page_node: Node = child(root, "Page")
         if self.page_node is None:
             raise BadDocument("is a PAGE file without a Page element")
+        if (count := len(children(root, "Page"))) > 1:
+            raise BadDocument(f"is not valid PAGE: it holds {count} pages, and may hold only one")
 
     def read(self) -> Page:
         node = self.page_node
