@@ -6,6 +6,8 @@ import gc
 import importlib
 import os
 import pickle
+import threading
+import time
 import traceback
 
 from rastrum.errors import RastrumError
@@ -15,6 +17,7 @@ def main() -> None:
     tasks, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not get among the answers
     faulthandler.enable()
+    threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     gc.set_threshold(200_000)  # collecting while torch is imported only costs time
     importlib.import_module("rastrum.pipeline")
     with contextlib.suppress(EOFError, BrokenPipeError):  # the parent is gone
@@ -27,6 +30,13 @@ def main() -> None:
             gc.collect()
             if not gc.get_freeze_count():
                 gc.freeze()  # the libraries stay, so later collections look only at what a page left behind
+    os._exit(0)
+
+
+def _end_with(parent: int) -> None:
+    """Leave the page in hand if the parent was killed. On Windows, the broken pipe ends the worker after the page."""
+    while os.getppid() == parent:
+        time.sleep(1)
     os._exit(0)
 
 

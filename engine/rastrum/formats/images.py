@@ -3,8 +3,9 @@
 import logging
 import stat
 import struct
+import threading
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -13,6 +14,11 @@ from rastrum.arrays import Array, Colour, Grey
 from rastrum.errors import FileError
 from rastrum.formats.readers import TRUNCATED, Reader, Size, Unreadable
 from rastrum.formats.signatures import HEAD_BYTES, kind_of
+
+LARGE_PIXELS = 100_000_000
+
+# Threads take turns at large scans, since each decoding may hold gigabytes.
+_LARGE_TURN = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -40,8 +46,9 @@ class Scan:
     def _decode(self, mode: str, max_pixels: int | None) -> Array:
         scale = min(1.0, (max_pixels / (self.width * self.height)) ** 0.5) if max_pixels else 1.0
         size = max(1, round(self.width * scale)), max(1, round(self.height * scale))
+        turn = _LARGE_TURN if self.width * self.height > LARGE_PIXELS else nullcontext()
         try:
-            with _reading(self.path) as reader:
+            with turn, _reading(self.path) as reader:
                 if self.index >= reader.page_count or reader.size(self.index) != (self.width, self.height):
                     raise Unreadable("has changed since it was opened")
                 return reader.decode(self.index, mode, size)
