@@ -115,6 +115,7 @@ def test_the_zip_is_valid_and_as_plain_as_escriptorium_needs(reference, tmp_path
     assert len(lines) == len(page.lines)
     assert all(re.fullmatch(r"\d+,\d+( \d+,\d+)+", points) for points in root.xpath("//@points"))
     for node, line in zip(lines, page.lines, strict=True):
+        assert node.find("{*}Baseline") is not None
         holders = node.findall("{*}Word") or [node]
         assert not line.text or " ".join(each.findtext("{*}TextEquiv/{*}Unicode") for each in holders) == line.text
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from rastrum.page import Line
 from rastrum.page.geometry import as_points, band_around
-from rastrum.page.straighten import straighten_line
+from rastrum.page.straighten import guess_baseline, straighten_line
 
 
 def curve(degrees, bend):
@@ -30,6 +30,10 @@ def test_a_level_line_without_a_baseline_is_not_tilted_by_a_descender():
     outline = (20, 20), (320, 20), (320, 44), (40, 44), (40, 54), (20, 54)
     straight = straighten_line(np.zeros((80, 400), np.uint8), Line(outline=outline))
     assert np.ptp(straight.from_page(outline[:2])[:, 1]) < 0.1
+
+
+def test_a_guessed_baseline_lies_low_in_the_outline():
+    assert guess_baseline(Line(outline=((20, 20), (320, 20), (320, 60), (20, 60)))) == ((20, 50), (320, 50))
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ from rastrum.exports.elements import text_of
 from rastrum.formats.mets import mets_bytes
 from rastrum.formats.pages import page_bytes
 from rastrum.page import Line, Page
+from rastrum.page.straighten import guess_baseline
 
 
 def importable_xml(page: Page, image_name: str, format: str) -> bytes:
@@ -18,8 +19,10 @@ def importable_xml(page: Page, image_name: str, format: str) -> bytes:
 
 
 def _importable(line: Line) -> Line:
-    """eScriptorium takes a line's text from its words if it has any, and fails at a glyph without text."""
+    """eScriptorium needs a baseline, takes a line's text from its words, and fails at a glyph without text."""
     text = text_of(line)
+    if len(line.baseline) < 2:
+        line = replace(line, baseline=guess_baseline(line))
     if " ".join(word.text for word in line.words).split() != text.split():
         return replace(line, text=text, words=())
     words = tuple(word if all(each.text for each in word.glyphs) else replace(word, glyphs=()) for word in line.words)

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array
-from rastrum.page.geometry import as_array, as_polygon, band_around, length, resample
-from rastrum.page.model import Line
+from rastrum.page.geometry import as_array, as_points, as_polygon, band_around, direction, length, resample
+from rastrum.page.model import Line, Points
 
 MAX_SIDE = 30_000  # OpenCV remaps nothing past 32,767 pixels
 _MAX_STOPS = 400
@@ -54,6 +54,15 @@ def straighten_line(
     if fine > 1:
         strip = cv2.resize(strip, (int(width), int(rows)), interpolation=cv2.INTER_AREA)
     return Straight(strip, float(-top * scale), spine, float(start), float(scale))
+
+
+def guess_baseline(line: Line) -> Points:
+    """Return a straight baseline a quarter of the way up the outline, for tools that need one."""
+    outline = _outline_of(line)
+    axis = _long_axis(outline)
+    across, down = direction(axis)
+    below = np.array([-down, across])
+    return as_points((axis + below * np.ptp(outline @ below) / 4).round())
 
 
 @dataclass(frozen=True, eq=False)
