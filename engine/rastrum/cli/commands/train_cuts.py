@@ -52,9 +52,8 @@ def train_cuts(
     from rastrum.cuts.network import HIDDEN, load_network
     from rastrum.formats.models import write_model
     from rastrum.training.cuts.cards import cut_model
-    from rastrum.training.cuts.experiment import Trial, score_by_kind, three_way
+    from rastrum.training.cuts.experiment import run_trial, score_by_kind, three_way
     from rastrum.training.cuts.gathering import describe_words, marked_words, page_words
-    from rastrum.training.cuts.labelled import of_kind
     from rastrum.training.cuts.plan import Plan, parse_layers
 
     began, seconds, failures = time.monotonic(), 60 * (minutes or math.inf), Failures()
@@ -78,11 +77,7 @@ def train_cuts(
         if experiment:
             trials = three_way(words, plan, progress.part(0.3, 1), deadline)
         else:
-            from rastrum.training.cuts.fitting import fit_network
-
-            network = fit_network(words, plan, start, progress.part(0.3, 1), deadline=deadline)
-            learned = [word for word in of_kind(words, kind) if not word.is_left_out]
-            trials = [Trial(plan, network, learned, score_by_kind(network, words, plan.cutting))]
+            trials = [run_trial(words, words, plan, start, progress.part(0.3, 1), deadline)]
     kept = next(trial for trial in trials if trial.plan.kind == kind)
     data = f"{'The shipped network, tuned on ' * is_tuning}{describe_words(kept.words)}. {credit}".strip()
     model = cut_model(kept.network, name or output.stem, data, plan, kept.tallies["mixed"], command=training.command())

@@ -9,7 +9,7 @@ from rastrum.cuts.hybrid import Hybrid
 from rastrum.cuts.network import CutNetwork
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.labelled import KINDS, LabelledWord, of_kind
-from rastrum.training.cuts.measure import Tally, score_network, words_to_test
+from rastrum.training.cuts.measure import Epoch, Tally, score_network, words_to_test
 from rastrum.training.cuts.plan import Plan
 
 
@@ -18,6 +18,7 @@ class Trial:
     plan: Plan
     network: CutNetwork
     words: list[LabelledWord]  # that it was trained on
+    epochs: list[Epoch]
     tallies: dict[str, Tally]  # on the left-out words of each kind
 
 
@@ -29,18 +30,34 @@ def score_by_kind(
     return {"easy": easy, "hard": hard, "mixed": easy + hard}
 
 
+def run_trial(
+    chosen: Sequence[LabelledWord],
+    words: Sequence[LabelledWord],
+    plan: Plan,
+    start: CutNetwork | None = None,
+    progress: Progress = SILENT,
+    deadline: float = math.inf,
+) -> Trial:
+    """Train on the chosen words that are of the plan's kind, and test on those of `words` that are left out."""
+    from rastrum.training.cuts.fitting import fit_network
+
+    learned = [word for word in of_kind(chosen, plan.kind) if not word.is_left_out]
+    epochs: list[Epoch] = []
+    given = learned + words_to_test(words)
+    network = fit_network(given, plan, start, progress.part(0, 0.9), lambda epoch, _: epochs.append(epoch), deadline)
+    return Trial(plan, network, learned, epochs, score_by_kind(network, words, plan.cutting, progress.part(0.9, 1)))
+
+
 def three_way(
     words: Sequence[LabelledWord], plan: Plan, progress: Progress = SILENT, deadline: float = math.inf
 ) -> list[Trial]:
     """Train a fresh network on each kind of words, on equally many, and test all on the same left-out words."""
-    from rastrum.training.cuts.fitting import fit_network
-
     pools = {kind: of_kind([word for word in words if not word.is_left_out], kind) for kind in KINDS}
     count = min(map(len, pools.values()))
     trials = []
+    # The scarcest kind goes first, so that it is the one named if there are too few labels.
     for number, (kind, pool) in enumerate(sorted(pools.items(), key=lambda pair: len(pair[1]))):
         part, now = progress.part(number / 3, (number + 1) / 3), time.monotonic()
-        chosen, own = [pool[i * len(pool) // count] for i in range(count)], replace(plan, kind=kind)
-        network = fit_network(chosen, own, None, part.part(0, 0.9), deadline=now + (deadline - now) / (3 - number))
-        trials.append(Trial(own, network, chosen, score_by_kind(network, words, plan.cutting, part.part(0.9, 1))))
+        chosen, end = [pool[i * len(pool) // count] for i in range(count)], now + (deadline - now) / (3 - number)
+        trials.append(run_trial(chosen, words, replace(plan, kind=kind), None, part, end))
     return sorted(trials, key=lambda trial: KINDS.index(trial.plan.kind))

@@ -3,7 +3,6 @@
 import math
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -17,7 +16,7 @@ from rastrum.lines.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.examples import Examples
 from rastrum.training.cuts.labelled import LabelledWord, of_kind
-from rastrum.training.cuts.measure import MOST_TESTED
+from rastrum.training.cuts.measure import MOST_TESTED, Epoch
 from rastrum.training.cuts.plan import Plan
 
 LEAST_OF_EACH = 20
@@ -33,15 +32,6 @@ class TooFewLabels(RastrumError):
             f"ten words, and has {right} right and {wrong} wrong. Mark more words in the Cut panel, or add pages with "
             "glyphs or transcriptions"
         )
-
-
-@dataclass(frozen=True)
-class Epoch:
-    """Losses are mean cross-entropies."""
-
-    number: int
-    loss: float
-    left_out_loss: float | None  # None while no word is left out
 
 
 def fresh_network(plan: Plan) -> CutNetwork:

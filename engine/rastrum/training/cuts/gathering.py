@@ -23,10 +23,26 @@ from rastrum.training.cuts.aligned import aligned_words
 from rastrum.training.cuts.drawn import drawn_words
 from rastrum.training.cuts.labelled import LabelledWord, Origin, labelled_word
 from rastrum.training.cuts.marks import Marks, marks_path, read_marked
-from rastrum.training.words.gathering import gather_lines, pages_until
+from rastrum.training.words.gathering import fingerprint, gather_lines, pages_until
 from rastrum.training.words.pages import page_strips, view_of
 from rastrum.words.reader import load_reader
 from rastrum.words.strips import CORE_MIDDLE
+
+
+class WordSupply:
+    """A collection's words for one training after another. Pages are read again only when they have changed."""
+
+    def __init__(self) -> None:
+        self._kept: tuple[object, list[LabelledWord]] = None, []
+
+    def words(
+        self, collection: Collection, on_error: OnError, uses_pages: bool, drawn: int, progress: Progress = SILENT
+    ) -> list[LabelledWord]:
+        pages = Collection(collection.root, collection.entries if uses_pages else [])
+        key = collection.root, fingerprint(pages), drawn
+        if key != self._kept[0]:
+            self._kept = key, page_words(pages, on_error, drawn=drawn, progress=progress)
+        return marked_words(collection, on_error) + self._kept[1]
 
 
 def marked_words(collection: Collection, on_error: OnError) -> list[LabelledWord]:

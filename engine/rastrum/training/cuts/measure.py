@@ -17,6 +17,15 @@ MOST_TESTED = 2000
 
 
 @dataclass(frozen=True)
+class Epoch:
+    """Losses are mean cross-entropies."""
+
+    number: int
+    loss: float
+    left_out_loss: float | None  # None while no word is left out
+
+
+@dataclass(frozen=True)
 class Tally:
     true: int = 0  # the paper's D
     right: int = 0  # C

@@ -1,15 +1,15 @@
 """How a cut network is to be trained."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rastrum.cuts.hybrid import Hybrid
-from rastrum.cuts.network import HIDDEN
+from rastrum.cuts.network import HIDDEN, CutNetwork
 from rastrum.errors import UsageError
 from rastrum.methods import PRESETS, find_method
 from rastrum.training.cuts.labelled import KINDS
 
-MOST_LAYERS, WIDEST_LAYER = 6, 2000
+MOST_LAYERS, WIDEST_LAYER, MOST_RATE = 6, 2000, 10
 PUBLISHED_RATE, PUBLISHED_EPOCHS = 0.12, 200
 FRESH_RATE, TUNING_RATE, EPOCHS = 0.002, 0.0002, 30
 
@@ -28,11 +28,11 @@ class Plan:
         for name, allowed in (("preset", PRESETS), ("kind", KINDS)):
             if getattr(self, name) not in allowed:
                 raise UsageError(f"the {name} must be one of {', '.join(allowed)}, not {getattr(self, name)!r}")
-        if not 0 < self.rate <= 10:
-            raise UsageError(f"the rate must be above 0 and at most 10, not {self.rate:g}")
+        if not 0 < self.rate <= MOST_RATE:
+            raise UsageError(f"the rate must be above 0 and at most {MOST_RATE}, not {self.rate:g}")
         if self.epochs < 1:
             raise UsageError(f"training takes at least one epoch, not {self.epochs}")
-        if not 1 <= len(self.hidden) <= MOST_LAYERS or not all(1 <= size <= WIDEST_LAYER for size in self.hidden):
+        if not _can_be_made(self.hidden):
             raise UsageError(f"a network has 1 to {MOST_LAYERS} hidden layers of 1 to {WIDEST_LAYER} units")
 
     @classmethod
@@ -42,6 +42,13 @@ class Plan:
             return cls(preset=preset, rate=PUBLISHED_RATE, epochs=PUBLISHED_EPOCHS)
         return cls(preset=preset, rate=TUNING_RATE if is_tuning else FRESH_RATE)
 
+    @classmethod
+    def to_tune(cls, network: CutNetwork) -> "Plan":
+        """Return the plan that suits a trained network, whatever its layers."""
+        plan = cls.of("published" if network.activation == "sigmoid" else "auto", is_tuning=True)
+        hidden = network.layers[1:-1]
+        return replace(plan, hidden=hidden) if _can_be_made(hidden) else plan
+
     @property
     def is_published(self) -> bool:
         return self.preset == "published"
@@ -50,6 +57,14 @@ class Plan:
     def cutting(self) -> Hybrid:
         """How a network that was trained so is meant to cut."""
         return find_method("cuts", "hybrid").configure(self.preset)
+
+
+def _can_be_made(hidden: tuple[int, ...]) -> bool:
+    return 1 <= len(hidden) <= MOST_LAYERS and all(1 <= size <= WIDEST_LAYER for size in hidden)
+
+
+def format_layers(hidden: tuple[int, ...]) -> str:
+    return "-".join(map(str, hidden))
 
 
 def parse_layers(text: str) -> tuple[int, ...]:

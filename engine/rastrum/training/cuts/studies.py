@@ -1,25 +1,30 @@
 """The words of a page with all that the heuristics and a network make of them, for the Cut panel."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
 from rastrum.arrays import Array
+from rastrum.collection import Collection, Entry
 from rastrum.cuts.glyphs import word_strip
 from rastrum.cuts.hybrid import Hybrid, Judged, judge
 from rastrum.cuts.network import CutNetwork
 from rastrum.cuts.proposals import Proposals, propose
 from rastrum.cuts.single_words import word_line
+from rastrum.errors import FileError
 from rastrum.page import Page
 from rastrum.page.geometry import as_polygon
 from rastrum.page.spelling import split_letters
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
-from rastrum.training.cuts.marks import Specimen
+from rastrum.training.cuts.marks import Specimen, marks_path, read_marked
 from rastrum.training.words.pages import is_word_image, page_strips, view_of
+
+MOST_WORD_IMAGES = 300
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,11 +40,47 @@ class Study:
         return float(self.judged.scores[apart.argmin()]) if apart.min(initial=np.inf) < 1 else None
 
 
-def study(specimen: Specimen, network: CutNetwork, parameters: Hybrid, right_to_left: bool = False) -> Study:
-    proposals = propose(specimen.image)
+def study(
+    specimen: Specimen,
+    network: CutNetwork,
+    parameters: Hybrid,
+    right_to_left: bool = False,
+    earlier: Study | None = None,
+) -> Study:
+    """An earlier study of the same word saves proposing again."""
+    proposals = earlier.proposals if earlier else propose(specimen.image)
     judged = judge(specimen.image, proposals, network, parameters)
     choice = judged.choose(parameters, split_letters(specimen.text)[:: -1 if right_to_left else 1])
     return Study(proposals, judged, judged.places[choice.kept], choice.confidence)
+
+
+def specimens_around(
+    collection: Collection,
+    entries: Sequence[Entry],
+    opened: tuple[Entry, Pipeline, Page],
+    settings: Settings,
+    known: Mapping[Entry, Sequence[Specimen]],
+    progress: Progress = SILENT,
+) -> list[tuple[Entry, Specimen]]:
+    """Return the words of the opened page. If that is a single word's image, those that follow it come too.
+
+    `known` has the marked words of the pages whose files need not be read.
+    """
+
+    def words_of(entry: Entry, pipeline: Pipeline, page: Page, progress: Progress) -> list[tuple[Entry, Specimen]]:
+        marked = known[entry] if entry in known else read_marked(marks_path(collection, entry))
+        return [(entry, each) for each in page_specimens(pipeline, page, settings, marked, progress)]
+
+    found = words_of(*opened, progress)
+    if is_word_image(opened[1].scan) and opened[0] in entries:
+        following = entries[entries.index(opened[0]) + 1 :][: MOST_WORD_IMAGES - 1]
+        for done, entry in enumerate(following):
+            progress(done / len(following), "Reading words")
+            with suppress(FileError):  # it is reported when that page is opened
+                if not is_word_image(scan := entry.scan()):
+                    break
+                found += words_of(entry, Pipeline(scan), entry.read(scan), SILENT)
+    return found
 
 
 def page_specimens(
@@ -54,7 +95,8 @@ def page_specimens(
         return list(marked)
     view = view_of(pipeline, settings)
     undivided = [line for line in lines if not line.words]
-    divided = iter(pipeline.divide(undivided, replace(settings, level="words"), progress))
+    dividing = replace(settings, level="words", right_to_left=settings.right_to_left or page.right_to_left)
+    divided = iter(pipeline.divide(undivided, dividing, progress))
     lines = [line if line.words else next(divided) for line in lines] or [word_line(view)]
     taken = [as_polygon(each.outline) for each in marked]
     return list(marked) + [

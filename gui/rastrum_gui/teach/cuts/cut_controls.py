@@ -1,0 +1,133 @@
+"""Beside the Cut panel: the network, its threshold, what it sees of the chosen cut, and the buttons for marking."""
+
+from dataclasses import asdict, replace
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QSlider, QVBoxLayout, QWidget
+
+from rastrum.arrays import Array
+from rastrum.cuts.hybrid import Hybrid
+from rastrum.cuts.network import COLUMNS, ROWS, input_picture
+from rastrum_gui import theme
+from rastrum_gui.actions import action_button
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import plain_label, tooltip
+from rastrum_gui.teach.cuts.book import WordBook
+from rastrum_gui.teach.cuts.marking import Marking
+from rastrum_gui.teach.cuts.networks import Networks
+
+CELL = 10
+
+
+class InputsPicture(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.densities: Array | None = None
+        self.setFixedSize(COLUMNS * CELL + 1, ROWS * CELL + 1)
+        self.setToolTip(tooltip("Each square is the ink density of a window of 5 × 5 pixels around the chosen cut"))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("border"))
+            for row in range(ROWS):
+                for column in range(COLUMNS):
+                    cell = QRectF(column * CELL + 1, row * CELL + 1, CELL - 1, CELL - 1)
+                    painter.fillRect(cell, theme.colour("surface"))
+                    if self.densities is not None:
+                        painter.fillRect(cell, theme.colour("text", float(self.densities[row, column])))
+            if self.densities is not None:
+                painter.setPen(theme.colour("cut"))
+                painter.drawLine(QLineF(self.width() / 2, 0, self.width() / 2, self.height()))
+
+
+class CutControls(QWidget):
+    def __init__(self, desk: Desk, book: WordBook, networks: Networks, marking: Marking) -> None:
+        super().__init__()
+        self._desk, self._book, self._networks = desk, book, networks
+        self.network = QComboBox(minimumContentsLength=10)
+        self.network.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.threshold = QSlider(Qt.Orientation.Horizontal, minimum=1, maximum=99)
+        self.threshold.setToolTip(tooltip("Raise it for fewer cuts, lower it for more"))
+        self.more = QCheckBox("Propose joins and steps too")
+        self.sequence = QCheckBox("Choose the cuts together")
+        self.use = QPushButton("Cut pages this way", objectName="roomy")
+        self.use.setToolTip(tooltip("Put this network and these settings to use in this collection"))
+        self.inputs = InputsPicture()
+        self.verdict = plain_label(muted=True)
+        self._threshold_label = plain_label(wrap=False)
+        self._lay_out(marking)
+        self.network.activated.connect(lambda row: networks.choose(networks.all[row]))
+        for control in (self.threshold.valueChanged, self.more.clicked, self.sequence.clicked):
+            control.connect(self._take_parameters)
+        self.use.clicked.connect(self._put_to_use)
+        networks.changed.connect(self._show_networks)
+        networks.chosen_changed.connect(self._show_parameters)
+        for signal in (book.filled, book.changed, book.turned):
+            signal.connect(self._show_place)
+        self._show_networks()
+        self._show_parameters()
+
+    def _lay_out(self, marking: Marking) -> None:
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(plain_label("Network"))
+        for widget in (self.network, self._threshold_label, self.threshold, self.more, self.sequence, self.use):
+            layout.addWidget(widget)
+        layout.addSpacing(10)
+        layout.addWidget(plain_label("The 270 inputs of the chosen cut"))
+        layout.addWidget(self.inputs, 0, Qt.AlignmentFlag.AlignHCenter)
+        layout.addWidget(self.verdict)
+        layout.addSpacing(10)
+        for actions in ([marking.accept], marking.tags, [marking.clear]):
+            row = QHBoxLayout()
+            for action in actions:
+                button = action_button(action)
+                button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+                button.setSizePolicy(self.network.sizePolicy())
+                row.addWidget(button, 1)
+            layout.addLayout(row)
+        for button in (self.more, self.sequence, self.use):
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the word
+
+    def _show_networks(self) -> None:
+        networks = self._networks
+        self.network.clear()
+        self.network.addItems([each.name for each in networks.all])
+        self.network.setCurrentIndex(networks.all.index(networks.chosen) if networks.chosen in networks.all else -1)
+        self.use.setEnabled(bool(networks.chosen and networks.chosen.network))
+
+    def _show_parameters(self) -> None:
+        parameters = self._book.parameters
+        self.threshold.blockSignals(True)
+        self.threshold.setValue(round(100 * parameters.threshold))
+        self.threshold.blockSignals(False)
+        self._threshold_label.setText(f"Threshold {parameters.threshold:.2f}")
+        self.more.setChecked(parameters.more_proposals)
+        self.sequence.setChecked(parameters.sequence)
+        self._show_networks()
+
+    def _take_parameters(self) -> None:
+        self._book.set_parameters(
+            Hybrid(self.threshold.value() / 100, self.more.isChecked(), self.sequence.isChecked())
+        )
+        self._show_parameters()
+
+    def _put_to_use(self) -> None:
+        settings = self._desk.settings
+        values = {name: value for name, value in settings.values.items() if settings.stage_of(name) != "cuts"}
+        values |= {f"cuts.{name}": value for name, value in asdict(self._book.parameters).items()}
+        self._desk.set_settings(replace(settings, cuts="hybrid", values=values))
+        if self._networks.chosen:
+            self._networks.store(self._networks.chosen, use=True)
+
+    def _show_place(self) -> None:
+        leaf, place = self._book.current, self._book.place
+        if leaf is None or place is None:
+            self.inputs.densities = None
+            self.verdict.setText("Right-click a place to see it." if leaf else "")
+        else:
+            self.inputs.densities = input_picture(leaf.specimen.image, place)
+            score = leaf.study.score_at(place)
+            self.verdict.setText("No heuristic proposes this place." if score is None else f"Its score is {score:.2f}.")
+        self.inputs.update()

@@ -1,0 +1,124 @@
+"""Training and testing cut networks in the background, one job at a time."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from rastrum.cuts.network import CutNetwork
+from rastrum.errors import FileError
+from rastrum.progress import Progress
+from rastrum.training.cuts.experiment import Trial, score_by_kind, three_way
+from rastrum.training.cuts.gathering import WordSupply, describe_words
+from rastrum.training.cuts.labelled import LabelledWord, of_kind
+from rastrum.training.cuts.measure import Epoch, Tally
+from rastrum.training.cuts.plan import Plan
+from rastrum_gui import messages
+from rastrum_gui.desk import Desk
+from rastrum_gui.teach.cuts.networks import Candidate, Networks
+
+TASK = "cut networks"
+
+Words = list[LabelledWord]
+
+
+class Trainer(QObject):
+    changed = Signal()
+
+    def __init__(self, desk: Desk, networks: Networks) -> None:
+        super().__init__(desk)
+        self._desk, self._networks = desk, networks
+        self.is_busy = False
+        self.learner: Candidate | None = None
+        self.report = ""  # what the last job found, or why it failed
+        self.uses_pages = True
+        self.drawn = 0
+        self._supply = WordSupply()
+        desk.collection_changed.connect(self.stop)
+
+    def train(self, candidate: Candidate) -> None:
+        """A stored network stays as it is: a copy of it learns."""
+        if candidate.stored:
+            candidate = self._networks.add(f"{candidate.name}, tuned", candidate.plan, candidate.network)
+        plan, start, done, post = candidate.plan, candidate.network, len(candidate.epochs), self._desk.tasks.post
+
+        def work(words: Words, progress: Progress) -> dict[str, Tally]:
+            from rastrum.training.cuts.fitting import fit_network
+
+            data = describe_words([word for word in of_kind(words, plan.kind) if not word.is_left_out])
+
+            def on_epoch(epoch: Epoch, network: CutNetwork) -> None:
+                post(partial(self._note, candidate, replace(epoch, number=done + epoch.number), network, data))
+
+            network = fit_network(words, plan, start, progress.part(0, 0.95), on_epoch)
+            return score_by_kind(network, words, plan.cutting, progress.part(0.95, 1))
+
+        self.learner = candidate
+        self._run("Training the cut network", work, lambda tallies: self._scored({candidate: tallies}))
+
+    def test_all(self) -> None:
+        trained = [(each, each.network, each.plan.cutting) for each in self._networks.all if each.network]
+
+        def work(words: Words, progress: Progress) -> dict[Candidate, dict[str, Tally]]:
+            parts = (progress.part(at / len(trained), (at + 1) / len(trained)) for at in range(len(trained)))
+            return {each: score_by_kind(network, words, cutting, next(parts)) for each, network, cutting in trained}
+
+        self._run("Testing the cut networks", work, self._scored)
+
+    def experiment(self, plan: Plan) -> None:
+        """Train three fresh networks: on easy, on hard and on mixed words."""
+        self._run("Training on easy, hard and mixed words", lambda words, at: three_way(words, plan, at), self._adopt)
+
+    def stop(self) -> None:
+        self._desk.tasks.cancel(TASK)
+
+    def _run(self, label: str, work: Callable[[Words, Progress], Any], on_done: Callable[[Any], object]) -> None:
+        collection, uses_pages, drawn, post = self._desk.collection, self.uses_pages, self.drawn, self._desk.tasks.post
+        if collection is None or self.is_busy:
+            return
+        self._desk.save_now()  # the marks are read from their files
+        errors: list[FileError] = []
+
+        def job(progress: Progress) -> Any:
+            words = self._supply.words(collection, errors.append, uses_pages, drawn, progress.part(0, 0.2))
+            post(partial(self._say, f"Found {describe_words(words)}."))
+            return work(words, progress.part(0.2, 1))
+
+        def ended() -> None:
+            learner, self.learner, self.is_busy = self.learner, None, False
+            self.changed.emit()
+            if learner is self._networks.chosen:
+                self._networks.chosen_changed.emit()
+            if errors:
+                messages.show_errors(self._desk.window, "These files were left out:", errors)
+
+        self.is_busy = True
+        self._say("Gathering the words…")
+        self._desk.tasks.run(job, on_done, TASK, label, self._fail, on_end=ended)
+
+    def _note(self, candidate: Candidate, epoch: Epoch, network: CutNetwork, data: str) -> None:
+        candidate.epochs.append(epoch)
+        candidate.network, candidate.data, candidate.tallies = network, data, {}
+        self.changed.emit()
+
+    def _scored(self, scores: dict[Candidate, dict[str, Tally]]) -> None:
+        for candidate, tallies in scores.items():
+            candidate.tallies = tallies
+        if not any(tallies["mixed"].true for tallies in scores.values()):
+            self._say(f"{self.report} Nothing was tested: one accepted word in eight is left out for that.")
+
+    def _adopt(self, trials: list[Trial]) -> None:
+        for trial in trials:
+            name = f"{trial.plan.kind.capitalize()} words"
+            self._networks.add(name, trial.plan, trial.network, describe_words(trial.words)).epochs = trial.epochs
+        self._scored(dict(zip(self._networks.all[-len(trials) :], (trial.tallies for trial in trials), strict=True)))
+
+    def _fail(self, error: Exception) -> None:
+        self._say("")
+        self._desk.show_error(error)
+
+    def _say(self, report: str) -> None:
+        self.report = report
+        self.changed.emit()
