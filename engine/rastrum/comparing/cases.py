@@ -48,7 +48,7 @@ class LeftOut:
 
 @dataclass(frozen=True)
 class Case:
-    root: Path
+    store: Path  # the collection's, which holds its paint
     entry: Entry
     scan: Scan
     has_namesake: bool = False  # in another subfolder, so a result's name alone does not tell whose it is
@@ -72,7 +72,7 @@ class Case:
         if page and page.state == ReviewState.APPROVED and (elements or not page.lines):
             return "" if elements or stage in ("regions", "lines") else _MISSING[stage]
         if not page or not elements:
-            return _MISSING[stage] if os.path.lexists(self.entry.xml) else "it has no PAGE or ALTO file"
+            return _MISSING[stage] if os.path.lexists(self.entry.source) else "it has no PAGE or ALTO file"
         # Correcting the lines of a page says nothing about the words and cuts that a method put in them.
         is_reviewed = page.state == ReviewState.CORRECTED and stage not in ("words", "cuts")
         is_truth = is_reviewed or any(element.made_by in ("", PERSON) for element in elements)
@@ -103,14 +103,19 @@ class Case:
         return next(filter(os.path.isfile, paths), None)
 
     def _paint_path(self) -> Path | None:
-        path = self.root / ".rastrum" / MASKS / f"{self.entry.key}.png"
+        path = self.store / MASKS / f"{self.entry.key}.png"
         return path if os.path.isfile(path) else None  # noqa: PTH113 - never raises
 
 
-def find_cases(folder: Path, stage: str, progress: Progress) -> tuple[list[Case], list[LeftOut]]:
+def open_truth(folder: str | os.PathLike[str] | Collection) -> Collection:
+    if isinstance(folder, Collection):
+        return folder
     if not os.path.isdir(folder):  # noqa: PTH112 - never raises
         raise UsageError(f"{folder} is not a folder")
-    collection = Collection.open(folder)
+    return Collection.open(folder)
+
+
+def find_cases(collection: Collection, stage: str, progress: Progress) -> tuple[list[Case], list[LeftOut]]:
     stems = Counter(entry.xml.stem for entry in collection.entries)
     entries = [entry for entry in collection.entries if not _is_mask(entry, stems)]
     stems = Counter(entry.xml.stem for entry in entries)
@@ -118,7 +123,7 @@ def find_cases(folder: Path, stage: str, progress: Progress) -> tuple[list[Case]
     for done, entry in enumerate(entries):
         progress(done / len(entries), "Looking for ground truth")
         try:
-            case = Case(collection.root, entry, entry.scan(), stems[entry.xml.stem] > 1)
+            case = Case(collection.store, entry, entry.scan(), stems[entry.xml.stem] > 1)
             if lack := case.lack(stage, entry.read_surely(case.scan) if case.needs_page(stage) else None):
                 left_out.append(LeftOut(case.name, lack))
             else:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import combinations
 from os import PathLike
@@ -13,7 +13,8 @@ import numpy as np
 from rastrum.arrays import Array
 from rastrum.batch import Pool, WorkerCrash
 from rastrum.batch.scans import failure_of, memory_for
-from rastrum.comparing.cases import Case, LeftOut, find_cases
+from rastrum.collection import Collection
+from rastrum.comparing.cases import Case, LeftOut, find_cases, open_truth
 from rastrum.comparing.contenders import Contender, distinctly_named
 from rastrum.comparing.report.overlays import picture_side
 from rastrum.comparing.scoring import Outcome, PageResult, score_case
@@ -46,6 +47,7 @@ class Comparison:
     contenders: tuple[Contender, ...]
     pages: tuple[PageResult, ...]
     left_out: tuple[LeftOut, ...] = ()
+    _estimates: dict[tuple[str, int, str | None], Estimate] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def measures(self) -> tuple[Measure, ...]:
@@ -84,18 +86,13 @@ class Comparison:
 
     def estimate(self, measure: Measure, contender: int, group: str | None = None) -> Estimate:
         """Return the mean over pages and then over subfolders, or that within one."""
-        values = self.values(measure.key, contender)
-        values = values if group is None else np.where(self.groups == group, values, math.nan)
-        mean = estimate_mean(values, self.groups)
-        if not mean.pages:
-            return mean
-        if measure is SECONDS:  # a worker's first page also pays for loading the method
-            return Estimate(float(np.nanmedian(values)), pages=mean.pages)
-        shift = (
-            self._pooled_baseline_f(contender, np.isfinite(values)) - mean.value if measure.key == "baseline_f" else 0
-        )
-        low, high = np.clip([mean.low + shift, mean.high + shift], *measure.limits).tolist()
-        return Estimate(mean.value + shift, low, high, mean.pages)
+        if (key := (measure.key, contender, group)) not in self._estimates:
+            self._estimates[key] = self._estimate(measure, contender, group)
+        return self._estimates[key]
+
+    def worst_page(self, measure: Measure, contender: int) -> PageResult:
+        merits = measure.merit(self.values(measure.key, contender))
+        return self.pages[int(np.nan_to_num(merits, nan=math.inf).argmin())]
 
     def best(self, measure: Measure) -> int | None:
         """Return the contender with the best estimate, or None where the measure has no better side."""
@@ -138,6 +135,20 @@ class Comparison:
         others = self.contenders[next(iter(tests))].name if len(tests) == 1 else "every other contender"
         return f"{lead}, and its lead over {others} is significant."
 
+    def _estimate(self, measure: Measure, contender: int, group: str | None) -> Estimate:
+        values = self.values(measure.key, contender)
+        values = values if group is None else np.where(self.groups == group, values, math.nan)
+        mean = estimate_mean(values, self.groups)
+        if not mean.pages:
+            return mean
+        if measure is SECONDS:  # a worker's first page also pays for loading the method
+            return Estimate(float(np.nanmedian(values)), pages=mean.pages)
+        shift = (
+            self._pooled_baseline_f(contender, np.isfinite(values)) - mean.value if measure.key == "baseline_f" else 0
+        )
+        low, high = np.clip([mean.low + shift, mean.high + shift], *measure.limits).tolist()
+        return Estimate(mean.value + shift, low, high, mean.pages)
+
     def _pooled_baseline_f(self, contender: int, chosen: Array) -> float:
         """cBAD takes F from the mean precision and the mean recall, not the mean of the pages' F."""
         precision, recall = (self.values(f"baseline_{part}", contender) for part in ("precision", "recall"))
@@ -146,7 +157,7 @@ class Comparison:
 
 
 def compare(
-    folder: str | PathLike[str],
+    folder: str | PathLike[str] | Collection,
     stage: str,
     contenders: Sequence[Contender],
     *,
@@ -165,7 +176,8 @@ def compare(
     for contender in contenders:
         contender.check(stage)
     named = tuple(distinctly_named(contenders))
-    cases, left_out = find_cases(Path(folder), stage, progress.part(0, 0.02))
+    collection = open_truth(folder)
+    cases, left_out = find_cases(collection, stage, progress.part(0, 0.02))
     side = picture_side(len(cases)) if pictures else 0
     results: dict[Case, PageResult] = {}
     with Pool(jobs, low_priority) as pool:
@@ -178,9 +190,9 @@ def compare(
             progress(0.02 + 0.98 * done / len(cases), f"{done:,} of {len(cases):,} pages")
     if not results:
         reason = f" ({left_out[0].message})" if left_out else ""
-        raise RastrumError(f"no page in {folder} has ground truth for {stage} that can be used{reason}")
+        raise RastrumError(f"no page in {collection.root} has ground truth for {stage} that can be used{reason}")
     pages = tuple(results[case] for case in cases if case in results)
-    return Comparison(Path(folder), stage, named, pages, tuple(left_out))
+    return Comparison(collection.root, stage, named, pages, tuple(left_out))
 
 
 def _score(

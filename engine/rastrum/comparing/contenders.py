@@ -40,7 +40,7 @@ class Contender:
         if self.folder:
             return f"results read from the folder {self.folder.name}"
         settings = at_stage(self.settings, stage)
-        stages = [each for each in STAGES[: STAGES.index(stage) + 1] if each not in self._given_stages(stage)]
+        stages = self.stages_run(stage)
         parts = [f"{each} {getattr(settings, each)}" for each in stages]
         parts += [f"true {'lines' if stage == 'words' else 'words'}"] * bool(self._given_stages(stage))
         parts += [f"preset {settings.preset}"]
@@ -48,8 +48,17 @@ class Contender:
         parts += [f"model {Path(path).name}" for each, path in settings.models.items() if each in stages]
         return ", ".join(parts + ["right to left"] * settings.right_to_left)
 
+    def stages_run(self, stage: str) -> list[str]:
+        """Return the stages whose methods shape its result."""
+        return [each for each in STAGES[: STAGES.index(stage) + 1] if each not in self._given_stages(stage)]
+
     def _given_stages(self, stage: str) -> tuple[str, ...]:
         return STAGES[2 : STAGES.index(stage)] if self.starts_from_truth and stage in LEVEL_OF else ()
+
+
+def reading(folder: Path) -> Contender:
+    """Return the contender whose results lie in this folder."""
+    return Contender(folder.resolve().name.encode(errors="replace").decode(), folder=folder.resolve())
 
 
 def at_stage(settings: Settings, stage: str) -> Settings:
@@ -145,10 +154,10 @@ def _enter(contender: Contender, stage: str, entry: str, scored: str) -> Contend
         if os.path.isdir(path):  # noqa: PTH112
             if stage != scored or options:
                 raise UsageError(f"{head}: a folder of results takes no options, and is for the last stage") from None
-            return Contender(path.resolve().name, folder=path.resolve())
+            return reading(path)
         if not os.path.exists(path):  # noqa: PTH110
             raise UsageError(f"{error}; nor is there a model file or a folder of that name") from None
-        settings, name = settings_using(settings, _model(path, stage)), path.stem
+        settings, name = settings_using(settings, model_for(stage, path)), path.stem
     named = {stage}
     values: dict[str, Value] = {}
     for option in options:
@@ -176,7 +185,7 @@ def _head_and_options(entry: str) -> tuple[str, list[str]]:
     return ":".join(parts[:end]), [part.strip() for part in parts[end:]]
 
 
-def _model(path: Path, stage: str) -> StoredModel:
+def model_for(stage: str, path: Path) -> StoredModel:
     try:
         card = read_card(path)
     except FileError as error:

@@ -29,6 +29,7 @@ class Runner:
         self.case = case
         self.pipeline = pipeline
         self._words: dict[tuple[object, ...], list[Line]] = {}
+        self._seconds: dict[tuple[object, ...], float] = {}
 
     @cached_property
     def grey(self) -> Grey:
@@ -48,11 +49,20 @@ class Runner:
     def timed(self, stage: str, contender: Contender, truth: Page | None, progress: Progress) -> tuple[Result, float]:
         """Return the result and the processor time of its stage alone, so that going first costs nothing."""
         last_step = self._prepare(stage, contender, truth, progress, None)
-        if contender.folder is None:
-            view = self.pipeline.view(at_stage(contender.settings, stage), progress)
-            _ = view.scale, {"ink": lambda: None, "text": lambda: view.ink}.get(stage, lambda: view.text)()
+        self.run_earlier_stages(stage, contender, progress)
         start = time.process_time()
-        return last_step(), time.process_time() - start
+        result = last_step()
+        # A contender that repeats an earlier one is served from the cache, but is no quicker for that.
+        key = stage, contender.starts_from_truth, contender.folder or at_stage(contender.settings, stage).fingerprint()
+        return result, self._seconds.setdefault(key, time.process_time() - start)
+
+    def run_earlier_stages(
+        self, stage: str, contender: Contender, progress: Progress, layers: list[Layer] | None = None
+    ) -> None:
+        """Have the scale, the ink and the text in the cache, as far as they come before the stage."""
+        if contender.folder is None:
+            view = self.pipeline.view(at_stage(contender.settings, stage), progress, layers)
+            _ = view.scale, None if stage == "ink" else view.ink if stage == "text" else view.text
 
     def _prepare(
         self, stage: str, contender: Contender, truth: Page | None, progress: Progress, layers: list[Layer] | None

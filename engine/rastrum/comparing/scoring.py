@@ -4,6 +4,7 @@ import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from rastrum.collection import Entry
 from rastrum.comparing.cases import Case
 from rastrum.comparing.contenders import Contender
 from rastrum.comparing.report.overlays import Backdrop, Overlay, backdrop_of, overlay_of
@@ -24,6 +25,7 @@ class Outcome:
 
 @dataclass(frozen=True, eq=False)
 class PageResult:
+    entry: Entry
     name: str
     group: str
     outcomes: tuple[Outcome, ...]  # one for each contender
@@ -58,4 +60,4 @@ def score_case(
         verdict = verdict or judge.failure()
         scores = {key: float(value) for key, value in verdict.scores.items()}
         outcomes.append(Outcome(scores, error, verdict.counts(), backdrop and overlay_of(verdict, backdrop)))
-    return PageResult(case.name, case.group, tuple(outcomes), backdrop)
+    return PageResult(case.entry, case.name, case.group, tuple(outcomes), backdrop)

@@ -9,6 +9,7 @@ from os import PathLike
 
 import numpy as np
 
+from rastrum.collection import Collection
 from rastrum.comparing.comparison import Comparison, PairTest, compare
 from rastrum.comparing.contenders import MAX_CONTENDERS, Contender, at_stage, full_name, spell_value, with_values
 from rastrum.errors import UsageError
@@ -66,14 +67,14 @@ class Sweep:
     @property
     def best(self) -> int:
         """The best point; of equals, the middle one, which is the least likely to lie at a cliff."""
-        merits = np.nan_to_num([self._merit(each.value) for each in self.estimates[:-1]], nan=-math.inf)
+        merits = np.nan_to_num(self.measure.merit([each.value for each in self.estimates[:-1]]), nan=-math.inf)
         equals = np.flatnonzero(merits >= merits.max() - 1e-12)
         return int(equals[len(equals) // 2])
 
     @property
     def winner(self) -> int:
         """The contender to adopt: the best point, unless the starting values do as well."""
-        best, start = (self._merit(self.estimates[index].value) for index in (self.best, self.start))
+        best, start = self.measure.merit([self.estimates[index].value for index in (self.best, self.start)])
         return self.best if best > start else self.start
 
     @property
@@ -92,7 +93,7 @@ class Sweep:
             return Estimate()
         weights = group_weights(groups)
         without = ((table @ weights)[:, None] - table * weights) / (1 - weights)
-        merits = self.measure.sign * without if self.measure.sign else -np.abs(without)
+        merits = self.measure.merit(without)
         return estimate_mean(table[merits.argmax(axis=0), np.arange(len(groups))], groups)
 
     def conclusion(self) -> str:
@@ -106,9 +107,6 @@ class Sweep:
         expected = self.measure.format(self.held_out().value)
         sureness = "is significant" if self.gain.is_significant else "may be chance"
         return f"{text}; the gain {sureness}. On pages that had no part in the choice, expect {expected}."
-
-    def _merit(self, value: float) -> float:
-        return self.measure.sign * value if self.measure.sign else -abs(value)
 
 
 def parse_axis(settings: Settings, stage: str, text: str, steps: int = STEPS) -> Axis:
@@ -151,7 +149,7 @@ def _spread(parameter: Parameter, given: str, steps: int) -> list[Value]:
 
 
 def sweep(
-    folder: str | PathLike[str],
+    folder: str | PathLike[str] | Collection,
     stage: str,
     contender: Contender,
     axes: Sequence[Axis],
@@ -177,16 +175,21 @@ def sweep(
         name = ", ".join(f"{axis.parameter}={spell_value(value)}" for axis, value in pairs)
         settings = with_values(start.settings, {axis.name: value for axis, value in pairs})
         grid.append(replace(start, name=name, settings=settings))
-
-    def run(contenders: list[Contender], drawn: bool, part: Progress) -> Comparison:
-        return compare(folder, stage, contenders, jobs=jobs, pictures=drawn, low_priority=low_priority, progress=part)
-
     share = (count + 1) / (count + 1 + 2 * pictures)
-    comparison = run([*grid, start], False, progress.part(0, share))
+    part = progress.part(0, share)
+    comparison = compare(
+        folder, stage, [*grid, start], jobs=jobs, pictures=False, low_priority=low_priority, progress=part
+    )
     if wanted and wanted not in comparison.measures:
         known = ", ".join(each.key for each in comparison.measures)
         raise UsageError(f"this ground truth cannot give {wanted.key}; it gives {known}")
     found = Sweep(tuple(axes), comparison, wanted or comparison.measures[0])
-    if not pictures:
-        return found
-    return replace(found, illustration=run([grid[found.best], start], True, progress.part(share, 1)))
+    return illustrated(found, folder, jobs, progress.part(share, 1)) if pictures else found
+
+
+def illustrated(
+    found: Sweep, folder: str | PathLike[str] | Collection, jobs: int | None = None, progress: Progress = SILENT
+) -> Sweep:
+    """Run the best and the starting contender once more, to keep the pictures that a report shows."""
+    pair = [found.comparison.contenders[index] for index in (found.best, found.start)]
+    return replace(found, illustration=compare(folder, found.comparison.stage, pair, jobs=jobs, progress=progress))

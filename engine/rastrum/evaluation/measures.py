@@ -4,6 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rastrum.arrays import Array
 from rastrum.errors import UsageError
 from rastrum.evaluation.statistics import Estimate
 
@@ -16,6 +20,11 @@ class Measure:
     sign: int = 1  # 1 where more is better, -1 where less is, 0 where neither is
     unit: Literal["share", "count", "ratio", "dB", "s"] = "share"
     is_main: bool = False
+
+    def merit(self, values: ArrayLike) -> Array:
+        """Return the values turned so that more is better. Where neither side is better, 0 is best."""
+        given = np.asarray(values, float)
+        return self.sign * given if self.sign else -np.abs(given)
 
     def format(self, value: float) -> str:
         if math.isnan(value):

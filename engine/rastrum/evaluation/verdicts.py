@@ -20,7 +20,7 @@ COLOURS = {
     "merged": "#0072b2",
     "found": "#0072b2",
     "agreed": "#8a8f98",
-    "disputed": "#d55e00",
+    "disputed": "#5b2be0",
     "A": "#0072b2",
     "B": "#e69f00",
     "C": "#009e73",

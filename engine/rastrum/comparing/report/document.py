@@ -15,8 +15,6 @@ from rastrum.evaluation.verdicts import COLOURS
 from rastrum.version import __version__
 from rastrum_resources import resource_path
 
-SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#b8a900", "#7a5195", "#8a8f98", "#8c564b")
-
 
 def report_html(found: Comparison | Sweep) -> bytes:
     """Return the report as one file, which loads nothing and runs no script but its own."""
@@ -29,7 +27,7 @@ def report_html(found: Comparison | Sweep) -> bytes:
     )
     environment.tests["known"] = math.isfinite
     environment.filters["p"] = format_p
-    environment.globals.update(plots=plots, colours=COLOURS, series=lambda index: SERIES[index % len(SERIES)])
+    environment.globals.update(plots=plots, colours=COLOURS, series=plots.series_colour)
     script = resource_path("reports", "report.js").read_text(encoding="utf-8")
     is_sweep = isinstance(found, Sweep)
     html = environment.get_template("sweep.html" if is_sweep else "comparison.html").render(

@@ -9,6 +9,7 @@ import numpy as np
 
 from rastrum.evaluation.measures import Measure
 
+SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#b8a900", "#7a5195", "#8a8f98", "#8c564b")
 _GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -48,6 +49,10 @@ def log_scale(values: Iterable[float], start: float, end: float, least: float = 
     return Scale(ticks[0], ticks[-1], start, end, ticks, is_logarithmic=True)
 
 
+def series_colour(index: int) -> str:
+    return SERIES[index % len(SERIES)]
+
+
 def jitter(index: int) -> float:
     """Return an offset from -1 to 1 that spreads points evenly, and is the same for a page in every row."""
     return round(2 * ((index * _GOLDEN + 0.5) % 1) - 1, 2)
@@ -55,8 +60,7 @@ def jitter(index: int) -> float:
 
 def heat_colours(values: Iterable[float], measure: Measure) -> list[tuple[str, str]]:
     """Return a fill and a colour of text for each value; the best is the brightest."""
-    given = np.array(list(values), float)
-    merits = measure.sign * given if measure.sign else -np.abs(given)
+    merits = measure.merit(list(values))
     merits = np.nan_to_num(merits, nan=np.min(merits, initial=math.inf, where=np.isfinite(merits)), posinf=0)
     shares = (merits - merits.min()) / max(float(np.ptp(merits)), 1e-9)
     fills = cv2.applyColorMap((shares * 255).astype(np.uint8), cv2.COLORMAP_VIRIDIS).reshape(-1, 3)[:, ::-1]

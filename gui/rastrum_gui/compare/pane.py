@@ -1,0 +1,109 @@
+"""One canvas, with its contender's name and score above and its counts below."""
+
+import html
+from collections.abc import Mapping
+
+from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from rastrum.evaluation.verdicts import COLOURS, LETTERS
+from rastrum_gui import theme
+from rastrum_gui.canvas import Canvas, Display
+from rastrum_gui.compare.sights import Sight
+from rastrum_gui.messages import ElidedLabel, plain_label, tooltip
+
+_BADGE = 18
+
+
+def badge(letter: str) -> QIcon:
+    """Return a contender's letter on its colour."""
+    pixmap = QPixmap(3 * _BADGE, 3 * _BADGE)
+    pixmap.fill(Qt.GlobalColor.transparent)
+    with QPainter(pixmap) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(COLOURS[letter]))
+        painter.drawRoundedRect(QRectF(pixmap.rect()), 12, 12)
+        font = painter.font()
+        font.setPixelSize(2 * _BADGE)
+        font.setBold(True)
+        painter.setFont(font)
+        painter.setPen(QColor("white"))
+        painter.drawText(pixmap.rect(), Qt.AlignmentFlag.AlignCenter, letter)
+    return QIcon(pixmap)
+
+
+class Pane(QWidget):
+    pressed = Signal()
+
+    def __init__(self, letter: str) -> None:
+        super().__init__()
+        self.canvas = Canvas()
+        self.sight: Sight | None = None
+        self.badge = QLabel()
+        self.badge.setPixmap(badge(letter).pixmap(_BADGE, _BADGE))
+        self.title = ElidedLabel()
+        self.score = plain_label(wrap=False)
+        font = self.score.font()
+        font.setBold(True)
+        self.score.setFont(font)
+        self.counts = QLabel()
+        self.counts.setTextFormat(Qt.TextFormat.RichText)
+        self.counts.setWordWrap(True)
+        self.counts.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.counts.setContentsMargins(8, 3, 4, 3)
+        # Panes must be of one size to show the same part of the page, whatever is written around them.
+        self.counts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.counts.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 8)
+        self._head = QWidget()
+        self._head.setAutoFillBackground(True)
+        self._head.setFixedHeight(max(_BADGE, self.fontMetrics().height()) + 10)
+        self._head.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        head = QHBoxLayout(self._head)
+        head.setContentsMargins(8, 0, 8, 0)
+        for widget, stretch in ((self.badge, 0), (self.title, 1), (self.score, 0)):
+            head.addWidget(widget, stretch)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        for part, stretch in ((self._head, 0), (self.canvas, 1), (self.counts, 0)):
+            layout.addWidget(part, stretch)
+        for watched in (self._head, self.canvas):
+            watched.installEventFilter(self)
+
+    def set_title(self, text: str, is_chosen: bool) -> None:
+        self.title.set_text(text)
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.Window, theme.colour("chosen" if is_chosen else "window"))
+        self._head.setPalette(palette)
+
+    def set_score(self, text: str, tip: str = "") -> None:
+        self.score.setText(text)
+        self.score.setToolTip(tooltip(tip))
+
+    def set_sight(self, sight: Sight | None, failure: str = "") -> None:
+        if sight is not self.sight:
+            self.sight = sight
+            self.canvas.set_shapes(sight.shapes if sight else [])
+            self.set_display(self.canvas.display)
+        failed = f'<span style="color: {theme.colour("bad").name()}">{html.escape(failure)}</span>'
+        self.counts.setText(failed if failure else _legend(sight.counts if sight else {}))
+        self.counts.setToolTip(tooltip(failure))
+
+    def set_display(self, display: Display) -> None:
+        self.canvas.set_display(**vars(display))
+        self.canvas.set_stand_in(self.sight.picture if self.sight and not display.scan_only else None)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.MouseButtonPress:
+            self.pressed.emit()
+        return False
+
+
+def _legend(counts: Mapping[str, int]) -> str:
+    keys = []
+    for kind, count in counts.items():
+        name = f"only&nbsp;{kind}" if kind in LETTERS else kind
+        keys.append(f'<nobr><span style="color: {COLOURS[kind]}">■</span>&nbsp;{count:,}&nbsp;{name}</nobr>')
+    return "&nbsp; ".join(keys)

@@ -1,0 +1,85 @@
+"""One tab of the results: a conclusion over a table and a plot."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+
+from rastrum.comparing import Comparison, Sweep
+from rastrum.evaluation.measures import Measure
+from rastrum_gui.compare.sheets import Sheet
+from rastrum_gui.compare.table import Table
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import plain_label
+
+if TYPE_CHECKING:
+    from rastrum_gui.compare.plots import ResultPlot
+
+
+@dataclass(frozen=True, eq=False)
+class Shown:
+    found: Comparison | Sweep
+    measure: Measure
+
+    @property
+    def comparison(self) -> Comparison:
+        return self.found.comparison if isinstance(self.found, Sweep) else self.found
+
+    @property
+    def winner(self) -> int | None:
+        return self.found.winner if isinstance(self.found, Sweep) else self.found.best(self.measure)
+
+
+class ResultTab(QWidget):
+    picked = Signal(object)  # a target
+    changed = Signal()
+
+    def __init__(
+        self, desk: Desk, make_sheet: Callable[[Any, Measure], Sheet], draw: Callable[["ResultPlot", Shown], None]
+    ) -> None:
+        super().__init__()
+        self._desk, self._make_sheet, self._draw = desk, make_sheet, draw
+        self.shown: Shown | None = None
+        self.plot: ResultPlot | None = None
+        self.conclusion = plain_label()
+        self.conclusion.setContentsMargins(8, 5, 8, 5)
+        self.table = Table()
+        self.table.picked.connect(self.picked)
+        self._split = QSplitter()
+        self._split.setHandleWidth(1)
+        self._split.addWidget(self.table)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self.conclusion)
+        layout.addWidget(self._split, 1)
+        desk.theme_changed.connect(self._plot)
+
+    def present(self, found: Comparison | Sweep, measure: Measure) -> None:
+        shown = Shown(replace(found, measure=measure) if isinstance(found, Sweep) else found, measure)
+        self._desk.tasks.run(lambda _: self._make_sheet(shown.found, measure), lambda it: self._show(shown, it), self)
+
+    def clear(self) -> None:
+        self._desk.tasks.cancel(self)
+        self.shown = None
+
+    def _show(self, shown: Shown, sheet: Sheet) -> None:
+        self.shown = shown
+        self.conclusion.setText(sheet.conclusion)
+        self.table.set_sheet(sheet)
+        self._plot()
+        self.changed.emit()
+
+    def _plot(self) -> None:
+        if self.shown is None:
+            return
+        if self.plot is None:
+            from rastrum_gui.compare.plots import ResultPlot  # pyqtgraph loads slowly, and only results need it
+
+            self.plot = ResultPlot()
+            self.plot.picked.connect(self.picked)
+            self._split.addWidget(self.plot)
+            self._split.setSizes([550, 450])
+        self._draw(self.plot, self.shown)

@@ -1,0 +1,176 @@
+"""The results of a run over the collection: scores, pages and the sweep, each in a tab."""
+
+from functools import partial
+from pathlib import Path
+from typing import cast
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QMenu, QTabWidget, QToolButton, QWidget
+
+from rastrum.comparing import Comparison, Contender, Sweep
+from rastrum.errors import RastrumError
+from rastrum_gui import theme
+from rastrum_gui.actions import Action, action_button
+from rastrum_gui.compare.contest import Contest
+from rastrum_gui.compare.result_tab import ResultTab, Shown
+from rastrum_gui.compare.runs import Found, Runs
+from rastrum_gui.compare.sheets import Target, pages_sheet, scores_sheet
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import ask, show_errors, tooltip
+
+_FILES = {".html": "the report", ".csv": "the scores as CSV", ".json": "the scores as JSON"}
+
+
+class Results(QTabWidget):
+    def __init__(self, desk: Desk, contest: Contest, runs: Runs) -> None:
+        super().__init__()
+        self._desk, self._contest, self._runs = desk, contest, runs
+        self.setDocumentMode(True)
+        self.scores = ResultTab(desk, scores_sheet, lambda plot, it: plot.show_contenders(it.comparison, it.measure))
+        self.pages = ResultTab(desk, pages_sheet, lambda plot, it: plot.show_pages(it.comparison, it.measure))
+        self.sweep = ResultTab(desk, scores_sheet, lambda plot, it: plot.show_sweep(cast(Sweep, it.found), it.measure))
+        self._tabs = {self.scores: "Scores", self.pages: "Pages", self.sweep: "Sweep"}
+        self._awaited: ResultTab | None = None
+        for tab, title in self._tabs.items():
+            self.addTab(tab, title)
+            tab.picked.connect(self._go)
+            tab.changed.connect(partial(self._follow, tab))
+        self.commands = self._make_commands()
+        self.measure = QComboBox()
+        self.measure.setAccessibleName("Measure")
+        self.measure.setMaxVisibleItems(24)
+        self.measure.activated.connect(self._choose_measure)
+        self.notes = QToolButton()
+        self.notes.setIcon(theme.icon("mdi6.alert-outline", "warning"))
+        self.notes.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.notes.clicked.connect(self._show_notes)
+        self.setCornerWidget(self._make_corner())
+        self.currentChanged.connect(self._follow_tab)
+        runs.finished.connect(self._present)
+        desk.collection_changed.connect(self._clear)
+
+    @property
+    def shown(self) -> Shown | None:
+        tab = self.currentWidget()
+        return tab.shown if isinstance(tab, ResultTab) else None
+
+    def _make_commands(self) -> list[Action]:
+        action = partial(Action, menu="Compare", enabled=lambda: self.shown)
+        return [
+            action(
+                "Adopt the best",
+                self._adopt,
+                icon="mdi6.trophy-outline",
+                tip="Make the best in this measure the collection's setting",
+                enabled=self._winner,
+                starts_group=True,
+            ),
+            *(action(f"Save {what}…", partial(self._save, suffix)) for suffix, what in _FILES.items()),
+            action("Results", self._switch, "T", "mdi6.chevron-down", checked=lambda: not self.isHidden()),
+        ]
+
+    def _make_corner(self) -> QWidget:
+        adopt, *saving, switch = self.commands
+        save, hide = QToolButton(), QToolButton()
+        save.setIcon(theme.icon("mdi6.content-save-outline"))
+        save.setToolTip(tooltip("Save as a report, CSV or JSON"))
+        save.setMenu(QMenu(save))
+        save.menu().addActions([each.qaction for each in saving])
+        save.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        hide.setIcon(theme.icon(switch.icon))
+        hide.setToolTip(tooltip("Hide the results  (T)"))
+        hide.clicked.connect(switch.qaction.trigger)
+        corner = QWidget()
+        layout = QHBoxLayout(corner)
+        layout.setContentsMargins(0, 1, 4, 1)
+        layout.setSpacing(2)
+        layout.addWidget(self.measure)
+        for button in (self.notes, action_button(adopt), save, hide):
+            button.setAutoRaise(True)
+            layout.addWidget(button)
+        return corner
+
+    def _present(self, found: Found) -> None:
+        if isinstance(found, Sweep):
+            self._awaited = self.sweep
+            self.sweep.present(found, found.measure)
+        else:
+            self._awaited = self.scores
+            for tab in (self.scores, self.pages):
+                tab.present(found, found.measures[0])
+
+    def _choose_measure(self, place: int) -> None:
+        if shown := self.shown:
+            for tab in [self.sweep] if isinstance(shown.found, Sweep) else [self.scores, self.pages]:
+                tab.present(shown.found, shown.comparison.measures[place])
+
+    def _clear(self) -> None:
+        for tab in self._tabs:
+            tab.clear()
+        self.hide()
+
+    def _switch(self) -> None:
+        self.setHidden(not self.isHidden())
+
+    def _follow(self, renewed: ResultTab) -> None:
+        for place, tab in enumerate(self._tabs):
+            self.setTabVisible(place, tab.shown is not None)
+        if renewed is self._awaited:
+            self.setCurrentWidget(renewed)
+            self._awaited = None
+            self.show()
+        self._follow_tab()
+
+    def _follow_tab(self) -> None:
+        if shown := self.shown:
+            comparison = shown.comparison
+            self.measure.clear()
+            self.measure.addItems([each.title for each in comparison.measures])
+            self.measure.setCurrentIndex(comparison.measures.index(shown.measure))
+            self.measure.setToolTip(tooltip(shown.measure.meaning))
+            counts = {"left out": len(comparison.left_out), "failed": len(_failures(comparison))}
+            self.notes.setText(", ".join(f"{count:,} {what}" for what, count in counts.items() if count))
+            self.notes.setVisible(any(counts.values()))
+        self._desk.refresh_actions()
+
+    def _go(self, target: Target) -> None:
+        if self.shown and target.contender is not None:
+            self._contest.bring(self.shown.comparison.stage, self.shown.comparison.contenders[target.contender])
+        elif self.shown:
+            self._contest.set_stage(self.shown.comparison.stage)
+        if target.entry:
+            self._desk.go_to(target.entry)
+
+    def _winner(self) -> Contender | None:
+        shown = self.shown
+        if shown is None or shown.winner is None or shown.comparison.contenders[shown.winner].folder:
+            return None
+        return shown.comparison.contenders[shown.winner]
+
+    def _adopt(self) -> None:
+        if self.shown and (winner := self._winner()):
+            self._contest.adopt(self.shown.comparison.stage, winner)
+
+    def _show_notes(self) -> None:
+        if self.shown:
+            comparison = self.shown.comparison
+            notes = [*_failures(comparison), *(f"Left out: {each.message}" for each in comparison.left_out)]
+            text = "A contender that fails on a page scores zero there. Pages without ground truth are left out."
+            show_errors(self._desk.window, text, [RastrumError(note) for note in notes])
+
+    def _save(self, suffix: str) -> None:
+        if (shown := self.shown) is None:
+            return
+        name = f"{'sweep' if isinstance(shown.found, Sweep) else 'comparison'}-{shown.comparison.stage}{suffix}"
+        start = str(shown.comparison.folder / name)
+        chosen = QFileDialog.getSaveFileName(self, f"Save {_FILES[suffix]}", start, f"*{suffix}")[0]
+        if not chosen:
+            return
+        path = Path(chosen if chosen.lower().endswith(suffix) else chosen + suffix)  # so never over a scan
+        if path == Path(chosen) or not path.exists() or ask(self, f"{path.name} exists already.", "Replace"):
+            self._runs.save(shown.found, path)
+
+
+def _failures(comparison: Comparison) -> list[str]:
+    contenders = enumerate(comparison.contenders)
+    return [f"{each.name} failed on {page}: {why}" for at, each in contenders for page, why in comparison.failures(at)]

@@ -1,0 +1,73 @@
+"""The chosen contender's parameters, its earlier stages, and the layers that show its work."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+
+from rastrum.comparing.contenders import LEVEL_OF
+from rastrum_gui.canvas import Canvas
+from rastrum_gui.compare.contest import Contest
+from rastrum_gui.compare.pane import badge
+from rastrum_gui.compare.trials import Trials
+from rastrum_gui.forms.method_chooser import MethodChooser
+from rastrum_gui.messages import ElidedLabel, plain_label, tooltip
+from rastrum_gui.panels.layer_list import LayerList
+
+
+class SettingsPanel(QWidget):
+    def __init__(self, contest: Contest, trials: Trials, canvases: Sequence[Canvas]) -> None:
+        super().__init__()
+        self._contest = contest
+        self._stages: list[str] = []
+        self._badge, self._name = QLabel(), ElidedLabel()
+        self.chooser = MethodChooser()
+        self.chooser.changed.connect(self._tune)
+        self._folder = plain_label("Its results are read from the folder, so it has no parameters.", muted=True)
+        self.from_truth = QCheckBox()
+        self.from_truth.setToolTip(tooltip("Measures this stage alone, without the faults of the stages before it"))
+        self.from_truth.clicked.connect(
+            lambda is_on: contest.put(contest.chosen, replace(contest.current, starts_from_truth=is_on))
+        )
+        self.work = QCheckBox("Show the methods' work")
+        self.work.setToolTip(tooltip("Draw profiles, smears and maps over the page"))
+        self.work.toggled.connect(trials.show_work)
+        self.layers = [LayerList(canvas) for canvas in canvases]
+        self.adopt = QPushButton("Use for this collection")
+        self.adopt.setToolTip(tooltip("Segment pages with these settings from now on"))
+        self.adopt.clicked.connect(lambda: contest.adopt(contest.stage, contest.current))
+        title = QHBoxLayout()
+        title.addWidget(self._badge)
+        title.addWidget(self._name, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(title)
+        for widget in (self.chooser, self._folder, self.from_truth, self.work, *self.layers, self.adopt):
+            layout.addWidget(widget)
+        contest.changed.connect(self._follow)
+
+    def _tune(self) -> None:
+        """A model belongs to the method that it was chosen with."""
+        before, settings = self._contest.current.settings, self.chooser.settings
+        models = {at: path for at, path in settings.models.items() if getattr(settings, at) == getattr(before, at)}
+        self._contest.tune(replace(settings, models=models))
+
+    def _follow(self) -> None:
+        stage, contender = self._contest.stage, self._contest.current
+        runs = contender.folder is None
+        self._badge.setPixmap(badge(self._contest.letter).pixmap(16, 16))
+        self._name.set_text(contender.name)
+        self.chooser.set_settings(contender.settings)
+        if (stages := contender.stages_run(stage)) != self._stages:
+            self._stages = stages
+            self.chooser.show_stages(stages)
+            for each, fold in self.chooser.folds.items():
+                fold.setChecked(each == stage)
+        self.from_truth.setText(f"Start from the page's own {'words' if stage == 'cuts' else 'lines'}")
+        self.from_truth.setChecked(contender.starts_from_truth)
+        self.from_truth.setVisible(runs and stage in LEVEL_OF)
+        self._folder.setVisible(not runs)
+        for widget in (self.chooser, self.work, self.adopt):
+            widget.setVisible(runs)
+        for index, layers in enumerate(self.layers):
+            layers.setVisible(index == self._contest.chosen)

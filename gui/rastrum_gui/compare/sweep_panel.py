@@ -1,0 +1,86 @@
+"""Choosing the parameters to sweep, and their values."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QPushButton, QSpinBox, QWidget
+
+from rastrum.comparing.contenders import spell_value
+from rastrum.comparing.sweeps import STEPS, parse_axis
+from rastrum.errors import UsageError
+from rastrum.methods import Parameter
+from rastrum_gui.compare.contenders_panel import narrow_box
+from rastrum_gui.compare.contest import Contest
+from rastrum_gui.compare.runs import Runs
+from rastrum_gui.desk import Desk
+from rastrum_gui.forms.parameter_form import ignore_wheel
+from rastrum_gui.messages import tooltip
+
+
+class SweepPanel(QWidget):
+    def __init__(self, desk: Desk, contest: Contest, runs: Runs) -> None:
+        super().__init__()
+        self._desk, self._contest, self._runs = desk, contest, runs
+        self._parameters: dict[str, Parameter] = {}
+        self.boxes = [narrow_box("First parameter"), narrow_box("Second parameter")]
+        self.values = [QLineEdit(), QLineEdit()]
+        self.steps = QSpinBox(minimum=2, maximum=20, value=STEPS)
+        self.steps.setToolTip(tooltip("How many values a range gives"))
+        ignore_wheel(self.steps)
+        self.start = QPushButton()
+        self.start.setToolTip(tooltip("Score every value on every page that has ground truth"))
+        self.start.clicked.connect(self._sweep)
+        layout = QFormLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(4)
+        layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        for title, box, values in zip(("Vary", "And"), self.boxes, self.values, strict=True):
+            values.setToolTip(tooltip("A range, as in 1..10, or a list, as in 1,2,5. Empty for the whole range"))
+            box.currentIndexChanged.connect(values.clear)
+            box.currentIndexChanged.connect(self._show_state)
+            layout.addRow(title, box)
+            layout.addRow("over", values)
+        layout.addRow("Steps", self.steps)
+        layout.addRow(self.start)
+        contest.changed.connect(self._follow)
+        runs.changed.connect(self._show_state)
+
+    def _follow(self) -> None:
+        stage, contender = self._contest.stage, self._contest.current
+        stages = [] if contender.folder else contender.stages_run(stage)[::-1]
+        parameters = {f"{at}.{each.name}": each for at in stages for each in contender.settings.method(at).parameters}
+        if parameters != self._parameters:
+            self._parameters = parameters
+            for box in self.boxes:
+                box.clear()
+            self.boxes[1].addItem("nothing else")
+            for box in self.boxes:
+                for name, parameter in parameters.items():
+                    box.addItem(name.removeprefix(f"{stage}.").replace(".", ": ").replace("_", " "), name)
+                    box.setItemData(box.count() - 1, tooltip(parameter.help), Qt.ItemDataRole.ToolTipRole)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        for box, values in zip(self.boxes, self.values, strict=True):
+            parameter = self._parameters.get(box.currentData())
+            values.setEnabled(parameter is not None)
+            values.setPlaceholderText(_whole_range(parameter) if parameter else "")
+        self.start.setText(f"Sweep {self._contest.letter}")
+        self.start.setEnabled(bool(self._parameters) and not self._runs.is_busy)
+
+    def _sweep(self) -> None:
+        stage, contender = self._contest.stage, self._contest.current
+        given = zip(self.boxes, self.values, strict=True)
+        texts = [f"{box.currentData()}={values.text()}" for box, values in given if box.currentData()]
+        try:
+            axes = [parse_axis(contender.settings, stage, text, self.steps.value()) for text in texts]
+        except UsageError as error:
+            self._desk.show_error(error)
+        else:
+            self._runs.sweep(contender, axes)
+
+
+def _whole_range(parameter: Parameter) -> str:
+    if parameter.type is bool or parameter.choices:
+        return ",".join(parameter.choices or ("false", "true"))
+    if parameter.low is None or parameter.high is None:
+        return "a range or a list"
+    return f"{spell_value(parameter.low)}..{spell_value(parameter.high)}"
