@@ -25,7 +25,7 @@ def write_collection(folder, page=None, names=("page",)):
         cv2.imwrite(str(folder / f"{name}.png"), scan)
         write_page(replace(page or two_columns(), image_name=f"{name}.png"), folder / f"{name}.xml")
     with Collection.open(folder) as collection:
-        collection.save_settings(Settings(lines="overlap-strips"))
+        collection.save_settings(Settings(ink="otsu", lines="overlap-strips"))
     return folder
 
 

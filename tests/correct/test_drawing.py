@@ -126,6 +126,7 @@ def test_a_region_is_redone_with_another_method_and_keeps_its_corrected_line(ope
     app.key("Shift+R")
     choose("overlap-strips")
     app.settle()
+    assert app.status == "overlap-strips found 5 lines. 1 corrected line stayed."
     assert [line.made_by for line in app.page.regions[0].lines] == [PERSON] + ["overlap-strips"] * 4
     assert app.page.regions[1] == other
     app.key("Ctrl+Z")

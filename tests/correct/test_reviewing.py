@@ -37,7 +37,7 @@ def drag_row(app, name, above, hold=Qt.KeyboardModifier.NoModifier):
 
 def test_one_key_goes_round_the_doubtful_lines_and_gaps(open_page):
     app = open_page(doubted())
-    assert workspace(app).review_panel.count.whole_text == "3 lines and 2 gaps"
+    assert workspace(app).review_panel.label.whole_text == "3 lines and 2 gaps"
     seen = []
     for _ in range(6):
         app.key("N")

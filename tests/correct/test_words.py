@@ -58,7 +58,7 @@ def test_cuts_move_tilt_come_and_go(app):
     assert letters(app)[1] == ("a", 76, 95)
     app.double_click((95, 90))
     app.double_click((92, 90))
-    assert letters(app)[1] == ("a", 76, 92)
+    assert letters(app)[1] == ("a", 76, pytest.approx(92, abs=3))  # slanted like its neighbours
     assert by_id(app.saved_page(), "a0w0") == by_id(app.page, "a0w0")
 
 

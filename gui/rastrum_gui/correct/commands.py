@@ -10,6 +10,7 @@ from rastrum.page.edits.tree import added
 from rastrum_gui.actions import Action
 from rastrum_gui.messages import counted
 from rastrum_gui.tools.base import EditTool
+from rastrum_gui.tools.drawing import PathTool
 from rastrum_gui.tools.editor import Editor, ids_of
 from rastrum_gui.tools.words import WordLevelTool
 
@@ -27,6 +28,7 @@ class ShapeCommands:
             ("Del", "Backspace"),
             "mdi6.trash-can-outline",
             "The chosen points, or else all that is selected. A region leaves its lines behind",
+            lambda: editor.document.selection or editor.document.doubt or isinstance(self._desk.tool, PathTool),
         )
         self.delete_all = self._action(
             "Delete with its lines", self._delete_all, "Shift+Del", enabled=lambda: editor.chosen.regions
@@ -127,8 +129,6 @@ class ShapeCommands:
             editor.apply("Delete", after, [])
             if {line.id for region in chosen.regions for line in region.lines} & set(ids_of(after.lines)):
                 self._desk.say("The region's lines stay, and need a region around them. Shift+Del deletes them too.")
-        else:
-            self._desk.say("Select what to delete first.")
 
     def _delete_all(self) -> None:
         self._editor.apply("Delete", edits.delete(self._editor.page, self._editor.document.selection), [])

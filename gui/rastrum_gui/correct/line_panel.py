@@ -61,6 +61,7 @@ class LinePanel(QWidget):
         self.text.cursorPositionChanged.connect(self._follow_cursor)
         self.text.stepped.connect(go_by)
         self.text.left.connect(editor.desk.canvas.setFocus)
+        editor.desk.canvas.lock_changed.connect(self._follow)
         editor.desk.page_changed.connect(self._follow)
         editor.desk.selection_changed.connect(self._follow)
 
@@ -105,7 +106,7 @@ class LinePanel(QWidget):
         if line is None and self.text.hasFocus():
             editor.desk.canvas.setFocus()
         self.text.setEnabled(line is not None)
-        self.text.setPlaceholderText("Transcription (Enter)" if line else "")
+        self.text.setPlaceholderText("Transcription: press Enter to type" if line else "Transcription")
         is_right_to_left = document is not None and document.page.right_to_left
         self.text.setLayoutDirection(
             Qt.LayoutDirection.RightToLeft if is_right_to_left else Qt.LayoutDirection.LeftToRight

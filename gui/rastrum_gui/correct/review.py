@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from rastrum.page import Doubt, ReviewState, edits
-from rastrum.page.review import Place, doubt_in, doubtful_places, is_doubtful, next_place
+from rastrum.page.review import Place, doubtful_places, is_doubtful, next_place
 from rastrum_gui.actions import Action
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.messages import ElidedLabel, counted
@@ -67,44 +67,41 @@ class Review:
 
 
 class ReviewPanel(QWidget):
+    """Counts the places, or asks about the one that is chosen."""
+
     def __init__(self, editor: Editor, review: Review, delete: Action) -> None:
         super().__init__()
         self._editor = editor
-        self.count = ElidedLabel()
-        self.question = ElidedLabel()
+        self.label = ElidedLabel()
         self._answers = [flat_button(review.accept), flat_button(delete)]
-        layout = QVBoxLayout(self)
+        steps = [flat_button(review.previous), flat_button(review.next)]
+        layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        self._steps = [flat_button(review.previous), flat_button(review.next)]
-        for label, buttons in ((self.count, self._steps), (self.question, self._answers)):
-            row = QHBoxLayout()
-            row.addWidget(label, 1)
-            for button in buttons:
-                policy = button.sizePolicy()
-                policy.setRetainSizeWhenHidden(True)  # or the list below would jump at every click
-                button.setSizePolicy(policy)
-                row.addWidget(button)
-            layout.addLayout(row)
-        editor.desk.page_changed.connect(self._follow)
-        editor.desk.selection_changed.connect(self._follow)
-        self._follow()
+        layout.addWidget(self.label, 1)
+        for button in (*self._answers, *steps):
+            layout.addWidget(button)
+        self._places: list[Place] = []
+        editor.desk.page_changed.connect(self._follow_page)
+        editor.desk.selection_changed.connect(self._show)
+        self._follow_page()
 
-    def _follow(self) -> None:
+    def _follow_page(self) -> None:
         document = self._editor.desk.document
-        places = doubtful_places(document.page) if document else []
-        gaps = sum(isinstance(place, Doubt) for place in places)
-        counts = [counted(count, kind) for count, kind in ((len(places) - gaps, "line"), (gaps, "gap")) if count]
-        is_approved = document is not None and document.page.state is ReviewState.APPROVED
-        nothing = "The page is approved" if is_approved else "Nothing is in doubt"
-        self.count.set_text(" and ".join(counts) or nothing, muted=not counts)
-        line = self._editor.chosen.line
-        if document and document.doubt:
-            question = f"A line is missing? {document.doubt.likelihood:.0%} likely"
+        self._places = doubtful_places(document.page) if document else []
+        self._show()
+
+    def _show(self) -> None:
+        document, places = self._editor.desk.document, self._places
+        here = (document.doubt or self._editor.chosen.line) if document else None
+        if here is not None and here in places:
+            question = "A line here?" if isinstance(here, Doubt) else "Is it right?"
+            text = f"{places.index(here) + 1} of {len(places)}: {question}"
         else:
-            question = f"This line is right? {1 - doubt_in(line):.0%} likely" if line and line in places else ""
-        self.question.set_text(question or ("Press N for the next" if places else ""), muted=not question)
+            gaps = sum(isinstance(place, Doubt) for place in places)
+            counts = {"line": len(places) - gaps, "gap": gaps}
+            text = " and ".join(counted(count, kind) for kind, count in counts.items() if count)
+        is_approved = document is not None and document.page.state is ReviewState.APPROVED
+        self.label.set_text(text or ("The page is approved" if is_approved else "Nothing is in doubt"), muted=not text)
         for button in self._answers:
-            button.setVisible(bool(question))
-        for button in self._steps:
-            button.setVisible(bool(places))
+            button.setVisible(here in places)

@@ -39,6 +39,7 @@ class SelectionPanel(QWidget):
         layout.setSpacing(4)
         layout.addLayout(top)
         layout.addLayout(buttons)
+        editor.desk.canvas.lock_changed.connect(self._follow)
         editor.desk.page_changed.connect(self._follow)
         editor.desk.selection_changed.connect(self._follow)
         self._follow()

@@ -42,6 +42,7 @@ class Strip(QAbstractScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setMinimumHeight(48)
         desk.canvas.display_changed.connect(self._draw)
+        desk.document_changed.connect(lambda: self.show_line(None))
 
     @property
     def image(self) -> QImage | None:
