@@ -52,7 +52,7 @@ class Cropper:
         lines, unlabelled = list(map(placed, example.baselines)), list(map(placed, example.unlabelled))
         targets = draw_targets(grey.shape, lines, example.sizes * scale, unlabelled)
         grey, fading = wear(grey, example.contrast, self._other_strokes, random, variety.strength)
-        contrast = example.contrast * fading * np.exp(random.normal(0, 0.25 * variety.strength))
+        contrast = example.contrast * fading * np.exp(random.normal(0, 0.3 * variety.strength))
         return network_input(grey, inside, max(contrast, 0.08)), targets
 
     def _any_example(self) -> Example:
@@ -65,7 +65,7 @@ class Cropper:
 
     def _placement(self, example: Example, scale: float, quarters: int) -> Affine:
         random, strength = self.random, self.variety.strength
-        tilt = random.uniform(-22, 22) if random.random() < 0.12 * strength else random.normal(0, 2 * strength)
+        tilt = random.uniform(-30, 30) if random.random() < 0.14 * strength else random.normal(0, 2 * strength)
         angle = np.radians(90 * quarters + tilt)
         rotation = np.array([[np.cos(angle), -np.sin(angle)], [np.sin(angle), np.cos(angle)]])
         stretch, slant = np.exp(random.normal(0, 0.14 * strength)), random.normal(0, 0.08 * strength)

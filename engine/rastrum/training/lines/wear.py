@@ -24,28 +24,38 @@ def wear(
     if happens(0.06):
         return _bilevel(grey, contrast, random), 0.9 / contrast
     fading = random.uniform(0.3, 1) if happens(0.35) else 1.0
-    if fading < 1 or happens(0.2):
+    is_rubbed, crease = happens(0.2), _crease(grey.shape, random) if happens(0.2) else None
+    left: Array | float = fading  # of the ink
+    if is_rubbed:
+        left = left * _rubbing(grey.shape, random)
+    elif happens(0.25):
+        left = left * (1 - random.uniform(0.2, 0.85) * _blotches(grey.shape, random))
+    if crease is not None and random.random() < 0.5:
+        left = left * (1 - random.uniform(0.5, 1) * _bell(crease / random.uniform(5, 22)))
+    if np.ndim(left) or left < 1:
         paper = cv2.blur(cv2.dilate(grey, np.ones((7, 7), np.uint8)), (7, 7))
-        patchy = 1 - random.uniform(0, 0.8) * _blotches(grey.shape, random) if random.random() < 0.5 else 1
-        grey = paper - (paper - grey) * (fading * patchy)
+        grey = paper - (paper - grey) * left
     ink = contrast * fading
-    if happens(0.2):
+    if is_rubbed:
+        grey = grey * (1 + _noise(grey.shape, random.uniform(1.2, 3), random) * (ink * random.uniform(0.04, 0.17)))
+    elif happens(0.2):
         other, other_contrast = other_page()
         mirrored = cv2.GaussianBlur(darkness(other[:, ::-1])[0].clip(0), (0, 0), random.uniform(0.5, 1.4))
-        grey = grey * (1 - mirrored * (random.uniform(0.15, 0.6) * ink / other_contrast)).clip(0.2)
+        grey = grey * (1 - mirrored * (random.uniform(0.12, 0.5) * ink / other_contrast)).clip(0.2)
     if happens(0.22):
         grey = grey * (1 - _rules(grey.shape, random) * min(0.9, ink * random.uniform(0.2, 1.3)))
     if happens(0.3):
         grey = grey * (1 - random.uniform(0.1, 0.6) * _blotches(grey.shape, random))
-    if happens(0.15):
-        grey = grey * _fold(grey.shape, random)
+    if crease is not None:
+        across = crease / random.uniform(1.5, 9)
+        grey = grey * (1 - _bell(across) * (random.uniform(0.1, 0.5) + across * random.normal(0, 0.3)))
     if happens(0.3):
         grey = grey * (1 + _noise(grey.shape, random.uniform(1.5, 8), random) * (ink * random.uniform(0.02, 0.14)))
     if happens(0.2):
         grey = cv2.GaussianBlur(grey, (0, 0), random.uniform(0.4, 1.1))
     if happens(0.3):
         grey = grey + _noise(grey.shape, 1, random) * (ink * random.uniform(2, 18))
-    light = random.uniform(0.35, 1.2) if happens(0.5) else 1.0
+    light = random.uniform(0.22, 1.2) if happens(0.5) else 1.0
     return (grey * light).clip(0, 255).astype(np.float32), fading
 
 
@@ -87,12 +97,20 @@ def _rules(shape: tuple[int, ...], random: Generator) -> Array:
     return drawn * np.float32(1 / 255)
 
 
-def _fold(shape: tuple[int, ...], random: Generator) -> Array:
-    """Return the light and shade along a crease, as a factor."""
+def _rubbing(shape: tuple[int, ...], random: Generator) -> Array:
+    """Return how much ink is left on a sheet from which it has flaked off."""
+    flakes = (1 + random.uniform(0.1, 0.5) * _noise(shape, random.uniform(2, 6), random)).clip(0.1, 1.3)
+    wide = (0.5 + 0.5 * _noise(shape, random.uniform(90, 300), random)).clip(0, 1)
+    return flakes * (random.uniform(0.55, 1) - random.uniform(0.1, 0.5) * wide).clip(0.25)
+
+
+def _crease(shape: tuple[int, ...], random: Generator) -> Array:
+    """Return each pixel's signed distance from a fold."""
     rows, columns = np.arange(shape[0], dtype=np.float32)[:, None], np.arange(shape[1], dtype=np.float32)
-    if random.random() < 0.7:
-        distance = columns - random.uniform(0, shape[1]) + rows * random.normal(0, 0.05)
-    else:
-        distance = rows - random.uniform(0, shape[0]) + columns * random.normal(0, 0.05)
-    distance = distance / random.uniform(1.5, 9)
-    return 1 - np.exp(-np.square(distance).clip(max=30)) * (random.uniform(0.1, 0.5) + distance * random.normal(0, 0.3))
+    if random.random() < 0.75:
+        return columns - random.uniform(0, shape[1]) + rows * random.normal(0, 0.05)
+    return 2 * (rows - random.uniform(0, shape[0]) + columns * random.normal(0, 0.05))
+
+
+def _bell(distance: Array) -> Array:
+    return np.exp(-np.square(distance).clip(max=30))
