@@ -7,9 +7,14 @@ from common import corpus
 
 from rastrum.collection import labelled_pages
 from rastrum.collection.fitting import AS_THEY_ARE, SCALED, fit_to_scan
-from rastrum.formats.resizing import scaled
+from rastrum.formats.resizing import moved
+from rastrum.page import Page
 
 FACTORS = (0.5, 0.96, 1.1, 2.0)
+
+
+def scaled(page: Page, width: int, height: int) -> Page:
+    return moved(page, lambda point: (point[0] * width / page.width, point[1] * height / page.height), width, height)
 
 
 def main() -> None:

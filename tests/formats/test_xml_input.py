@@ -41,6 +41,7 @@ BAD = {
     "outside any region": TEXT.replace("</Page>", "<TextLine/></Page>").encode(),
     "outside any TextBlock": (DATA / "alto-2.xml").read_bytes().replace(b"</PrintSpace>", b"<TextLine/></PrintSpace>"),
     "nested deeper than 256": b"<PcGts>" + b"<a>" * 5000 + b"</a>" * 5000 + b"</PcGts>",
+    "more than 10 MB": TEXT.replace("Total", "x" * 11_000_000).encode(),
     "is not in UTF-8": TEXT.encode("cp1252"),
     "newer Rastrum": page_bytes(small_page()).replace(b"version:1", b"version:2"),
 }

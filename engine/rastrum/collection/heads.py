@@ -11,8 +11,8 @@ _SIZES = (4096, 1 << 20)  # a long record of processing steps may come before th
 
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _ROOT = re.compile(r"<(?:[\w.-]+:)?([^\W\d][\w.-]*)")
-_PAGE = re.compile(r"""<(?:[\w.-]+:)?Page\s((?:[^>"']|"[^"]*"|'[^']*')*+)>""")
-_ATTRIBUTE = re.compile(r"""(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
+_PAGE = re.compile(r"""<(?:[\w.-]+:)?Page\s((?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+)>""")
+_ATTRIBUTE = re.compile(r"""\b(\w+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 _FILE_NAME = re.compile(r"<(?:[\w.-]+:)?fileName\s*>(?:\s*<!\[CDATA\[)?([^<]*?)(?:\]\]>\s*)?<")
 _KINDS = {"PcGts": "page", "alto": "alto", "mets": "mets"}
 

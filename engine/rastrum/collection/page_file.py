@@ -32,7 +32,7 @@ class ChangedOnDisk(FileError):
 class PageFile:
     """Remembers what the file held when it was last read or saved here, so that nobody's change is overwritten."""
 
-    def __init__(self, entry: Entry, history: History, on_saved: Callable[[Entry, Page], None]) -> None:
+    def __init__(self, entry: Entry, history: History, on_saved: Callable[[Entry, Page], object]) -> None:
         self.entry = entry
         self.scan = entry.scan()
         self._stamp = stamp_of(entry.source)

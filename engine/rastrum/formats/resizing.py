@@ -37,8 +37,3 @@ def moved(page: Page, move: Callable[[Point], Point], width: int, height: int) -
         doubts=tuple(replace(doubt, baseline=whole(doubt.baseline)) for doubt in page.doubts),
         rejected=tuple(map(whole, page.rejected)),
     )
-
-
-def scaled(page: Page, width: int, height: int) -> Page:
-    """Return a page that was just read, stretched from its declared size to this one."""
-    return moved(page, lambda point: (point[0] * width / page.width, point[1] * height / page.height), width, height)

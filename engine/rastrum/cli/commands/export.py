@@ -13,7 +13,7 @@ from rastrum.exports.choices import KINDS, AlreadyExported, Choices
 
 
 def register(app: typer.Typer) -> None:
-    app.command(epilog="\n\n".join(f"{name}: {kind.title}. {kind.help}." for name, kind in KINDS.items()))(export)
+    app.command(epilog="\n\n".join(f"{name}: {kind.help}." for name, kind in KINDS.items()))(export)
 
 
 def export(

@@ -1,6 +1,7 @@
 """Restating an older ALTO file as 4.4, which can hold a baseline's points, glyphs and a reading order."""
 
 from copy import deepcopy
+from typing import Any
 
 from lxml import etree
 
@@ -43,7 +44,7 @@ def upgraded(root: Node) -> Node:
 
 
 def _in_namespace(root: Node, old: str) -> Node:
-    prefixes = {prefix: name for prefix, name in root.nsmap.items() if name != old}
+    prefixes: Any = {prefix: name for prefix, name in root.nsmap.items() if name != old}
     new = etree.Element(f"{{{NAMESPACE}}}alto", root.attrib, nsmap=prefixes | {None: NAMESPACE, "xsi": _XSI})
     new.text = root.text
     new.extend(list(root))

@@ -64,7 +64,7 @@ def parse_xml(data: bytes) -> Node:
         root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         raise BadDocument(_cause(error, data)) from error
-    doctype = root.getroottree().docinfo.internalDTD
+    doctype: Any = root.getroottree().docinfo.internalDTD
     if doctype is not None and (doctype.entities() or next(root.iter(etree.Entity), None) is not None):
         raise BadDocument(_ENTITIES)
     return root
@@ -106,8 +106,10 @@ def _cause(error: etree.XMLSyntaxError, data: bytes) -> str:
         return f"is nested deeper than {MAX_XML_DEPTH} levels, the limit for an XML file"
     if b"<!ENTITY" in data:
         return _ENTITIES
+    if "XML_PARSE_HUGE" in error.msg or "huge text node" in error.msg:
+        return f"has a text of more than 10 MB at line {error.lineno}, the limit for an XML file"
     if not data.startswith(b"<"):
         return "is not an XML file"
-    if error.code == etree.ErrorTypes.ERR_INVALID_ENCODING or "not proper UTF-8" in error.msg:
+    if "not proper UTF-8" in error.msg or "in character encoding" in error.msg:
         return f"is not in UTF-8 (see line {error.lineno}) and declares no other encoding; save it as UTF-8"
     return f"is not well-formed XML: {' '.join(error.msg.split())}"
