@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import LineParameters, line_pixels
+from rastrum.lines.assembly import LineParameters
 from rastrum.lines.overlap_strips import find_separators
 from rastrum.lines.ownership import owners_between
+from rastrum.lines.pieces import cut_pieces
 from rastrum.lines.separators import Separators
+from rastrum.lines.tidying import tidied
 from rastrum.methods import PRESETS, find_method, parameter
 from rastrum.methods.writing import Writing
 
@@ -47,7 +49,8 @@ def profile_lines(writing: Writing, parameters: SearchParameters, stops: Array) 
 
 def _lines(writing: Writing, parameters: SearchParameters) -> list[tuple[Array, Array]]:
     separators = _separators(writing, parameters)
-    return list(line_pixels(writing, owners_between(writing, separators.stops, separators.heights)))
+    pieces = cut_pieces(writing, owners_between(writing, separators.stops, separators.heights))
+    return [piece.pixels for piece in (tidied(pieces, writing) if parameters.tidy else pieces)]
 
 
 def _separators(writing: Writing, parameters: SearchParameters) -> Separators:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array, Mask
-from rastrum.lines.assembly import LineParameters, find_lines, group_indices
+from rastrum.lines.assembly import LineParameters, find_lines
 from rastrum.lines.hough_votes import Accumulator, Blocks, Track, cut_blocks, offsets_from
+from rastrum.lines.pieces import group_indices
 from rastrum.measure.components import Components
 from rastrum.methods import FoundLines, Heatmap, Marks, Polylines, View, parameter, register
 from rastrum.methods.writing import Writing
@@ -29,7 +30,9 @@ class Hough(LineParameters):
     )
     nm: int = parameter(6, "A line's band reaches this far either way", low=0, high=20, unit="cells")
     n1: int = parameter(6, "Stop when the highest cell has fewer", low=1, high=30, unit="votes")
-    n2: int = parameter(9, "A line with fewer must keep to the dominant skew", low=1, high=50, unit="votes")
+    n2: int = parameter(
+        30, "A line with fewer must keep to the dominant skew", low=1, high=100, unit="votes", published=9
+    )
     sl: float = parameter(2.0, "How far such a line may depart from it", low=0, high=10, unit="°", published=7.0)
     m_ad: float = parameter(0.7, "Leftovers further from every line start one", low=0.1, high=3, unit="spacings")
     m_sl: float = parameter(0.7, "Leftovers this near to a line join it", low=0, high=3, unit="spacings", published=0.5)

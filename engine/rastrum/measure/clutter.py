@@ -10,6 +10,7 @@ from rastrum.measure.scale import Scale
 # A rule covers this share of a stretch of this many line spacings: solid and short, or broken and long.
 RULES_ACROSS = ((1.5, 0.92), (5.0, 0.75))
 RULES_DOWN = ((1.6, 0.92), (5.0, 0.6))
+STANDS_OUT = 0.35  # and this much more than the rows on both sides do, unlike the bodies of close-set letters
 
 
 def remove_rules(ink: Mask, scale: Scale) -> Mask:
@@ -43,5 +44,7 @@ def _on_rule(pixels: Array, spacing: float, thickness: int, upright: bool) -> Ma
     widened = cv2.dilate(pixels, box(1, 3)) * np.uint8(255)  # so that a rule may wander by a pixel
     straight = np.zeros(pixels.shape, bool)
     for stretch, share in RULES_DOWN if upright else RULES_ACROSS:
-        straight |= cv2.blur(widened, size(stretch * spacing, 1), borderType=cv2.BORDER_CONSTANT) > 255 * share
+        covered = cv2.blur(widened, size(stretch * spacing, 1), borderType=cv2.BORDER_CONSTANT)
+        above_ground = cv2.morphologyEx(covered, cv2.MORPH_TOPHAT, box(1, thickness + 4))
+        straight |= (covered > 255 * share) & (above_ground > 255 * STANDS_OUT)
     return thin & (cv2.dilate(straight.view(np.uint8), box(1.5 * spacing, 3)) > 0)

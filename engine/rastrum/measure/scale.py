@@ -12,7 +12,7 @@ LONG_SIDE = 1000
 STRIP = 64  # pixels at that size: narrow enough for sloping lines
 LEAST_SPACING = 4
 RHYTHM = 0.06  # the rise of the autocorrelation that tells of lines, as a share of its start
-SIDEWAYS = 3.0  # a page lies on its side if its rhythm across is this many times stronger
+SIDEWAYS = 1.8  # a page lies on its side if its profiles across are this many times more marked
 PATCHES = 9
 
 # In bodies: half-widths of the autocorrelation's first peak.
@@ -45,7 +45,7 @@ def measure_scale(grey: Grey, sheet: Mask | None = None) -> Scale:
     upright, turned = _autocorrelation(flanks), _autocorrelation(cv2.transpose(stroke_flanks(down, inside)))
     (period, strength), (turned_period, turned_strength) = _period(upright), _period(turned)
     # The words of a lone line have a rhythm too, but a faint one beside that line's own contrast with the paper.
-    if turned_strength > SIDEWAYS * max(strength, RHYTHM) and turned[0] > upright[0]:
+    if turned[0] * np.sqrt(turned_strength + RHYTHM) > SIDEWAYS * upright[0] * np.sqrt(strength + RHYTHM):
         period = turned_period
     spacing = max(period * factor, LEAST_SPACING) if period else usual
     return Scale(spacing, _stroke_width(grey, flanks, factor, spacing) or max(1.0, spacing / 20))

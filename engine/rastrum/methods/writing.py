@@ -65,7 +65,12 @@ def prepare_writing(view: View, parameters: Preparation) -> Writing:
     to_source = np.array([[factor, 0, (factor - 1) / 2], [0, factor, (factor - 1) / 2]], float)
     text = reduced(view.text.astype(np.uint8) * np.uint8(255), factor) > 128 / factor - 2
     view.progress.check()
-    plain = View(reduced(view.grey, factor), compose(view.to_page, to_source), get_text=lambda: text)
+    plain = View(
+        reduced(view.grey, factor),
+        compose(view.to_page, to_source),
+        get_sheet=lambda: view.sheet[::factor, ::factor][: text.shape[0], : text.shape[1]],
+        get_text=lambda: text,
+    )
     skew = measure_skew(text, scale.line_spacing) if parameters.straighten else 0.0
     if skew:
         matrix, size = turning(skew, plain.width, plain.height)
@@ -73,6 +78,7 @@ def prepare_writing(view: View, parameters: Preparation) -> Writing:
     mask: Mask = remove_specks(remove_rules(plain.text, scale), scale) if parameters.clean else plain.text
     prepared = replace(
         View(plain.grey, plain.to_page, progress=view.progress, layers=view.layers),
+        get_sheet=lambda: plain.sheet,
         get_scale=lambda: scale,
         get_ink=lambda: mask,
     )
