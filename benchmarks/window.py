@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from common import ROOT, SAMPLES, corpus
@@ -151,8 +152,9 @@ def frames(scratch):
         app.press(line.baseline[-1])
         corner = canvas.to_screen(line.baseline[-1])
         measure(f"drag a point, {name}", lambda at, corner=corner: app.move(canvas.to_page(corner + circle(at, 15))))
-        app.release(canvas.to_page(corner + QPointF(9, 9)))
-        assert app.desk.tool is None or line not in app.page.lines, "the drag changed nothing"
+        report("  letting go", [timed(partial(app.release, canvas.to_page(corner + QPointF(9, 9))), time.thread_time)])
+        report("  from then until it is saved", [timed(partial(app.wait, lambda: not app.desk.saver.is_busy))], 2000)
+        assert line not in app.page.lines, "the drag changed nothing"
 
     canvas.fit()
     measure("zoom", lambda at: app.wheel(canvas.to_page(middle), 30 if at < 70 else -30))

@@ -3,6 +3,7 @@
 import shutil
 import time
 from dataclasses import replace
+from functools import cache, partial
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QMouseEvent, QWheelEvent
@@ -10,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QMessageBox
 
 from rastrum.collection import Collection
-from rastrum.formats.pages import read_page, write_page
+from rastrum.formats.pages import page_bytes, read_page
 from rastrum.page import ReviewState
 from rastrum.settings import Settings
 from rastrum_gui.app import open_window
@@ -21,16 +22,28 @@ PATIENCE = 120  # seconds; generous, for a slow and busy machine
 LEFT, RIGHT, MIDDLE = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.MiddleButton
 
 
-def make_collection(folder, pages=2, state=ReviewState.SEGMENTED):
+def make_collection(folder, pages=2, state=ReviewState.SEGMENTED, with_words=True):
     """Copy the first sample pages, with their truth in this state (none for None), and choose a cheap method."""
     folder.mkdir(parents=True, exist_ok=True)
     for scan in sorted(SAMPLES.glob("*.jpg"))[:pages]:
         shutil.copy(scan, folder)
         if state is not None:
-            write_page(replace(read_page(scan.with_suffix(".xml")), state=state), folder / f"{scan.stem}.xml")
+            (folder / f"{scan.stem}.xml").write_bytes(_truth(scan, state, with_words))
     with Collection.open(folder) as collection:
         collection.save_settings(Settings(lines="overlap-strips"))
     return folder
+
+
+make_light_collection = partial(make_collection, with_words=False)  # many times quicker to read and to save
+
+
+@cache
+def _truth(scan, state, with_words):
+    page = replace(read_page(scan.with_suffix(".xml")), state=state)
+    if not with_words:
+        regions = [replace(each, lines=tuple(replace(line, words=()) for line in each.lines)) for each in page.regions]
+        page = replace(page, regions=tuple(regions), source=None)
+    return page_bytes(page, "page")
 
 
 def wait(condition, seconds=PATIENCE):
@@ -80,6 +93,12 @@ class Driver:
     def settle(self):
         """Wait until no task is running."""
         wait(lambda: self.desk.tasks.is_idle)
+
+    def turn_page(self):
+        left = self.document
+        self.key("PgDown")
+        wait(lambda: self.document is not left)
+        self.settle()
 
     def saved_page(self):
         """Return the open page as its file holds it once all is saved."""
@@ -171,6 +190,7 @@ class Driver:
 
     def push(self, text, within=None):
         """Click the visible button with this text."""
+        QApplication.processEvents()
         buttons = (within or self.window).findChildren(QAbstractButton)
         [button] = [each for each in buttons if each.text().replace("&", "") == text and each.isVisible()]
         assert button.isEnabled(), f"{text} is disabled"

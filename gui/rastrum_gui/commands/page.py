@@ -85,7 +85,7 @@ class PageCommands:
         return bool(self._desk.document and self._desk.document.page.state is ReviewState.APPROVED)
 
     def _segment_new(self) -> None:
-        if self._desk.segmenter.without_lines():
+        if any(self._desk.queue.standing(each) != UNREADABLE for each in self._desk.segmenter.without_lines()):
             self._desk.segment_folder()
         else:
             self._segment_again("Every page has lines already.\n\n")

@@ -3,7 +3,8 @@
 import pkgutil
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication
 
 from rastrum_gui.actions import Action
 from rastrum_gui.canvas import Tool
@@ -55,13 +56,8 @@ class Workspaces(QObject):
         if name == self.name:
             return
         if name not in self._made:
-            try:
-                kind = pkgutil.resolve_name(WORKSPACES[name][0])
-            except ModuleNotFoundError as error:
-                if not WORKSPACES[name][0].startswith(str(error.name)):
-                    raise
-                kind = Workspace
-            self._made[name] = kind(self._desk)
+            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+                self._made[name] = pkgutil.resolve_name(WORKSPACES[name][0])(self._desk)
             self._made[name].parts_changed.connect(partial(self._renew, self._made[name]))
         self.leave()
         self.name, self.active = name, self._made[name]

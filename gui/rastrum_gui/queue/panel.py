@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSignalBlocker, QSize, Qt, QTimer
-from PySide6.QtGui import QContextMenuEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QContextMenuEvent, QPainter, QPaintEvent, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
     QHBoxLayout,
@@ -103,6 +103,9 @@ class QueuePanel(QWidget):
         self._typing.timeout.connect(lambda: self._queue.search(self.search.text()))
         self.search.textChanged.connect(lambda: self._typing.start())
         self.search.returnPressed.connect(self._open_first)
+        escape = QShortcut(Qt.Key.Key_Escape, self.search, context=Qt.ShortcutContext.WidgetShortcut)
+        escape.activated.connect(self.search.clear)
+        escape.activated.connect(desk.canvas.setFocus)
         self.filters = {standing: self._make_filter(standing) for standing in STANDINGS}
         self.list = PageList(desk, on_a_row)
         self.approved = QProgressBar()
@@ -163,6 +166,7 @@ class QueuePanel(QWidget):
         if self._queue.order is Order.WORST and self._queue.rows:
             self._desk.go_to(self._queue.rows[0])
         self.list.show_current()
+        self._desk.canvas.setFocus()
 
     def _open_first(self) -> None:
         if self._queue.rows:

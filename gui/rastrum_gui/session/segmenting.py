@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
-from rastrum.collection import Collection, Entry, summarise
+from rastrum.collection import Collection, Entry, Summary, summarise
 from rastrum.errors import FileError, RastrumError
 from rastrum.formats.images import Scan
 from rastrum.methods import Layer
@@ -75,7 +75,7 @@ class Segmenter(QObject):
         return [
             entry
             for entry in dict.fromkeys([*queue.from_here(), *queue.entries])
-            if entry not in known or (queue.standing(entry) == ReviewState.NEW and not known[entry].lines)
+            if entry not in known or _is_empty(known[entry])
         ]
 
     def deliver(self, entry: Entry, fresh: Page, then: Callable[[], object] = lambda: None) -> None:
@@ -155,12 +155,13 @@ class _FolderRun:
         for entry in self.entries:
             progress.check()
             summary = self.collection.summary(entry)
-            is_empty = summary.state == ReviewState.NEW and not summary.lines
-            if summary.state == ReviewState.APPROVED or (self.only_empty and not is_empty):
+            if summary.state == ReviewState.APPROVED or (self.only_empty and not _is_empty(summary)):
                 self.passed_over += 1
                 continue
             try:
                 scan = entry.scan()
+                if summary.error:
+                    entry.read(scan)  # raises it, before any work is spent on the page
             except FileError as error:
                 self._fail(entry, error)
             else:
@@ -189,6 +190,10 @@ class _FolderRun:
 
     def _post(self, call: Callable[[], object]) -> None:
         self.desk.tasks.post(lambda: self.desk.collection is self.collection and call())
+
+
+def _is_empty(summary: Summary) -> bool:
+    return summary.state == ReviewState.NEW and not summary.lines
 
 
 def _merge(page: Page, fresh: Page) -> Page:
