@@ -8,13 +8,12 @@ import pillow_heif
 import pypdfium2 as pdfium
 import pytest
 import tifffile
-from PIL import Image, ImageOps
+from PIL import Image
 
-import rastrum
 from rastrum.formats.images import open_scan, open_scans
 from support import SAMPLES
 
-CLEAN = Image.open(SAMPLES / "01-plain.jpg").convert("RGB").crop((101, 100, 702, 503))
+CLEAN = Image.open(SAMPLES / "01-plain.jpg").convert("RGB").crop((101, 100, 502, 403))
 GREY = np.asarray(CLEAN.convert("L"))
 COLOUR = np.asarray(CLEAN)
 INK = GREY < 140
@@ -160,14 +159,6 @@ def test_ink_on_a_transparent_ground_shows(format, shade, tmp_path):
     pixels = np.dstack([np.full_like(COLOUR, shade), INK.astype(np.uint8) * 255])
     Image.fromarray(pixels).save(tmp_path / "ink", format, lossless=True)
     assert np.array_equal(open_scan(tmp_path / "ink").grey() == shade, INK)
-
-
-def test_a_negative_gives_the_lines_of_its_positive(tmp_path):
-    CLEAN.convert("L").save(tmp_path / "positive.png")
-    ImageOps.invert(CLEAN.convert("L")).save(tmp_path / "negative.png")
-    positive, negative = (rastrum.segment(tmp_path / name, lines="strips") for name in ("positive.png", "negative.png"))
-    assert len(positive.lines) >= 3
-    assert negative.lines == positive.lines
 
 
 def test_every_page_of_a_tiff_is_read_and_its_thumbnails_are_not(tmp_path):

@@ -54,6 +54,8 @@ class RasterReader:
                 pixels = self._decode_wavelets(image.size, mode, stored)
             elif self._kind == "PPM" and image.tile[0].codec_name == "ppm":
                 pixels = _decode_deep_netpbm(self._path, image, mode)
+            elif self._kind == "WEBP" and image.mode == "RGB" and not getattr(image, "is_animated", False):
+                pixels = to_eight_bits(_decode_plain_webp(self._path), mode)
             else:
                 pixels = self._decode_whole(image, index, mode)
         if pixels.shape[1::-1] != stored:
@@ -178,6 +180,16 @@ def _mend_deep_planes(image: ImageFile.ImageFile, tags: Any) -> None:
             tile._replace(args=(tile.args[0] + depth, *tile.args[1:])) if tile.codec_name == "raw" else tile
             for tile in tiles
         ]
+
+
+def _decode_plain_webp(path: Path) -> Image.Image:
+    """Pillow treats every WebP file as an animation, and holds four copies of its pixels."""
+    import cv2
+
+    pixels = cv2.imdecode(np.fromfile(path, np.uint8), cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION)
+    if pixels is None:
+        raise Unreadable("is damaged or truncated: its pixels cannot be decoded")
+    return Image.frombytes("RGB", pixels.shape[1::-1], pixels.data, "raw", "BGR")
 
 
 def _decode_deep_colour(path: Path, index: int, mode: str) -> Array:
