@@ -44,8 +44,10 @@ $(VENV)/.torch:
 
 $(VENV)/.installed: pyproject.toml $(VENV)/.torch
 	$(BIN)/pip install --quiet --editable .
+	@$(BIN)/python -m compileall -q engine gui
 	@touch $@
 
 $(VENV)/.installed-dev: pyproject.toml $(VENV)/.torch
 	$(BIN)/pip install --quiet --editable ".[dask,dev]"
+	@$(BIN)/python -m compileall -q engine gui
 	@touch $@ $(VENV)/.installed
