@@ -1,0 +1,40 @@
+"""The public API. Its main path runs in the manual's examples."""
+
+import pytest
+from PIL import Image
+
+import rastrum
+from batch_support import make_scan
+from rastrum.api import make_settings
+from rastrum_resources import resource_path
+
+
+def test_what_was_released_stays():
+    released = "FileError Glyph Line Page RastrumError Region Scan Summary UsageError Word __version__ binarize"
+    assert rastrum.__all__ == [*released.split(), "open_scans", "read_page", "segment", "segment_files", "write_page"]
+    assert all(getattr(rastrum, name) for name in rastrum.__all__)
+
+
+def test_a_book_is_not_taken_for_its_first_page(tmp_path):
+    Image.new("L", (90, 90)).save(tmp_path / "book.tif", save_all=True, append_images=[Image.new("L", (80, 80))])
+    with pytest.raises(rastrum.FileError, match="has 2 pages"):
+        rastrum.binarize(tmp_path / "book.tif")
+    assert rastrum.binarize(rastrum.open_scans(tmp_path / "book.tif")[1]).shape == (80, 80)
+
+
+def test_wrong_choices_are_refused_before_any_work(tmp_path):
+    scan = make_scan(tmp_path / "a.png")
+    with pytest.raises(TypeError, match="there is no choice 'line'"):
+        rastrum.segment(scan, line="net")
+    for wrong in ({"format": "hocr"}, {"jobs": -1}, {"level": "pixels"}):
+        with pytest.raises(rastrum.UsageError):
+            rastrum.segment_files(scan, tmp_path / "out", **wrong)
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_model_brings_the_method_that_reads_it():
+    model = resource_path("models", "text.safetensors")
+    assert make_settings(models=model).text == "knn"
+    assert make_settings(models=[model], text="run-length").text == "run-length"
+    with pytest.raises(rastrum.UsageError, match="both models for text"):
+        make_settings(models=[model, model])
