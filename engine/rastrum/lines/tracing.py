@@ -37,10 +37,7 @@ def trace_line_at(view: View, point: Point) -> Line | None:
         if left == right or top == bottom:
             return None
         evidence, _ = gather_evidence(detector.reader, view.grey[top:bottom, left:right], fading * contrast, look)
-        found = [
-            replace(each, baseline=each.baseline + np.array([left, top]))
-            for each in judge_evidence(evidence, detector.judges)
-        ]
+        found = [each.moved((left, top)) for each in judge_evidence(evidence, detector.judges)]
         under = [each for each in found if each.likelihood > FAINTEST and _covers(each, point)]
         best = max([*under, *filter(None, [best])], key=lambda each: each.likelihood, default=None)
         if best and best.likelihood > 0.3:

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 
 import cv2
 import numpy as np
+import shapely
+from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array, Grey
 from rastrum.lines.detector.candidates import Candidates, find_candidates
@@ -12,8 +14,8 @@ from rastrum.lines.detector.evidence import Evidence, gather_evidence
 from rastrum.lines.detector.features import BASELINE, ink_contrast
 from rastrum.lines.detector.joints import find_joints
 from rastrum.lines.detector.judges import Judges
+from rastrum.lines.detector.patches import find_patches
 from rastrum.lines.detector.ridges import find_pieces, sample
-from rastrum.lines.detector.sideways import find_sideways_patches
 from rastrum.lines.detector.survey import survey_page
 from rastrum.page.geometry import simplify, transform
 from rastrum.progress import SILENT, Progress
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
 JOINING = 0.5
 KEEPING = 0.45
 SMOOTHING = 0.6  # line sizes: a baseline follows the line, not each letter
+SAME_WRITING = 0.4  # line sizes between two readings of one baseline
 TOLERANCE = 0.035  # line sizes by which a simplified baseline may stray
 
 
@@ -35,6 +38,9 @@ class Detected:
     size: float
     likelihood: float  # that a line belongs here
     confidence: float  # that it is right as it stands
+
+    def moved(self, offset: ArrayLike) -> "Detected":
+        return replace(self, baseline=self.baseline + np.asarray(offset))
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,15 +58,26 @@ def detect(
         return Detection([], None)
     evidence, reading = gather_evidence(detector.reader, grey, contrast, survey, progress.part(0.2, 0.9))
     lines = judge_evidence(evidence, detector.judges, joining)
-    for patch in find_sideways_patches(reading, survey, grey.shape) if sideways else ():
+    for patch in find_patches(reading, survey, grey.shape, sideways):
         progress(0.9)
-        turned, _ = gather_evidence(detector.reader, patch.cut_from(grey), contrast, patch.survey)
-        found = [
-            replace(each, baseline=each.baseline + patch.corner)
-            for each in judge_evidence(turned, detector.judges, joining)
-        ]
-        lines += [each for each in found if patch.holds(each.baseline)]
+        closer, _ = gather_evidence(detector.reader, patch.cut_from(grey), contrast, patch.survey)
+        found = [each.moved(patch.corner) for each in judge_evidence(closer, detector.judges, joining)]
+        lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)])
     return Detection(lines, evidence)
+
+
+def _with_better(lines: list[Detected], others: list[Detected]) -> list[Detected]:
+    """Add lines of another reading. Where two readings saw the same writing, the surer one's lines stay."""
+    lines, shapes = list(lines), [shapely.LineString(each.baseline) for each in lines]
+    ousted = set()
+    for other in others:
+        shape = shapely.LineString(other.baseline)
+        shared = shapely.length(shapely.intersection(shapes, shape.buffer(SAME_WRITING * other.size, quad_segs=2)))
+        rivals = np.flatnonzero(shared > 0.4 * np.minimum(shapely.length(shapes), shape.length)).tolist()
+        if all(lines[rival].likelihood < other.likelihood for rival in rivals):
+            ousted.update(rivals)
+            lines.append(other)
+    return [each for index, each in enumerate(lines) if index not in ousted]
 
 
 def judge_evidence(evidence: Evidence, judges: Judges, joining: float = JOINING) -> list[Detected]:

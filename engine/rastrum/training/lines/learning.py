@@ -6,7 +6,6 @@ from dataclasses import asdict, replace
 
 import numpy as np
 import torch
-from numpy.random import Generator
 
 from rastrum.collection import Labelled
 from rastrum.errors import FileError, RastrumError
@@ -15,9 +14,7 @@ from rastrum.evaluation.matching import harmonic_mean
 from rastrum.formats.listing import OnError
 from rastrum.formats.models import Model, ModelCard
 from rastrum.lines.detector.detection import KEEPING, detect
-from rastrum.lines.detector.evidence import gather_evidence
 from rastrum.lines.detector.network import LineNetwork
-from rastrum.lines.detector.survey import survey_page
 from rastrum.lines.detector.weights import Detector, Weights, read_weights
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
@@ -26,7 +23,7 @@ from rastrum.training.lines.crops import Cropper, Variety
 from rastrum.training.lines.examples import Example, make_example
 from rastrum.training.lines.fitting import Schedule, fit
 from rastrum.training.lines.judging import fit_judges, plain_judges
-from rastrum.training.lines.lessons import Lesson
+from rastrum.training.lines.lessons import read_lessons
 from rastrum.training.lines.plan import Outcome, Plan, Quality
 from rastrum.training.lines.variety import made_up_examples, mark_unlabelled
 
@@ -85,7 +82,7 @@ def learn_lines(
     if on_checkpoint and plan.general:
         on_checkpoint(weights.model(card))
     judged = trained if plan.general else trained[:: 1 + (len(trained) - 1) // MOST_JUDGED]
-    lessons = _lessons(Detector.of(weights), judged, random, progress.part(0.95, 0.98))
+    lessons = read_lessons(Detector.of(weights), judged, random, variety.strength, progress.part(0.95, 0.98))
     weights = replace(weights, judges=fit_judges(lessons, weights.judges, plan.general, progress))
     after = measure_quality(Detector.of(weights), tested, progress.part(0.98, 1)) if tested else None
     model = weights.model(replace(card, scores=asdict(after) if after else {}))
@@ -127,14 +124,3 @@ def _kept_for_testing(examples: Sequence[Example]) -> list[Example]:
     """Return about one page in five, spread over the collection. Two pages are too few to spare one."""
     count = 0 if len(examples) < 3 else min(MOST_TESTED, max(1, len(examples) // 5))
     return [examples[int((place + 0.5) * len(examples) / count)] for place in range(count)]
-
-
-def _lessons(detector: Detector, examples: Sequence[Example], random: Generator, progress: Progress) -> list[Lesson]:
-    lessons = []
-    for done, example in enumerate(examples):
-        progress(done / len(examples), "Learning to judge lines")
-        if survey := survey_page(detector.reader, example.grey, example.contrast):
-            # The network knows these pages too well. A wrong scale makes it err as it will on new ones.
-            survey = replace(survey, size=survey.size * float(np.exp(random.normal(0, 0.15))))
-            lessons.append(Lesson(example, gather_evidence(detector.reader, example.grey, example.contrast, survey)[0]))
-    return lessons

@@ -1,24 +1,31 @@
 """What the judges learn from: the facts that the network gives on labelled pages, with the right answers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
+from numpy.random import Generator
 from scipy.spatial import KDTree
 
-from rastrum.arrays import Array
+from rastrum.arrays import Array, Grey
 from rastrum.evaluation.baselines import Baselines, score_baselines
 from rastrum.lines.detector.candidates import find_candidates
 from rastrum.lines.detector.detection import JOINING, baselines_of
-from rastrum.lines.detector.evidence import Evidence
+from rastrum.lines.detector.evidence import Evidence, gather_evidence
+from rastrum.lines.detector.features import ink_contrast
 from rastrum.lines.detector.joints import find_joints
 from rastrum.lines.detector.judges import Judge
 from rastrum.lines.detector.ridges import find_pieces
+from rastrum.lines.detector.survey import survey_page
+from rastrum.lines.detector.weights import Detector
 from rastrum.page.geometry import transform
+from rastrum.progress import Progress
 from rastrum.training.lines.examples import Example
+from rastrum.training.lines.wear import wear
 
 NEAR = 0.33  # line sizes from a true baseline
+WORN_SHARE = 0.5
 NO_LINE, UNLABELLED = -1, -2
 
 
@@ -38,7 +45,6 @@ class Lesson:
 
     example: Example
     evidence: Evidence
-    weight: float = 1.0
 
     def __post_init__(self) -> None:
         self._truth = Baselines(self.example.baselines)
@@ -72,7 +78,7 @@ class Lesson:
 
     def _answers(self, facts: Array, truths: Array, known: Array) -> Answers:
         # A page of a few lines counts for nearly as much as a crowded one.
-        weight = self.weight * (30 / (len(self._truth) + 10)) ** 0.5
+        weight = (30 / (len(self._truth) + 10)) ** 0.5
         return Answers(facts[known], truths[known], np.full(np.count_nonzero(known), weight))
 
     def _lines_under(self, ridges: Sequence[Array]) -> Array:
@@ -85,3 +91,23 @@ class Lesson:
             if counts.sum() > 0.5 * len(points):
                 lines[index] = names[counts.argmax()]
         return lines
+
+
+def read_lessons(
+    detector: Detector, examples: Sequence[Example], random: Generator, strength: float, progress: Progress
+) -> list[Lesson]:
+    """Read each page once. The network knows them too well: wear and a wrong scale make it err as on new ones."""
+    lessons = []
+    for done, example in enumerate(examples):
+        progress(done / len(examples), "Learning to judge lines")
+        grey = _worn(example, random, strength) if random.random() < WORN_SHARE else example.grey
+        contrast = ink_contrast(grey)
+        if survey := survey_page(detector.reader, grey, contrast):
+            survey = replace(survey, size=survey.size * float(np.exp(random.normal(0, 0.15))))
+            lessons.append(Lesson(example, gather_evidence(detector.reader, grey, contrast, survey)[0]))
+    return lessons
+
+
+def _worn(example: Example, random: Generator, strength: float) -> Grey:
+    grey = example.grey.astype(np.float32)
+    return wear(grey, example.contrast, lambda: (grey, example.contrast), random, strength)[0].astype(np.uint8)

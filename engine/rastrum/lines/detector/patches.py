@@ -1,0 +1,69 @@
+"""Writing that needs a reading of its own: a note up the margin, small print, a large heading."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Affine, Array, Grey, Mask
+from rastrum.lines.detector.ridges import sample
+from rastrum.lines.detector.survey import Survey
+from rastrum.page.geometry import invert, resample, transform
+
+if TYPE_CHECKING:
+    from rastrum.lines.detector.inference import Reading
+
+LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
+MOST_PATCHES = 6  # of one kind
+MARGIN = 2.5  # line sizes around a patch
+SMALL, LARGE = 0.6, 1.7  # of the page's usual line
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    corner: Array
+    far_corner: Array
+    survey: Survey
+    cells: Mask  # where the writing is, on the page's coarse grid
+    to_cells: Affine
+
+    def cut_from(self, grey: Grey) -> Grey:
+        return grey[self.corner[1] : self.far_corner[1], self.corner[0] : self.far_corner[0]]
+
+    def holds(self, baseline: Array) -> bool:
+        return bool(sample(self.cells, resample(transform(baseline, self.to_cells), 1)).mean() > 0.6)
+
+
+def find_patches(reading: "Reading", survey: Survey, shape: tuple[int, ...], sideways: bool) -> Iterator[Patch]:
+    """Yield the largest patches, each with its line size and the turn that stands its writing upright."""
+    upright, clockwise, _, anticlockwise = reading.turns
+    sizes = reading.sizes / survey.size
+    for own, cells in _clusters((upright > 0.4) & (sizes < SMALL), (5, 5)):
+        # The network understates how far a size is from the one it knows best.
+        yield from _patch(own, cells, 0.25, survey.degrees, reading, shape)
+    for own, cells in _clusters((upright > 0.4) & (sizes > LARGE), (9, 13)):
+        yield from _patch(own, cells, 0.75, survey.degrees, reading, shape)
+    for own, cells in _clusters(clockwise + anticlockwise > 0.5, (7, 5)) if sideways else ():
+        turn = 90 if clockwise[own].sum() > anticlockwise[own].sum() else 270
+        yield from _patch(own, cells, 0.5, survey.degrees + turn, reading, shape)
+
+
+def _clusters(writing: Mask, reach: tuple[int, int]) -> Iterator[tuple[Mask, Mask]]:
+    """Yield the cells of each cluster of writing, alone and with their surround."""
+    count, labels = cv2.connectedComponents(cv2.dilate(writing.astype(np.uint8), np.ones(reach, np.uint8)))
+    areas = np.bincount(labels[writing], minlength=count)
+    for label in np.argsort(-areas)[: min(MOST_PATCHES, np.count_nonzero(areas >= LEAST_CELLS))]:
+        yield writing & (labels == label), labels == label
+
+
+def _patch(
+    own: Mask, cells: Mask, quantile: float, degrees: float, reading: "Reading", shape: tuple[int, ...]
+) -> Iterator[Patch]:
+    size = float(np.quantile(reading.sizes[own], quantile))
+    points = transform(np.argwhere(cells)[:, ::-1], reading.coarse_to_page)
+    corner = (points.min(axis=0) - MARGIN * size).clip(0, shape[::-1]).astype(int)
+    far_corner = (points.max(axis=0) + MARGIN * size).clip(0, shape[::-1]).astype(int)
+    if (far_corner - corner).min() > size:
+        yield Patch(corner, far_corner, Survey(size, degrees), cells, invert(reading.coarse_to_page))
