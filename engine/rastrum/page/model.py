@@ -7,6 +7,7 @@ import secrets
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 Point = tuple[float, float]
 Points = tuple[Point, ...]
@@ -86,10 +87,10 @@ class Page:
     # The file as it was read, so that saving keeps all that this model leaves out.
     source: bytes | None = field(default=None, compare=False, repr=False)
 
-    @property
+    @cached_property
     def lines(self) -> tuple[Line, ...]:
         return tuple(line for region in self.regions for line in region.lines)
 
-    @property
+    @cached_property
     def words(self) -> tuple[Word, ...]:
         return tuple(word for line in self.lines for word in line.words)
