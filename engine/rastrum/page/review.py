@@ -1,8 +1,8 @@
 """Where a person should look."""
 
-import math
 from collections.abc import Callable
 
+from rastrum.page.geometry import as_array
 from rastrum.page.model import PERSON, Doubt, Line, Page, Point, ReviewState
 
 DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
@@ -45,15 +45,16 @@ def next_place(page: Page, after: Place | None, backwards: bool = False) -> Plac
 
 
 def _ranking(page: Page) -> Callable[[Place], tuple[float, ...]]:
-    numbers = {line.id: number for number, line in enumerate(page.lines)}
-    starts = [_start(line) for line in page.lines]
+    lines = page.lines
+    numbers = {line.id: number for number, line in enumerate(lines)}
+    starts = as_array([_start(line) for line in lines] or [(0, 0)])
 
     def rank(place: Place) -> tuple[float, ...]:
         if isinstance(place, Line) and place.id in numbers:
             return numbers[place.id], 0, 0
-        x, y = _start(place)
-        nearest = min(range(len(starts)), key=lambda number: math.dist(starts[number], (x, y)), default=0)
-        return (nearest, y - starts[nearest][1], x - starts[nearest][0]) if starts else (0, y, x)
+        offsets = _start(place) - starts
+        nearest = int((offsets**2).sum(axis=1).argmin())
+        return nearest, offsets[nearest, 1], offsets[nearest, 0]
 
     return rank
 

@@ -45,10 +45,11 @@ class Kinds:
         return self._editor.chosen.lines or self._editor.chosen.regions
 
     def fill(self, menu: QMenu) -> None:
-        """The types of this page and the person's own come first. The first nine answer to their number."""
+        """A project's own types come before the usual ones. The first nine answer to their number."""
         page, level = self._editor.page, self._level
         on_page = [each.kind for each in (page.lines if level == "line" else page.regions)]
-        kinds = dict.fromkeys(filter(None, [*sorted({*on_page, *self._own()}), *_USUAL[level].split()]))
+        usual = _USUAL[level].split()
+        kinds = [*sorted({*on_page, *self._own()} - {"", *usual}), *usual]
         present = {each.kind for each in self.typed}
         for number, kind in enumerate(["", *kinds]):
             choice = add_choice(menu, kind or "No type", partial(self._set, kind), present == {kind})

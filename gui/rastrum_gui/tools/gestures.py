@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from rastrum.page import Page, Point, Points
 from rastrum.page.edits.settling import sketch
+from rastrum.page.edits.tree import excerpt, grafted
 from rastrum.page.geometry import box_outline
 from rastrum_gui import theme
 from rastrum_gui.canvas import Canvas, Pointer, polygon
@@ -56,7 +57,7 @@ class Stroke(Gesture):
 
 
 class Pull(Gesture):
-    """An edit that follows the mouse. `arguments` gives all but the page, from how far the mouse has come."""
+    """An edit of the selection that follows the mouse. `arguments` gives all but the page, from the mouse's shift."""
 
     def __init__(
         self,
@@ -68,6 +69,7 @@ class Pull(Gesture):
     ) -> None:
         self._editor, self._start, self._label = editor, start, label
         self._edit, self._arguments = edit, arguments
+        self._excerpt = excerpt(editor.page, editor.document.selection)
         self.shift = (0.0, 0.0)
 
     def move(self, event: Pointer) -> None:
@@ -78,7 +80,8 @@ class Pull(Gesture):
         self._editor.apply(self._label, self._edit(self._editor.page, *self._arguments(*self.shift)))
 
     def _show(self) -> None:
-        self._editor.document.preview(sketch(self._edit)(self._editor.page, *self._arguments(*self.shift)))
+        sketched = sketch(self._edit)(self._excerpt, *self._arguments(*self.shift))
+        self._editor.document.preview(grafted(self._editor.page, sketched))
 
 
 class Haul(Pull):

@@ -184,6 +184,11 @@ class OutlineTool(SelectTool):
     shows = frozenset({"outlines"})
     line_part = "outline"
 
+    @property
+    def grip(self) -> float:
+        """Outlines have so many points that the usual reach would leave no room to start a loop."""
+        return 0.6 * super().grip
+
     def sweep(self, event: Pointer) -> Gesture:
         if len(self.handles.parts) != 1:
             return super().sweep(event)

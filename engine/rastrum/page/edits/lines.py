@@ -19,6 +19,8 @@ from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import (
     downward,
     line_area,
+    line_spacing,
+    lines_reaching,
     one_polygon,
     path,
     plain_outline,
@@ -61,16 +63,18 @@ def set_baseline(page: Page, line_id: str, baseline: ArrayLike) -> Page:
 def reset_outlines(page: Page, ids: Collection[str]) -> Page:
     """Let the outlines of lines follow their baselines again."""
     lines = [replace(line, outline_shaped=False) for line in find_all(page, ids, Line)]
-    return rewrite(page, {line.id: [_laid(page, line, spine(line))] for line in lines})
+    spacing = _shared_spacing(lines)
+    return rewrite(page, {line.id: [_laid(page, line, spine(line), spacing)] for line in lines})
 
 
 @edit
 def reverse_lines(page: Page, ids: Collection[str]) -> Page:
     """Turn baselines round, so that the letters stand on their other side."""
-    changes = {}
-    for line in find_all(page, ids, Line):
+    changes, lines = {}, find_all(page, ids, Line)
+    spacing = _shared_spacing(lines)
+    for line in lines:
         words = line.words if holds_text(line) else line.words[::-1]
-        changes[line.id] = [_laid(page, replace(line, words=words), spine(line)[::-1])]
+        changes[line.id] = [_laid(page, replace(line, words=words), spine(line)[::-1], spacing)]
     return rewrite(page, changes)
 
 
@@ -85,7 +89,7 @@ def cut_lines(page: Page, stroke: ArrayLike, only: Collection[str] | None = None
     """Cut every line that a stroke crosses. Its words and its text go to the parts that they lie on."""
     knife = path(stroke)
     changes = {}
-    for line in page.lines if only is None else find_all(page, only, Line):
+    for line in lines_reaching(page.lines if only is None else find_all(page, only, Line), stroke):
         whole = path(spine(line))
         stops = [0.0]
         for at in _crossings(line, knife):
@@ -103,7 +107,7 @@ def erase_lines(page: Page, loop: ArrayLike) -> Page:
     """Take away the parts of lines that lie within a loop. What is left of a line keeps all its text."""
     area = as_polygon(loop)
     changes, erased = {}, []
-    for line in page.lines:
+    for line in lines_reaching(page.lines, loop):
         whole = path(spine(line))
         if not whole.intersects(area):
             continue
@@ -141,10 +145,16 @@ def join_lines(page: Page, ids: Collection[str]) -> Page:
     return rewrite(page, {line.id: [whole] if line is chosen[0] else [] for line in chosen})
 
 
-def _laid(page: Page, line: Line, baseline: ArrayLike) -> Line:
+def _shared_spacing(lines: Sequence[Line]) -> float | None:
+    """Many lines are measured among themselves, once; a few are each measured among their neighbours."""
+    return line_spacing(lines) if len(lines) > 10 else None
+
+
+def _laid(page: Page, line: Line, baseline: ArrayLike, spacing: float | None = None) -> Line:
     points = pixel_baseline(as_array(baseline), page.width, page.height)
-    keeps_outline = line.outline_shaped or not points
-    outline = line.outline if keeps_outline else stored(plain_outline(points, spacing_near(page, points)), page)
+    if line.outline_shaped or not points:
+        return by_person(line, baseline=points)
+    outline = stored(plain_outline(points, spacing or spacing_near(page, points)), page)
     return by_person(line, baseline=points, outline=outline)
 
 

@@ -8,7 +8,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from rastrum.page.edits.points import Handle, Part, points_of
-from rastrum.page.edits.shapes import path, region_area, spine
+from rastrum.page.edits.shapes import lines_reaching, path, region_area, spine
 from rastrum.page.geometry import as_array, as_polygon, direction
 from rastrum.page.model import Element, Line, Page, Point, Word
 
@@ -18,7 +18,7 @@ GRAZED = 0.1  # of its width; a stroke that reaches no further into a word does 
 def lines_touched(page: Page, loop: ArrayLike) -> list[str]:
     """Return the ids of the lines whose baselines reach into a loop."""
     area = as_polygon(loop)
-    return [line.id for line in page.lines if area.intersects(path(spine(line)))]
+    return [line.id for line in lines_reaching(page.lines, loop) if area.intersects(path(spine(line)))]
 
 
 def regions_touched(page: Page, loop: ArrayLike) -> list[str]:

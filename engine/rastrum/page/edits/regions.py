@@ -19,6 +19,7 @@ from rastrum.page.edits.settling import edit, own_text, repeats_its_lines, text_
 from rastrum.page.edits.shapes import (
     halves,
     line_spacing,
+    lines_near,
     one_polygon,
     path,
     prolonged,
@@ -121,7 +122,7 @@ def cut_regions(page: Page, stroke: ArrayLike, only: Collection[str] | None = No
     """Cut in two every region that a stroke goes through, with the lines that run well into both parts."""
     if len(as_array(stroke)) < 2 or length(stroke) < 1:
         return page
-    overhang = OVERHANG * line_spacing(page.lines)
+    overhang = OVERHANG * line_spacing(lines_near(page.lines, stroke, 200))
     for region in page.regions if only is None else find_all(page, only, Region):
         area = region_area(region)
         parts = [] if area.is_empty or not _goes_through(stroke, area) else halves(area, stroke)

@@ -87,6 +87,17 @@ def lines_near(lines: Sequence[Line], baseline: ArrayLike, count: int) -> list[L
     return [lines[index] for index in np.argsort(np.hypot(*gaps.T), kind="stable")[:count]]
 
 
+def lines_reaching(lines: Sequence[Line], points: ArrayLike) -> list[Line]:
+    """Return the lines that may reach into the box around some points: a quick sieve before exact geometry."""
+    (left, top), (right, bottom) = as_array(points).min(axis=0).tolist(), as_array(points).max(axis=0).tolist()
+
+    def may_reach(line: Line) -> bool:
+        xs, ys = zip(*line.baseline, strict=True)
+        return min(xs) <= right + 2 and max(xs) >= left - 2 and min(ys) <= bottom + 2 and max(ys) >= top - 2
+
+    return [line for line in lines if len(line.baseline) < 2 or may_reach(line)]
+
+
 def spacing_near(page: Page, baseline: ArrayLike) -> float:
     """Return the usual distance between the lines around a baseline."""
     lines = page.lines

@@ -64,6 +64,29 @@ def swap(page: Page, elements: Sequence[Element]) -> Page:
     return _rewritten(page, changes, _holders(page, changes), mark=False)
 
 
+def excerpt(page: Page, ids: Collection[str]) -> Page:
+    """Return the page with only these regions, lines and words' lines, and the few lines around them.
+
+    Editing an excerpt costs the same on any page. `grafted` puts the result back.
+    """
+    wanted, regions = {*ids, *_holders(page, ids)}, []
+    for region in (each for each in page.regions if each.id in wanted):
+        places = [at for at, line in enumerate(region.lines) if line.id in wanted or region.id in ids]
+        around = sorted({at + step for at in places for step in range(-3, 4)} & set(range(len(region.lines))))
+        regions.append(replace(region, lines=tuple(region.lines[at] for at in around)))
+    return replace(page, regions=tuple(regions))
+
+
+def grafted(page: Page, part: Page) -> Page:
+    """Return the page with the shapes of an excerpt, which must have gained and lost no region or line."""
+    regions, lines = {each.id: each for each in part.regions}, {each.id: each for each in part.lines}
+
+    def whole(region: Region) -> Region:
+        return replace(regions[region.id], lines=tuple(lines.get(line.id, line) for line in region.lines))
+
+    return replace(page, regions=tuple(whole(each) if each.id in regions else each for each in page.regions))
+
+
 def with_unique_ids(page: Page) -> Page:
     """Rename every element whose id is empty or was used earlier on the page."""
     seen: set[str] = set()
