@@ -62,6 +62,12 @@ def test_cuts_move_tilt_come_and_go(app):
     assert by_id(app.saved_page(), "a0w0") == by_id(app.page, "a0w0")
 
 
+def test_a_cut_dragged_past_its_neighbour_stops_short_of_it(app):
+    app.key("C")
+    app.drag([(70, 90), (78, 90), (86, 90), (94, 90), (120, 90)])
+    assert letters(app)[:2] == [("m", 50, 86), ("a", 86, 90)]
+
+
 def test_words_are_found_by_the_transcription_and_cut_as_they_were_corrected(open_page):
     page = two_columns()
     text = "many hands kept a long page"

@@ -16,6 +16,21 @@ from rastrum.settings import Settings
 Found = dict[Line, tuple[Word, ...]]
 
 
+def divide_page(pipeline: Pipeline, page: Page, settings: Settings, progress: Progress = SILENT) -> Page:
+    """Take a page's own lines down to the settings' level, going by their transcriptions.
+
+    Words and characters that are there stay, but for a method's words that were found without the text at hand.
+    """
+    if settings.level == "lines":
+        return page
+    wordless = [line for line in page.lines if not line.words or (line.text and all(map(_is_guess, line.words)))]
+    page = with_words(page, find_words(pipeline, page, wordless, settings, progress.part(0, 0.5)))
+    uncut = [line for line in page.lines if line.words and not any(word.glyphs for word in line.words)]
+    if settings.level == "words" or not uncut:
+        return page
+    return with_words(page, find_characters(pipeline, page, uncut, settings, progress.part(0.5, 1)))
+
+
 def find_words(
     pipeline: Pipeline, page: Page, lines: Sequence[Line], settings: Settings, progress: Progress = SILENT
 ) -> Found:
@@ -64,6 +79,10 @@ def with_words(page: Page, found: Mapping[Line, tuple[Word, ...]]) -> Page:
 
 def _ready(line: Line) -> Line:
     return replace(line, baseline=as_points(spine(line)), text=transcription(line))
+
+
+def _is_guess(word: Word) -> bool:
+    return word.made_by not in ("", PERSON) and not spelling(word)
 
 
 def _is_corrected(word: Word) -> bool:

@@ -11,7 +11,7 @@ from rastrum.page.edits.picking import nearest_polyline
 from rastrum.page.geometry import as_points
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.tools.editor import Editor
-from rastrum_gui.tools.gestures import Gesture, Pull, Stroke, draw_mark
+from rastrum_gui.tools.gestures import BoundedPull, Gesture, Stroke, draw_mark
 from rastrum_gui.tools.words import WordLevelTool
 
 
@@ -63,7 +63,7 @@ class CutTool(WordLevelTool):
                 tuple((x + across, y + down) if (x, y) in held else (x, y) for x, y in cut.ends),
             )
 
-        return Pull(self.editor, event.point, "Move a cut", edits.move_cut, arguments)
+        return BoundedPull(self.editor, event.point, "Move a cut", edits.move_cut, arguments)
 
     def take_back(self) -> bool:
         if cut := self._chosen():

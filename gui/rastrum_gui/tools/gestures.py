@@ -1,5 +1,6 @@
 """What happens between pressing the button and letting it go."""
 
+import math
 from collections.abc import Callable
 from typing import Any, Literal
 
@@ -82,6 +83,17 @@ class Pull(Gesture):
     def _show(self) -> None:
         sketched = sketch(self._edit)(self._excerpt, *self._arguments(*self.shift))
         self._editor.document.preview(grafted(self._editor.page, sketched))
+
+
+class BoundedPull(Pull):
+    """A pull that stays where it last worked, once the mouse has gone too far for its edit."""
+
+    def move(self, event: Pointer) -> None:
+        earlier = self.shift
+        super().move(event)
+        if math.hypot(*self.shift) > 2 and self._editor.document.shown_page == self._editor.page:
+            self.shift = earlier
+            self._show()
 
 
 class Haul(Pull):
