@@ -99,6 +99,12 @@ class Comparison:
         merits = measure.sign * np.array([self.estimate(measure, each).value for each in range(len(self.contenders))])
         return int(np.nanargmax(merits)) if measure.sign and np.isfinite(merits).any() else None
 
+    def is_best(self, measure: Measure, contender: int) -> bool:
+        """Whether no other does better, which may hold for several."""
+        own = measure.sign * self.estimate(measure, contender).value
+        others = (measure.sign * self.estimate(measure, each).value for each in range(len(self.contenders)))
+        return bool(measure.sign) and math.isfinite(own) and not any(other > own for other in others)
+
     def test(self, measure: Measure, first: int, second: int) -> PairTest:
         differences = self.values(measure.key, first) - self.values(measure.key, second)
         p = paired_p(differences, self.groups)
@@ -131,7 +137,8 @@ class Comparison:
             return f"{lead}." if measure is SECONDS else f"{lead}, but one page proves nothing."
         close = [self.contenders[other].name for other, test in tests.items() if not test.is_significant]
         if close:
-            return f"{lead}, but its lead over {', '.join(close)} may be chance."
+            named = " and ".join(filter(None, [", ".join(close[:-1]), close[-1]]))
+            return f"{lead}, but its lead over {named} may be chance."
         others = self.contenders[next(iter(tests))].name if len(tests) == 1 else "every other contender"
         return f"{lead}, and its lead over {others} is significant."
 

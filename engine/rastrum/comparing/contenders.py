@@ -73,8 +73,8 @@ def with_values(settings: Settings, values: Mapping[str, Value]) -> Settings:
 
 
 def adopted(settings: Settings, stage: str, contender: Contender) -> Settings:
-    """Return a collection's settings with a contender's methods up to its stage. Later stages stay as they are."""
-    own, taken = with_values(at_stage(contender.settings, stage), {}), STAGES[: STAGES.index(stage) + 1]
+    """Return a collection's settings with the methods that a contender ran. The other stages stay as they are."""
+    own, taken = with_values(at_stage(contender.settings, stage), {}), contender.stages_run(stage)
     settings = with_values(settings, {})
     values = {name: value for name, value in settings.values.items() if settings.stage_of(name) not in taken}
     values |= {name: value for name, value in own.values.items() if own.stage_of(name) in taken}

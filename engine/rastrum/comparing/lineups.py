@@ -40,11 +40,14 @@ def contender_for(stage: str, settings: Settings, starts_from_truth: bool = True
     models = {each: Path(path) for each, path in settings.models.items() if each in stages}
     later: dict[str, Any] = {each: DEFAULT_METHODS[each] for each in STAGES if each not in stages}
     settings = replace(at_stage(settings, stage), values=values, models=models, **later)
-    parts = [getattr(settings, stage), *(path.stem for path in models.values())]
+    contender = Contender("", settings, starts_from_truth=starts_from_truth)
+    *earlier, _ = run = contender.stages_run(stage)
+    parts = [getattr(settings, stage), *(path.stem for each, path in models.items() if each in run)]
     parts += [settings.preset] * (settings.preset != "auto")
-    parts += [f"{each}={name}" for each in stages[:-1] if (name := getattr(settings, each)) != DEFAULT_METHODS[each]]
-    parts += [f"{name.removeprefix(f'{stage}.')}={spell_value(value)}" for name, value in values.items()]
-    return Contender(":".join(parts), settings, starts_from_truth=starts_from_truth)
+    parts += [f"{each}={name}" for each in earlier if (name := getattr(settings, each)) != DEFAULT_METHODS[each]]
+    own = {name: value for name, value in values.items() if settings.stage_of(name) in run}
+    parts += [f"{name.removeprefix(f'{stage}.')}={spell_value(value)}" for name, value in own.items()]
+    return replace(contender, name=":".join(parts))
 
 
 def with_method(settings: Settings, stage: str, name: str) -> Settings:

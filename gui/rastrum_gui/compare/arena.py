@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QToolBar, QVBoxLayout, QWidget
 
@@ -34,6 +34,7 @@ class Arena(QWidget):
         self.caption = ElidedLabel()
         self.caption.setContentsMargins(8, 2, 8, 4)
         bar = QToolBar()
+        bar.setIconSize(QSize(18, 18))
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         for command in self.commands[:-1]:
             if command.starts_group:

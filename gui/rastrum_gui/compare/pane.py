@@ -102,8 +102,9 @@ class Pane(QWidget):
 
 
 def _legend(counts: Mapping[str, int]) -> str:
-    keys = []
+    keys, names = [], {letter: f"only {letter}" for letter in LETTERS}
+    names |= {"missed": "missed by all"} if "agreed" in counts else {}
     for kind, count in counts.items():
-        name = f"only&nbsp;{kind}" if kind in LETTERS else kind
+        name = names.get(kind, kind)
         keys.append(f'<nobr><span style="color: {COLOURS[kind]}">■</span>&nbsp;{count:,}&nbsp;{name}</nobr>')
     return "&nbsp; ".join(keys)

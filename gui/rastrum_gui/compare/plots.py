@@ -31,6 +31,7 @@ class ResultPlot(Plot):
         self.dots: list[pg.ScatterPlotItem] = []
         self._grid: tuple[int, int] | None = None  # the columns and rows of a heat map
         self.setMouseEnabled(False, False)
+        self.getPlotItem().setContentsMargins(4, 8, 10, 2)
         self.scene().sigMouseClicked.connect(self._click_cell)
 
     def show_contenders(self, comparison: Comparison, measure: Measure) -> None:
@@ -53,7 +54,7 @@ class ResultPlot(Plot):
         table = np.array([comparison.values(measure.key, index) for index in range(len(comparison.contenders))])
         places = np.argsort(np.argsort(np.nansum(measure.merit(table), axis=0), kind="stable"))
         for index, values in enumerate(table):
-            self._add_pages(comparison, measure, index, places, values)
+            self._add_pages(comparison, measure, index, places + 0.4 * ((index + 0.5) / len(table) - 0.5), values)
 
     def show_sweep(self, sweep: Sweep, measure: Measure) -> None:
         (self._show_curve if len(sweep.axes) == 1 else self._show_heat)(sweep, measure)
@@ -108,6 +109,8 @@ class ResultPlot(Plot):
             self.getAxis(side).setLabel(html.escape(title))
             self.getAxis(side).showLabel(bool(title))
             self.getAxis(side).setTicks(None if labels is None else [list(enumerate(labels))])
+        widest = max(map(self.fontMetrics().horizontalAdvance, left or ["0.000"]))
+        self.getAxis("left").setWidth(widest + 14 + self.fontMetrics().height() * bool(down))
         self.invertY(downwards)
         self.enableAutoRange()
 

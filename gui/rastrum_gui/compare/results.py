@@ -73,6 +73,8 @@ class Results(QTabWidget):
         adopt, *saving, switch = self.commands
         save, hide = QToolButton(), QToolButton()
         save.setIcon(theme.icon("mdi6.content-save-outline"))
+        save.setText("Save ")
+        save.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         save.setToolTip(tooltip("Save as a report, CSV or JSON"))
         save.setMenu(QMenu(save))
         save.menu().addActions([each.qaction for each in saving])

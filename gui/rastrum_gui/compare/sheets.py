@@ -54,14 +54,12 @@ def scores_sheet(found: Comparison | Sweep, measure: Measure) -> Sheet:
     comparison = found.comparison if isinstance(found, Sweep) else found
     others = sorted((each for each in comparison.measures if each != measure), key=lambda each: not each.is_main)
     others.sort(key=lambda each: each.unit != "s")
-    bests = {each: comparison.best(each) for each in comparison.measures}
     if isinstance(found, Sweep):
         tests = {point: comparison.test(measure, point, found.start) for point in range(found.start)}
-        bests[measure] = found.winner
-        against = "p", "Paired t-test against the starting values"
+        against = "the starting values"
     else:
         tests = comparison.against_best(measure)
-        against = "p", "Paired t-test against the best, after Holm's correction"
+        against = "the best, after Holm's correction"
     rows = []
     for index, contender in enumerate(comparison.contenders):
         target = Target(None if is_sweep else comparison.worst_page(measure, index).entry, index)
@@ -69,11 +67,12 @@ def scores_sheet(found: Comparison | Sweep, measure: Measure) -> Sheet:
         for each in (measure, *others):
             estimate = comparison.estimate(each, index)
             text, interval = each.format(estimate.value), each.format_interval(estimate)
-            scores.append(Cell(text, target, estimate.value, interval, is_best=index == bests[each]))
+            scores.append(Cell(text, target, estimate.value, interval, comparison.is_best(each, index)))
         test, failed = tests.get(index), comparison.failures(index)
         p = test.adjusted_p if test else math.nan
         sureness = "" if not test or math.isnan(p) else "Significant" if test.is_significant else "May be chance"
-        name = contender.name + f"  ({len(failed)} failed)" * bool(failed)
+        name = "starting values" if isinstance(found, Sweep) and index == found.start else contender.name
+        name += f"  ({len(failed)} failed)" * bool(failed)
         tip, colour = contender.describe(comparison.stage), "" if is_sweep else series_colour(index)
         rows.append(
             [
@@ -88,7 +87,7 @@ def scores_sheet(found: Comparison | Sweep, measure: Measure) -> Sheet:
         ("Values" if is_sweep else "Contender", ""),
         (measure.title, measure.meaning),
         ("95 % interval", "The confidence interval of the mean"),
-        (against[0], f"{against[1]}; * is significant"),
+        ("p", f"Paired t-test against {against}; * is significant"),
         *((each.title, each.meaning) for each in others),
     ]
     return Sheet(headings, rows, found.conclusion() if isinstance(found, Sweep) else found.conclusion(measure))

@@ -17,7 +17,7 @@ from rastrum_gui.canvas.shapes import Style
 # The overlays of the View menu that switch a stage's outlines and strokes.
 _SWITCHES = {"regions": ("regions", ""), "lines": ("outlines", "baselines"), "words": ("words", "")}
 _WORDS_AND_CUTS = ("words", "cuts")
-_PALE = np.linspace(150, 255, 256).astype(np.uint8)  # the scan steps back behind coloured pixels
+_PALE = np.linspace(195, 255, 256).astype(np.uint8)  # the scan steps back behind coloured pixels
 
 
 class FindingShape:

@@ -56,6 +56,8 @@ class SweepPanel(QWidget):
                 for name, parameter in parameters.items():
                     box.addItem(name.removeprefix(f"{stage}.").replace(".", ": ").replace("_", " "), name)
                     box.setItemData(box.count() - 1, tooltip(parameter.help), Qt.ItemDataRole.ToolTipRole)
+            ranged = [place for place, each in enumerate(parameters.values()) if each.high is not None]
+            self.boxes[0].setCurrentIndex(ranged[0] if ranged else 0)
         self._show_state()
 
     def _show_state(self) -> None:

@@ -38,6 +38,10 @@ class SheetModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation != Qt.Orientation.Horizontal or section >= len(self.headings):
             return None
+        if role == _Role.TextAlignmentRole:
+            return (
+                Qt.AlignmentFlag.AlignRight if section else Qt.AlignmentFlag.AlignLeft
+            ) | Qt.AlignmentFlag.AlignVCenter
         title, tip = self.headings[section]
         return title if role == _Role.DisplayRole else tooltip(tip) if role == _Role.ToolTipRole else None
 

@@ -1,6 +1,7 @@
 """Where things lie in the report's plots. The templates turn these numbers into SVG."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -44,8 +45,9 @@ def linear_scale(values: Iterable[float], start: float, end: float, measure: Mea
 
 def log_scale(values: Iterable[float], start: float, end: float, least: float = 0.01) -> Scale:
     known = [max(value, least) for value in values if math.isfinite(value)] or [1.0]
-    first = math.floor(math.log10(min(known)))
-    ticks = tuple(10.0**power for power in range(first, max(first + 1, math.ceil(math.log10(max(known)))) + 1))
+    powers = range(math.floor(math.log10(min(known))) - 1, math.ceil(math.log10(max(known))) + 2)
+    rounds = [step * 10.0**power for power in powers for step in (1, 2, 5)]
+    ticks = tuple(rounds[bisect_left(rounds, min(known)) - 1 : bisect_right(rounds, max(known)) + 1])
     return Scale(ticks[0], ticks[-1], start, end, ticks, is_logarithmic=True)
 
 

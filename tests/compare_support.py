@@ -1,0 +1,60 @@
+"""Small pages with ground truth, and results with known faults."""
+
+import functools
+from dataclasses import replace
+
+from PIL import Image
+
+from rastrum.formats.pages import read_page, write_page
+from rastrum.page import Line, Page, Region, ReviewState
+from rastrum.page.geometry import box_outline
+from support import SAMPLES
+
+LINES = 4  # on each small page
+_HEIGHT_SLACK = 4
+
+
+def line_at(y, left=20, right=380):
+    return Line(baseline=((left, y), (right, y)), outline=box_outline(left, y - 20, right, y + 8))
+
+
+def page_of(*lines):
+    return Page(image_name="page.png", width=400, height=300, regions=(Region(lines=lines),))
+
+
+def with_lines(page, lines):
+    return replace(page, regions=(replace(page.regions[0], lines=tuple(lines)),))
+
+
+@functools.cache
+def _top_of_plain():
+    page = read_page(SAMPLES / "01-plain.xml")
+    lines = page.lines[:LINES]
+    height = int(max(y for _, y in lines[-1].outline)) + _HEIGHT_SLACK
+    left, right = (pick(x for line in lines for x, _ in line.outline) for pick in (min, max))
+    top = min(y for _, y in lines[0].outline)
+    region = replace(page.regions[0], lines=lines, outline=box_outline(left, top, right, height - 1))
+    return Page(image_name="", width=page.width, height=height, regions=(region,), state=ReviewState.APPROVED)
+
+
+def add_page(folder, name, truth=True, masks=False, words=False):
+    """Write the top of the first sample page under this name, and return its ground truth."""
+    page = replace(_top_of_plain(), image_name=f"{name}.png")
+    if not words:
+        page = with_lines(page, (replace(line, words=()) for line in page.lines))
+    pictures = {"01-plain.jpg": f"{name}.png"}
+    if masks:
+        pictures |= {f"masks/01-plain{tail}.png": f"masks/{name}{tail}.png" for tail in ("", ".text")}
+    for source, target in pictures.items():
+        (folder / target).parent.mkdir(parents=True, exist_ok=True)
+        with Image.open(SAMPLES / source) as image:
+            image.crop((0, 0, page.width, page.height)).convert("L").save(folder / target, compress_level=1)
+    if truth:
+        write_page(page, folder / f"{name}.xml")
+    return page
+
+
+def add_result(folder, page, kept=LINES, format="page", name=None):
+    """Write another tool's result for a page, which found only its first lines."""
+    path = folder / f"{name or page.image_name.removesuffix('.png')}.xml"
+    write_page(with_lines(page, page.lines[:kept]), path, format)
