@@ -11,6 +11,7 @@ GRAIN_MARGIN = 4  # and ink is this many times deeper than the paper's grain
 LEAST_SLOPE = 4  # in the Sobel filter's units, which are eight times the grey levels per pixel
 NOISE_MARGIN = 5  # a stroke's edge is this many times steeper than the paper's grain
 STRONG = 1.3  # times Otsu's split of the slopes
+MOST_STRONG = 0.8  # of the slope that is usual above that split
 WEAK = 0.65  # of a strong edge: enough to carry one on
 FAINT = 0.6  # of a strong edge: enough for a stroke that is as sharp as the dark ones
 SAMPLE_PIXELS, BAND = 1_000_000, 16  # a large page's slopes are judged from bands of this many rows
@@ -86,7 +87,10 @@ def _steep_slope(across: Array, down: Array) -> tuple[float, float]:
     across, down = across[sample], down[sample]
     grain = max(float(np.median(_slopes(across, down, np.arange(0, across.size, 37)))), LEAST_SLOPE)
     slopes = _slopes(across, down, _ridges(across, down, 2 * grain))
-    return STRONG * 4 * otsu_level(np.minimum(slopes / 4, 255).astype(np.uint8)), NOISE_MARGIN * grain
+    split = 4 * otsu_level(np.minimum(slopes / 4, 255).astype(np.uint8))
+    # On a spotless page all edges are the writing's, and the split falls among them.
+    steepest = float(np.median(slopes[slopes >= split])) if len(slopes) else 0.0
+    return min(STRONG * split, MOST_STRONG * steepest), NOISE_MARGIN * grain
 
 
 def _gradient(depth: Grey, blur: float) -> tuple[Array, Array]:

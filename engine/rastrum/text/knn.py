@@ -20,6 +20,7 @@ class Knn:
     features: str = parameter("+".join(SHAPE + SETTING), "The features in use, joined by +", published="+".join(SHAPE))
     colour: bool = parameter(False, "Use the ink's colour too")
     relative: bool = parameter(True, "Compare sizes by ratio, in units of the page's writing", published=False)
+    weighted: bool = parameter(True, "Give the nth nearest reference 1/n of a vote", published=False)
     threshold: float | None = threshold_parameter()
 
     def __post_init__(self) -> None:
@@ -35,7 +36,8 @@ def knn(view: View, parameters: Knn) -> TextScores:
     """Scores each component by the labels of the most alike ones that someone painted.
 
     The paper starts from Otsu's ink; here that is the ink stage's choice. To its six features `auto` adds four on a
-    component's setting, and compares sizes by ratio, so that one reference set serves at any resolution.
+    component's setting, and compares sizes by ratio, so that one reference set serves at any resolution. It also
+    weighs the votes, since large non-text has few of its kind and would be outvoted by words.
     """
     components = ink_components(view)
     return decide(view, components, knn_scores(view, components, parameters), parameters.threshold)
@@ -44,12 +46,24 @@ def knn(view: View, parameters: Knn) -> TextScores:
 def knn_scores(view: View, components: Components, parameters: Knn) -> Array:
     references = read_references(view.models.get("text"))
     features = measure_features(view, components, colour=not set(COLOUR).isdisjoint(parameters.names))
-    return references.is_text[find_neighbours(references, features, parameters)].mean(axis=1)
+    return vote(references.is_text[find_neighbours(references, features, parameters)], parameters)
+
+
+def vote(labels: Array, parameters: Knn) -> Array:
+    """Return the mean of each row of neighbours' labels."""
+    weights = 1 / np.arange(1, labels.shape[1] + 1) if parameters.weighted else np.ones(labels.shape[1])
+    return np.minimum(labels @ weights / weights.sum(), 1)
 
 
 def find_neighbours(references: References, features: Features, parameters: Knn) -> Array:
     """Return the rows of each component's nearest references, nearest first, by Euclidean distance of z-scores."""
-    return nearest(*z_scores(references, features, parameters), parameters.k)
+    return nearest(*z_scores(references, features, parameters), voters(references.is_text, parameters.k))
+
+
+def voters(is_text: Array, k: int) -> int:
+    """Return k, or fewer while the rarer class could never win a vote: the first stroke of paint must show."""
+    rarer = min(int(is_text.sum()), int((~is_text).sum()))
+    return min(k, max(1, 2 * rarer - 1))
 
 
 def z_scores(references: References, features: Features, parameters: Knn) -> tuple[Array, Array]:

@@ -7,7 +7,7 @@ from rastrum.methods import TextScores, View, parameter, register
 from rastrum.text.cells import Cells, measure_cells
 from rastrum.text.decision import decide, threshold_parameter
 from rastrum.text.features import InkPixels, ink_components
-from rastrum.text.knn import nearest
+from rastrum.text.knn import nearest, voters
 from rastrum.text.references import References, read_references
 
 
@@ -31,5 +31,6 @@ def run_length(view: View, parameters: RunLength) -> TextScores:
 
 
 def run_length_scores(references: References, cells: Cells, k: int) -> Array:
+    k = voters(references.cell_is_text, k)
     by_cell = references.cell_is_text[nearest(references.cells, cells.histograms, k)].mean(axis=1)
     return cells.by_component(by_cell)

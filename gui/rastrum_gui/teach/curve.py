@@ -7,8 +7,8 @@ from rastrum_gui import theme
 
 
 class Plot(pg.PlotWidget):
-    def __init__(self) -> None:
-        super().__init__(enableMenu=False)
+    def __init__(self, view_box: pg.ViewBox | None = None) -> None:
+        super().__init__(viewBox=view_box, enableMenu=False)
         self.hideButtons()
         self._take_colours()
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.formats.models import Model
+from rastrum.settings import Settings
 from rastrum.training.library import Library, StoredModel, check_model, export_model, settings_using
 from rastrum_gui.desk import Desk
 
@@ -39,21 +40,29 @@ class Shelf(QObject):
         else:
             self.desk.tasks.run(lambda _: library.models(), self._show, key="list models")
 
-    def add(self, model: Model, use: bool = False, then: Callable[[StoredModel], object] | None = None) -> None:
+    def add(
+        self,
+        model: Model,
+        use: bool = False,
+        then: Callable[[StoredModel], object] | None = None,
+        at_last: Callable[[], object] | None = None,
+    ) -> None:
+        """Store a model. `then` is called if that worked, and `at_last` in any case."""
+
         def added(stored: StoredModel) -> None:
             if use:
-                self._put_to_use(stored)
+                self.put_to_use(stored)
             if then:
                 then(stored)
 
-        self._change(lambda library: library.add(model), added)
+        self._change(lambda library: library.add(model), added, at_last)
 
     def use(self, stored: StoredModel) -> None:
         def check(_: Library) -> StoredModel:
             check_model(stored.path)
             return stored
 
-        self._change(check, self._put_to_use)
+        self._change(check, self.put_to_use)
 
     def rename(self, stored: StoredModel, name: str) -> None:
         self._change(lambda library: library.rename(stored, name))
@@ -77,12 +86,16 @@ class Shelf(QObject):
 
         self._change(delete, forget)
 
-    def _put_to_use(self, stored: StoredModel) -> None:
-        self.desk.set_settings(settings_using(self.desk.settings, stored))
+    def put_to_use(self, stored: StoredModel, settings: Settings | None = None) -> None:
+        """Use a model that is known to be sound, with the collection's settings or with these."""
+        self.desk.set_settings(settings_using(settings or self.desk.settings, stored))
         self.desk.say(f"{stored.card.name} is now the model for {stored.card.stage}")
 
     def _change(
-        self, work: Callable[[Library], StoredModel], then: Callable[[StoredModel], object] | None = None
+        self,
+        work: Callable[[Library], StoredModel],
+        then: Callable[[StoredModel], object] | None = None,
+        at_last: Callable[[], object] | None = None,
     ) -> None:
         library, collection = self._library(), self.desk.collection
         if library is None:
@@ -94,11 +107,11 @@ class Shelf(QObject):
                 if then:
                     then(result[0])
 
-        self.desk.tasks.run(lambda _: (work(library), library.models()), done)
+        self.desk.tasks.run(lambda _: (work(library), library.models()), done, on_end=at_last)
 
     def _show(self, models: list[StoredModel]) -> None:
         self._models = models
         self.changed.emit()
 
     def _library(self) -> Library | None:
-        return None if self.desk.collection is None else Library(self.desk.collection.root)
+        return None if self.desk.collection is None else Library(self.desk.collection.home)

@@ -8,7 +8,7 @@ import numpy as np
 from rastrum.arrays import Array, Mask
 from rastrum.progress import SILENT, Progress
 from rastrum.text.decision import choose_threshold
-from rastrum.text.knn import Knn, nearest, z_scores
+from rastrum.text.knn import Knn, nearest, vote, voters, z_scores
 from rastrum.text.references import References
 from rastrum.training.text.examples import Example, TooFewLabels, gather
 from rastrum.training.text.measures import Learner
@@ -102,10 +102,10 @@ def feature_importance(references: References, learner: Knn, progress: Progress 
     known, asked = z_scores(references, references.features[rows], learner)
 
     def error(table: Array) -> float:
-        found = nearest(known, table, learner.k + 1)
+        found = nearest(known, table, voters(references.is_text, learner.k) + 1)
         votes = found != rows[:, None]
         votes[votes.all(axis=1), -1] = False
-        scores = (references.is_text[found] & votes).sum(axis=1) / votes.sum(axis=1)
+        scores = vote(references.is_text[found[votes].reshape(len(rows), -1)], learner)
         return float(weights @ np.square(scores - references.is_text[rows]))
 
     plain, importance = error(asked), {}

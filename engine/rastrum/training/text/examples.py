@@ -1,6 +1,6 @@
 """Labelled pages, and the reference set that is made of them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -80,15 +80,16 @@ def read_examples(
     progress: Progress = SILENT,
     most_corrected: int | None = None,
     masks: Path | None = None,
-    known: Sequence[Entry] = (),
+    known: Container[Entry] = (),
+    unreviewed: Container[Entry] = (),
 ) -> Iterator[tuple[Entry, Example]]:
     """Yield the painted pages and then the corrected ones, in an order that samples the whole folder early.
 
     `masks` is a folder of PNG files named after the scans, which count before the collection's own paint. Pages that
-    are `known` already are passed over.
+    are `known` already are passed over, and so are those known to be `unreviewed`, unless they are painted.
     """
     paths = {entry: _find_mask(collection, entry, masks) for entry in collection.entries if entry not in known}
-    unpainted = [entry for entry, path in paths.items() if path is None and entry.xml.exists()]
+    unpainted = [entry for entry, path in paths.items() if not (path or entry in unreviewed) and entry.source.exists()]
     shuffled = [unpainted[index] for index in np.random.default_rng(0).permutation(len(unpainted))]
     entries = [entry for entry, path in paths.items() if path] + shuffled
     corrected = 0
@@ -113,9 +114,7 @@ def _find_mask(collection: Collection, entry: Entry, masks: Path | None) -> Path
 
 def _read_example(entry: Entry, mask: Path | None, settings: Settings, progress: Progress) -> Example | None:
     scan = entry.scan()
-    page, fit = entry.page_from(entry.content(), scan)
-    if fit and not fit.is_sure:
-        raise FileError(entry.xml, f"{fit.message} Open it in the window to choose.")
+    page = entry.read_surely(scan)
     is_reviewed = page.state in (ReviewState.CORRECTED, ReviewState.APPROVED)
     if mask is None and not is_reviewed and not any(line.made_by in ("", PERSON) for line in page.lines):
         return None

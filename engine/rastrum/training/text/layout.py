@@ -2,6 +2,7 @@
 
 import cv2
 import numpy as np
+import shapely
 from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 
@@ -10,9 +11,9 @@ from rastrum.editing.outlines import find_outlines, with_outlines
 from rastrum.lines.baselines import baseline_of
 from rastrum.page import Line, Page, Points, edits
 from rastrum.page.edits.matching import share_near
-from rastrum.page.edits.shapes import spine
+from rastrum.page.edits.shapes import line_area, spine
 from rastrum.page.edits.tree import added, find_all
-from rastrum.page.geometry import as_points, direction, invert, length, resample, transform, turning
+from rastrum.page.geometry import as_array, as_points, direction, invert, length, resample, transform, turning
 from rastrum.training.text.page_ink import PageInk
 
 # In line spacings.
@@ -46,12 +47,12 @@ def paint_line(page: Page, ink: PageInk, stroke: ArrayLike, width: float, usable
     return with_outlines(painted, find_outlines(ink.view, painted, find_all(painted, [line_id], Line)))
 
 
-def text_regions(ink: PageInk, is_text: Mask) -> list[Points]:
-    """Return outlines around the blocks that these components form."""
+def new_regions(page: Page, ink: PageInk, is_text: Mask) -> list[Points]:
+    """Return outlines around the blocks that these components form, where they lie in no region yet."""
     spacing = ink.view.scale.line_spacing
     cell = max(1, round(spacing / 8))
     across, down = (int(gap * spacing / cell) | 1 for gap in REGION_GAP)
-    chosen = is_text[ink.pixels.owners]
+    chosen = (is_text & (ink.shares_inside(page.regions) < 0.5))[ink.pixels.owners]
     rows, columns = ink.view.height // cell + 1 + 2 * across, ink.view.width // cell + 1 + 2 * across
     places = (ink.pixels.ys[chosen] // cell + across) * columns + ink.pixels.xs[chosen] // cell + across
     counts = np.bincount(places, minlength=rows * columns).reshape(rows, columns)
@@ -68,11 +69,10 @@ def text_regions(ink: PageInk, is_text: Mask) -> list[Points]:
     return outlines
 
 
-def paint_regions(page: Page, ink: PageInk, is_text: Mask) -> Page:
-    """Return the page with a region around each block of text that does not lie in one already."""
-    for outline in text_regions(ink, is_text & (ink.shares_inside(page.regions) < 0.5)):
-        page = edits.add_region(page, outline)
-    return page
+def lines_touched(page: Page, stroke: ArrayLike) -> list[str]:
+    """Return the ids of the lines that a stroke or a click lands on."""
+    mark = shapely.MultiPoint(resample(stroke, 2) if length(stroke) else as_array(stroke))
+    return [line.id for line in page.lines if line_area(line).intersects(mark)]
 
 
 def _baseline_along(ink: PageInk, stroke: Array, width: float, usable: Mask | None) -> Array | None:

@@ -1,5 +1,6 @@
 """Paint as plain PNG files: white is unpainted, blue is text and orange is not."""
 
+import contextlib
 import io
 import itertools
 import warnings
@@ -13,7 +14,7 @@ from rastrum.arrays import Array
 from rastrum.collection import Collection, Entry
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
-from rastrum.formats.signatures import OWN_MARK
+from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK
 from rastrum.training.text.paint import Label
 
 FORMAT_VERSION = 1
@@ -26,12 +27,6 @@ STRAY_SHARE = 0.25  # of what is painted; an editor's soft brush leaves mixed co
 
 def mask_path(collection: Collection, entry: Entry) -> Path:
     return collection.store / "masks" / f"{entry.key}.png"
-
-
-def read_paint(collection: Collection, entry: Entry, size: tuple[int, int]) -> Array | None:
-    """Return the `Label` of each pixel of a page at (width, height), or None if no one has painted on it."""
-    path = mask_path(collection, entry)
-    return read_mask(path, size) if path.exists() else None
 
 
 def set_aside(path: Path) -> Path:
@@ -52,6 +47,14 @@ def write_mask(paint: Array, path: Path, size: tuple[int, int] | None = None) ->
     notes.add_text("Comment", f"{OWN_MARK.decode()} mask")  # so that it is passed over among scans
     image.save(data, "PNG", pnginfo=notes, compress_level=3)
     write_atomically(path, data.getvalue())
+
+
+def export_mask(paint: Array, path: Path, size: tuple[int, int]) -> None:
+    """Save paint where a person asks. Masks are named after their scans, so a scan could easily be in the way."""
+    with contextlib.suppress(OSError), path.open("rb") as file:
+        if (head := file.read(HEAD_BYTES)) and OWN_MARK not in head:
+            raise FileError(path, "exists and was not made by Rastrum, so it is not replaced")
+    write_mask(paint, path, size)
 
 
 def read_mask(path: Path, size: tuple[int, int]) -> Array:

@@ -10,7 +10,7 @@ from rastrum.methods import View
 from rastrum.text.cells import Cells, measure_cells
 from rastrum.text.density import Crowd, density_scores
 from rastrum.text.features import Features, InkPixels, measure_features
-from rastrum.text.knn import Knn, find_neighbours
+from rastrum.text.knn import Knn, find_neighbours, vote
 from rastrum.text.knn_density import KnnDensity
 from rastrum.text.references import PICTURE_SIDE, References
 from rastrum.text.run_length import RunLength, run_length_scores
@@ -44,7 +44,7 @@ class Measures:
         """Return what the method would, without measuring the page again."""
         if isinstance(learner, RunLength):
             return run_length_scores(references, self.cells, learner.k)
-        scores = references.is_text[find_neighbours(references, self.features, learner)].mean(axis=1)
+        scores = vote(references.is_text[find_neighbours(references, self.features, learner)], learner)
         return density_scores(self.crowd, scores, learner) if isinstance(learner, KnnDensity) else scores
 
 

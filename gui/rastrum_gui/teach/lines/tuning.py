@@ -1,0 +1,166 @@
+"""Tuning the line detector, from the button to the pages that are done again."""
+
+from collections.abc import Callable
+from enum import Enum, auto
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Signal
+
+from rastrum.collection import Entry, labelled_pages
+from rastrum.errors import FileError, RastrumError
+from rastrum.page import ReviewState
+from rastrum.progress import Progress
+from rastrum.training.library import StoredModel
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import describe_error
+from rastrum_gui.teach.shelf import Shelf
+
+if TYPE_CHECKING:
+    from rastrum.training.lines.plan import Outcome
+
+MOST_SUGGESTED = 5
+
+_LEARNING, _SUGGESTING = "learn lines", "suggest pages"
+
+
+class Phase(Enum):
+    IDLE = auto()
+    LEARNING = auto()
+    CHOOSING = auto()
+    IN_USE = auto()
+
+
+class Tuning(QObject):
+    """It goes on while another topic or workspace is shown. A tuned model is stored whether it is chosen or not."""
+
+    changed = Signal()
+    began = Signal()
+    loss_measured = Signal(float, float)  # the seconds so far, and the loss
+
+    def __init__(self, desk: Desk, shelf: Shelf, is_watched: Callable[[], bool]) -> None:
+        super().__init__(desk)
+        self.desk, self._shelf, self._is_watched = desk, shelf, is_watched
+        desk.collection_changed.connect(self._reset)
+        shelf.changed.connect(self._follow_shelf)
+        self._reset()
+
+    def _reset(self) -> None:
+        self.desk.tasks.cancel(_LEARNING)
+        self.desk.tasks.cancel(_SUGGESTING)
+        self.desk.dismiss(_LEARNING)
+        self.outcome: Outcome | None = None
+        self.stored: StoredModel | None = None
+        self.failures: list[FileError] = []
+        self.suggestions: list[tuple[Entry, float]] = []
+        self.share = 0.0
+        self._enter(Phase.IDLE)
+
+    @property
+    def is_suggesting(self) -> bool:
+        return self.desk.tasks.is_running(_SUGGESTING)
+
+    def untouched(self) -> list[Entry]:
+        """Return the pages that hold nobody's work."""
+        summaries = self.desk.queue.summaries
+        return [
+            entry
+            for entry in self.desk.queue.entries
+            if (known := summaries.get(entry)) and not known.error
+            if known.state == ReviewState.SEGMENTED or (known.state == ReviewState.NEW and not known.lines)
+        ]
+
+    def start(self, minutes: float) -> None:
+        desk, collection = self.desk, self.desk.collection
+        if collection is None:
+            return
+        self._reset()
+        desk.save_now()
+        failures = self.failures
+
+        def learn(progress: Progress) -> "Outcome":
+            from rastrum.training.lines.learning import learn_lines
+            from rastrum.training.lines.plan import Plan
+
+            def on_loss(seconds: float, loss: float) -> None:
+                desk.tasks.post(lambda: task.is_cancelled or self.loss_measured.emit(seconds, loss))
+
+            plan = Plan(minutes=minutes, name=f"Lines of {collection.root.name}")
+            pages = labelled_pages(collection, failures.append)
+            return learn_lines(pages, plan, progress, on_loss, on_error=failures.append)
+
+        def end() -> None:
+            if task.is_cancelled and self.phase is Phase.LEARNING:
+                self._enter(Phase.IDLE, "Cancelled. The model in use stays.")
+
+        task = desk.tasks.run(learn, self._store, _LEARNING, "Learning lines", self._fail, self._advance, end)
+        self.began.emit()
+        self._enter(Phase.LEARNING, "Reading the corrected pages")
+
+    def cancel(self) -> None:
+        self.desk.tasks.cancel(_LEARNING)
+        self._enter(Phase.IDLE, "Cancelled. The model in use stays.")
+
+    def accept(self) -> None:
+        self.desk.dismiss(_LEARNING)
+        if self.stored:
+            self._shelf.use(self.stored)
+        elif self.outcome:  # storing it has failed so far
+            self._shelf.add(self.outcome.model, then=self._take_stored_and_use)
+
+    def decline(self) -> None:
+        self.desk.dismiss(_LEARNING)
+        self._enter(Phase.IDLE, "The model in use stays." + " The tuned one is kept under Models." * bool(self.stored))
+
+    def redo_untouched(self) -> None:
+        self.desk.segment_folder(self.untouched())
+        self._enter(Phase.IDLE)
+
+    def suggest(self) -> None:
+        entries, model = self.untouched(), self._shelf.in_use("lines")
+        if not entries or model is None:
+            return
+
+        def rate(progress: Progress) -> list[tuple[Entry, float]]:
+            from rastrum.training.lines.suggestions import suggest_pages
+
+            return suggest_pages(entries, model.path, progress)[:MOST_SUGGESTED]
+
+        def take(suggestions: list[tuple[Entry, float]]) -> None:
+            self.suggestions = suggestions
+
+        self.desk.tasks.run(rate, take, _SUGGESTING, "Choosing pages", on_end=self.changed.emit)
+        self.changed.emit()
+
+    def _advance(self, share: float, doing: str) -> None:
+        self.share = share
+        self._enter(Phase.LEARNING, doing)
+
+    def _fail(self, error: Exception) -> None:
+        cause = describe_error(error)
+        self._enter(Phase.IDLE, f"{cause[0].upper()}{cause[1:]}. The model in use stays.")
+        if not (isinstance(error, RastrumError) and self._is_watched()):
+            self.desk.show_error(error)
+
+    def _store(self, outcome: "Outcome") -> None:
+        self.outcome = outcome
+        self._shelf.add(outcome.model, then=self._take_stored, at_last=partial(self._enter, Phase.CHOOSING))
+        if not self._is_watched():
+            self.desk.notify(_LEARNING, "The line detector is tuned. See how it did under Teach, Lines.")
+
+    def _take_stored(self, stored: StoredModel) -> None:
+        self.stored = stored
+
+    def _take_stored_and_use(self, stored: StoredModel) -> None:
+        self.stored = stored
+        self._shelf.put_to_use(stored)
+
+    def _follow_shelf(self) -> None:
+        used = self._shelf.in_use("lines")
+        if self.phase is Phase.CHOOSING and used and self.stored and used.path == self.stored.path:
+            self._enter(Phase.IN_USE, "The tuned model is in use.")
+            self.suggest()
+
+    def _enter(self, phase: Phase, message: str = "") -> None:
+        self.phase, self.message = phase, message
+        self.changed.emit()

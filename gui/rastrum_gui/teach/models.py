@@ -1,0 +1,156 @@
+"""The topic Models: one list of every kind."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QFileDialog, QHeaderView, QInputDialog, QTreeWidget, QTreeWidgetItem, QWidget
+
+from rastrum.training.library import SUFFIX, StoredModel
+from rastrum_gui import theme
+from rastrum_gui.actions import Action, action_button
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import ask, plain_label, tooltip
+from rastrum_gui.teach.lesson import Lesson
+from rastrum_gui.teach.parts import column, row
+from rastrum_gui.teach.shelf import Shelf
+from rastrum_gui.workspace import Panel
+
+_COLUMNS = ("Name", "For", "Data", "Scores", "Date")
+_FILES = f"Rastrum models (*{SUFFIX});;All files (*)"
+
+
+class ModelsLesson(Lesson):
+    shared_panels = ()
+
+    def __init__(self, desk: Desk, shelf: Shelf) -> None:
+        super().__init__(desk, shelf)
+        self._listed: list[StoredModel] = []
+        self.table = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+        self.table.setHeaderLabels(_COLUMNS)
+        self.table.header().setStretchLastSection(False)
+        for place, title in enumerate(_COLUMNS):
+            mode = (
+                QHeaderView.ResizeMode.ResizeToContents if title in ("For", "Date") else QHeaderView.ResizeMode.Stretch
+            )
+            self.table.header().setSectionResizeMode(place, mode)
+        self.card = plain_label()
+        self.card.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._actions = [
+            Action(
+                "Use", self._use, "", "mdi6.check", "Teach", "Segment with it from now on", self._can_use, None, True
+            ),
+            Action("Rename…", self._rename, "F2", "mdi6.pencil-outline", "Teach", enabled=self._can_rename),
+            Action("Export…", self._export, "", "mdi6.export", "Teach", "Save a copy to share", self._is_sound),
+            Action("Import…", self._import, "", "mdi6.import", "Teach", "Copy a model file into this collection"),
+            Action("Delete", self._delete, "Del", "mdi6.delete-outline", "Teach", enabled=self._is_own),
+        ]
+        self._page = column(row(*map(action_button, self._actions), None), self.table)
+        self._page.setContentsMargins(10, 10, 10, 10)
+        self._panel = Panel("Model", self.card)
+        self.table.currentItemChanged.connect(self._show_card)
+        self.table.itemDoubleClicked.connect(self._use)
+        shelf.changed.connect(self._fill)
+        self._fill()
+
+    @property
+    def chosen(self) -> StoredModel | None:
+        place = self.table.currentIndex().row()
+        return self._listed[place] if 0 <= place < len(self._listed) else None
+
+    def central_widget(self) -> QWidget:
+        return self._page
+
+    def panels(self) -> list[Panel]:
+        return [self._panel]
+
+    def actions(self) -> list[Action]:
+        return self._actions
+
+    def activate(self) -> None:
+        self.shelf.reload()
+        self.table.setFocus()
+        self.desk.set_hint("A tick marks the model in use for each stage. Double-click another to use it.")
+
+    def _fill(self) -> None:
+        before = self.chosen
+        self.table.clear()
+        self._listed = self.shelf.models()
+        for stored in self._listed:
+            card = stored.card
+            texts = card.name, card.stage, stored.fault or card.data, ", ".join(_scores(stored)), card.date
+            item = QTreeWidgetItem(self.table, [" ".join(text.split()) for text in texts])
+            item.setIcon(0, self._icon(stored))
+            for place, text in enumerate(texts):
+                item.setToolTip(place, tooltip(text))
+            if stored is self._listed[0] or (before and stored.path == before.path):
+                self.table.setCurrentItem(item)
+        self._show_card()
+
+    def _icon(self, stored: StoredModel) -> QIcon:
+        if stored.fault:
+            return theme.icon("mdi6.alert-outline", "bad")
+        if self._is_in_use(stored):
+            return theme.icon("mdi6.check-circle", "good")
+        return theme.icon("mdi6.circle-outline", "disabled")
+
+    def _show_card(self) -> None:
+        stored = self.chosen
+        if stored is None:
+            self.card.setText("Models that you train or import are listed here.")
+        elif stored.fault:
+            self.card.setText(f"{stored.path.name} {stored.fault}.")
+        else:
+            card, origin = stored.card, "ships with Rastrum" if stored.is_shipped else stored.path.name
+            facts = f"For {card.stage}, {card.date}{', in use' * self._is_in_use(stored)}\n{origin}"
+            self.card.setText("\n\n".join(filter(None, [card.name, facts, "\n".join(_scores(stored)), card.data])))
+        self.desk.refresh_actions()
+
+    def _is_in_use(self, stored: StoredModel) -> bool:
+        return self.shelf.in_use(stored.card.stage) == stored
+
+    def _is_sound(self) -> bool:
+        return self.chosen is not None and not self.chosen.fault
+
+    def _is_own(self) -> bool:
+        return self.chosen is not None and not self.chosen.is_shipped
+
+    def _can_rename(self) -> bool:
+        return self._is_sound() and self._is_own()
+
+    def _can_use(self) -> bool:
+        return self.chosen is not None and self._is_sound() and not self._is_in_use(self.chosen)
+
+    def _use(self) -> None:
+        if self.chosen:
+            self.shelf.use(self.chosen)
+
+    def _rename(self) -> None:
+        if stored := self.chosen:
+            name, is_given = QInputDialog.getText(self.desk.window, "Rename the model", "Name", text=stored.card.name)
+            if is_given:
+                self.shelf.rename(stored, name)
+
+    def _export(self) -> None:
+        if stored := self.chosen:
+            name, _ = QFileDialog.getSaveFileName(self.desk.window, "Export the model", stored.path.name, _FILES)
+            if name:
+                self.shelf.export(stored, Path(name))
+
+    def _import(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self.desk.window, "Import a model", "", _FILES)
+        if name:
+            self.shelf.import_file(Path(name))
+
+    def _delete(self) -> None:
+        if stored := self.chosen:
+            in_use = " It is in use; the shipped model takes its place." * self._is_in_use(stored)
+            if ask(self.desk.window, f"Delete {stored.card.name} for good?{in_use}", "Delete"):
+                self.shelf.delete(stored)
+
+
+def _scores(stored: StoredModel) -> list[str]:
+    return [
+        f"{name.replace('_', ' ')} {score:,}" if isinstance(score, int) else f"{name.replace('_', ' ')} {score:.3f}"
+        for name, score in stored.card.scores.items()
+    ]

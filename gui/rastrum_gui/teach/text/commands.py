@@ -1,0 +1,115 @@
+"""What is done with a page's paint as a whole."""
+
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtWidgets import QFileDialog
+
+from rastrum.arrays import Array
+from rastrum.page import Points, edits
+from rastrum.progress import Progress
+from rastrum.training.text.examples import Example
+from rastrum.training.text.layout import new_regions
+from rastrum.training.text.masks import export_mask, read_mask
+from rastrum.training.text.page_ink import PageInk
+from rastrum.training.text.paint import Change, Label, change_between, fill_components
+from rastrum_gui.actions import Action
+from rastrum_gui.desk import Desk
+from rastrum_gui.messages import counted
+from rastrum_gui.teach.brushes import size_actions
+from rastrum_gui.teach.text.palette import NAMES, Palette
+from rastrum_gui.teach.text.pupil import Pupil
+
+_FILES = "PNG masks (*.png *.PNG)"
+
+
+class PaintCommands:
+    def __init__(self, desk: Desk, palette: Palette, pupil: Pupil) -> None:
+        self._desk, self._palette, self._pupil, self._easel = desk, palette, pupil, palette.easel
+        action = partial(Action, menu="Teach", enabled=lambda: self._easel.painting)
+        self.labels = [
+            Action(
+                f"Paint {NAMES[label]}",
+                partial(self._choose, label),
+                key,
+                menu="Teach",
+                checked=partial(self._is_chosen, label),
+                starts_group=label == Label.TEXT,
+            )
+            for label, key in ((Label.TEXT, "T"), (Label.OTHER, "N"))
+        ]
+        self.whole_page = [
+            action("Label the rest as text", partial(self._label_rest, Label.TEXT), "Shift+T", starts_group=True),
+            action("Label the rest as non-text", partial(self._label_rest, Label.OTHER), "Shift+N"),
+            action("Paint the selection", self._paint_selection, "F", enabled=lambda: len(pupil.selection)),
+            action("Make regions of the painted text", self._make_regions, "R", "mdi6.shape-rectangle-plus"),
+            action("Wipe all paint off this page", self._wipe, icon="mdi6.delete-outline"),
+            action("Import a mask…", self._import, icon="mdi6.import", starts_group=True),
+            action("Export the mask…", self._export, icon="mdi6.export"),
+        ]
+        self.all = [*self.labels, *size_actions(palette.size), *self.whole_page]
+
+    def _choose(self, label: Label) -> None:
+        self._palette.label = label
+        self._desk.canvas.update()
+        self._desk.refresh_actions()
+
+    def _is_chosen(self, label: Label) -> bool:
+        return self._palette.label == label
+
+    def _label_rest(self, label: Label) -> None:
+        page = self._desk.document and self._desk.document.page
+
+        def fill(ink: PageInk, paint: Array) -> Change | None:
+            rest = Example.of("", ink, paint, page).labels == Label.NONE
+            return fill_components(paint, ink.components, rest, label)
+
+        self._easel.paint(f"Label the rest as {NAMES[label]}", fill)
+
+    def _paint_selection(self) -> None:
+        label, selection = self._palette.label, self._pupil.selection
+        self._easel.paint(
+            f"Paint {NAMES[label]}",
+            lambda ink, paint: fill_components(paint, ink.components, np.isin(np.arange(len(ink)), selection), label),
+        )
+
+    def _wipe(self) -> None:
+        self._easel.paint("Wipe all paint", lambda _, paint: change_between(paint, np.zeros_like(paint)))
+
+    def _make_regions(self) -> None:
+        document, ink, painting = self._easel.document, self._easel.ink, self._easel.painting
+        if document is None or ink is None or painting is None:
+            return
+        page, paint = document.page, painting.labels
+
+        def add(outlines: list[Points]) -> None:
+            grown = document.page
+            for outline in outlines:
+                grown = edits.add_region(grown, outline)
+            document.edit("Make regions", grown)
+            none = "There is no painted text outside the page's regions."
+            self._desk.say(f"Made {counted(len(outlines), 'region')}." if outlines else none)
+
+        self._desk.run_on_page(lambda _: new_regions(page, ink, ink.painted_labels(paint) == Label.TEXT), add)
+
+    def _import(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self._desk.window, "Import a mask", "", _FILES)
+        if name:
+            self._easel.paint(
+                "Import a mask",
+                lambda ink, paint: change_between(paint, read_mask(Path(name), (ink.view.width, ink.view.height))),
+            )
+
+    def _export(self) -> None:
+        document, painting = self._easel.document, self._easel.painting
+        if document is None or painting is None:
+            return
+        paint, suggested = painting.labels, f"{document.entry.xml.stem}.png"
+        name, _ = QFileDialog.getSaveFileName(self._desk.window, "Export the mask", suggested, _FILES)
+
+        def write(_: Progress) -> None:
+            export_mask(paint, Path(name), (document.scan.width, document.scan.height))
+
+        if name:
+            self._desk.tasks.run(write, lambda _: self._desk.say(f"Saved {Path(name).name}"))

@@ -1,0 +1,64 @@
+"""What is painted with, and how paint and scores look."""
+
+import numpy as np
+from PySide6.QtGui import QColor, QImage, QPainter
+
+from rastrum.arrays import Array
+from rastrum.training.text.fitting import Verdict
+from rastrum.training.text.masks import COLOURS
+from rastrum.training.text.paint import Label
+from rastrum_gui.canvas import Canvas, Pointer
+from rastrum_gui.canvas.drawing import to_qtransform
+from rastrum_gui.desk import Desk
+from rastrum_gui.teach.brushes import Dial
+from rastrum_gui.teach.easel import Easel
+from rastrum_gui.teach.tint import CLEAR
+
+NAMES = {Label.NONE: "unlabelled", Label.TEXT: "text", Label.OTHER: "non-text"}
+PAINTS = {label: QColor(*COLOURS[label].tolist()) for label in Label}
+LOOKS = ("Score", "Decision", "Labels", "Disagreements", "Nothing")
+
+_DOUBT = QColor("#c04ba0")
+_STEPS = 16
+
+
+class Palette:
+    """As an overlay, it shows the paint."""
+
+    def __init__(self, desk: Desk, easel: Easel) -> None:
+        self.easel = easel
+        self.label = Label.TEXT
+        self.size = Dial(desk, "Brush size", 28, 2, 200)
+        self.opacity = Dial(desk, "Paint opacity", 30, 0, 100)
+
+    def label_for(self, event: Pointer) -> Label:
+        """Shift paints the other one."""
+        return Label(Label.TEXT + Label.OTHER - self.label) if event.shift else self.label
+
+    def paint(self, painter: QPainter, canvas: Canvas) -> None:
+        ink, painting = self.easel.ink, self.easel.painting
+        if ink is None or painting is None:
+            return
+        labels = painting.labels
+        image = QImage(labels.data, labels.shape[1], labels.shape[0], labels.strides[0], QImage.Format.Format_Indexed8)
+        image.setColorTable([0, PAINTS[Label.TEXT].rgba(), PAINTS[Label.OTHER].rgba()])
+        painter.setWorldTransform(to_qtransform(ink.view.to_page), True)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setOpacity(self.opacity.value / 100)
+        painter.drawImage(0, 0, image)
+
+
+def score_colours() -> list[QColor]:
+    """Return the colours from a score of 0 to one of 1."""
+    stops = np.array([each.getRgb() for each in (PAINTS[Label.OTHER], _DOUBT, PAINTS[Label.TEXT])])
+    channels = [np.interp(np.linspace(0, 2, _STEPS + 1), range(3), channel) for channel in stops.T]
+    return [QColor(*colour) for colour in np.transpose(channels).astype(int).tolist()]
+
+
+def colouring(verdict: Verdict, look: str) -> tuple[list[QColor], Array]:
+    """Return some colours, and which of them each component has."""
+    if look == "Score":
+        return score_colours(), np.rint(verdict.scores * _STEPS).astype(int)
+    decisions = np.where(verdict.is_text, Label.TEXT, Label.OTHER)
+    choices = {"Decision": decisions, "Labels": verdict.example.labels, "Disagreements": decisions * verdict.is_wrong}
+    return [CLEAR, PAINTS[Label.TEXT], PAINTS[Label.OTHER]], choices.get(look, 0 * decisions)

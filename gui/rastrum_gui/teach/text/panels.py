@@ -1,0 +1,115 @@
+"""The lesson's two sections of the inspector."""
+
+from functools import partial
+
+from PySide6.QtGui import QIcon, QPixmap
+from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+
+from rastrum.formats.models import Model
+from rastrum.progress import Progress
+from rastrum.training.text.fitting import Verdict, fit_text_model
+from rastrum.training.text.paint import Label
+from rastrum_gui.actions import action_button
+from rastrum_gui.forms.method_chooser import MethodChooser
+from rastrum_gui.forms.parameter_form import ignore_wheel
+from rastrum_gui.messages import counted, plain_label, tooltip
+from rastrum_gui.teach.parts import button, column, form, row
+from rastrum_gui.teach.shelf import Shelf
+from rastrum_gui.teach.text.commands import PaintCommands
+from rastrum_gui.teach.text.palette import LOOKS, PAINTS, Palette
+from rastrum_gui.teach.text.pupil import Pupil
+
+_LOOK_HELP = """Score: blue is text, orange is not, and purple is in doubt
+Decision: the side of the threshold that each component is on
+Labels: what your paint and your corrected lines say
+Disagreements: labelled ink that the method still gets wrong"""
+_SAVING = "save text model"
+
+
+def paint_panel(palette: Palette, pupil: Pupil, commands: PaintCommands) -> QWidget:
+    choices: list[QToolButton] = []
+    for action, label in zip(commands.labels, (Label.TEXT, Label.OTHER), strict=True):
+        swatch = QPixmap(32, 32)
+        swatch.fill(PAINTS[label])
+        action.qaction.setIcon(QIcon(swatch))
+        action.qaction.setIconText(action.text.removeprefix("Paint ").capitalize())
+        choices.append(action_button(action))
+        choices[-1].setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    look = QComboBox()
+    look.addItems(LOOKS)
+    look.setToolTip(tooltip(_LOOK_HELP))
+    look.currentTextChanged.connect(pupil.set_look)
+    ignore_wheel(look)
+    more = QPushButton("Whole page")
+    menu = QMenu(more)
+    menu.addActions([action.qaction for action in commands.whole_page])
+    more.setMenu(menu)
+    dials = form({"Size": palette.size.slider, "Opacity": palette.opacity.slider, "Colour by": look})
+    return column(row(*choices), dials, more)
+
+
+class LearningPanel(QWidget):
+    def __init__(self, pupil: Pupil, shelf: Shelf) -> None:
+        super().__init__()
+        self._pupil, self._shelf, self._desk, self._easel = pupil, shelf, pupil.desk, pupil.easel
+        self.status = plain_label()
+        self.scores = plain_label(muted=True)
+        self.chooser = MethodChooser(("ink", "text"))
+        tip = "Keep what was learned as a model, and filter the ink with it when pages are segmented"
+        self.use = button("Use for this collection", self._use, tip, "primary")
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for part in (self.status, self.scores, self.chooser, self.use):
+            layout.addWidget(part)
+        self.chooser.changed.connect(lambda: self._easel.try_settings(self.chooser.settings))
+        for signal in (self._easel.settings_changed, pupil.judged, pupil.assessed, self._desk.tasks.changed):
+            signal.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        pupil, verdict = self._pupil, self._pupil.verdict
+        if self.chooser.settings != self._easel.settings:
+            self.chooser.set_settings(self._easel.settings)
+        self.status.setText(self._status(verdict) if verdict else pupil.fault or "Measuring the ink…")
+        self.scores.setText(self._scores() if verdict and verdict.learner and not verdict.lack else "")
+        self.scores.setVisible(bool(self.scores.text()))
+        self.use.setEnabled(bool(verdict) and not pupil.is_reading and not self._desk.tasks.is_running(_SAVING))
+
+    def _status(self, verdict: Verdict) -> str:
+        kept = f"{verdict.is_text.sum():,} of this page's {counted(len(verdict.scores), 'component')} count as text."
+        if verdict.learner is None:
+            return f"{kept} This method does not learn from paint."
+        if verdict.lack:
+            return f"{verdict.lack[0].upper()}{verdict.lack[1:]}. Until then the model in use colours the page."
+        examples = [each for each in (verdict.example, *self._pupil.others) if each.labels.any()]
+        text, other = (sum(each.count(label) for each in examples) for label in (Label.TEXT, Label.OTHER))
+        return f"Taught by {text:,} text and {other:,} other components on {counted(len(examples), 'page')}. {kept}"
+
+    def _scores(self) -> str:
+        tally = self._pupil.assessment and self._pupil.assessment.tally
+        if not tally:
+            return "Label a second page to see precision and recall."
+        return (
+            f"With whole pages left out, by ink area: precision {tally.precision:.3f}, recall {tally.recall:.3f}, "
+            f"F {tally.f_measure:.3f} ({tally.keeping_all.f_measure:.3f} if all were text). "
+            f"{tally.removed:.0%} of the non-text is removed."
+        )
+
+    def _use(self) -> None:
+        verdict, labelled, collection = self._pupil.verdict, self._pupil.this_page(), self._desk.collection
+        if verdict is None or labelled is None or collection is None:
+            return
+        settings, others = self._easel.settings, self._pupil.others
+        if verdict.learner is None:
+            self._desk.set_settings(settings)
+            self._desk.say(f"{settings.text} now filters this collection's ink.")
+            return
+
+        def fit(progress: Progress) -> Model:
+            return fit_text_model([labelled(), *others], f"Text of {collection.root.name}", settings, progress)
+
+        def store(model: Model) -> None:
+            if collection is self._desk.collection:
+                self._shelf.add(model, then=partial(self._shelf.put_to_use, settings=settings))
+
+        self._desk.tasks.run(fit, store, _SAVING, "Saving the model")

@@ -1,0 +1,106 @@
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtWidgets import QInputDialog
+
+from gui_support import make_collection
+from rastrum.formats.models import read_card
+from rastrum.formats.pages import read_page, write_page
+from rastrum.page import ReviewState
+from rastrum.text.references import SHIPPED
+from rastrum_gui.teach.lines.tuning import Phase
+from support import SAMPLES
+
+
+def test_strokes_become_lines_and_the_eraser_takes_one_away(teach):
+    app, _ = teach("Lines", pages=1)
+    truth = read_page(SAMPLES / "01-plain.xml").lines[2:5]
+    for line in truth:
+        app.drag(np.subtract(line.baseline, (0, 6)))
+    found = app.saved_page().lines
+    assert len(found) == 3
+    for line, true in zip(found, truth, strict=True):
+        assert abs(np.mean(line.baseline, axis=0)[1] - np.mean(true.baseline, axis=0)[1]) < 4
+        assert len(line.outline) > 4
+    app.tool("Line eraser")
+    app.click(np.mean(found[1].baseline, axis=0) - (0, 5))
+    assert [line.id for line in app.page.lines] == [found[0].id, found[2].id]
+    app.key("Ctrl+Z")
+    assert len(app.page.lines) == 3
+
+
+def test_learning_with_nothing_corrected_says_so(teach):
+    app, lesson = teach("Lines", pages=1)
+    app.push("Learn lines")
+    app.settle()
+    assert "needs corrected pages" in lesson.panel.message.text()
+    assert not app.desk.settings.models
+
+
+def test_cancelling_keeps_the_model_in_use(teach):
+    app, lesson = teach("Lines", pages=1, state=ReviewState.APPROVED)
+    app.push("Learn lines")
+    app.wait(lambda: lesson.panel.curve.points)
+    app.push("Cancel", lesson.panel)
+    app.settle()
+    assert "Cancelled" in lesson.panel.message.text()
+    assert all(each.is_shipped for each in lesson.shelf.models())
+
+
+def test_learn_compare_choose_redo_and_go_on(teach, tmp_path):
+    folder = make_collection(tmp_path / "pages", 4, None)
+    for path in sorted(SAMPLES.glob("*.xml"))[:3]:
+        write_page(replace(read_page(path), state=ReviewState.APPROVED), folder / path.name)
+    approved = {path: path.read_bytes() for path in folder.glob("*.xml")}
+    app, lesson = teach("Lines", folder=folder)
+    lesson.panel.minutes.setValue(0.01)
+    app.push("Learn lines")
+    app.wait(lambda: lesson.tuning.phase is not Phase.LEARNING)
+    assert "On 1 page it has not seen" in lesson.panel.comparison.summary.text()
+    assert all(cell.text() for cell in lesson.panel.comparison.cells.values())
+    assert not app.desk.settings.models
+
+    app.push("Use the tuned model")
+    app.settle()
+    assert (app.desk.settings.lines, read_card(app.desk.settings.models["lines"]).name) == ("net", "Lines of pages")
+    app.push("Redo 1 untouched page")
+    app.settle()
+    assert app.desk.save_now()
+    assert len(read_page(folder / "04-columns.xml").lines) > 10
+    assert approved == {path: path.read_bytes() for path in approved}
+    pages = lesson.suggestions.pages
+    pages.itemClicked.emit(pages.item(0))
+    app.wait(lambda: app.document.entry.name == "04-columns.jpg")
+
+
+def test_import_use_rename_export_and_delete_a_model(teach, choose_file, tmp_path, monkeypatch):
+    app, lesson = teach("Models", pages=1)
+    shipped = lesson.table.topLevelItemCount()
+    assert not app.action("Delete").isEnabled()
+    choose_file(SHIPPED)
+    app.push("Import…")
+    app.settle()
+    lesson.table.setCurrentItem(lesson.table.topLevelItem(0))
+    app.push("Use")
+    app.settle()
+    in_use = app.desk.settings
+    assert in_use.models == {"text": lesson.chosen.path}
+
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("<b>Deeds</b>", True))
+    app.push("Rename…")
+    app.settle()
+    assert lesson.table.currentItem().text(0) == "<b>Deeds</b>"
+    choose_file(copy := tmp_path / "deeds.safetensors")
+    app.push("Export…")
+    app.settle()
+    assert read_card(copy).name == "<b>Deeds</b>"
+
+    copy.write_bytes(copy.read_bytes()[:-100])
+    app.push("Import…")
+    assert "deeds.safetensors: is damaged" in app.message()
+    assert app.desk.settings == in_use
+
+    app.answer("Delete")
+    app.push("Delete")
+    app.settle()
+    assert (lesson.table.topLevelItemCount(), app.desk.settings.models) == (shipped, {})
