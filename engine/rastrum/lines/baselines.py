@@ -37,9 +37,11 @@ def _middle_course(xs: Array, ys: Array, knots: Array, spacing: float) -> Array:
     near = np.exp(-0.5 * np.square(offsets / REACH)) + 1e-6
     first, second = near * offsets, near * offsets**2
     weights = np.ones(len(xs))
+    # This holds a lone word level, whatever the shape of its letters, and leaves a long line free to slope.
+    stiffness = 0.4 * min(1.0, 2 * spacing / (knots[-1] - knots[0]))
     for tolerance in (0.3, 0.2, 0.15, 0.15):
         total, moment = near @ weights, first @ weights
-        spread = second @ weights + 0.4 * total  # holds a lone word level, whatever the shape of its letters
+        spread = second @ weights + stiffness * total
         heights, tilted = near @ (weights * ys), first @ (weights * ys)
         mean = heights / total
         slope = (tilted - moment * mean) / (spread - moment**2 / total)

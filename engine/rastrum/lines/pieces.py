@@ -32,7 +32,15 @@ class Piece:
     def baseline(self) -> Array:
         return baseline_of(*self.pixels, self.writing.spacing)
 
-    @property
+    @cached_property
+    def top(self) -> float:
+        return float(self.baseline[:, 1].min())
+
+    @cached_property
+    def bottom(self) -> float:
+        return float(self.baseline[:, 1].max())
+
+    @cached_property
     def width(self) -> float:
         return float(np.ptp(self.pixels[0]))
 

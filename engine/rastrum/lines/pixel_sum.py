@@ -8,7 +8,7 @@ import numpy as np
 from rastrum.arrays import Array
 from rastrum.lines.assembly import LineParameters, find_lines
 from rastrum.lines.ownership import owners_between
-from rastrum.lines.profiles import profile_graph
+from rastrum.lines.profiles import find_extrema, profile_graph, prune_extrema
 from rastrum.lines.separators import polylines
 from rastrum.methods import FoundLines, Marks, Polylines, Profiles, View, parameter, register
 from rastrum.methods.writing import Writing
@@ -26,7 +26,7 @@ class PixelSum(LineParameters):
     growth: float = parameter(
         1.2, "Each filter is this many times longer than the last", low=1.05, high=3, published=1.5
     )
-    prominence: float = parameter(0.04, "A peak rises by this share of the highest", low=0, high=1)
+    prominence: float = parameter(0.04, "A peak rises by this share of the most", low=0, high=1)
 
 
 @register("lines", "pixel-sum", PixelSum, credit="An unsigned Hebrew report on line detection")
@@ -41,16 +41,20 @@ def pixel_sum(view: View, parameters: PixelSum) -> FoundLines:
 
 def settled_peaks(sums: Array, window: float, parameters: PixelSum) -> tuple[Array, Array]:
     """Return the smoothed sums and their peaks, once a stronger filter leaves the median distance as it is."""
-    from scipy.signal import find_peaks, savgol_filter  # slow to import, and only this method needs it
-
     previous, length = 0.0, max(5, int(window) | 1)
     while True:
-        smooth = savgol_filter(np.pad(sums.astype(float), length), length, ORDER, mode="constant").clip(0)
-        peaks = find_peaks(smooth, prominence=parameters.prominence * smooth.max())[0]
+        smooth = savitzky_golay(sums, length).clip(0)
+        peaks = prune_extrema(smooth, find_extrema(smooth), parameters.prominence)[1::2]
         distance = float(np.median(np.diff(peaks))) if len(peaks) > 1 else previous
         if abs(distance - previous) <= STEADY * distance or length > len(sums):
-            return smooth[length:-length], np.unique(np.clip(peaks - length, 0, len(sums) - 1))
+            return smooth, peaks
         previous, length = distance, max(length + 2, int(length * parameters.growth) | 1)
+
+
+def savitzky_golay(values: Array, length: int) -> Array:
+    """Return the middle of a parabola fitted to each window. Importing SciPy's takes longer than the whole method."""
+    weights = np.linalg.pinv(np.vander(np.linspace(-1, 1, length), ORDER + 1))[-1]
+    return np.convolve(np.pad(values, length // 2), weights, "valid")
 
 
 def _assign(writing: Writing, parameters: PixelSum) -> Array:

@@ -45,12 +45,13 @@ def link_minima(writing: Writing, stops: Array, profiles: Array, parameters: Str
     view = writing.view
     extrema = [find_extrema(profile) for profile in profiles]
     kept = [prune_extrema(profile, found, parameters.prune) for profile, found in zip(profiles, extrema, strict=True)]
-    quarter = profiles[: max(1, len(profiles) // 4)].sum(axis=0)
-    first = prune_extrema(quarter, find_extrema(quarter), parameters.prune)
     if parameters.steady:
-        start, *minima = (_minima_beside_lines(each, writing.spacing) for each in (first, *kept))
+        start = np.empty(0)  # a quarter of the page is too wide for curved lines
+        minima = [_minima_beside_lines(each, writing.spacing) for each in kept]
         line_height = writing.spacing
     else:
+        quarter = profiles[: max(1, len(profiles) // 4)].sum(axis=0)
+        first = prune_extrema(quarter, find_extrema(quarter), parameters.prune)
         start, *minima = (each[2:-1:2].astype(float) for each in (first, *kept))
         gaps = np.concatenate([np.diff(each) for each in minima])
         line_height = float(gaps.mean()) if len(gaps) else view.height

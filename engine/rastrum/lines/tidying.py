@@ -12,8 +12,10 @@ JOINED_GAP = 0.6
 SHORT = 1.5
 RIM = 0.25  # a short piece this near the side of the sheet belongs to the facing page
 
+DOUBTFUL = 0.3  # of the width of the heaviest line; a longer piece is never dropped
 BORROWED = 0.75  # a piece with this share of its ink in letters of longer lines is only their loops
-LAYERING = 0.25  # of that of the page's heaviest line
+LAYERING = 0.25  # of that of the page's heaviest line, or of the usual if that is less
+USUAL_LAYERING = 0.6
 
 
 def tidied(pieces: list[Piece], writing: Writing) -> list[Piece]:
@@ -36,8 +38,10 @@ def _host(piece: Piece, lines: list[Piece], spacing: float) -> int | None:
     left, right = piece.baseline[[0, -1], 0]
     best, least = None, SAME_LINE * spacing
     for number, line in enumerate(lines):
+        if line.top > piece.bottom + least or piece.top > line.bottom + least:
+            continue
         start, end = max(left, line.baseline[0, 0]), min(right, line.baseline[-1, 0])
-        if start - end <= JOINED_GAP * spacing and line.baseline[:, 1].min() - spacing < piece.baseline[:, 1].max():
+        if start - end <= JOINED_GAP * spacing:
             probes = np.linspace(start, end, 7)
             distance = np.abs(_heights(piece, probes) - _heights(line, probes)).mean()
             if distance < least:
@@ -52,14 +56,20 @@ def _heights(piece: Piece, xs: Array) -> Array:
 def _is_writing(piece: Piece, lines: list[Piece], borrowed: float) -> bool:
     if not lines:
         return True
+    heaviest = lines[0]
+    if piece.width >= DOUBTFUL * heaviest.width:
+        return True
+    flat = _layering(piece) < LAYERING * min(_layering(heaviest), USUAL_LAYERING)
+    return not (flat or borrowed > BORROWED or _is_on_rim(piece, heaviest))
+
+
+def _is_on_rim(piece: Piece, heaviest: Piece) -> bool:
+    """Return whether a short piece stands beside the text, at the very side of the sheet."""
     view, spacing, (xs, ys) = piece.writing.view, piece.writing.spacing, piece.pixels
-    if borrowed > BORROWED and piece.width < 0.3 * lines[0].width:
+    if piece.width >= SHORT * spacing or heaviest.baseline[0, 0] <= xs.mean() <= heaviest.baseline[-1, 0]:
         return False
-    if piece.width < SHORT * spacing:
-        beside = np.array([xs.min() - RIM * spacing, xs.max() + RIM * spacing]).astype(int)
-        if beside[0] < 0 or beside[1] >= view.width or not view.sheet[int(ys.mean()), beside].all():
-            return False
-    return _layering(piece) >= LAYERING * _layering(lines[0])
+    left, right = int(xs.min() - RIM * spacing), int(xs.max() + RIM * spacing)
+    return left < 0 or right >= view.width or not view.sheet[int(ys.mean()), [left, right]].all()
 
 
 def _layering(piece: Piece) -> float:

@@ -8,6 +8,12 @@ from rastrum.arrays import Grey
 LONG_SIDE = 1400
 WINDOW = 25
 CLEAR_MARGIN = 1.25  # negatives are rare, so a page that is in doubt is left as it is
+GRAIN = 8
+
+# A glance at a few pixels settles nearly every page.
+GLANCE_SIDE = 350
+GLANCE_WINDOW = 5
+PLAIN_MARGIN = 2.0
 
 
 def is_negative(grey: Grey) -> bool:
@@ -15,10 +21,22 @@ def is_negative(grey: Grey) -> bool:
 
     The overall brightness would mislead: dark parchment and wide black surrounds are common.
     """
+    step = max(1, max(grey.shape) // GLANCE_SIDE)
+    lighter, darker = _departures(grey[::step, ::step], GLANCE_WINDOW)
     shrink = LONG_SIDE / max(grey.shape)
-    if min(grey.shape) * min(shrink, 1) < 2:
+    if darker > PLAIN_MARGIN * lighter or min(grey.shape) * min(shrink, 1) < 2:
         return False
     small = cv2.resize(grey, None, fx=shrink, fy=shrink, interpolation=cv2.INTER_AREA) if shrink < 1 else grey
-    departure = small.astype(np.float32) - cv2.medianBlur(np.ascontiguousarray(small), WINDOW)
-    lighter, darker = np.square(departure[departure > 8]).sum(), np.square(departure[departure < -8]).sum()
-    return bool(lighter > CLEAR_MARGIN * darker + small.size * 0.05)
+    lighter, darker = _departures(small, WINDOW)
+    return lighter > CLEAR_MARGIN * darker + small.size * 0.05
+
+
+def _departures(grey: Grey, window: int) -> tuple[float, float]:
+    """Return the summed squares by which pixels are clearly lighter, and clearly darker, than their surround."""
+    grey = np.ascontiguousarray(grey)
+    surround = cv2.medianBlur(grey, window)
+    lighter, darker = (
+        cv2.norm(cv2.threshold(cv2.subtract(*pair), GRAIN, 0, cv2.THRESH_TOZERO)[1], cv2.NORM_L2SQR)
+        for pair in ((grey, surround), (surround, grey))
+    )
+    return lighter, darker

@@ -81,9 +81,10 @@ def _autocorrelation(flanks: Array) -> Array:
     """Return how like each strip's profile is to itself at each shift, summed over the strips."""
     rows, count = len(flanks), max(1, flanks.shape[1] // STRIP)
     strips = cv2.blur(cv2.resize(flanks, (count, rows), interpolation=cv2.INTER_AREA), (1, 3))
-    strips -= cv2.blur(strips, (1, min(rows, 200) | 1), borderType=cv2.BORDER_REFLECT)  # the outline of the block
-    power = np.square(np.abs(np.fft.rfft(strips, 2 * rows, axis=0))).sum(axis=1)
-    return np.fft.irfft(power)[: max(4, 2 * rows // 3)]
+    block = cv2.blur(strips, (1, min(rows, 200) | 1), borderType=cv2.BORDER_REFLECT)
+    power = np.square(np.abs(np.fft.rfft([strips - block, strips], 2 * rows, axis=1))).sum(axis=2)
+    # Taking off the outline of the block leaves an echo beside a lone line, where the profile itself has nothing.
+    return np.fft.irfft(power).min(axis=0)[: max(4, 2 * rows // 3)]
 
 
 def _stroke_width(grey: Grey, flanks: Array, factor: int, spacing: float) -> float:

@@ -6,6 +6,8 @@ from rastrum.arrays import Array, Mask
 
 SAMPLES = 12_000
 CLEAR_GAIN = 1.05  # a slope must sharpen the profile by this much, or the page counts as level
+BENT = 4.0  # degrees between the slopes of the left and the right half
+LEAST_HALF = 6  # line spacings; a narrower half has no sure slope
 
 
 def measure_skew(text: Mask, line_spacing: float, limit: float = 20.0) -> float:
@@ -16,10 +18,18 @@ def measure_skew(text: Mask, line_spacing: float, limit: float = 20.0) -> float:
         return 0.0
     across, down = (xs - xs.mean()) / line_spacing, ys / line_spacing
     coarse = np.arange(-limit, limit + 0.1, 1.0)
-    best = coarse[np.argmax([_sharpness(across, down, angle) for angle in coarse])]
-    fine = best + np.linspace(-0.8, 0.8, 9)
+    on_left = across < np.median(across)
+    halves = [side for side in (on_left, ~on_left) if side.any() and np.ptp(across[side]) >= LEAST_HALF]
+    slopes = [_sharpest(across[side], down[side], coarse) for side in halves]
+    if len(slopes) == 2 and np.ptp(slopes) >= BENT:
+        return float(np.mean(slopes))  # levelling one half of a bent page would tilt the other all the more
+    fine = _sharpest(across, down, coarse) + np.linspace(-0.8, 0.8, 9)
     scores = [_sharpness(across, down, angle) for angle in fine]
     return round(float(fine[np.argmax(scores)]), 1) if max(scores) > CLEAR_GAIN * _sharpness(across, down, 0) else 0.0
+
+
+def _sharpest(across: Array, down: Array, angles: Array) -> float:
+    return float(angles[np.argmax([_sharpness(across, down, angle) for angle in angles])])
 
 
 def _sharpness(across: Array, down: Array, degrees: float) -> float:
