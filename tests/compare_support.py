@@ -31,10 +31,10 @@ def _top_of_plain():
     page = read_page(SAMPLES / "01-plain.xml")
     lines = page.lines[:LINES]
     height = int(max(y for _, y in lines[-1].outline)) + _HEIGHT_SLACK
-    left, right = (pick(x for line in lines for x, _ in line.outline) for pick in (min, max))
-    top = min(y for _, y in lines[0].outline)
-    region = replace(page.regions[0], lines=lines, outline=box_outline(left, top, right, height - 1))
-    return Page(image_name="", width=page.width, height=height, regions=(region,), state=ReviewState.APPROVED)
+    regions = [replace(each, lines=tuple(line for line in each.lines if line in lines)) for each in page.regions]
+    regions = [replace(each, outline=tuple((x, min(y, height)) for x, y in each.outline)) for each in regions]
+    kept = tuple(each for each in regions if each.lines)
+    return Page(image_name="", width=page.width, height=height, regions=kept, state=ReviewState.APPROVED)
 
 
 def add_page(folder, name, truth=True, masks=False, words=False):

@@ -18,7 +18,7 @@ from rastrum_gui.compare.trials import TOGETHER, Trials
 from rastrum_gui.desk import Desk
 from rastrum_gui.messages import ElidedLabel
 
-_AROUND_CANVAS = 70  # the height of a pane's title and counts
+_ABOVE_PANES, _AROUND_CANVAS = 60, 90  # about the heights of the bar, and of a pane's title, counts and margins
 
 
 class Arena(QWidget):
@@ -188,7 +188,8 @@ class Arena(QWidget):
         width, height = self.panes[0].canvas.page_size or (3, 4)
 
         def zoom(columns: int) -> float:
-            return min(self.width() / columns / width, (self.height() / -(-count // columns) - _AROUND_CANVAS) / height)
+            room = (self.height() - _ABOVE_PANES) * columns / count - _AROUND_CANVAS
+            return min(self.width() / columns / width, room / height)
 
         columns = max((each for each in (count, 2, 1) if count % each == 0), key=zoom)
         if (count, columns) != self._arrangement:
