@@ -8,9 +8,10 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 
 from gui_support import MIDDLE, make_light_collection
+from rastrum.formats.images import open_scan
 from rastrum.page.edits import delete, move
 from rastrum_gui import theme
-from rastrum_gui.canvas import Picture
+from rastrum_gui.canvas import Picture, picture
 
 PAPER = (60, 60)
 
@@ -50,6 +51,15 @@ def test_the_page_stays_under_the_mouse_in_zoom_and_pan(app, turns):
     assert app.canvas.viewpoint.zoom == pytest.approx(zoom)
 
 
+def test_after_fitting_the_width_the_next_page_opens_at_its_top(open_window, tmp_path):
+    app = open_window(make_light_collection(tmp_path))
+    app.key("9")
+    app.canvas.pan_by(QPointF(0, -200))
+    app.turn_page()
+    corner, other = app.canvas.to_screen((0, 0)), app.canvas.to_screen((app.page.width, 0))
+    assert corner.toTuple() == pytest.approx((14, 14)) and other.x() == pytest.approx(app.canvas.width() - 14)
+
+
 @pytest.mark.parametrize("size", [(900, 600), (40_000, 200)])
 def test_each_pixel_of_the_scan_is_shown_where_it_belongs(open_window, tmp_path, size):
     """The long scan is past what Qt and OpenCV draw at once, and too large for the preview."""
@@ -64,6 +74,17 @@ def test_each_pixel_of_the_scan_is_shown_where_it_belongs(open_window, tmp_path,
         assert seen_at(app, (x + 0.5, y + 0.5))[1] < 20
         assert seen_at(app, (x + 1.6, y + 0.5))[1] == seen_at(app, (x + 0.5, y - 0.6))[1] == 255
         app.key("Ctrl+[")
+
+
+def test_the_detail_of_a_huge_scan_is_sharp_and_keeps_its_hue(tmp_path, monkeypatch):
+    monkeypatch.setattr(picture, "PREVIEW_PIXELS", 2500)
+    monkeypatch.setattr(picture, "_LARGEST_IN_COLOUR", 10_000)
+    pixels = np.full((400, 400, 3), (230, 200, 150), np.uint8)
+    pixels[200, 200] = (80, 50, 0)
+    Image.fromarray(pixels).save(tmp_path / "scan.png")
+    huge = Picture.from_scan(open_scan(tmp_path / "scan.png"))
+    huge.sharpen()
+    assert np.abs(huge.render(np.eye(2, 3), (400, 400)).astype(int) - pixels).max() <= 2
 
 
 def test_a_picture_past_qt_s_limit_is_drawn():

@@ -92,6 +92,17 @@ def test_a_line_corrected_with_the_mouse_is_still_so_after_a_restart(open_window
     assert (corrected.made_by, corrected.text, page.state) == (PERSON, line.text, ReviewState.CORRECTED)
 
 
+def test_behind_a_slow_write_only_the_latest_change_waits(open_window, xml):
+    app, go_on, written = open_window(xml.parent), threading.Event(), []
+    app.desk.save_later("slow", lambda: go_on.wait(120))
+    for number in range(3):
+        app.desk.save_later("page", lambda number=number: written.append(number))
+        app.wait(lambda: not app.desk.saver._delay.isActive())
+    go_on.set()
+    app.wait(lambda: not app.desk.saver.is_busy)
+    assert written == [0, 2]
+
+
 def test_closing_at_once_saves_the_last_edit(open_window, xml):
     app = open_window(xml.parent)
     transcribe(app, "mine")
@@ -157,7 +168,7 @@ def test_segmenting_in_the_background_keeps_rescued_work(open_window, xml):
     app.desk.pages.clear()
     collection.open_page(entry).rescue(with_text(entry.read(), "mine"))
     before = xml.read_bytes()
-    app.desk.segmenter.deliver(entry, read_page(xml.with_name("02-ruled.xml")))
+    app.desk.segmenter.deliver(entry, read_page(xml.with_name("02-ruled.xml")), app.desk.settings)
     app.settle()
     assert xml.read_bytes() != before
     assert collection.open_page(entry).rescued.lines[0].text == "mine"

@@ -11,6 +11,7 @@ from rastrum.formats.images import Scan
 from rastrum.page.geometry import box_outline, compose, invert, scaling, transform
 
 PREVIEW_PIXELS = 6_000_000  # enough to fill a screen; the rest is decoded when someone zooms in
+_LARGEST_IN_COLOUR = 120_000_000  # past this the detail is kept in grey, and takes its hue from the preview
 _SMALLEST_SIDE = 256
 
 
@@ -41,7 +42,8 @@ class Picture:
         with self._lock:
             scan, self._scan = self._scan, None  # a failure is not tried again
             if scan and self.detail < 1:
-                self._levels = _pyramid(scan.colour(), 2 * max(self._preview[0].shape[:2])) + self._preview
+                pixels = scan.grey() if scan.width * scan.height > _LARGEST_IN_COLOUR else scan.colour()
+                self._levels = _pyramid(pixels, 2 * max(self._preview[0].shape[:2])) + self._preview
             self._scan = scan
 
     def shrink(self) -> None:
@@ -57,6 +59,13 @@ class Picture:
         zoom = math.hypot(*to_target[:, 0])
         levels = self._levels
         level = next((each for each in reversed(levels) if each.shape[1] / self.width >= zoom * 0.85), levels[0])
+        pixels = self._warp(level, to_target, size)
+        if level.ndim == self._preview[0].ndim:
+            return pixels
+        hues = cv2.cvtColor(self._warp(self._preview[0], to_target, size), cv2.COLOR_RGB2YCrCb)
+        return cv2.cvtColor(cv2.insertChannel(pixels, hues, 0), cv2.COLOR_YCrCb2RGB)
+
+    def _warp(self, level: Array, to_target: Affine, size: tuple[int, int]) -> Array:
         height, width = level.shape[:2]
         to_level = compose(scaling(width / self.width, height / self.height), invert(to_target))
         # OpenCV warps only images below 32,768 pixels a side, so cut out what is seen.

@@ -1,6 +1,6 @@
 """The highlight on what is selected."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from PySide6.QtGui import QColor, QPainter
 
@@ -12,20 +12,18 @@ from rastrum_gui.theme import colour
 
 def selection_shapes(page: Page | None, ids: frozenset[str]) -> list[Shape]:
     shapes: list[Shape] = []
-    for element in _elements(page) if page else ():
-        if len(shapes) == len(ids):
-            break
-        if element.id in ids:
-            shapes.append(_Highlight(element))
+    kinds = _kinds(page) if page else iter(())
+    while len(shapes) < len(ids) and (elements := next(kinds, None)) is not None:
+        shapes += [_Highlight(element) for element in elements if element.id in ids]
     return shapes
 
 
-def _elements(page: Page) -> Iterator[Region | Line | Word | Glyph]:
+def _kinds(page: Page) -> Iterator[Sequence[Region | Line | Word | Glyph]]:
     """The larger kinds come first, so that finding a line never walks through the words."""
-    yield from page.regions
-    yield from page.lines
-    yield from page.words
-    yield from (glyph for word in page.words for glyph in word.glyphs)
+    yield page.regions
+    yield from (region.lines for region in page.regions)
+    yield page.words
+    yield [glyph for word in page.words for glyph in word.glyphs]
 
 
 class _Highlight:

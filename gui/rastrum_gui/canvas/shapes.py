@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Protocol
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPen, QPolygonF
+from PySide6.QtGui import QPainter, QPolygonF
 
 from rastrum.page import Doubt, Line, Page, Point, Region, ReviewState
 from rastrum.page.review import is_doubtful
@@ -20,7 +20,8 @@ from rastrum_gui.canvas.drawing import (
 )
 from rastrum_gui.theme import colour
 
-_CLEAR_WIDTH = 30  # screen pixels from which a word or a character is drawn in full colour
+# Screen pixels from which a word or character, and a line, are drawn in full colour, and a baseline in full width.
+_CLEAR_WIDTH, _CLEAR_HEIGHT, _BOLD_HEIGHT = 30, 18, 10
 _FAINTEST = 0.2
 
 
@@ -30,7 +31,9 @@ class Style:
     def __init__(self, shown: frozenset[str], density: float) -> None:
         self.shown = shown
         self.density = density
-        self.thin = {name: screen_pen(colour(name), density) for name in ("outline", "word", "cut", "doubt")}
+        self.thin = {
+            name: screen_pen(colour(name), density) for name in ("baseline", "outline", "word", "cut", "doubt")
+        }
         self.thick = {name: screen_pen(colour(name), 2 * density) for name in ("baseline", "doubt")}
         self.region = screen_pen(colour("region"), 1.6 * density)
         self.gap = screen_pen(colour("doubt"), 2.5 * density, dashed=True)
@@ -83,36 +86,52 @@ class LineShape:
     def _glyphs(self) -> list[QPolygonF]:
         return [polygon(glyph.outline) for word in self.line.words for glyph in word.glyphs]
 
+    @cached_property
+    def _length(self) -> float:
+        left, top, right, bottom = self.box
+        return max(right - left, bottom - top, 1.0)
+
+    @cached_property
+    def _height(self) -> float:
+        """The outline's area over its length; without an outline, a guess."""
+        outline = self.line.outline
+        area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in zip(outline, outline[1:] + outline[:1], strict=True))
+        return abs(area) / 2 / self._length or self._length / 15
+
     def draw(self, painter: QPainter, style: Style) -> None:
+        """What is small on the screen is drawn lightly, or its edges would bury the writing. Doubts stay bold."""
         doubted = self.is_doubted and "doubts" in style.shown
+        zoom = abs(painter.worldTransform().determinant()) ** 0.5
         if "outlines" in style.shown or (doubted and not self.line.baseline):
             name = "doubt" if doubted else "outline"
+            painter.setOpacity(
+                1 if doubted or not self.line.baseline else _strength(self._height * zoom, _CLEAR_HEIGHT)
+            )
             painter.setPen(style.thin[name])
             painter.setBrush(style.fill[name])
             painter.drawPolygon(self._outline)
-        if "cuts" in style.shown and self._glyphs:
-            self._draw_parts(painter, self._glyphs, style.thin["cut"])
-        if "words" in style.shown and self._words:
-            self._draw_parts(painter, self._words, style.thin["word"])
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for overlay, name, parts in (("cuts", "cut", self._glyphs), ("words", "word", self._words)):
+            if parts and overlay in style.shown:
+                painter.setOpacity(_strength(self._length / len(parts) * zoom, _CLEAR_WIDTH))
+                painter.setPen(style.thin[name])
+                for part in parts:
+                    painter.drawPolygon(part)
+        painter.setOpacity(1)
         baseline = self.line.baseline
         if len(baseline) > 1 and ("baselines" in style.shown or doubted):
-            pen = style.thick["doubt" if doubted else "baseline"]
+            is_bold = doubted or self._height * zoom > _BOLD_HEIGHT
+            pen = (style.thick if is_bold else style.thin)["doubt" if doubted else "baseline"]
             painter.setPen(pen)
             painter.drawPolyline(self._baseline)
-            draw_arrow_head(painter, baseline[-2], baseline[-1], pen.color(), back=-3)
+            if is_bold:
+                draw_arrow_head(painter, baseline[-2], baseline[-1], pen.color(), back=-3)
             if doubted:
                 draw_label(painter, baseline[-1], "?", pen.color(), shift=0.9)
 
-    def _draw_parts(self, painter: QPainter, parts: list[QPolygonF], pen: QPen) -> None:
-        """Words and characters fade as they shrink on the screen, where their edges would bury the writing."""
-        left, top, right, bottom = self.box
-        width = max(right - left, bottom - top) / len(parts) * abs(painter.worldTransform().determinant()) ** 0.5
-        painter.setOpacity(min(1.0, max(_FAINTEST, (width / _CLEAR_WIDTH) ** 2)))
-        painter.setPen(pen)
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        for part in parts:
-            painter.drawPolygon(part)
-        painter.setOpacity(1)
+
+def _strength(size: float, clear_size: float) -> float:
+    return min(1.0, max(_FAINTEST, (size / clear_size) ** 2))
 
 
 class DoubtShape:
@@ -179,10 +198,14 @@ class PageShapes:
 
     def _difference(self, before: "PageShapes") -> Box:
         """Return the box around all that looks different, apart from the reading order."""
-        boxes = [shape.box for shape in set(self._solid) ^ set(before._solid)]
+        boxes = [shape.box for shape in self._shapes_not_shared(before) ^ before._shapes_not_shared(self)]
         if [each.baseline for each in self.doubts] != [each.baseline for each in before.doubts]:
             boxes += [shape.box for shape in self.doubts + before.doubts]
         return box_around(boxes) if boxes else NOWHERE
+
+    def _shapes_not_shared(self, other: "PageShapes") -> set[Shape]:
+        shared = set(map(id, other.regions))
+        return {shape for entry in self.regions if id(entry) not in shared for shape in (entry[1], *entry[2])}
 
     @cached_property
     def _solid(self) -> list[Shape]:

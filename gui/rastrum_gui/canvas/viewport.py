@@ -34,6 +34,7 @@ class Viewpoint:
     zoom: float = 1.0  # screen pixels for each pixel of the page
     angle: float = 0.0  # degrees, clockwise
     is_fitted: bool = True  # the whole page stays in view when the widget's size changes
+    fits_width: bool = False  # fitting means its top at full width, also for the pages that follow
 
     def fitted(self) -> "Viewpoint":
         return replace(self, is_fitted=True)
@@ -79,7 +80,9 @@ class Viewport(QWidget):
         if self.page_size:
             width, height = self.page_size
             fitting = self._fitting_zoom(viewpoint.angle)
-            if viewpoint.is_fitted:
+            if viewpoint.is_fitted and viewpoint.fits_width:
+                viewpoint = self._top_at_full_width(viewpoint)
+            elif viewpoint.is_fitted:
                 viewpoint = replace(viewpoint, centre=(width / 2, height / 2), zoom=fitting)
             else:
                 x, y = viewpoint.centre
@@ -90,8 +93,8 @@ class Viewport(QWidget):
             self.update()
             self.view_changed.emit()
 
-    def fit(self) -> None:
-        self.set_viewpoint(self.viewpoint.fitted())
+    def fit(self, to_width: bool = False) -> None:
+        self.set_viewpoint(replace(self.viewpoint.fitted(), fits_width=to_width))
 
     def zoom_by(self, factor: float, around: QPointF | None = None) -> None:
         """Zoom so that the page stays still under `around`, or in the middle."""
@@ -118,7 +121,8 @@ class Viewport(QWidget):
         zoom = self.viewpoint.zoom
         filling = zoom * 0.8 * min(self.width() / seen.width(), self.height() / seen.height())
         wanted = max(zoom, 2.5 * self._fitting_zoom(self.viewpoint.angle)) if close_up else zoom
-        self.set_viewpoint(Viewpoint(self.to_page(seen.center()), min(wanted, filling), self.viewpoint.angle, False))
+        centre = self.to_page(seen.center())
+        self.set_viewpoint(replace(self.viewpoint, centre=centre, zoom=min(wanted, filling), is_fitted=False))
 
     def set_tool(self, tool: Tool | None) -> None:
         self.cancel_tool()
@@ -145,6 +149,14 @@ class Viewport(QWidget):
         turned = QTransform().rotate(angle).mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
         room_across, room_down = (max(1, side - 2 * _FIT_MARGIN) for side in (self.width(), self.height()))
         return min(room_across / turned.width(), room_down / turned.height(), MAX_ZOOM)
+
+    def _top_at_full_width(self, viewpoint: Viewpoint) -> Viewpoint:
+        turning = QTransform().rotate(viewpoint.angle)
+        turned = turning.mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
+        zoom = min(max(1, self.width() - 2 * _FIT_MARGIN) / turned.width(), MAX_ZOOM)
+        down = min(turned.center().y(), turned.top() + (self.height() / 2 - _FIT_MARGIN) / zoom)
+        centre = turning.inverted()[0].map(QPointF(turned.center().x(), down))
+        return replace(viewpoint, centre=(centre.x(), centre.y()), zoom=zoom)
 
     def _allowed(self, zoom: float) -> float:
         return min(max(zoom, min(1.0, self._fitting_zoom(self.viewpoint.angle) / 3)), MAX_ZOOM)

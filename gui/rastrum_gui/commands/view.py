@@ -25,6 +25,13 @@ class ViewCommands:
                 "Zoom in", lambda: self._seen().zoom_by(_ZOOM_STEP), ("+", "=", "Ctrl++"), "mdi6.magnify-plus-outline"
             ),
             view("Fit the page", lambda: self._seen().fit(), ("0", "Ctrl+0"), "mdi6.fit-to-screen-outline"),
+            view(
+                "Fit the width",
+                lambda: self._seen().fit(to_width=True),
+                "9",
+                "mdi6.arrow-expand-horizontal",
+                tip="The next pages open so too, at their top",
+            ),
         ]
         self.turning = [
             view("Turn left", lambda: self._seen().turn(-90), "Ctrl+[", "mdi6.rotate-left", starts_group=True),

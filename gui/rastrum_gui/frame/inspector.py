@@ -1,8 +1,9 @@
 """The column of sections beside the canvas."""
 
 from collections.abc import Sequence
+from functools import partial
 
-from PySide6.QtCore import QSettings, QSize, Qt
+from PySide6.QtCore import QSettings, QSize, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from rastrum_gui import theme
@@ -81,8 +82,7 @@ class Inspector(QScrollArea):
         for section in self.sections:
             if section.panel.title == title:
                 section.header.setChecked(True)
-                self._layout.activate()
-                self.ensureWidgetVisible(section)
+                QTimer.singleShot(50, section, partial(self.ensureWidgetVisible, section, 0, 0))  # once it has unfolded
 
     def _section(self, panel: Panel) -> Section:
         if panel not in self._made:

@@ -31,7 +31,7 @@ class Saver(QObject):
         self._running: list[tuple[Hashable, Write, Future]] = []
         self._thread = ThreadPoolExecutor(1, "saver")
         self._delay = QTimer(self, singleShot=True, interval=DELAY_MILLISECONDS)
-        self._delay.timeout.connect(self.start)
+        self._delay.timeout.connect(self._start_if_free)
         self._retry = QTimer(self, singleShot=True, interval=RETRY_MILLISECONDS)
         self._retry.timeout.connect(self.retry)
         self._ended.connect(self._collect, Qt.ConnectionType.QueuedConnection)
@@ -63,8 +63,9 @@ class Saver(QObject):
     def flush(self) -> bool:
         """Write everything now and wait for it. Return whether all is saved."""
         self.retry()
-        wait([future for _, _, future in self._running])
-        self._collect()
+        while self._running:
+            wait([future for _, _, future in self._running])
+            self._collect()
         return not self.failures
 
     def barrier(self) -> Future:
@@ -88,6 +89,11 @@ class Saver(QObject):
             self._running.append((key, write, future))
             future.add_done_callback(self._announce_end)
 
+    def _start_if_free(self) -> None:
+        """Behind a slow write only the latest change waits, so that a queue of stale ones cannot build up."""
+        if not (self._running or self._delay.isActive()):
+            self.start()
+
     def _announce_end(self, _: Future) -> None:
         self._ended.emit()
 
@@ -101,8 +107,9 @@ class Saver(QObject):
                 self.failures.pop(key, None)
                 self.written.emit(key)
             self.changed.emit()
+        self._start_if_free()
 
     def close(self) -> None:
         self._retry.stop()
-        self._delay.stop()
+        self.start()
         self._thread.shutdown()

@@ -21,6 +21,7 @@ from rastrum_gui.document import Document
 from rastrum_gui.messages import counted, show_errors, time_left
 
 if TYPE_CHECKING:
+    from rastrum.pipeline import Pipeline
     from rastrum_gui.desk import Desk
 
 PAGE_TASK, FOLDER_TASK = "segment page", "segment folder"
@@ -38,7 +39,7 @@ class Segmenter(QObject):
 
     def segment_page(self) -> None:
         desk, document, settings = self._desk, self._desk.document, self._desk.settings
-        if document is None:
+        if document is None or document.entry != desk.queue.current:  # the page that is meant is not shown yet
             return
         if document.page.state is ReviewState.APPROVED:
             desk.say("This page is approved, so it stays as it is. Withdraw the approval to segment it again.")
@@ -56,7 +57,9 @@ class Segmenter(QObject):
             to_check = f", {counted(doubtful, 'place')} to check" if doubtful else ""
             desk.say(f"{document.entry.title}: {counted(len(document.page.lines), 'line')}{to_check}.")
 
-        desk.tasks.run(segment, lambda fresh: self.deliver(document.entry, fresh, report), PAGE_TASK, "Segmenting")
+        desk.tasks.run(
+            segment, lambda fresh: self.deliver(document.entry, fresh, settings, report), PAGE_TASK, "Segmenting"
+        )
 
     def segment_folder(self, entries: Iterable[Entry] | None = None) -> None:
         desk = self._desk
@@ -78,30 +81,38 @@ class Segmenter(QObject):
             if entry not in known or _is_empty(known[entry])
         ]
 
-    def deliver(self, entry: Entry, fresh: Page, then: Callable[[], object] = lambda: None) -> None:
+    def deliver(self, entry: Entry, fresh: Page, settings: Settings, then: Callable[[], object] = lambda: None) -> None:
         """Merge a result into its page: as a step of undo if the page is in memory, or else into its file."""
         desk, collection = self._desk, self._desk.collection
         if collection is None or collection.entry(entry.name) != entry:
             return
         if document := desk.pages.documents.get(entry):
             base = document.page
-            desk.tasks.run(lambda _: _merge(base, fresh), partial(self._apply, document, base, fresh, then))
+            again = partial(self.deliver, entry, fresh, settings, then)
+            desk.tasks.run(
+                lambda progress: _merge(base, fresh, settings, lambda: document.pipeline, progress),
+                partial(self._apply, document, base, again, then),
+                label="Merging the result",
+            )
         else:
-            desk.tasks.run(lambda _: _store(collection, entry, fresh), partial(self.note_stored, entry))
+            desk.tasks.run(partial(_store, collection, entry, fresh, settings), partial(self.note_stored, entry))
 
     def note_stored(self, entry: Entry, page: Page) -> None:
         self._desk.queue.learn({entry: summarise(page)})
         self._desk.saved.emit(entry)
         self._desk.keeper.look_at_file()  # the page may have been opened while it was being written
 
-    def _apply(self, document: Document, base: Page, fresh: Page, then: Callable[[], object], merged: Page) -> None:
+    def _apply(
+        self, document: Document, base: Page, again: Callable[[], object], then: Callable[[], object], merged: Page
+    ) -> None:
         desk = self._desk
         is_in_hand = document is desk.document and (desk.canvas.is_dragging or document.shown_page is not base)
         if is_in_hand or document.page is not base or desk.pages.documents.get(document.entry) is not document:
-            QTimer.singleShot(200, self, lambda: self.deliver(document.entry, fresh, then))
+            QTimer.singleShot(200, self, again)
             return
         if document is not desk.document:
             desk.queue.learn({document.entry: summarise(merged)})
+            document.rest()
         document.milestone = _MILESTONE if merged != base and base.regions else ""
         document.edit("Segment", merged, by_person=False)
         then()
@@ -131,7 +142,7 @@ class _FolderRun:
             if isinstance(result, FileError):
                 self._fail(entry, result)
             else:
-                unsaved = 0 if self._keep(entry, result) else unsaved + 1
+                unsaved = 0 if self._keep(entry, result, progress) else unsaved + 1
                 if unsaved >= _SAVE_FAILURES_BORNE:
                     return
             handled, total = self.done + len(self.failures), len(self.entries) - self.passed_over
@@ -168,14 +179,14 @@ class _FolderRun:
                 in_hand[scan] = entry
                 yield scan
 
-    def _keep(self, entry: Entry, fresh: Page) -> bool:
+    def _keep(self, entry: Entry, fresh: Page, progress: Progress) -> bool:
         """Return False if the disk refused the page."""
         segmenter = self.desk.segmenter
         if entry in self.desk.pages.documents:
-            self._post(lambda: segmenter.deliver(entry, fresh))
+            self._post(lambda: segmenter.deliver(entry, fresh, self.settings))
         else:
             try:
-                page = _store(self.collection, entry, fresh)
+                page = _store(self.collection, entry, fresh, self.settings, progress)
             except FileError as error:
                 self._fail(entry, error)
                 return not isinstance(error.__cause__, OSError)
@@ -196,18 +207,27 @@ def _is_empty(summary: Summary) -> bool:
     return summary.state == ReviewState.NEW and not summary.lines
 
 
-def _merge(page: Page, fresh: Page) -> Page:
+def _merge(
+    page: Page, fresh: Page, settings: Settings, get_pipeline: Callable[[], "Pipeline"], progress: Progress
+) -> Page:
+    """Lines that stay, or that gain a transcription, are then taken down to the settings' level too."""
+    from rastrum.editing.dividing import divide_page
     from rastrum.page.edits import merge_fresh
 
-    return merge_fresh(page, fresh)
+    merged = merge_fresh(page, fresh)
+    if not page.lines or page.state is ReviewState.APPROVED:
+        return merged
+    return divide_page(get_pipeline(), merged, settings, Progress(is_cancelled=progress.is_cancelled))
 
 
-def _store(collection: Collection, entry: Entry, fresh: Page) -> Page:
+def _store(collection: Collection, entry: Entry, fresh: Page, settings: Settings, progress: Progress) -> Page:
+    from rastrum.pipeline import Pipeline
+
     file = collection.open_page(entry)
     if file.fit and not file.fit.is_sure:
         raise FileError(entry.xml, f"{file.fit.message} Open the page to choose.")
     before, rescued = file.page, file.rescued
-    merged = _merge(before, fresh)
+    merged = _merge(before, fresh, settings, lambda: Pipeline(file.scan), progress)
     if merged != before:
         file.save(merged, milestone=_MILESTONE if before.regions else "")
         if rescued:  # saving clears it, but nobody has been asked yet
