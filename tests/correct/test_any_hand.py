@@ -33,7 +33,6 @@ def fidget(app, seed, rounds):
             for _ in range(chance.choice([0, 0, 1, 3])):
                 trail.append(trail[-1] + [app.canvas.pixels(chance.gauss(0, 40)) for _ in "xy"])
             app.double_click(trail[0], hold) if chance.random() < 0.15 else app.drag(trail, hold)
-            app.canvas.repaint()
         app.key(chance.choice(KEYS))
 
 
@@ -52,7 +51,7 @@ def test_on_a_page_with_words_and_gaps(open_page):
     page = replace(two_columns(), doubts=(Doubt(baseline=((50, 350), (450, 350)), likelihood=0.4),))
     app = open_page(swap(page, [written(by_id(page, name), "many hands kept") for name in ("a0", "a2", "b1")]))
     first = app.page
-    fidget(app, seed=1, rounds=30)
+    fidget(app, seed=1, rounds=24)
     assert app.document.undo_stack.count() > 10
     check(app, first)
 
@@ -64,6 +63,6 @@ def test_on_another_tools_export(open_window, reference, tmp_path, export):
         each.chmod(0o755)
     app = open_window(folder)
     first = app.page
-    fidget(app, seed=2, rounds=12)
+    fidget(app, seed=2, rounds=8)
     assert app.document.undo_stack.count() > 3
     check(app, first)

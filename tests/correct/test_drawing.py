@@ -31,6 +31,7 @@ def test_a_line_is_drawn_by_points_and_ended_in_three_ways(app):
     app.click((380, 600))
     app.key("Esc")
     app.key("Return")
+    app.drag([(60, 710), (380, 710)])  # below the page
     assert (steps(app), len(app.page.lines)) == (3, 13)
 
 

@@ -72,6 +72,14 @@ def test_points_are_added_moved_together_nudged_and_deleted(app):
     assert steps(app) == before + 1
 
 
+def test_a_nudge_goes_where_the_arrow_points_in_a_turned_view(app):
+    app.key("Ctrl+]")
+    app.click((200, 100))
+    app.key("Shift+Right")
+    (x, y), _ = by_id(app.page, "a0").baseline
+    assert x == 50 and 97 < y < 100
+
+
 def test_a_drag_shows_at_once_and_esc_gives_it_up(app):
     before = app.page
     app.press((450, 150))

@@ -107,7 +107,8 @@ class KindLabels:
     def paint(self, painter: QPainter, canvas: Canvas) -> None:
         if canvas.page is not self._page and not (canvas.is_dragging and self._page):
             self._page, self._labels = canvas.page, _labels_of(canvas.page) if canvas.page else []
-        left, top, right, bottom = canvas.view.inverted()[0].mapRect(QRectF(canvas.rect())).getCoords()
+        window = canvas.view.inverted()[0].mapRect(QRectF(canvas.rect()))
+        left, top, right, bottom = window.left(), window.top(), window.right(), window.bottom()
         seen = [
             (overlay, (x, y), kind)
             for overlay, (x, y), kind in self._labels

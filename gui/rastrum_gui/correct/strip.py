@@ -17,7 +17,7 @@ from rastrum_gui.canvas import Display, Picture, polygon
 from rastrum_gui.desk import Desk
 
 _TASK = "straighten"
-_LEGIBLE = 64  # pixels of height below which a long line scrolls in place of shrinking
+_LEGIBLE = 48  # pixels of height below which a long line scrolls in place of shrinking
 _LARGEST_CUTTING = 16_000_000  # pixels
 
 

@@ -11,7 +11,7 @@ from rastrum.page.geometry import as_points, direction, simplify
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.tools.base import SLACK, EditTool
 from rastrum_gui.tools.editor import Editor, ids_of
-from rastrum_gui.tools.gestures import Gesture, Stroke, draw_mark
+from rastrum_gui.tools.gestures import Form, Gesture, Stroke, draw_mark
 
 _TREMOR = 2.0  # screen pixels of a freehand stroke that are the hand's and not meant
 
@@ -44,7 +44,7 @@ class PathTool(EditTool):
             self.confirm()
 
     def begin(self, event: Pointer) -> Gesture:
-        form = "loop" if self.is_closed and not self.points else "free"
+        form: Form = "loop" if self.is_closed and not self.points else "free"
         return Stroke(event.point, form, self._take_stroke, self.colour)
 
     def confirm(self) -> bool:

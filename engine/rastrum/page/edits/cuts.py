@@ -34,7 +34,7 @@ def stroke_at(line: Line, point: ArrayLike) -> Array:
     down = downward(direction(spine(line)))
     if cut_words:
         nearest = min(cut_words, key=lambda word: float(np.hypot(*(centre(word.outline) - place))))
-        down = direction([(0, 0), sum(bottom - top for top, bottom in cuts_of(nearest, line)) + down])
+        down = direction(np.sum([np.outer((0, 1), down), *cuts_of(nearest, line)], axis=0))
     return np.array([place - down, place + down])
 
 

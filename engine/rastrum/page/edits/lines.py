@@ -43,7 +43,7 @@ GRAZING = 0.94  # the cosine above which a knife runs along a line, not across i
 def add_line(page: Page, baseline: ArrayLike, outline: Points = ()) -> Page:
     """Add a line to the region behind or beside it, at its place in the reading order."""
     line = _laid(page, Line(id=new_id("l")), baseline)
-    if length(line.baseline) < SHORTEST:
+    if length(line.baseline) < SHORTEST or not path(baseline).intersects(shapely.box(0, 0, page.width, page.height)):
         return page
     return place_line(
         page, replace(line, outline=stored(outline, page)) if outline else line, spacing_near(page, baseline)

@@ -8,7 +8,7 @@ from rastrum.page.edits.settling import edit, tidy_regions
 from rastrum.page.edits.tree import by_person, find, find_all, rewrite, swap
 from rastrum.page.model import Line, Page, Region
 
-Ordered = TypeVar("Ordered", Line, Region)
+Ordered = TypeVar("Ordered", bound=Line | Region)
 
 
 @edit
@@ -43,7 +43,8 @@ def order_lines(page: Page, line_ids: Sequence[str]) -> Page:
 def _placed(among: Sequence[Ordered], moved: Sequence[Ordered], before: str | None) -> tuple[Ordered, ...]:
     names = {each.id for each in moved}
     stop = next((index for index, each in enumerate(among) if each.id == before), len(among))
-    ahead, behind = ([each for each in part if each.id not in names] for part in (among[:stop], among[stop:]))
+    ahead = [each for each in among[:stop] if each.id not in names]
+    behind = [each for each in among[stop:] if each.id not in names]
     return (*ahead, *moved, *behind)
 
 

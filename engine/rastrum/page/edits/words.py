@@ -119,7 +119,7 @@ def add_word(page: Page, line_id: str, start: Point, end: Point) -> Page:
         return page
     word = by_person(Word(id=new_id("w"), outline=stored(area, page)))
     along = reading_direction(line, page.right_to_left)
-    at = sum(centre(each.outline) @ along < centre(word.outline) @ along for each in line.words if each.outline)
+    at = sum(float((centre(each.outline) - centre(word.outline)) @ along) < 0 for each in line.words if each.outline)
     return _with_words(page, line, [*line.words[:at], word, *line.words[at:]])
 
 
