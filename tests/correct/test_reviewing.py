@@ -1,7 +1,9 @@
 from dataclasses import replace
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from correct_support import layout, near, steps
 from edit_support import by_id, ids, two_columns, written
@@ -117,6 +119,15 @@ def test_a_page_is_transcribed_without_the_mouse(app):
     app.key("Esc")
     app.key("Down")
     assert app.canvas.hasFocus() and place(app) == "a1"
+
+
+def test_letters_of_any_script_are_saved_as_typed(app):
+    text = "ëq\u0303 ⁊ שלום 𐌰"
+    app.key("Return")
+    for letter in text:
+        event = QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter)
+        QApplication.sendEvent(QApplication.focusWidget(), event)
+    assert app.saved_page().lines[0].text == text
 
 
 def test_typing_a_word_in_leaves_the_others_on_their_boxes(open_page):

@@ -17,7 +17,8 @@ from rastrum_gui.canvas import Display, Picture, polygon
 from rastrum_gui.desk import Desk
 
 _TASK = "straighten"
-_LEGIBLE = 48  # pixels of height below which a long line scrolls in place of shrinking
+_LEGIBLE = 36  # pixels of height below which a long line scrolls in place of shrinking
+_SCROLLING = 56
 _LARGEST_CUTTING = 16_000_000  # pixels
 
 
@@ -40,7 +41,7 @@ class Strip(QAbstractScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumHeight(48)
+        self.setMinimumHeight(_SCROLLING)
         desk.canvas.display_changed.connect(self._draw)
         desk.document_changed.connect(lambda: self.show_line(None))
 
@@ -95,7 +96,8 @@ class Strip(QAbstractScrollArea):
         if self._drawn is None:
             return QRectF()
         aspect, room = self._drawn.image.width() / self._drawn.image.height(), self.viewport().size()
-        height = min(room.height(), max(room.width() / aspect, min(_LEGIBLE, self.height() - 16)))
+        fitting = room.width() / aspect
+        height = min(room.height(), fitting if fitting >= _LEGIBLE else _SCROLLING)
         is_right_to_left = self._desk.document is not None and self._desk.document.page.right_to_left
         left = max(0, room.width() - height * aspect) if is_right_to_left else 0
         return QRectF(left, (room.height() - height) / 2, height * aspect, height)
