@@ -1,5 +1,6 @@
 """From scored proposals to cuts: each on its own, as published, or as the likeliest row of letters."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -40,8 +41,9 @@ def best_sequence(
     if len(places) > LONGEST_WORD:
         peaks = (scores >= np.r_[0, scores[:-1]]) & (scores > np.r_[scores[1:], 0])
         return keep_alone(scores * peaks, threshold)
-    stops = np.r_[span[0], places, span[1]]
-    gains = np.r_[0, EVIDENCE * _log_odds(scores) - 2 * _log_odds(np.array(threshold)) + EAGERNESS, 0]
+    stops = np.concatenate([span[:1], places, span[1:]])
+    gains = np.zeros(len(stops))
+    gains[1:-1] = EVIDENCE * _log_odds(scores) - 2 * math.log(threshold / (1 - threshold)) + EAGERNESS
     widths = stops - stops[:, None]
     logs = np.log(np.maximum(widths, 0.1))
     barred = np.where(widths > 0, 0, NEVER)
@@ -51,7 +53,8 @@ def best_sequence(
 
     any_letter = steps(USUAL_WIDTH)
     # A proposal stands for the stretch around it, so that many close ones count for no more than one.
-    shares = np.r_[1, (stops[2:] - stops[:-2]) / 2 / 6, 1]
+    shares = np.ones(len(stops))
+    shares[1:-1] = (stops[2:] - stops[:-2]) / 2 / 6
     chances = _count_chances(np.exp(any_letter) * shares, min(len(stops) - 1, max(len(letters), len(stops) // 2 + 1)))
     if letters and len(letters) <= len(chances):
         shapes = np.array([usual_width(letter) for letter in letters])
@@ -67,12 +70,12 @@ def _count_chances(steps: Array, most: int) -> Array:
     for _ in range(most):
         reached = reached @ steps
         peak = reached.max() + 1e-300
-        reached, scale = reached / peak, scale + np.log(peak)
-        totals.append(scale + np.log(reached[-1] + 1e-300))
+        reached, scale = reached / peak, scale + math.log(peak)
+        totals.append(scale + math.log(reached[-1] + 1e-300))
     chances = np.exp(np.array(totals) - max(totals))
     return chances / chances.sum()
 
 
 def _log_odds(chances: Array) -> Array:
-    chances = np.clip(chances, 0.002, 0.998)
+    chances = chances.clip(0.002, 0.998)
     return np.log(chances / (1 - chances))

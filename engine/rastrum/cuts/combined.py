@@ -12,4 +12,4 @@ from rastrum.page import Line
 def combined(view: View, lines: Sequence[Line], parameters: Valleys) -> list[Line]:
     """Cuts wherever holes or valleys would, which is too often, on purpose."""
     depth = parameters.valley_depth
-    return cut_lines(view, lines, "combined", lambda image, proposals, letters: Cuts(proposals.combined), depth)
+    return cut_lines(view, lines, "combined", lambda _, found: [Cuts(each.combined) for each in found], depth)

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 
 import cv2
 import numpy as np
 import shapely
 
 from rastrum.arrays import Array, Grey
-from rastrum.cuts.proposals import VALLEY_DEPTH, Proposals, propose
+from rastrum.cuts.proposals import VALLEY_DEPTH, Proposals, propose_all
 from rastrum.methods import Polylines, View
 from rastrum.page import PERSON, Glyph, Line, Points, Word
 from rastrum.page.geometry import as_array, as_points, as_polygon
@@ -30,9 +31,6 @@ class WordStrip:
     def to_page(self, places: Array, row: float = CORE_MIDDLE) -> Array:
         return self.strip.to_page(np.column_stack([places + self.left - 0.5, np.full(len(places), row)]))
 
-    def from_page(self, points: Array | Points) -> Array:
-        return self.strip.from_page(points)[:, 0] - self.left + 0.5
-
 
 @dataclass(frozen=True, eq=False)
 class Cuts:
@@ -40,7 +38,7 @@ class Cuts:
     scores: Array | None = None
 
 
-Cutter = Callable[[Grey, Proposals, Sequence[str]], Cuts]  # from a word's image, proposals and letters, left to right
+Cutter = Callable[[Sequence[WordStrip], Sequence[Proposals]], Sequence[Cuts]]  # for the words of one line
 
 
 def word_strip(word: Word, strip: Strip) -> WordStrip:
@@ -56,19 +54,16 @@ def cut_lines(
     view: View, lines: Sequence[Line], name: str, cutter: Cutter, valley_depth: float = VALLEY_DEPTH
 ) -> list[Line]:
     """Return the lines with glyphs in their words. Cuts that a person made are kept."""
-    done, seen = [], []
+    done = []
+    seen: list[tuple[WordStrip, Proposals]] = []
     for number, (line, strip) in enumerate(zip(lines, strips_of(view, lines), strict=True)):
         view.progress(number / len(lines), "Cutting words")
-        words = []
-        for word in line.words:
-            if any(glyph.made_by == PERSON for glyph in word.glyphs):
-                words.append(word)
-                continue
-            part = word_strip(word, strip)
-            proposals, letters = propose(part.image, valley_depth), split_letters(word.text)
-            cuts = cutter(part.image, proposals, letters[::-1] if view.right_to_left else letters)
-            words.append(replace(word, glyphs=glyphs_of(part, cuts, name, view.right_to_left)))
-            seen.append((part, proposals))
+        places = [at for at, word in enumerate(line.words) if all(each.made_by != PERSON for each in word.glyphs)]
+        parts = [word_strip(line.words[at], strip) for at in places]
+        proposals, words = propose_all([part.image for part in parts], valley_depth), list(line.words)
+        for at, part, cuts in zip(places, parts, cutter(parts, proposals), strict=True):
+            words[at] = replace(part.word, glyphs=glyphs_of(part, cuts, name, view.right_to_left))
+        seen += zip(parts, proposals, strict=True)
         done.append(replace(line, words=tuple(words)))
     if view.shows_work:
         view.show(*_layers(seen))
@@ -80,8 +75,8 @@ def glyphs_of(part: WordStrip, cuts: Cuts, made_by: str, right_to_left: bool = F
     if len(part.word.outline) < 3:
         return ()
     outlines = _slice(part.word.outline, part.to_page(cuts.places), part.strip.upward)
-    sides = None if cuts.scores is None else np.r_[1, cuts.scores, 1]
-    confidences = [None] * len(outlines) if sides is None else np.minimum(sides[:-1], sides[1:]).tolist()
+    sides = None if cuts.scores is None else [1.0, *cuts.scores.tolist(), 1.0]
+    confidences = [None] * len(outlines) if sides is None else list(map(min, pairwise(sides)))
     pieces = [(outline, sure) for outline, sure in zip(outlines, confidences, strict=True) if outline]
     letters = split_letters(part.word.text)
     texts = letters if len(letters) == len(pieces) else [""] * len(pieces)
@@ -97,10 +92,12 @@ def _slice(outline: Points, anchors: Array, upward: Array) -> list[Points]:
     axes = np.array([(-upward[1], upward[0]), upward])
     polygon = as_polygon(as_array(outline) @ axes.T)
     left, bottom, right, top = polygon.bounds
-    stops = np.maximum.accumulate(np.r_[left - 1, anchors @ axes[0], right + 1])
-    slices = shapely.intersection(polygon, shapely.box(stops[:-1], bottom - 1, stops[1:], top + 1))
-    whole = np.where(shapely.get_type_id(slices) == shapely.GeometryType.POLYGON, slices, shapely.convex_hull(slices))
-    return [as_points(shapely.get_coordinates(each)[:-1] @ axes) if each.area > 0 else () for each in whole]
+    slices: list[Points] = []
+    for start, end in pairwise(accumulate([left - 1, *(anchors @ axes[0]).tolist(), right + 1], max)):
+        piece = shapely.clip_by_rect(polygon, start, bottom - 1, max(end, start + 1e-6), top + 1)
+        corners = shapely.get_coordinates(piece if isinstance(piece, shapely.Polygon) else piece.convex_hull)
+        slices.append(as_points(corners[:-1] @ axes) if len(corners) > 3 and end > start else ())
+    return slices
 
 
 def _layers(seen: Sequence[tuple[WordStrip, Proposals]]) -> list[Polylines]:

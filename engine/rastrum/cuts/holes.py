@@ -19,4 +19,4 @@ def holes(view: View, lines: Sequence[Line], parameters: Holes) -> list[Line]:
 
     The paper does not say what nearly encloses: here a cave is paper with ink on three of its four sides.
     """
-    return cut_lines(view, lines, "holes", lambda image, proposals, letters: Cuts(proposals.holes))
+    return cut_lines(view, lines, "holes", lambda _, found: [Cuts(each.holes) for each in found])

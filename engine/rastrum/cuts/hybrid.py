@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from rastrum.arrays import Array, Grey
 from rastrum.cuts.choosing import Choice, best_sequence, keep_alone
-from rastrum.cuts.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.cuts.glyphs import CREDIT, Cuts, WordStrip, cut_lines
 from rastrum.cuts.network import CutNetwork, load_network, window_inks
 from rastrum.cuts.proposals import Proposals
 from rastrum.methods import View, parameter, register
 from rastrum.page import Line
+from rastrum.page.spelling import split_letters
 
 
 @dataclass(frozen=True)
@@ -33,9 +36,16 @@ class Judged:
         return keep_alone(self.scores, parameters.threshold)
 
 
-def judge(image: Grey, proposals: Proposals, network: CutNetwork, parameters: Hybrid) -> Judged:
-    places = proposals.extended if parameters.more_proposals else proposals.combined
-    return Judged(places, network.score(window_inks(image, places)), proposals.span)
+def judge(
+    images: Sequence[Grey], proposals: Sequence[Proposals], network: CutNetwork, parameters: Hybrid
+) -> list[Judged]:
+    """Score the proposals of several words in one go."""
+    if not images:
+        return []
+    places = [each.extended if parameters.more_proposals else each.combined for each in proposals]
+    scores = network.score(np.vstack(list(map(window_inks, images, places))))
+    parted = np.split(scores, np.cumsum(list(map(len, places)))[:-1])
+    return list(map(Judged, places, parted, (each.span for each in proposals)))
 
 
 @register("cuts", "hybrid", Hybrid, credit=CREDIT)
@@ -48,9 +58,11 @@ def hybrid(view: View, lines: Sequence[Line], parameters: Hybrid) -> list[Line]:
     """
     network = load_network(view.models.get("cuts"))
 
-    def cutter(image: Grey, proposals: Proposals, letters: Sequence[str]) -> Cuts:
-        judged = judge(image, proposals, network, parameters)
-        kept = judged.choose(parameters, letters).kept
+    def cuts_of(part: WordStrip, judged: Judged) -> Cuts:
+        kept = judged.choose(parameters, split_letters(part.word.text)[:: -1 if view.right_to_left else 1]).kept
         return Cuts(judged.places[kept], judged.scores[kept])
+
+    def cutter(parts: Sequence[WordStrip], proposals: Sequence[Proposals]) -> list[Cuts]:
+        return list(map(cuts_of, parts, judge([part.image for part in parts], proposals, network, parameters)))
 
     return cut_lines(view, lines, "hybrid", cutter)

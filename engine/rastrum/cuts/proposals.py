@@ -1,6 +1,9 @@
 """Where a word might be cut. Places are columns of the word's strip, counted from its left edge."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 
 import cv2
 import numpy as np
@@ -8,13 +11,15 @@ import numpy as np
 from rastrum.arrays import Array, Grey, Mask
 from rastrum.measure.components import find_components
 from rastrum.words.hand import smooth
-from rastrum.words.strips import CORE_BOTTOM, CORE_TOP, INK
+from rastrum.words.strips import CORE_BOTTOM, CORE_TOP, HEIGHT, INK
 
 NARROWEST = 6  # no cut comes closer than this to an end of the word
 SAME_PLACE = 3.0
 LONGEST_STEP = 7.0
 VALLEY_DEPTH = 1.5
 LEAST_HOLE, LEAST_CAVE = 5, 30  # pixels
+CAVE_REACH = 20  # to a wall on the left or the right
+BETWEEN = 24  # paper between words, which no heuristic sees across
 BODY = slice(CORE_TOP - 6, CORE_BOTTOM + 6)
 
 
@@ -30,84 +35,87 @@ class Proposals:
     valleys: Array
     joins: Array
 
-    @property
+    @cached_property
     def combined(self) -> Array:
         return _add(self.valleys, self.holes)
 
-    @property
+    @cached_property
     def extended(self) -> Array:
         """The combined proposals, the joins, and even steps through any stretch that has none."""
         left, right = self.span[0] + NARROWEST, self.span[1] - NARROWEST
         known = _add(self.combined, self.joins)
         if right <= left:
             return known
-        stops = np.r_[left, known, right]
-        counts = np.r_[0, np.cumsum(np.maximum(np.ceil(np.diff(stops) / LONGEST_STEP), 1))]
+        stops = np.concatenate([[left], known, [right]])
+        counts = np.concatenate([[0], np.maximum(np.ceil((stops[1:] - stops[:-1]) / LONGEST_STEP), 1).cumsum()])
         return np.interp(np.arange(1, counts[-1]), counts, stops)
 
 
 def propose(word: Grey, valley_depth: float = VALLEY_DEPTH) -> Proposals:
     """Apply every heuristic to a word's strip. Paper alone, or ink alone, has no proposals."""
-    ink = word > INK
-    histogram = np.count_nonzero(ink, axis=0)
-    left, right = body_span(word)
-    if right - left <= 2 * NARROWEST or ink[CORE_TOP + 3 : CORE_BOTTOM - 3, left:right].mean() > 0.9:
-        nothing, nowhere = np.zeros(0), np.zeros_like(ink)
-        return Proposals((left, left), nowhere, nowhere, histogram, nothing, nothing, nothing)
-
-    def within(places: Array) -> Array:
-        return places[(places >= left + NARROWEST) & (places <= right - NARROWEST)]
-
-    holes, caves, sides = _holes_and_caves(ink)
-    body = ink[BODY]
-    upper_edge = np.where(body.any(axis=0), len(body) - body.argmax(axis=0), 0)
-    valleys, joins = _dips(histogram, valley_depth), _dips(upper_edge, 4)
-    return Proposals((left, right), holes, caves, histogram, within(sides), within(valleys), within(joins))
+    return propose_all([word], valley_depth)[0]
 
 
-def body_span(word: Grey) -> tuple[int, int]:
-    """Return where a word's strip has ink about its core; flourishes above and below do not count."""
-    columns = np.flatnonzero((word[BODY] > INK).any(axis=0))
-    return (int(columns[0]), int(columns[-1]) + 1) if len(columns) else (0, 0)
+def propose_all(words: Sequence[Grey], valley_depth: float = VALLEY_DEPTH) -> list[Proposals]:
+    """Propose for several words at once: side by side in one picture, they cost much less than each alone."""
+    if not words:
+        return []
+    starts = np.cumsum([BETWEEN, *(word.shape[1] + BETWEEN for word in words)])
+    ink = np.zeros((HEIGHT, starts[-1]), bool)
+    columns = [slice(start, end - BETWEEN) for start, end in pairwise(starts.tolist())]
+    for word, own in zip(words, columns, strict=True):
+        ink[:, own] = word > INK
+    body, histogram = ink[BODY], ink.sum(axis=0)
+    is_inked, core = body.any(axis=0), ink[CORE_TOP + 3 : CORE_BOTTOM - 3].mean(axis=0)
+    holes, caves, sides = _holes_and_caves(ink, starts)
+    upper_edge = np.where(is_inked, len(body) - body.argmax(axis=0), 0)
+    kinds = sides, _dips(histogram, valley_depth), _dips(upper_edge, 4)
+    proposals = []
+    for own in columns:
+        inked = is_inked[own].nonzero()[0]
+        left, right = (int(inked[0]), int(inked[-1]) + 1) if len(inked) else (0, 0)
+        if right - left <= 2 * NARROWEST or core[own][left:right].mean() > 0.9:
+            right = left
+        first, last = own.start + left + NARROWEST, own.start + right - NARROWEST
+        places = [kind[(kind >= first) & (kind <= last)] - own.start for kind in kinds]
+        proposals.append(Proposals((left, right), holes[:, own], caves[:, own], histogram[own], *places))
+    return proposals
 
 
-def _holes_and_caves(ink: Mask) -> tuple[Mask, Mask, Array]:
+def _holes_and_caves(ink: Mask, starts: Array) -> tuple[Mask, Mask, Array]:
     """A hole is paper that ink encloses. A cave has ink on three sides. Cuts go beyond the strokes around them."""
-    paper = np.pad(~ink, 1, constant_values=True).view(np.uint8)
+    paper = cv2.copyMakeBorder((~ink).view(np.uint8), 1, 1, 0, 0, cv2.BORDER_CONSTANT, value=1)
     cv2.floodFill(paper, None, (0, 0), 0)
-    holes = paper[1:-1, 1:-1] > 0
-    body = ink[BODY]
-    above, below = np.maximum.accumulate(body), np.maximum.accumulate(body[::-1])[::-1]
-    reach = np.ones((1, 20), np.uint8)
-    before = cv2.dilate(body.view(np.uint8), reach, anchor=(19, 0))
-    after = cv2.dilate(body.view(np.uint8), reach, anchor=(0, 0))
+    holes, body = paper[1:-1] > 0, ink[BODY].view(np.uint8)
+    walls = np.zeros_like(body)
+    for rows, columns in ((1, CAVE_REACH), (len(body), 1)):
+        for anchor in ((0, 0), (columns - 1, rows - 1)):
+            walls += cv2.dilate(body, np.ones((rows, columns), np.uint8), anchor=anchor)
+    hollow = ((walls >= 3) & ~ink[BODY] & ~holes[BODY]).view(np.uint8)
     caves = np.zeros_like(ink)
-    caves[BODY] = (before + after + above + below >= 3) & ~body & ~holes[BODY]
-    caves[BODY] = cv2.morphologyEx(caves[BODY].view(np.uint8), cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
-    areas = find_components((holes | caves)[BODY], connectivity=4)
+    caves[BODY] = cv2.morphologyEx(hollow, cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
+    areas = find_components(holes[BODY] | caves[BODY], connectivity=4)
     is_hole = np.bincount(areas.labels[holes[BODY]], minlength=len(areas) + 1)[1:] > 0
     kept = areas.areas >= np.where(is_hole, LEAST_HOLE, LEAST_CAVE)
     caves[BODY] &= areas.mask(kept)
-    stroke = np.count_nonzero(body) / max(np.count_nonzero(body[:, 1:] & ~body[:, :-1]), 1)
+    inked, crossed = (np.add.reduceat(each.sum(axis=0), starts[:-1] - 1) for each in (body, body[:, 1:] > body[:, :-1]))
     lefts, widths = areas.boxes[kept][:, [0, 2]].T
-    sides = np.sort(np.r_[lefts - min(stroke, 7), lefts + widths + min(stroke, 7)])
+    strokes = np.minimum(inked / np.maximum(crossed, 1), 7)[np.searchsorted(starts, lefts, "right") - 1]
+    sides = np.sort(np.concatenate([lefts - strokes, lefts + widths + strokes]))
     groups = np.cumsum(np.diff(sides, prepend=sides[:1]) > SAME_PLACE + 1)
     return holes, caves, np.bincount(groups, sides) / np.bincount(groups) if len(sides) else sides
 
 
 def _dips(profile: Array, depth: float) -> Array:
     """Return the middle of each valley that is at least that much lower than the hills on both sides."""
-    level = smooth(profile, 1.5).round(1)
-    lowest = level <= cv2.erode(level[None], np.ones((1, 9), np.uint8))[0]
+    level = smooth(profile, 1.5).round(1)[None]
+    lowest = (level <= cv2.erode(level, np.ones((1, 9), np.uint8)))[0]
     starts, ends = np.flatnonzero(np.diff(lowest, prepend=False, append=False)).reshape(-1, 2).T
-    deep = [
-        min(level[max(start - 14, 0) : start + 1].max(), level[end - 1 : end + 14].max()) - level[start] >= depth
-        for start, end in zip(starts, ends, strict=True)
-    ]
-    return ((starts + ends) / 2)[np.array(deep, bool)]
+    before, after = (cv2.dilate(level, np.ones((1, 15), np.uint8), anchor=(at, 0))[0] for at in (14, 0))
+    return ((starts + ends) / 2)[np.minimum(before[starts], after[ends - 1]) - level[0, starts] >= depth]
 
 
 def _add(places: Array, more: Array) -> Array:
     if len(places) and len(more):
         more = more[np.abs(more[:, None] - places).min(axis=1) > SAME_PLACE]
-    return np.sort(np.r_[places, more])
+    return np.sort(np.concatenate([places, more]))

@@ -19,4 +19,6 @@ class Valleys:
 @register("cuts", "valleys", Valleys, credit=CREDIT)
 def valleys(view: View, lines: Sequence[Line], parameters: Valleys) -> list[Line]:
     """Cuts in each valley of the ink count per column, along the slant."""
-    return cut_lines(view, lines, "valleys", lambda _, proposals, __: Cuts(proposals.valleys), parameters.valley_depth)
+    return cut_lines(
+        view, lines, "valleys", lambda _, found: [Cuts(each.valleys) for each in found], parameters.valley_depth
+    )

@@ -3,8 +3,7 @@
 import cv2
 import numpy as np
 
-from rastrum.arrays import Grey, Mask
-from rastrum.measure.components import find_components
+from rastrum.arrays import Array, Grey, Mask
 
 SPECK = 0.4  # in squared stroke widths; the dot of an i is about 1
 LEAST_COVER = 0.025  # writing inks about a tenth of its outline
@@ -32,9 +31,16 @@ def without_specks(ink: Mask) -> Mask:
         return ink
     starts = np.count_nonzero(ink[:, 1:] & ~ink[:, :-1]) + np.count_nonzero(ink[1:] & ~ink[:-1])
     stroke_width = min(np.count_nonzero(ink) / max(starts, 1) * 1.4, len(ink) / 8)
-    components = find_components(ink)
-    kept = components.areas >= SPECK * stroke_width**2
-    return ink if kept.all() else components.mask(kept)
+    pixels, pieces = pieces_of(ink)
+    cleaned = ink.copy()
+    cleaned.flat[pixels[np.bincount(pieces)[pieces] < SPECK * stroke_width**2]] = False
+    return cleaned
+
+
+def pieces_of(ink: Mask) -> tuple[Array, Array]:
+    """Return the flat index of each pixel of ink, and the number of its connected piece."""
+    pixels = np.flatnonzero(ink)
+    return pixels, cv2.connectedComponents(ink.view(np.uint8))[1].ravel()[pixels]
 
 
 def darkness_of(grey: Grey) -> Grey:
@@ -57,17 +63,23 @@ def shade_of(darkness: Grey, ink: Mask, removed: Mask) -> Grey:
         return np.zeros_like(darkness)
     beside = cv2.dilate(ink.view(np.uint8), np.ones((9, 13), np.uint8)) > 0
     kept = ink | (beside & (cv2.dilate(removed.view(np.uint8), np.ones((3, 3), np.uint8)) == 0))
-    paper = float(np.median(darkness[::3, ::3]))
-    full = max(float(np.quantile(darkness[ink], 0.8)), paper + 10)
+    paper = _quantile(darkness[::3, ::3], 0.5)
+    full = max(_quantile(darkness[ink], 0.8), paper + 10)
     floor = min(paper, 0.4 * full) + 0.1 * full
     shades = (255 * np.interp(np.arange(256), [floor, full], [0, 1]) ** HAIRLINE_GAMMA).astype(np.uint8)
     return cv2.LUT(darkness, shades) * kept
+
+
+def _quantile(levels: Grey, share: float) -> float:
+    return float(np.searchsorted(np.bincount(levels.ravel()).cumsum(), share * levels.size))
 
 
 def _long_runs(ink: Mask, size: tuple[int, int], slack: tuple[int, int]) -> Mask:
     """Return where ink fills a window of (width, height). `slack` lets a rule slope a little."""
     size = size[0] | 1, size[1] | 1
     widened = cv2.dilate(ink.view(np.uint8), np.ones(slack, np.uint8))
+    if cv2.reduce(widened, int(size[0] > size[1]), cv2.REDUCE_SUM, dtype=cv2.CV_32S).max() < 0.97 * max(size):
+        return np.zeros_like(ink)
     filled = cv2.boxFilter(widened, cv2.CV_16U, size, normalize=False, borderType=cv2.BORDER_CONSTANT)
     centres = filled >= 0.97 * max(size)
     if not centres.any():

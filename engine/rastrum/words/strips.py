@@ -4,9 +4,10 @@ In a strip the small letters are 30 pixels high and strokes follow each other ev
 of a strip is a line on the page that follows the slant.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import cv2
 import numpy as np
@@ -17,6 +18,7 @@ from rastrum.arrays import Affine, Array, Grey, Mask
 from rastrum.methods import View
 from rastrum.page import Line
 from rastrum.page.geometry import as_array, as_polygon, band_around, box_outline, direction, invert, length, transform
+from rastrum.progress import SILENT, Progress
 from rastrum.words import cleaning
 from rastrum.words.hand import Hand, measure_hand, pool_hands, smooth
 
@@ -97,17 +99,31 @@ class Strip:
         return invert(self.to_level)
 
     def _centre_at(self, xs: Array) -> Array:
-        return np.interp(xs, np.arange(len(self.centre)), self.centre)
+        return self.centre.take((xs + 0.5).astype(np.intp), mode="clip")
+
+
+# The words stage leaves its strips here for the cuts stage. They go when the view's source of ink does.
+_last_strips: WeakKeyDictionary[Callable[[], Mask], tuple[Grey, list, list[Strip]]] = WeakKeyDictionary()
 
 
 def strips_of(view: View, lines: Sequence[Line]) -> list[Strip]:
     """Return the strips of lines in a view."""
-    return straighten_lines(view.grey, view.text, lines)
+    source = view.get_text or view.get_ink
+    if source is None:
+        return straighten_lines(view.grey, view.text, lines, view.progress)
+    shapes = [(line.baseline, line.outline or line.words) for line in lines]
+    kept = _last_strips.get(source)
+    if kept is None or kept[0] is not view.grey or kept[1] != shapes:
+        kept = _last_strips[source] = view.grey, shapes, straighten_lines(view.grey, view.text, lines, view.progress)
+    return kept[2]
 
 
-def straighten_lines(grey: Grey, ink: Mask, lines: Sequence[Line]) -> list[Strip]:
+def straighten_lines(grey: Grey, ink: Mask, lines: Sequence[Line], progress: Progress = SILENT) -> list[Strip]:
     """Return a strip for each line of one page. Short lines borrow the measures of the others."""
-    strips = [_straighten(grey, ink, line) for line in lines]
+    strips = []
+    for line in lines:
+        progress.check()
+        strips.append(_straighten(grey, ink, line))
     zooms = [float(np.hypot(*strip.to_level[0, :2])) for strip in strips]
     hands = pool_hands([strip.hand.scaled(1 / zoom) for strip, zoom in zip(strips, zooms, strict=True)])
     return [replace(strip, hand=hand.scaled(zoom)) for strip, hand, zoom in zip(strips, hands, zooms, strict=True)]

@@ -30,11 +30,15 @@ def drawn_words(count: int, lines: Sequence[TranscribedLine] = (), progress: Pro
         progress(done / count, "Drawing words")
         font = fonts[done % len(fonts)]
         text = texts[random.integers(len(texts))] if texts and random.random() < 0.6 else None
-        word = draw_word(int(random.integers(1 << 31)), font, text, x_height=random.uniform(13, 22))
-        (strip,) = straighten_lines(word.grey, word.ink, [line_around(word.ink)])
-        middles = np.column_stack([word.cuts, np.full(len(word.cuts), word.baseline - word.x_height / 2)])
-        words.append(labelled_word(strip.image, strip.from_page(middles)[:, 0] + 0.5, Origin.DRAWN, font, word.text))
+        words.append(drawn_word(int(random.integers(1 << 31)), font, text, random.uniform(13, 22)))
     return words
+
+
+def drawn_word(seed: int, font: str, text: str | None = None, x_height: float = 20) -> LabelledWord:
+    word = draw_word(seed, font, text, x_height)
+    (strip,) = straighten_lines(word.grey, word.ink, [line_around(word.ink)])
+    middles = np.column_stack([word.cuts, np.full(len(word.cuts), word.baseline - word.x_height / 2)])
+    return labelled_word(strip.image, strip.from_page(middles)[:, 0] + 0.5, Origin.DRAWN, font, word.text)
 
 
 def drawn_lines(words: Sequence[LabelledWord]) -> list[TranscribedLine]:

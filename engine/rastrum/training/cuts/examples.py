@@ -7,7 +7,7 @@ import numpy as np
 
 from rastrum.arrays import Array, Grey
 from rastrum.cuts.network import INPUTS, window_inks
-from rastrum.cuts.proposals import propose
+from rastrum.cuts.proposals import Proposals, propose_all
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.labelled import LabelledWord
 from rastrum.training.cuts.measure import TOLERANCE
@@ -59,11 +59,10 @@ class Examples:
             yield np.vstack(inks), np.concatenate([row.labels for row in rows])
 
 
-def labelled_proposals(word: LabelledWord, as_published: bool) -> tuple[Array, Array]:
+def labelled_proposals(word: LabelledWord, proposals: Proposals, as_published: bool) -> tuple[Array, Array]:
     """Return places and labels. As published, each true cut makes its nearest proposal right, and the rest is wrong."""
     if not word.complete:
         return np.r_[word.cuts, word.wrong], np.r_[np.ones(len(word.cuts)), np.zeros(len(word.wrong))]
-    proposals = propose(word.strip)
     places = proposals.combined if as_published else proposals.extended
     if len(places) == 0 or len(word.cuts) == 0:
         return places, np.zeros(len(places))
@@ -76,9 +75,9 @@ def labelled_proposals(word: LabelledWord, as_published: bool) -> tuple[Array, A
 def _row(words: Sequence[LabelledWord], as_published: bool) -> _Row:
     lefts = np.cumsum([0, *(word.image.shape[1] + BETWEEN for word in words)])
     image, places, labels = np.zeros((COARSE_HEIGHT, lefts[-1]), np.uint8), [], []
-    for word, left in zip(words, lefts[:-1], strict=True):
+    for word, proposals, left in zip(words, propose_all([word.strip for word in words]), lefts[:-1], strict=True):
         image[:, left : left + word.image.shape[1]] = word.image
-        own_places, own_labels = labelled_proposals(word, as_published)
+        own_places, own_labels = labelled_proposals(word, proposals, as_published)
         places.append(own_places + left * COARSE)
         labels.append(own_labels)
     return _Row(image, np.concatenate(places), np.concatenate(labels))

@@ -52,8 +52,8 @@ class Marks:
 
     def over(self, found: Array) -> Array:
         """Return a method's cuts as these marks correct them."""
-        marked = np.r_[self.right, self.wrong]
-        is_open = np.abs(found[:, None] - marked).min(axis=1, initial=np.inf) > SAME_CUT
+        reaches = np.repeat([SAME_CUT, SAME_CUT / 2], [len(self.right), len(self.wrong)])
+        is_open = (np.abs(found[:, None] - np.r_[self.right, self.wrong]) > reaches).all(axis=1)
         return np.sort(np.r_[self.right, [] if self.complete else found[is_open]])
 
     def accepting(self, found: Array) -> "Marks":

@@ -8,12 +8,13 @@ import numpy as np
 from rastrum.arrays import Array
 from rastrum.cuts.hybrid import Hybrid, judge
 from rastrum.cuts.network import CutNetwork
-from rastrum.cuts.proposals import propose
+from rastrum.cuts.proposals import propose_all
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.labelled import LabelledWord
 
 TOLERANCE = 0.25  # of the word's mean letter width
 MOST_TESTED = 2000
+AT_ONCE = 16
 
 
 @dataclass(frozen=True)
@@ -78,9 +79,10 @@ def score_network(
 ) -> Tally:
     """Cut words without knowing their text, and count."""
     total = Tally()
-    for done, word in enumerate(words):
-        progress(done / len(words), "Testing")
-        strip = word.strip
-        judged = judge(strip, propose(strip), network, parameters)
-        total += tally(word.cuts, judged.places[judged.choose(parameters).kept], word.letter_width)
+    for start in range(0, len(words), AT_ONCE):
+        progress(start / len(words), "Testing")
+        some = words[start : start + AT_ONCE]
+        strips = [word.strip for word in some]
+        for word, judged in zip(some, judge(strips, propose_all(strips), network, parameters), strict=True):
+            total += tally(word.cuts, judged.places[judged.choose(parameters).kept], word.letter_width)
     return total

@@ -49,7 +49,7 @@ def study(
 ) -> Study:
     """An earlier study of the same word saves proposing again."""
     proposals = earlier.proposals if earlier else propose(specimen.image)
-    judged = judge(specimen.image, proposals, network, parameters)
+    (judged,) = judge([specimen.image], [proposals], network, parameters)
     choice = judged.choose(parameters, split_letters(specimen.text)[:: -1 if right_to_left else 1])
     return Study(proposals, judged, judged.places[choice.kept], choice.confidence)
 
