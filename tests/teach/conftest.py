@@ -12,7 +12,7 @@ def teach(open_window, tmp_path):
         app = open_window(folder or make_collection(tmp_path / "pages", pages, state))
         app.wait(lambda: app.document)
         workspace = app.workspace("Teach")
-        app.push(topic)
+        app.push(topic, app.window.inspector.sections[0])
         app.settle()
         return app, workspace.lesson
 

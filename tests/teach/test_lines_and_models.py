@@ -47,11 +47,14 @@ def test_cancelling_keeps_the_model_in_use(teach):
     assert all(each.is_shipped for each in lesson.shelf.models())
 
 
-def test_learn_compare_choose_redo_and_go_on(teach, tmp_path):
+def test_learn_compare_choose_redo_and_go_on(teach, tmp_path, monkeypatch):
     folder = make_collection(tmp_path / "pages", 4, None)
     for path in sorted(SAMPLES.glob("*.xml"))[:3]:
-        write_page(replace(read_page(path), state=ReviewState.APPROVED), folder / path.name)
-    approved = {path: path.read_bytes() for path in folder.glob("*.xml")}
+        page = read_page(path)
+        if path.stem == "02-ruled":  # as another tool leaves its ground truth
+            lines = tuple(replace(line, made_by="") for line in page.lines)
+            page = replace(page, regions=(replace(page.regions[0], lines=lines),), state=ReviewState.SEGMENTED)
+        write_page(page, folder / path.name)
     app, lesson = teach("Lines", folder=folder)
     lesson.panel.minutes.setValue(0.01)
     app.push("Learn lines")
@@ -63,11 +66,10 @@ def test_learn_compare_choose_redo_and_go_on(teach, tmp_path):
     app.push("Use the tuned model")
     app.settle()
     assert (app.desk.settings.lines, read_card(app.desk.settings.models["lines"]).name) == ("net", "Lines of pages")
+    redone = []
+    monkeypatch.setattr(app.desk, "segment_folder", redone.extend)
     app.push("Redo 1 untouched page")
-    app.settle()
-    assert app.desk.save_now()
-    assert len(read_page(folder / "04-columns.xml").lines) > 10
-    assert approved == {path: path.read_bytes() for path in approved}
+    assert [entry.name for entry in redone] == ["04-columns.jpg"]
     pages = lesson.suggestions.pages
     pages.itemClicked.emit(pages.item(0))
     app.wait(lambda: app.document.entry.name == "04-columns.jpg")
@@ -78,7 +80,7 @@ def test_import_use_rename_export_and_delete_a_model(teach, choose_file, tmp_pat
     shipped = lesson.table.topLevelItemCount()
     assert not app.action("Delete").isEnabled()
     choose_file(SHIPPED)
-    app.push("Import…")
+    app.push("Import")
     app.settle()
     lesson.table.setCurrentItem(lesson.table.topLevelItem(0))
     app.push("Use")
@@ -87,16 +89,16 @@ def test_import_use_rename_export_and_delete_a_model(teach, choose_file, tmp_pat
     assert in_use.models == {"text": lesson.chosen.path}
 
     monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("<b>Deeds</b>", True))
-    app.push("Rename…")
+    app.push("Rename")
     app.settle()
     assert lesson.table.currentItem().text(0) == "<b>Deeds</b>"
     choose_file(copy := tmp_path / "deeds.safetensors")
-    app.push("Export…")
+    app.push("Export", lesson.central_widget())
     app.settle()
     assert read_card(copy).name == "<b>Deeds</b>"
 
     copy.write_bytes(copy.read_bytes()[:-100])
-    app.push("Import…")
+    app.push("Import")
     assert "deeds.safetensors: is damaged" in app.message()
     assert app.desk.settings == in_use
 

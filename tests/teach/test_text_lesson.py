@@ -82,9 +82,9 @@ def test_component_polygon_eraser_and_the_rest(teach):
     for corner in ((50, 200), (850, 200), (850, 500)):
         app.click(corner)
     app.double_click((50, 500))
-    heights = lesson.easel.ink.components.centroids[:, 1]
+    places, heights = lesson.easel.ink.components.centroids.T
     inside = labels(app, lesson) == Label.TEXT
-    assert inside[(heights > 200) & (heights < 500)].all()
+    assert inside[(heights > 200) & (heights < 500) & (places > 50) & (places < 850)].all()
     assert not inside[heights > 550].any()
     app.key("R")
     app.settle()

@@ -63,14 +63,14 @@ def _fading(depth: Grey, ridges: Array, slopes: Array, dark: Array, pen: float, 
 
     def around(values: Array) -> Array:
         grid = np.bincount(cells, values, rows * columns).reshape(rows, columns)
-        return cv2.GaussianBlur(grid, (0, 0), 2).ravel()[cells]
+        return cv2.GaussianBlur(grid.astype(np.float32), (0, 0), 2).ravel()
 
-    steepness = around(slopes**3) / around(slopes**2)
+    steepness = around(slopes * slopes * slopes) / (around(slopes * slopes) + 1e-6)
     above_grain = np.maximum(slopes - WEAK * floor, 0)
     softened = _slopes(*_gradient(depth, max(1.4, 0.45 * pen)), ridges)
     crispness = around(above_grain * slopes) / (around(above_grain * softened) + 2 * floor**2)
-    trust = np.clip((crispness / np.median(crispness[dark]) - BLURRED) / (CRISP - BLURRED), 0, 1)
-    return np.clip((steepness / np.median(steepness[dark])) ** 1.25, MOST_FADED, 1) ** trust
+    trust = np.clip((crispness / np.median(crispness[cells[dark]]) - BLURRED) / (CRISP - BLURRED), 0, 1)
+    return (np.clip((steepness / np.median(steepness[cells[dark]])) ** 1.25, MOST_FADED, 1) ** trust)[cells]
 
 
 def _clearness(depth: Grey, ridges: Array, depths: Array, pen: float, grain: int) -> Array:
@@ -102,4 +102,5 @@ def _ridges(across: Array, down: Array, least: float) -> Array:
 
 
 def _slopes(across: Array, down: Array, places: Array) -> Array:
-    return np.hypot(across.ravel()[places], down.ravel()[places])
+    x, y = (each.ravel()[places].astype(np.float32) for each in (across, down))
+    return np.sqrt(x * x + y * y)

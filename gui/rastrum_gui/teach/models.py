@@ -78,7 +78,8 @@ class ModelsLesson(Lesson):
         self._listed = self.shelf.models()
         for stored in self._listed:
             card = stored.card
-            texts = card.name, card.stage, stored.fault or card.data, ", ".join(_scores(stored)), card.date
+            name = card.name + " (shipped)" * stored.is_shipped
+            texts = name, card.stage, stored.fault or card.data, ", ".join(_scores(stored)), card.date
             item = QTreeWidgetItem(self.table, [" ".join(text.split()) for text in texts])
             item.setIcon(0, self._icon(stored))
             for place, text in enumerate(texts):
@@ -150,7 +151,8 @@ class ModelsLesson(Lesson):
 
 
 def _scores(stored: StoredModel) -> list[str]:
-    return [
-        f"{name.replace('_', ' ')} {score:,}" if isinstance(score, int) else f"{name.replace('_', ' ')} {score:.3f}"
-        for name, score in stored.card.scores.items()
-    ]
+    texts = []
+    for name, score in stored.card.scores.items():
+        words = [word.upper() if word in ("f", "f1") else word for word in name.split("_")]
+        texts.append(" ".join([*words, f"{score:,}" if isinstance(score, int) else f"{score:.3f}"]))
+    return texts

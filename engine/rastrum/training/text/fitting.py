@@ -64,7 +64,7 @@ def fit_text_model(examples: Sequence[Example], name: str, settings: Settings, p
     parameters = settings.parameters("text")
     learner, method = (parameters, settings.text) if isinstance(parameters, Learner) else (Knn(), "knn")
     tally = leave_pages_out(examples, learner, progress)
-    pages, text = sum(each.labels.any() for each in examples), int(references.is_text.sum())
+    pages, text = sum(bool(each.labels.any()) for each in examples), int(references.is_text.sum())
     data = f"{text:,} text and {len(references) - text:,} other components of {pages} page{'s' * (pages != 1)}"
     config = {"ink": settings.ink, "scored_with": method}
     return references.as_model(ModelCard("text", name, data, tally.as_scores() if tally else {}, config=config))

@@ -7,11 +7,12 @@ from numpy.typing import ArrayLike
 from scipy.spatial import KDTree
 
 from rastrum.arrays import Array, Mask
-from rastrum.editing.outlines import find_outlines, with_outlines
+from rastrum.editing.outlines import NEIGHBOURS, with_outlines
 from rastrum.lines.baselines import baseline_of
+from rastrum.lines.outlines import trace_outlines
 from rastrum.page import Line, Page, Points, edits
 from rastrum.page.edits.matching import share_near
-from rastrum.page.edits.shapes import line_area, spine
+from rastrum.page.edits.shapes import line_area, lines_near, spine, stored
 from rastrum.page.edits.tree import added, find_all
 from rastrum.page.geometry import as_array, as_points, direction, invert, length, resample, transform, turning
 from rastrum.training.text.page_ink import PageInk
@@ -44,7 +45,18 @@ def paint_line(page: Page, ink: PageInk, stroke: ArrayLike, width: float, usable
     else:
         painted = edits.add_line(page, baseline)
         line_id = next((line.id for line in added(page, painted, Line)), "")
-    return with_outlines(painted, find_outlines(ink.view, painted, find_all(painted, [line_id], Line)))
+    size = max(spacing, width) / ink.view.to_page[0, 0]
+    return with_outlines(
+        painted, {line: _outline(painted, ink, line, size) for line in find_all(painted, [line_id], Line)}
+    )
+
+
+def _outline(page: Page, ink: PageInk, line: Line, size: float) -> Points:
+    """Go by the scan's own line spacing: while few lines are painted, the distances between them mean nothing."""
+    others = [other for other in lines_near(page.lines, line.baseline, NEIGHBOURS) if other.id != line.id]
+    baselines = [ink.to_view(spine(each)) for each in (line, *others)]
+    [outline] = trace_outlines(ink.view.grey, baselines, [0], sizes=[size] * len(baselines))
+    return stored(transform(outline, ink.view.to_page), page)
 
 
 def new_regions(page: Page, ink: PageInk, is_text: Mask) -> list[Points]:

@@ -108,8 +108,8 @@ class TuningPanel(QWidget):
         tuning, phase, counts = self._tuning, self._tuning.phase, self._tuning.desk.queue.counts
         corrected = counts[ReviewState.CORRECTED] + counts[ReviewState.APPROVED]
         self.advice.setText(
-            f"{counted(corrected, 'page')} corrected. Two are enough to learn this collection's habits, "
-            "if every line on them is right."
+            f"{counted(corrected, 'page')} corrected here. Two are enough to learn this collection's habits, "
+            "if every line on them is right. Pages from other tools count too."
         )
         untouched = len(tuning.untouched()) if phase is Phase.IN_USE else 0
         self.redo.setText(f"Redo {counted(untouched, 'untouched page')}")

@@ -1,13 +1,13 @@
 """Tuning the line detector, from the button to the pages that are done again."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from enum import Enum, auto
 from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.collection import Entry, labelled_pages
+from rastrum.collection import Entry, Labelled, labelled_pages
 from rastrum.errors import FileError, RastrumError
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
@@ -53,6 +53,7 @@ class Tuning(QObject):
         self.stored: StoredModel | None = None
         self.failures: list[FileError] = []
         self.suggestions: list[tuple[Entry, float]] = []
+        self._taught: set[Entry] = set()  # other tools' ground truth is among them, and its state does not show it
         self.share = 0.0
         self._enter(Phase.IDLE)
 
@@ -66,7 +67,7 @@ class Tuning(QObject):
         return [
             entry
             for entry in self.desk.queue.entries
-            if (known := summaries.get(entry)) and not known.error
+            if (known := summaries.get(entry)) and not known.error and entry not in self._taught
             if known.state == ReviewState.SEGMENTED or (known.state == ReviewState.NEW and not known.lines)
         ]
 
@@ -76,7 +77,12 @@ class Tuning(QObject):
             return
         self._reset()
         desk.save_now()
-        failures = self.failures
+        failures, taught = self.failures, self._taught
+
+        def pages() -> Iterator[Labelled]:
+            for labelled in labelled_pages(collection, failures.append):
+                taught.add(labelled.entry)
+                yield labelled
 
         def learn(progress: Progress) -> "Outcome":
             from rastrum.training.lines.learning import learn_lines
@@ -86,8 +92,7 @@ class Tuning(QObject):
                 desk.tasks.post(lambda: task.is_cancelled or self.loss_measured.emit(seconds, loss))
 
             plan = Plan(minutes=minutes, name=f"Lines of {collection.root.name}")
-            pages = labelled_pages(collection, failures.append)
-            return learn_lines(pages, plan, progress, on_loss, on_error=failures.append)
+            return learn_lines(pages(), plan, progress, on_loss, on_error=failures.append)
 
         def end() -> None:
             if task.is_cancelled and self.phase is Phase.LEARNING:

@@ -40,7 +40,7 @@ class Importance(QScrollArea):
         inside = QWidget()
         grid = QGridLayout(inside)
         grid.setContentsMargins(0, 0, 4, 0)
-        grid.setVerticalSpacing(0)
+        grid.setVerticalSpacing(2)
         grid.setColumnStretch(1, 1)
         grid.addWidget(plain_label("Features and their weight", muted=True, wrap=False), 0, 0, 1, 2)
         for place, name in enumerate(FEATURES, 1):
@@ -48,6 +48,7 @@ class Importance(QScrollArea):
             self.ticks[name].clicked.connect(self._choose)
             grid.addWidget(self.ticks[name], place, 0)
             grid.addWidget(self.bars[name], place, 1)
+        grid.setRowStretch(len(FEATURES) + 1, 1)
         self.setWidget(inside)
         pupil.judged.connect(self._follow_verdict)
         pupil.assessed.connect(self._follow_assessment)

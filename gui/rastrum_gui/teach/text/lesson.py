@@ -34,7 +34,7 @@ class Insight(QWidget):
             layout.addWidget(part, stretch)
 
     def sizeHint(self) -> QSize:
-        return QSize(600, 250)
+        return QSize(600, 256)
 
 
 class TextLesson(Lesson):

@@ -168,7 +168,12 @@ class Pupil(QObject):
         if collection is None or document is None:
             return
         pages, known, room = self._pages, {document.entry, *self._pages}, self._room()
-        unreviewed = {entry for entry, each in self.desk.queue.summaries.items() if each.state == ReviewState.SEGMENTED}
+        # Other tools' ground truth counts as segmented too, but has no doubts.
+        unreviewed = {
+            entry
+            for entry, summary in self.desk.queue.summaries.items()
+            if summary.state == ReviewState.SEGMENTED and summary.expected_corrections
+        }
         failures: list[FileError] = []
 
         def read(progress: Progress) -> dict[Entry, Example]:
