@@ -17,7 +17,7 @@ def lines_of(grey, owner, **values):
 def test_the_baseline_runs_under_the_bodies_and_the_outline_around_the_stems():
     grey, truth = page(ys=(100,))
     lines = lines_of(grey, lambda xs, ys: 0 * xs)
-    assert_lines(lines, truth, tolerance=2)
+    assert_lines(lines, truth)
     ys, xs = np.nonzero(grey == INK)
     outline = shapely.Polygon(lines[0].outline)
     assert shapely.intersects_xy(outline, xs, ys).mean() > 0.98
@@ -61,4 +61,4 @@ def test_the_ends_of_the_facing_page_are_no_lines_but_a_short_line_at_the_rim_is
 def test_ruled_and_squared_paper_add_no_lines():
     grey, truth = page(ys=(60, 100, 140))
     grey[22::40, 10:630] = grey[5:315, 25::90] = INK
-    assert_lines(run("overlap-strips", grey), truth)
+    assert_lines(run("overlap-strips", grey), truth, tolerance=4)

@@ -1,12 +1,15 @@
 """The baseline under one line's ink."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from rastrum.arrays import Array
 from rastrum.page.geometry import simplify
 
-SAMPLES = 1500
-REACH = 1.5  # line spacings over which the course of a line is averaged
+SAMPLES = 1000
+SWEEP_REACH, REACH = 4.0, 1.5  # line spacings over which the course of a line is averaged
+STIFFNESS = 0.8  # holds a lone word level, whatever the shape of its letters
 FOOT = 0.55  # the bodies end where the ink per row falls to this share of its peak
 
 
@@ -16,7 +19,7 @@ def baseline_of(xs: Array, ys: Array, spacing: float | None = None) -> Array:
     Without a line spacing, the height of the ink stands in for it.
     """
     left, right = float(xs.min()), float(xs.max())
-    step = max(1, len(xs) // SAMPLES)
+    step = 1 + len(xs) // SAMPLES
     across, down = xs[::step].astype(float), ys[::step].astype(float)
     spacing = spacing or _guess_spacing(across, down)
     knots = np.linspace(left, max(right, left + 1), max(2, round((right - left) / spacing) + 1))
@@ -32,20 +35,24 @@ def _guess_spacing(xs: Array, ys: Array) -> float:
 
 
 def _middle_course(xs: Array, ys: Array, knots: Array, spacing: float) -> Array:
-    """Return the middle of the letter bodies at each knot: local straight fits that learn to ignore the loops."""
-    offsets = (xs - knots[:, None]) / spacing
-    near = np.exp(-0.5 * np.square(offsets / REACH)) + 1e-6
-    first, second = near * offsets, near * offsets**2
-    weights = np.ones(len(xs))
-    # This holds a lone word level, whatever the shape of its letters, and leaves a long line free to slope.
-    stiffness = 0.4 * min(1.0, 2 * spacing / (knots[-1] - knots[0]))
-    for tolerance in (0.3, 0.2, 0.15, 0.15):
-        total, moment = near @ weights, first @ weights
-        spread = second @ weights + stiffness * total
-        heights, tilted = near @ (weights * ys), first @ (weights * ys)
+    """Return the middle of the letter bodies at each knot: the line's broad sweep, and the small turns on top of it."""
+    sweep = _local_fits(xs, ys, knots, spacing, SWEEP_REACH, (0.4, 0.3))
+    return sweep + _local_fits(xs, ys - np.interp(xs, knots, sweep), knots, spacing, REACH, (0.2, 0.15, 0.15, 0.15))
+
+
+def _local_fits(xs: Array, ys: Array, knots: Array, spacing: float, reach: float, tolerances: Sequence[float]) -> Array:
+    """Return the height of a straight fit around each knot. From round to round it learns to ignore the loops."""
+    offsets = ((xs - knots[:, None]) / spacing).astype(np.float32)
+    near = np.exp(-0.5 * np.minimum(np.square(offsets / reach), 28))  # never 0, so a knot in a wide gap has a fit too
+    first, second = near * offsets, near * offsets * offsets
+    weights, level = np.ones(len(xs)), ys.mean()
+    for tolerance in tolerances:
+        terms = np.column_stack([weights, weights * (ys - level)]).astype(np.float32)
+        (total, heights), (moment, tilted) = (near @ terms).T, (first @ terms).T
+        spread = second @ terms[:, 0] + STIFFNESS * total
         mean = heights / total
         slope = (tilted - moment * mean) / (spread - moment**2 / total)
-        middle = mean - slope * moment / total
+        middle = level + mean - slope * moment / total
         weights = 1 / (1 + np.square((ys - np.interp(xs, knots, middle)) / (tolerance * spacing))) ** 2
     return middle
 
