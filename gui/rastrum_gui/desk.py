@@ -143,7 +143,7 @@ class Desk(QObject):
                 signal.disconnect(slot)
         self.document = document
         self.canvas.set_layers([])
-        self.canvas.set_picture(document and document.picture)
+        self.canvas.set_picture(document.picture if document else None)
         if document:
             for signal, slot in self._links(document):
                 signal.connect(slot)

@@ -91,8 +91,8 @@ class MainWindow(QMainWindow):
         self.welcome: empty_states.EmptyState | None = None
         self._body = QStackedWidget()
         self._blank = QWidget()
-        for part in (self._columns, self._blank):
-            self._body.addWidget(part)
+        self._body.addWidget(self._columns)
+        self._body.addWidget(self._blank)
         self.setCentralWidget(self._body)
         left = [
             [self._file.open_folder, self._file.export],

@@ -19,7 +19,8 @@ class Picture:
     """A pyramid of grey or RGB arrays that cover a page of `size`, which is (width, height)."""
 
     def __init__(self, array: Array, size: tuple[int, int] | None = None, scan: Scan | None = None) -> None:
-        self.width, self.height = size or (array.shape[1], array.shape[0])
+        self.width: int = size[0] if size else array.shape[1]
+        self.height: int = size[1] if size else array.shape[0]
         self._scan = scan
         self._preview = self._levels = _pyramid(array, _SMALLEST_SIDE)
         self._lock = threading.Lock()

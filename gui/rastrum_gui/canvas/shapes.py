@@ -205,7 +205,8 @@ class PageShapes:
 
     def _shapes_not_shared(self, other: "PageShapes") -> set[Shape]:
         shared = set(map(id, other.regions))
-        return {shape for entry in self.regions if id(entry) not in shared for shape in (entry[1], *entry[2])}
+        own = [entry for entry in self.regions if id(entry) not in shared]
+        return {*(entry[1] for entry in own), *(line for entry in own for line in entry[2])}
 
     @cached_property
     def _solid(self) -> list[Shape]:

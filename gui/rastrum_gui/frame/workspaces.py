@@ -56,8 +56,11 @@ class Workspaces(QObject):
         if name == self.name:
             return
         if name not in self._made:
-            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+            QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+            try:
                 self._made[name] = pkgutil.resolve_name(WORKSPACES[name][0])(self._desk)
+            finally:
+                QGuiApplication.restoreOverrideCursor()
             self._made[name].parts_changed.connect(partial(self._renew, self._made[name]))
         self.leave()
         self.name, self.active = name, self._made[name]

@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QStringListModel, Signal
+from PySide6.QtCore import QObject, QStringListModel, Qt, QTimer, Signal
+from PySide6.QtGui import QGuiApplication
 
 from rastrum.collection import Entry, Summary
 from rastrum.page import ReviewState
@@ -47,6 +48,9 @@ class Queue(QObject):
         self._found: set[Entry] | None = None
         self._wanted = ""
         self._row_of: dict[Entry, int] = {}
+        self._later = QTimer(self, singleShot=True, interval=300)
+        self._later.timeout.connect(self._list_at_rest)
+        self._later.timeout.connect(self.counts_changed)
 
     @property
     def entries(self) -> tuple[Entry, ...]:
@@ -105,6 +109,9 @@ class Queue(QObject):
             batch, sent_at = {}, time.monotonic()
             for done, entry in enumerate(entries):
                 progress(done / len(entries))
+                while self._desk.pages.is_opening:  # the page that someone waits for goes first
+                    progress.check()
+                    time.sleep(0.02)
                 batch[entry] = collection.summary(entry)
                 if time.monotonic() - sent_at > _SECONDS_BETWEEN_BATCHES:
                     tasks.post(lambda batch=batch: take(batch))  # type: ignore[misc]
@@ -132,7 +139,7 @@ class Queue(QObject):
                 self._placed[entry] = summary
         if news:
             if not keep_place and (self.standings or self.order is Order.WORST):
-                self._list()
+                self._list_at_rest()
             self.counts_changed.emit()
 
     def set_error(self, entry: Entry, cause: str) -> None:
@@ -172,6 +179,13 @@ class Queue(QObject):
     def _narrow(self, found: set[Entry] | None) -> None:
         self._found = found
         self.arrange()
+
+    def _list_at_rest(self) -> None:
+        """Sorting a long list takes several frames, so it waits for the end of a drag."""
+        if QGuiApplication.mouseButtons() == Qt.MouseButton.NoButton:
+            self._list()
+        else:
+            self._later.start()
 
     def _list(self) -> None:
         rows = [entry for entry in self.entries if self._found is None or entry in self._found]

@@ -28,7 +28,7 @@ from rastrum_gui.queue.rows import MARKS, RowPainter
 from rastrum_gui.queue.thumbnails import Thumbnails
 
 _MEANINGS = {
-    ReviewState.NEW: "not yet segmented or changed in Rastrum",
+    ReviewState.NEW: "not yet segmented",
     ReviewState.SEGMENTED: "waiting for a person",
     ReviewState.CORRECTED: "changed by a person, and not yet approved",
     ReviewState.APPROVED: "finished",
