@@ -1,5 +1,6 @@
 """The Compare workspace, in the real window."""
 
+import os
 import threading
 from dataclasses import replace
 from functools import partial
@@ -167,8 +168,7 @@ def test_a_slider_reruns_only_its_pane_and_stage_and_cancels_stale_runs(compare_
 
 def test_a_method_shows_its_work(compare_in, folder):
     app, parts = compare_in(folder)
-    app.push("Show the methods' work")
-    app.settle()
+    press(app, "W")
     assert all(pane.canvas.layers for pane in shown(parts))
     assert len(parts.settings.layers[0].rows) == len(shown(parts)[0].canvas.layers)
 
@@ -199,6 +199,7 @@ def test_every_stage_can_be_compared(compare_in, tmp_path):
 
 
 def test_a_run_fills_sortable_tables_and_plots_that_open_pages(compare_in, folder, monkeypatch):
+    monkeypatch.setattr(os, "setpriority", lambda *_: None, raising=False)  # or a busy machine starves the workers
     app, parts = compare_in(folder)
     pick_tool(app, parts, monkeypatch)
     app.push("Run over the collection")

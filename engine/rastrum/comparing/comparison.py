@@ -17,7 +17,7 @@ from rastrum.collection import Collection
 from rastrum.comparing.cases import Case, LeftOut, find_cases, open_truth
 from rastrum.comparing.contenders import Contender, distinctly_named
 from rastrum.comparing.report.overlays import picture_side
-from rastrum.comparing.scoring import Outcome, PageResult, score_case
+from rastrum.comparing.scoring import PageResult, score_case
 from rastrum.errors import RastrumError, UsageError
 from rastrum.evaluation.matching import harmonic_mean
 from rastrum.evaluation.measures import MEASURES, SECONDS, Measure
@@ -227,7 +227,7 @@ def _one_by_one(
     pool: Pool, stage: str, contenders: Sequence[Contender], side: int, case: Case, progress: Progress
 ) -> PageResult | Exception:
     """Score a page that killed its worker, so that only the contender that is to blame fails."""
-    outcomes: list[Outcome] = []
+    parts: list[PageResult] = []
     for contender in contenders:
         [(_, result)] = pool.map(partial(score_case, stage, [contender], side), [case], progress)
         if isinstance(result, WorkerCrash):
@@ -235,5 +235,5 @@ def _one_by_one(
             [(_, result)] = pool.map(failed, [case], progress)
         if isinstance(result, Exception):
             return result
-        outcomes += result.outcomes
-    return replace(result, outcomes=tuple(outcomes))
+        parts.append(result)
+    return replace(parts[0], outcomes=tuple(part.outcomes[0] for part in parts))

@@ -59,5 +59,6 @@ def score_case(
             error = describe_failure(fault)
         verdict = verdict or judge.failure()
         scores = {key: float(value) for key, value in verdict.scores.items()}
-        outcomes.append(Outcome(scores, error, verdict.counts(), backdrop and overlay_of(verdict, backdrop)))
+        overlay = overlay_of(verdict, backdrop) if backdrop else None
+        outcomes.append(Outcome(scores, error, verdict.counts(), overlay))
     return PageResult(case.entry, case.name, case.group, tuple(outcomes), backdrop)

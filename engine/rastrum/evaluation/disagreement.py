@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from rastrum.arrays import Grey
+from rastrum.arrays import Array, Grey
 from rastrum.evaluation.judges import JUDGES, ElementJudge
 from rastrum.evaluation.judges.base import page_of
 from rastrum.evaluation.verdicts import Finding, Result, Verdict, coded
@@ -56,7 +56,7 @@ def _missed_by_all(verdicts: Sequence[Verdict]) -> list[Finding]:
 
 def _of_masks(results: dict[str, Result]) -> Disagreement:
     masks = {letter: result.mask for letter, result in results.items() if result.mask is not None}
-    votes = np.sum(list(masks.values()), axis=0, dtype=np.uint8)
+    votes: Array = np.asarray(np.sum(list(masks.values()), axis=0, dtype=np.uint8))
     agreed, alone = votes == len(masks), (votes == 1) & (len(masks) > 1)
     each = {letter: Verdict(pixels=coded(disputed=mask, agreed=agreed)) for letter, mask in masks.items()}
     own = {letter: mask & alone for letter, mask in masks.items()}

@@ -64,5 +64,6 @@ def _boxes(lines: Sequence[Line]) -> Array:
 
 def _any_between(points: Array, upper: Array, lower: Array) -> bool:
     x, y = points.T
-    top, bottom = (np.interp(x, *line[np.argsort(line[:, 0])].T, left=np.nan, right=np.nan) for line in (upper, lower))
+    lines = (line[np.argsort(line[:, 0])] for line in (upper, lower))
+    top, bottom = (np.interp(x, line[:, 0], line[:, 1], left=np.nan, right=np.nan) for line in lines)
     return bool(((y > top) & (y < bottom)).any())

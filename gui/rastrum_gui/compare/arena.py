@@ -18,7 +18,8 @@ from rastrum_gui.compare.trials import TOGETHER, Trials
 from rastrum_gui.desk import Desk
 from rastrum_gui.messages import ElidedLabel
 
-_ABOVE_PANES, _AROUND_CANVAS = 60, 90  # about the heights of the bar, and of a pane's title, counts and margins
+# About how much room the bar takes, a pane's title and counts, and the margins of a fitted page.
+_ABOVE_PANES, _AROUND_CANVAS, _BESIDE_PAGE = 60, 90, 30
 
 
 class Arena(QWidget):
@@ -87,6 +88,14 @@ class Arena(QWidget):
                 enabled=lambda: trials.bench and not trials.bench.lack,
                 checked=lambda: trials.is_judged,
                 starts_group=True,
+            ),
+            action(
+                "Show work",
+                lambda: trials.show_work(not trials.shows_work),
+                "W",
+                "mdi6.layers-outline",
+                tip="Draw each method's profiles, smears and maps over the page",
+                checked=lambda: trials.shows_work,
             ),
             action("Next fault", partial(self._visit, 1), "N", "mdi6.target", enabled=self._faults),
             action("Previous fault", partial(self._visit, -1), "Shift+N", enabled=self._faults),
@@ -189,7 +198,7 @@ class Arena(QWidget):
 
         def zoom(columns: int) -> float:
             room = (self.height() - _ABOVE_PANES) * columns / count - _AROUND_CANVAS
-            return min(self.width() / columns / width, room / height)
+            return min((self.width() / columns - _BESIDE_PAGE) / width, room / height)
 
         columns = max((each for each in (count, 2, 1) if count % each == 0), key=zoom)
         if (count, columns) != self._arrangement:

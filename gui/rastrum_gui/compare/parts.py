@@ -53,7 +53,7 @@ class Parts:
         )
         self.actions = [*self.arena.commands, add, run, run_all, *self.results.commands]
         self.lineup = ContendersPanel(desk, contest, add, run, run_all)
-        self.settings = SettingsPanel(contest, self.trials, [pane.canvas for pane in self.arena.panes])
+        self.settings = SettingsPanel(contest, [pane.canvas for pane in self.arena.panes])
         self.sweep = SweepPanel(desk, contest, runs)
         self.panels = [
             Panel("Contenders", self.lineup),

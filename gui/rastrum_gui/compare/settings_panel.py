@@ -9,14 +9,13 @@ from rastrum.comparing.contenders import LEVEL_OF
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.compare.contest import Contest
 from rastrum_gui.compare.pane import badge
-from rastrum_gui.compare.trials import Trials
 from rastrum_gui.forms.method_chooser import MethodChooser
 from rastrum_gui.messages import ElidedLabel, plain_label, tooltip
 from rastrum_gui.panels.layer_list import LayerList
 
 
 class SettingsPanel(QWidget):
-    def __init__(self, contest: Contest, trials: Trials, canvases: Sequence[Canvas]) -> None:
+    def __init__(self, contest: Contest, canvases: Sequence[Canvas]) -> None:
         super().__init__()
         self._contest = contest
         self._stages: list[str] = []
@@ -29,9 +28,6 @@ class SettingsPanel(QWidget):
         self.from_truth.clicked.connect(
             lambda is_on: contest.put(contest.chosen, replace(contest.current, starts_from_truth=is_on))
         )
-        self.work = QCheckBox("Show the methods' work")
-        self.work.setToolTip(tooltip("Draw profiles, smears and maps over the page"))
-        self.work.toggled.connect(trials.show_work)
         self.layers = [LayerList(canvas) for canvas in canvases]
         self.adopt = QPushButton("Use for this collection")
         self.adopt.setToolTip(tooltip("Segment pages with these settings from now on"))
@@ -42,7 +38,7 @@ class SettingsPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(title)
-        for widget in (self.chooser, self._folder, self.from_truth, self.work, *self.layers, self.adopt):
+        for widget in (*self.layers, self.chooser, self._folder, self.from_truth, self.adopt):
             layout.addWidget(widget)
         contest.changed.connect(self._follow)
 
@@ -67,7 +63,7 @@ class SettingsPanel(QWidget):
         self.from_truth.setChecked(contender.starts_from_truth)
         self.from_truth.setVisible(runs and stage in LEVEL_OF)
         self._folder.setVisible(not runs)
-        for widget in (self.chooser, self.work, self.adopt):
+        for widget in (self.chooser, self.adopt):
             widget.setVisible(runs)
         for index, layers in enumerate(self.layers):
             layers.setVisible(index == self._contest.chosen)

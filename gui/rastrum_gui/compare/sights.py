@@ -21,8 +21,9 @@ _PALE = np.linspace(195, 255, 256).astype(np.uint8)  # the scan steps back behin
 
 
 class FindingShape:
-    def __init__(self, finding: Finding, stage: str) -> None:
+    def __init__(self, finding: Finding, stage: str, is_spare: bool) -> None:
         self.finding = finding
+        self._is_spare = is_spare
         self.box = box_of(finding.outline + finding.stroke)
         self._switches = _SWITCHES.get(stage, _WORDS_AND_CUTS)
 
@@ -34,13 +35,14 @@ class FindingShape:
         finding, (outline, stroke) = self.finding, self._polygons
         colour, is_calm, is_missed = QColor(COLOURS[finding.kind]), finding.kind in CALM, finding.kind == "missed"
         shows_outline, shows_stroke = (switch in style.shown for switch in self._switches)
-        if finding.outline and shows_outline:
+        if finding.outline and shows_outline and not (self._is_spare and finding.stroke):
             is_faint = is_calm and bool(finding.stroke)
             painter.setPen(screen_pen(_faded(colour, 0.35 if is_faint else 1), style.density, is_missed))
-            painter.setBrush(_faded(colour, 0.07 if is_calm else 0.24))
+            painter.setBrush(_faded(colour, 0 if self._is_spare else 0.07 if is_calm else 0.24))
             painter.drawPolygon(outline)
         if finding.stroke and shows_stroke:
-            painter.setPen(screen_pen(colour, (1.5 if is_calm else 2.5) * style.density, is_missed))
+            width = (1.0 if is_calm else 1.7) * (1.5 if finding.outline else 1)  # cuts stand close together
+            painter.setPen(screen_pen(colour, width * style.density, is_missed))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawPolyline(stroke)
         if finding.label and (shows_outline or shows_stroke) and self._has_room(painter):
@@ -65,14 +67,15 @@ class Sight:
         return sorted((each for each in self.shapes if each.finding.kind not in CALM), key=lambda each: each.box[1::-1])
 
 
-def sight_of(verdict: Verdict, bench: Bench) -> Sight:
+def sight_of(verdict: Verdict, bench: Bench, is_spare: bool) -> Sight:
+    """A spare sight leaves out the fills, and the outlines of lines, so that a method's layers can be seen."""
     findings = sorted(verdict.findings, key=lambda finding: finding.kind not in CALM)
     picture = None
     if verdict.pixels is not None:
         colours, marked = cv2.cvtColor(cv2.LUT(bench.grey, _PALE), cv2.COLOR_GRAY2RGB), verdict.pixels > 0
         colours[marked] = palette()[verdict.pixels[marked], :3]
         picture = Picture(colours, (bench.page.width, bench.page.height))
-    return Sight(verdict, verdict.counts(), [FindingShape(each, bench.stage) for each in findings], picture)
+    return Sight(verdict, verdict.counts(), [FindingShape(each, bench.stage, is_spare) for each in findings], picture)
 
 
 def _faded(colour: QColor, alpha: float) -> QColor:

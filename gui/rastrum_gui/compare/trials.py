@@ -104,7 +104,7 @@ class Trials(QObject):
 
     def _draw(self) -> None:
         bench, trials, before = self.bench, dict(sorted(self.done.items())), list(self.sights.values())
-        as_one, is_judged = self.as_one, self.is_judged
+        as_one, is_judged, is_spare = self.as_one, self.is_judged, self.shows_work and not self.as_one
 
         def draw(progress: Progress) -> dict[str, Sight]:
             assert bench is not None
@@ -114,7 +114,7 @@ class Trials(QObject):
                 verdicts = {TOGETHER: found.together} if as_one else found.each
             progress.check()
             kept = {sight.verdict: sight for sight in before}
-            return {key: kept.get(verdict) or sight_of(verdict, bench) for key, verdict in verdicts.items()}
+            return {key: kept.get(verdict) or sight_of(verdict, bench, is_spare) for key, verdict in verdicts.items()}
 
         if bench:
             self._desk.run_on_page(draw, self._take_sights, _SIGHTS, on_error=self._fail)

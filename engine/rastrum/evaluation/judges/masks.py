@@ -21,7 +21,7 @@ class _MaskJudge(Judge):
 
     def _verdict(self, true: Mask, found: Mask, more: dict[str, float]) -> Verdict:
         right = true & found
-        shared, true_size, found_size = map(np.count_nonzero, (right, true, found))
+        shared, true_size, found_size = (int(np.count_nonzero(each)) for each in (right, true, found))
         scores = {
             f"{self.stage}_f": f1_of(shared, true_size, found_size),
             "precision": shared / found_size if found_size else float(not true_size),
@@ -35,7 +35,7 @@ class InkJudge(_MaskJudge):
 
     def judge(self, found: Result) -> Verdict:
         true, mask = self._mask(self.truth), self._mask(found)
-        wrong = max(1, np.count_nonzero(true != mask))  # a perfect page would be infinite, and drown the mean
+        wrong = max(1, int(np.count_nonzero(true != mask)))  # a perfect page would be infinite, and drown the mean
         return self._verdict(true, mask, {"psnr": 10 * math.log10(true.size / wrong)})
 
 
