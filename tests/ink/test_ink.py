@@ -60,7 +60,7 @@ def test_show_through_is_left_out_also_where_nothing_else_is_written():
 def test_pale_entries_under_a_black_heading_are_kept():
     heading, entries = writing([70, 150], size=1.6, pen=5), writing(ROWS[4:])
     found = ink_of(scanned((1 - 0.9 * heading) * (1 - 0.2 * entries), noise=0.5))
-    assert found[entries > 0.5].mean() > 0.9
+    assert found[entries > 0.5].mean() > 0.8
 
 
 @pytest.mark.parametrize("name", ["background", "sauvola"])

@@ -9,8 +9,8 @@ from PIL import Image
 from rastrum.errors import FileError
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page
-from rastrum.page import PERSON, ReviewState, edits
-from rastrum.page.geometry import as_polygon, resample
+from rastrum.page import PERSON, Region, ReviewState, edits
+from rastrum.page.geometry import resample
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 from rastrum.training.text.layout import new_regions, paint_line
@@ -132,11 +132,11 @@ def test_a_stroke_over_a_line_keeps_its_text_and_one_over_paper_does_nothing(let
     assert paint_line(page, ink, [(-300, -300), (-200, -300)], 8) is page
 
 
-def test_painted_text_becomes_a_region_for_each_column():
+def test_painted_text_becomes_regions_that_keep_the_columns_apart():
     ink, page = sample("04-columns")
-    columns = [region for region in page.regions if len(region.lines) > 3]
-    is_text = ink.shares_inside([line for region in columns for line in region.lines]) > 0.5
-    found = [as_polygon(outline) for outline in new_regions(replace(page, regions=()), ink, is_text)]
-    for column in (as_polygon(region.outline) for region in columns):
-        assert max(each.intersection(column).area / each.union(column).area for each in found) > 0.6
+    is_text = ink.shares_inside(page.lines) > 0.5
+    found = [Region(outline=outline) for outline in new_regions(replace(page, regions=()), ink, is_text)]
+    assert 2 <= len(found) <= len(page.regions)
+    assert all(np.ptp(np.array(region.outline)[:, 0]) < page.width / 2 for region in found)
+    assert ink.shares_inside(found)[is_text].mean() > 0.99
     assert not new_regions(page, ink, is_text)

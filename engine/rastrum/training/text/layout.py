@@ -21,7 +21,7 @@ from rastrum.training.text.page_ink import PageInk
 TOUCH = 0.15  # the least reach of a stroke, whatever the brush
 BAND = 0.5  # further from the line's middle, ink belongs to the next line
 OVERSHOOT = 1.0  # how far a touched word may go on past the stroke's end
-REGION_GAP = (1.5, 1.0)  # painted text that is closer, across and down, makes one region
+REGION_GAP = (0.4, 1.0)  # painted text whose margins are closer, across and down, makes one region
 REGION_MARGIN = 0.25
 LEAST_REGION = 0.1  # square line spacings of ink
 
