@@ -166,7 +166,9 @@ def huge(scratch):
     size = 16_000, 20_000
     for name in ("huge.jpg", "huge.tif"):
         subprocess.run([sys.executable, __file__, "--scan", scratch / name[5:] / name, *map(str, size)], check=True)
-        app = drive(scratch / name[5:])
+        app = drive()
+        app.desk.open(scratch / name[5:])
+        app.wait(lambda app=app: app.document, 900)
         app.key("Ctrl+R")
         app.canvas.zoom_by(1 / app.canvas.viewpoint.zoom)  # at once, so that both want the pixels together
         app.wait(lambda app=app: app.page.lines and app.canvas.picture.detail == 1 and app.canvas.is_drawn, 900)

@@ -35,6 +35,10 @@ class Picture:
         """The finest level's pixels for each pixel of the page."""
         return self._levels[0].shape[1] / self.width
 
+    @property
+    def thumbnail(self) -> Array:
+        return self._preview[-1]
+
     def can_sharpen(self, zoom: float) -> bool:
         return self._scan is not None and self.detail < min(1.0, zoom / 1.1)
 
@@ -53,7 +57,7 @@ class Picture:
 
     def smallest(self) -> "Picture":
         """Return a picture that holds next to no memory."""
-        return Picture(self._preview[-1], (self.width, self.height))
+        return Picture(self.thumbnail, (self.width, self.height))
 
     def render(self, to_target: Affine, size: tuple[int, int]) -> Array:
         """Return (width, height) pixels, given the map from the page to them."""

@@ -9,6 +9,7 @@ from PySide6.QtGui import QImage, QPixmap
 from rastrum.collection import Collection, Entry
 from rastrum.collection.thumbnails import thumbnail_bytes
 from rastrum.progress import Progress
+from rastrum_gui.canvas.raster import to_qimage
 from rastrum_gui.desk import Desk
 from rastrum_gui.messages import describe_error
 
@@ -48,8 +49,11 @@ class Thumbnails(QObject):
         desk, collection = self._desk, self._desk.collection
         if self._is_working or not self._wanted or not collection or desk.pages.is_opening:
             return
+        for loaded in [each for each in self._wanted if each in desk.pages.documents]:  # no need to decode them again
+            self._keep(loaded, QPixmap.fromImage(to_qimage(desk.pages.documents[loaded].picture.thumbnail)))
+        if (entry := next(iter(self._wanted), None)) is None:
+            return
         self._is_working = True
-        entry = next(iter(self._wanted))
         desk.tasks.run(
             partial(_read, collection, entry),
             lambda image: self._keep(entry, QPixmap.fromImage(image)),
