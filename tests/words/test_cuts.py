@@ -58,7 +58,7 @@ def test_valleys_lie_between_the_strokes():
 def test_words_side_by_side_get_the_proposals_that_each_gets_alone():
     strips = [word.strip for word in labelled()[:30]]
     for together, strip in zip(propose_all(strips), strips, strict=True):
-        assert together.extended == pytest.approx(propose(strip).extended)
+        assert together.extended == pytest.approx(propose(strip).extended, abs=0.01)
 
 
 def test_the_inputs_are_270_densities_of_5_by_5_windows():

@@ -62,7 +62,8 @@ def cut_lines(
         parts = [word_strip(line.words[at], strip) for at in places]
         proposals, words = propose_all([part.image for part in parts], valley_depth), list(line.words)
         for at, part, cuts in zip(places, parts, cutter(parts, proposals), strict=True):
-            words[at] = replace(part.word, glyphs=glyphs_of(part, cuts, name, view.right_to_left))
+            own = Cuts(np.zeros(0)) if len(split_letters(part.word.text)) == 1 else cuts
+            words[at] = replace(part.word, glyphs=glyphs_of(part, own, name, view.right_to_left))
         seen += zip(parts, proposals, strict=True)
         done.append(replace(line, words=tuple(words)))
     if view.shows_work:

@@ -10,6 +10,7 @@ from rastrum.arrays import Array, Mask
 
 SLANTS = np.linspace(-0.6, 1.6, 23)  # steps to the right per step up
 CORE_SHARE = 0.5  # rows that the pen crosses this often, against the busiest row, are the core
+RHYTHM_STROKES = 4  # fewer have no rhythm: a lone letter would be stretched until it looked like two
 TRUSTED_STROKES = 25  # a line with this many strokes counts as much as the rest of its page
 
 
@@ -56,7 +57,9 @@ def measure_hand(ink: Mask, guide: Array) -> tuple[Hand, Array]:
     near = np.abs(below) < 1.6 * height
     votes = _slant_votes((starts + ends)[near] / 2, below[near], height)
     strokes = inner.sum() / max(0.6 * height, 2)
-    return Hand(height, float(np.clip(pitch, 0.3 * height, 1.6 * height)), votes, float(strokes)), centre
+    own = min(strokes / RHYTHM_STROKES, 1) ** 2
+    pitch = own * float(np.clip(pitch, 0.3 * height, 1.6 * height)) + (1 - own) * max(pitch, 0.8 * height)
+    return Hand(height, min(pitch, 1.6 * height), votes, float(strokes)), centre
 
 
 def pool_hands(hands: Sequence[Hand]) -> list[Hand]:

@@ -20,6 +20,9 @@ Preset = Annotated[
     typer.Option(help="published: a fresh network of sigmoids, plain back-propagation at 0.12 for 200 epochs."),
 ]
 Kind = Annotated[Literal["easy", "hard", "mixed"], typer.Option("--words", help="The words to train on.")]
+MostLines = Annotated[
+    int | None, typer.Option(min=0, metavar="N", help="Align no more transcribed lines than this.", show_default="all")
+]
 Experiment = Annotated[
     bool, typer.Option("--experiment", help="Train afresh on easy, hard and mixed words; keep the one of --words.")
 ]
@@ -35,12 +38,16 @@ def train_cuts(
     minutes: training.Minutes = None,
     preset: Preset = "auto",
     kind: Kind = "mixed",
-    experiment: Experiment = False,
+    experiment: MostLines = Annotated[
+    int | None, typer.Option(min=0, metavar="N", help="Align no more transcribed lines than this.", show_default="all")
+]
+Experiment = False,
     rate: Annotated[float | None, typer.Option(help="The learning rate.", show_default="the preset's")] = None,
     epochs: Annotated[int | None, typer.Option(help="Passes over the words.", show_default="the preset's")] = None,
     layers: Annotated[str, typer.Option(help="The hidden layers; others than these start afresh.")] = "300-200-100",
     fresh: training.Fresh = False,
     drawn: training.Drawn = 0,
+    most_lines: MostLines = None,
     cache: training.Cache = None,
     name: training.Name = None,
     credit: training.Credit = "",
@@ -68,6 +75,7 @@ def train_cuts(
             collection,
             failures.add,
             drawn=drawn,
+            most_lines=most_lines,
             cache=cache,
             deadline=began + seconds / 2,
             progress=progress.part(0, 0.3),

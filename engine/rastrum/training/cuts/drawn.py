@@ -1,5 +1,6 @@
 """Drawn words, whose cuts are exact, as training material."""
 
+import string
 from collections.abc import Sequence
 
 import numpy as np
@@ -14,6 +15,7 @@ from rastrum.words.strips import line_around, straighten_lines
 
 LEFT_OUT_FONTS = ("breip", "dancing", "femke", "leckerli")  # never trained on, so that they can measure
 WORDS_PER_LINE = 7
+LONE_LETTERS = 0.06  # the share of words that are one letter
 
 
 def drawn_words(count: int, lines: Sequence[TranscribedLine] = (), progress: Progress = SILENT) -> list[LabelledWord]:
@@ -30,6 +32,8 @@ def drawn_words(count: int, lines: Sequence[TranscribedLine] = (), progress: Pro
         progress(done / count, "Drawing words")
         font = fonts[done % len(fonts)]
         text = texts[random.integers(len(texts))] if texts and random.random() < 0.6 else None
+        if random.random() < LONE_LETTERS:
+            text = string.ascii_letters[random.integers(len(string.ascii_letters))]
         words.append(drawn_word(int(random.integers(1 << 31)), font, text, random.uniform(13, 22)))
     return words
 

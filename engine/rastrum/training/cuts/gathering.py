@@ -61,6 +61,7 @@ def page_words(
     on_error: OnError,
     *,
     drawn: int = 0,
+    most_lines: int | None = None,
     cache: Path | None = None,
     deadline: float = math.inf,
     progress: Progress = SILENT,
@@ -78,6 +79,8 @@ def page_words(
             done.add(labelled.entry)
     rest = Collection(collection.root, [entry for entry in collection.entries if entry not in done])
     lines = gather_lines(rest, on_error, cache, began + 0.8 * (deadline - began), progress.part(0.15, 0.7))
+    if most_lines is not None and most_lines < len(lines):
+        lines = [lines[i * len(lines) // most_lines] for i in range(most_lines)]
     for number, line in enumerate(lines):
         progress(0.7 + 0.2 * number / len(lines), "Aligning text with ink")
         words += aligned_words(line, load_reader())

@@ -1,0 +1,128 @@
+"""Words and characters: speed, and cuts on drawn words.
+
+python benchmarks/words.py              the times, and the cuts in fonts that training leaves out
+python benchmarks/words.py real         word F1 and letters exact on the reference corpus, by its own scorer
+python benchmarks/words.py sheet FILE   a picture of 100 real words with their cuts
+"""
+
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+import cv2
+import numpy as np
+from common import REFERENCE, corpus, run_rastrum
+
+from rastrum.cuts.glyphs import word_strip
+from rastrum.cuts.hybrid import Hybrid, judge
+from rastrum.cuts.network import load_network
+from rastrum.cuts.proposals import propose_all
+from rastrum.formats.images import open_scan
+from rastrum.formats.pages import read_page
+from rastrum.pipeline import Pipeline
+from rastrum.settings import Settings
+from rastrum.training.cuts.drawn import LEFT_OUT_FONTS, drawn_word, drawn_words
+from rastrum.training.cuts.examples import Examples
+from rastrum.training.cuts.measure import HEADINGS, Tally, score_network, tally
+from rastrum.training.cuts.plan import Plan
+from rastrum.words.strips import strips_of
+
+WORDS_PER_FONT = 250
+SHEET_WIDTH = 1800
+
+
+def timed(name: str, work: Callable[[], object], scale: float = 1.0) -> None:
+    wall, processor = time.perf_counter(), time.process_time()
+    work()
+    wall, processor = time.perf_counter() - wall, time.process_time() - processor
+    print(f"{name}: {wall * scale:.2f} s ({processor * scale:.2f} s of processor time)", flush=True)
+
+
+def page_speed() -> None:
+    """The ink is timed apart: the default line method has no use for it, but every other has found it already."""
+    scan, settings = open_scan(sorted(corpus("words").glob("*.jpg"))[2]), Settings(level="glyphs")
+    pipeline = Pipeline(scan)
+    lines = pipeline.segment(Settings()).lines
+    timed("The page's ink", lambda: pipeline.view(settings).text)
+    words = sum(len(line.words) for line in pipeline.divide(lines, settings))
+    timed(f"Words and characters, per 250 words (of {words})", lambda: pipeline.divide(lines, settings), 250 / words)
+
+
+def training_speed() -> None:
+    from rastrum.training.cuts.fitting import fit_network
+
+    words = [word for word in drawn_words(260) if not word.is_left_out]
+    while len(Examples(words[:-5], as_published=True)) >= 2000:
+        words = words[:-5]
+    proposals = len(Examples(words, as_published=True))
+    timed(f"200 published epochs on {proposals:,} proposals", lambda: fit_network(words, Plan.of("published")))
+
+
+def drawn_cuts() -> None:
+    words = [drawn_word(seed, font) for font in LEFT_OUT_FONTS for seed in range(5000, 5000 + WORDS_PER_FONT)]
+    print("Cuts", *HEADINGS, sep="\t")
+    proposals = [propose_all([word.strip])[0] for word in words]
+    for name in ("holes", "valleys", "combined"):
+        pairs = zip(words, proposals, strict=True)
+        total = sum((tally(word.cuts, getattr(found, name), word.letter_width) for word, found in pairs), Tally())
+        print(name, *total.cells(), sep="\t")
+    print("published", *score_network(load_network(), words, Plan.of("published").cutting).cells(), sep="\t")
+    fonts = {
+        font: score_network(load_network(), [word for word in words if word.source == font], Hybrid())
+        for font in LEFT_OUT_FONTS
+    }
+    for name, total in {"hybrid": sum(fonts.values(), Tally()), **fonts}.items():
+        print(name, *total.cells(), sep="\t", flush=True)
+
+
+def real_words() -> None:
+    with tempfile.TemporaryDirectory() as found:
+        run_rastrum("segment", corpus("words"), "-o", found, "--level", "glyphs")
+        subprocess.run([sys.executable, REFERENCE / "tools" / "score_words.py", corpus("words"), found], check=True)
+
+
+def sheet(path: str) -> None:
+    """The words are the truth's, drawn at random, and are cut without their text."""
+    images = []
+    for xml in sorted(corpus("words").glob("*.xml")):
+        lines = [replace(line, outline=()) for line in read_page(xml).lines]
+        view = Pipeline(open_scan(xml.with_suffix(".jpg"))).view(Settings())
+        images += [
+            (word.text, word_strip(word, strip).image)
+            for line, strip in zip(lines, strips_of(view, lines), strict=True)
+            for word in line.words
+            if word.text.isalpha() and len(word.text) >= 3
+        ]
+    texts, strips = zip(*random.Random(0).sample(images, 100), strict=True)
+    canvas, left, top, found = np.full((2400, SHEET_WIDTH, 3), 255, np.uint8), 0, 0, 0
+    for text, strip, judged in zip(
+        texts, strips, judge(strips, propose_all(strips), load_network(), Hybrid()), strict=True
+    ):
+        height, width = strip.shape
+        if left + width > SHEET_WIDTH:
+            left, top = 0, top + height + 24
+        canvas[top : top + height, left : left + width] = 255 - strip[:, :, None]
+        cuts = judged.places[judged.choose(Hybrid()).kept].astype(int)
+        canvas[top + 8 : top + height - 8, left + cuts] = 0, 0, 255
+        cv2.putText(canvas, f"{text} {len(cuts)}", (left + 10, top + height + 12), 0, 0.5, (160, 60, 0), 1, cv2.LINE_AA)
+        left, found = left + width + 16, found + len(cuts)
+    cv2.imwrite(path, canvas[: top + height + 24])
+    print(f"{found} cuts were found, where the spellings call for {sum(len(text) - 1 for text in texts)}.")
+
+
+if __name__ == "__main__":
+    match sys.argv[1:]:
+        case []:
+            drawn_cuts()
+            training_speed()
+            page_speed()
+        case ["real"]:
+            real_words()
+        case ["sheet", path]:
+            sheet(path)
+        case _:
+            sys.exit(__doc__)
