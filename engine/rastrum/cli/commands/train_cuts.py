@@ -38,10 +38,7 @@ def train_cuts(
     minutes: training.Minutes = None,
     preset: Preset = "auto",
     kind: Kind = "mixed",
-    experiment: MostLines = Annotated[
-    int | None, typer.Option(min=0, metavar="N", help="Align no more transcribed lines than this.", show_default="all")
-]
-Experiment = False,
+    experiment: Experiment = False,
     rate: Annotated[float | None, typer.Option(help="The learning rate.", show_default="the preset's")] = None,
     epochs: Annotated[int | None, typer.Option(help="Passes over the words.", show_default="the preset's")] = None,
     layers: Annotated[str, typer.Option(help="The hidden layers; others than these start afresh.")] = "300-200-100",
