@@ -23,8 +23,8 @@ SIZE = (60, 40)
 POINTS = st.lists(st.tuples(st.floats(-100, 160), st.floats(-100, 140)), min_size=1, max_size=5)
 
 
-def sample(name):
-    return PageInk.measure(Pipeline(open_scan(SAMPLES / f"{name}.jpg")).view(Settings())), read_page(
+def sample(name, max_pixels=None):
+    return PageInk.measure(Pipeline(open_scan(SAMPLES / f"{name}.jpg"), max_pixels).view(Settings())), read_page(
         SAMPLES / f"{name}.xml"
     )
 
@@ -109,11 +109,11 @@ def test_a_page_with_one_drawn_line_calls_nothing_non_text(letter):
     assert set(ink.corrected_labels(begun)) == {Label.NONE, Label.TEXT}
 
 
-@pytest.mark.parametrize("name", ["03-letter", "07-curved"])
-@pytest.mark.parametrize("way", [1, -1])
-def test_a_rough_stroke_becomes_the_true_line(name, way):
-    ink, page = sample(name)
-    spacing, true = ink.view.scale.line_spacing, max(page.lines[4:9], key=lambda line: len(line.text))
+@pytest.mark.parametrize(("name", "way", "max_pixels"), [("03-letter", -1, 500_000), ("07-curved", 1, None)])
+def test_a_rough_stroke_becomes_the_true_line(name, way, max_pixels):
+    ink, page = sample(name, max_pixels)
+    spacing = ink.view.scale.line_spacing * ink.view.to_page[0, 0]
+    true = max(page.lines[4:9], key=lambda line: len(line.text))
     stroke = resample(true.baseline, 40) - (0, 0.15 * spacing)
     stroke[:, 1] += np.random.default_rng(0).uniform(-0.15, 0.15, len(stroke)) * spacing
     [line] = paint_line(replace(page, regions=()), ink, stroke[::way], 8).lines

@@ -84,7 +84,8 @@ def measure_features(view: View, components: Components, colour: bool = True) ->
         values[:, len(SHAPE) : -len(COLOUR)] = np.column_stack(setting)
         if colour:
             values[:, -len(COLOUR) :] = _colours(view, pixels)
-    return Features(values, np.tile(np.float32([view.scale.line_spacing, view.scale.stroke_width]), (len(values), 1)))
+    units = np.array([view.scale.line_spacing, view.scale.stroke_width], np.float32)
+    return Features(values, np.tile(units, (len(values), 1)))
 
 
 def shape_features(components: Components) -> Array:

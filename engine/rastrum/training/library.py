@@ -14,8 +14,6 @@ from rastrum.formats.models import Model, ModelCard, read_card, read_model, writ
 from rastrum.settings import Settings
 from rastrum_resources import resource_path
 
-__all__ = ["Library", "StoredModel", "check_model", "check_target", "export_model", "settings_using"]
-
 SUFFIX = ".safetensors"
 MAX_NAME = 120
 

@@ -17,7 +17,8 @@ class Dial:
     """A number that is set with a slider, and remembered."""
 
     def __init__(self, desk: Desk, name: str, usual: int, low: int, high: int) -> None:
-        self.slider = QSlider(Qt.Orientation.Horizontal, minimum=low, maximum=high)
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(low, high)
         self.slider.setAccessibleName(name)
         ignore_wheel(self.slider)
         stored = str(desk.preferences.value(f"teach/{name}", usual))

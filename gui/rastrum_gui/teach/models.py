@@ -1,5 +1,6 @@
 """The topic Models: one list of every kind."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -26,7 +27,9 @@ class ModelsLesson(Lesson):
     def __init__(self, desk: Desk, shelf: Shelf) -> None:
         super().__init__(desk, shelf)
         self._listed: list[StoredModel] = []
-        self.table = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+        self.table = QTreeWidget()
+        self.table.setRootIsDecorated(False)
+        self.table.setAllColumnsShowFocus(True)
         self.table.setHeaderLabels(_COLUMNS)
         self.table.header().setStretchLastSection(False)
         for place, title in enumerate(_COLUMNS):
@@ -36,14 +39,13 @@ class ModelsLesson(Lesson):
             self.table.header().setSectionResizeMode(place, mode)
         self.card = plain_label()
         self.card.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        action = partial(Action, menu="Teach")
         self._actions = [
-            Action(
-                "Use", self._use, "", "mdi6.check", "Teach", "Segment with it from now on", self._can_use, None, True
-            ),
-            Action("Rename…", self._rename, "F2", "mdi6.pencil-outline", "Teach", enabled=self._can_rename),
-            Action("Export…", self._export, "", "mdi6.export", "Teach", "Save a copy to share", self._is_sound),
-            Action("Import…", self._import, "", "mdi6.import", "Teach", "Copy a model file into this collection"),
-            Action("Delete", self._delete, "Del", "mdi6.delete-outline", "Teach", enabled=self._is_own),
+            action("Use", self._use, icon="mdi6.check", enabled=self._can_use, starts_group=True),
+            action("Rename…", self._rename, "F2", "mdi6.pencil-outline", enabled=self._can_rename),
+            action("Export…", self._export, icon="mdi6.export", tip="Save a copy to share", enabled=self._is_sound),
+            action("Import…", self._import, icon="mdi6.import", tip="Copy a model file into this collection"),
+            action("Delete", self._delete, "Del", "mdi6.delete-outline", enabled=self._is_own),
         ]
         self._page = column(row(*map(action_button, self._actions), None), self.table)
         self._page.setContentsMargins(10, 10, 10, 10)

@@ -111,7 +111,8 @@ class TeachWorkspace(Workspace):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
         for number, switch in enumerate(self._switches):
-            button = QPushButton(switch.text, checkable=True)
+            button = QPushButton(switch.text)
+            button.setCheckable(True)
             button.setMinimumWidth(40)
             button.setToolTip(tooltip(f"{switch.tip}  ({switch.key_names[0]})"))
             self._buttons.addButton(button, number)

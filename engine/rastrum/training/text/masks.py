@@ -67,7 +67,8 @@ def read_mask(path: Path, size: tuple[int, int]) -> Array:
         with warnings.catch_warnings(action="ignore"), Image.open(path, formats=["PNG"]) as image:
             _check(path, image, size)
             if image.mode == "P" and image.getpalette() == COLOURS.ravel().tolist():
-                return _resized(np.where(np.array(image) > Label.OTHER, 0, image), size)
+                labels = np.array(image)
+                return _resized(np.where(labels > Label.OTHER, 0, labels), size)
             small = image.resize(size, Image.Resampling.NEAREST)
     except UnidentifiedImageError as error:
         raise FileError(path, "is not a PNG file") from error

@@ -118,7 +118,7 @@ class TuningPanel(QWidget):
         self.bar.setValue(round(100 * tuning.share))
         if tuning.outcome:
             self.comparison.show_outcome(tuning.outcome)
-        shown = {
+        shown: dict[QWidget, object] = {
             self.advice: phase is Phase.IDLE,
             self._start: phase in (Phase.IDLE, Phase.IN_USE),
             self._running: phase is Phase.LEARNING,

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from enum import Enum, auto
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -89,10 +88,14 @@ class Tuning(QObject):
             from rastrum.training.lines.plan import Plan
 
             def on_loss(seconds: float, loss: float) -> None:
-                desk.tasks.post(lambda: task.is_cancelled or self.loss_measured.emit(seconds, loss))
+                desk.tasks.post(lambda: plot(seconds, loss))
 
             plan = Plan(minutes=minutes, name=f"Lines of {collection.root.name}")
             return learn_lines(pages(), plan, progress, on_loss, on_error=failures.append)
+
+        def plot(seconds: float, loss: float) -> None:
+            if not task.is_cancelled:
+                self.loss_measured.emit(seconds, loss)
 
         def end() -> None:
             if task.is_cancelled and self.phase is Phase.LEARNING:
@@ -149,9 +152,13 @@ class Tuning(QObject):
 
     def _store(self, outcome: "Outcome") -> None:
         self.outcome = outcome
-        self._shelf.add(outcome.model, then=self._take_stored, at_last=partial(self._enter, Phase.CHOOSING))
+        self._shelf.add(outcome.model, then=self._take_stored, at_last=self._offer)
         if not self._is_watched():
             self.desk.notify(_LEARNING, "The line detector is tuned. See how it did under Teach, Lines.")
+
+    def _offer(self) -> None:
+        if self.outcome:
+            self._enter(Phase.CHOOSING)
 
     def _take_stored(self, stored: StoredModel) -> None:
         self.stored = stored

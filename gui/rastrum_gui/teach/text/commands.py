@@ -59,7 +59,7 @@ class PaintCommands:
         return self._palette.label == label
 
     def _label_rest(self, label: Label) -> None:
-        page = self._desk.document and self._desk.document.page
+        page = self._desk.document.page if self._desk.document else None
 
         def fill(ink: PageInk, paint: Array) -> Change | None:
             rest = Example.of("", ink, paint, page).labels == Label.NONE
