@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from rastrum.lines.detector.weights import Detector
 
 SHIPPED_MODEL: Path = resource_path("models", "lines.safetensors")
-LEAST_DOUBT = 0.15  # fainter candidates are not worth a person's look
+LEAST_DOUBT = 0.1  # fainter candidates are not worth a person's look
 
 
 @dataclass(frozen=True)

@@ -23,8 +23,8 @@ from rastrum.progress import SILENT, Progress
 if TYPE_CHECKING:
     from rastrum.lines.detector.weights import Detector
 
-JOINING = 0.5
-KEEPING = 0.45
+JOINING = 0.45
+KEEPING = 0.3
 SMOOTHING = 0.6  # line sizes: a baseline follows the line, not each letter
 SAME_WRITING = 0.4  # line sizes between two readings of one baseline
 TOLERANCE = 0.035  # line sizes by which a simplified baseline may stray

@@ -15,6 +15,7 @@ from rastrum.training.lines.lessons import Answers, Lesson
 MEMBERS, UNITS = 4, 16  # a judge is the mean of several small networks, laid side by side
 STEPS, BATCH = 1500, 512
 FEWEST_ANSWERS = 500  # below this, a judge is only adapted
+PLAIN_SHARE = 0.25
 LOYALTY = 2.0  # how many answers it takes to move an adapted judge
 
 
@@ -34,14 +35,30 @@ def fit_judges(lessons: Sequence[Lesson], start: Judges, afresh: bool, progress:
     if not lessons:
         return start
 
-    def fitted(judge: Judge, parts: Sequence[Answers]) -> Judge:
+    def fitted(judge: Judge, plain: Judge, parts: Sequence[Answers]) -> Judge:
         progress.check()
         answers = Answers.joined(parts)
-        return _trained(answers) if afresh and len(answers.truths) >= FEWEST_ANSWERS else _adapted(judge, answers)
+        if afresh and len(answers.truths) >= FEWEST_ANSWERS:
+            return _blended(_trained(answers), plain)
+        return _adapted(judge, answers)
 
-    joint = fitted(start.joint, [lesson.joint_answers() for lesson in lessons])
+    plain = plain_judges()
+    joint = fitted(start.joint, plain.joint, [lesson.joint_answers() for lesson in lessons])
     exists, right = zip(*(lesson.line_answers(joint) for lesson in lessons), strict=True)
-    return Judges(joint, fitted(start.exists, exists), fitted(start.right, right))
+    return Judges(joint, fitted(start.exists, plain.exists, exists), fitted(start.right, plain.right, right))
+
+
+def _blended(trained: Judge, plain: Judge) -> Judge:
+    """Give the baseline map a vote of its own: on unseen collections a trained judge alone is too sure."""
+    hidden = plain.hidden * (trained.spread / plain.spread)[:, None]
+    hidden_bias = plain.hidden_bias + ((trained.mean - plain.mean) / plain.spread) @ plain.hidden
+    return replace(
+        trained,
+        hidden=np.hstack([trained.hidden, hidden]),
+        hidden_bias=np.r_[trained.hidden_bias, hidden_bias],
+        output=np.r_[(1 - PLAIN_SHARE) * trained.output, PLAIN_SHARE * plain.output],
+        output_bias=np.array((1 - PLAIN_SHARE) * trained.output_bias + PLAIN_SHARE * plain.output_bias),
+    )
 
 
 def _trained(answers: Answers) -> Judge:

@@ -3,6 +3,8 @@
 import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict, replace
+from itertools import groupby
+from typing import TypeVar
 
 import numpy as np
 import torch
@@ -28,13 +30,16 @@ from rastrum.training.lines.plan import Outcome, Plan, Quality
 from rastrum.training.lines.variety import made_up_examples, mark_unlabelled
 
 FEWEST_LINES = 3
-MOST_TESTED, MOST_JUDGED = 8, 10  # pages, when tuning
+MOST_TUNED, MOST_TESTED, MOST_JUDGED = 100, 8, 10  # pages, when tuning
+MOST_JUDGED_IN_GENERAL = 20  # pages of each collection
 CHECKPOINT_SECONDS = 300
 GENERAL = Variety(), Schedule(seconds=0, rate=3e-3, batch=4, keep_statistics=False)
 TUNING = (
     Variety(height=192, width=384, any_size=0.06, turned=0.02, strength=0.4),
     Schedule(seconds=0, rate=6e-4, batch=3, keep_statistics=True),
 )
+
+Item = TypeVar("Item")
 
 
 def learn_lines(
@@ -49,7 +54,8 @@ def learn_lines(
     random = np.random.default_rng(plan.seed)
     torch.manual_seed(plan.seed)
     weights = read_weights(plan.base) if plan.base else Weights(LineNetwork(), plain_judges())
-    examples = _read_examples(pages, progress.part(0, 0.03), on_error)
+    pages = list(pages)
+    examples = _read_examples(pages if plan.general else _spread(pages, MOST_TUNED), progress.part(0, 0.03), on_error)
     # A general model is tested on other collections, not on more pages of these.
     tested = [] if plan.general else _kept_for_testing(examples)
     trained = [example for example in examples if example not in tested]
@@ -62,8 +68,10 @@ def learn_lines(
     start = Detector.of(weights)
     before = measure_quality(start, tested, progress.part(0.03, 0.05)) if tested else None
     made_up = made_up_examples(trained, plan.minutes, random, progress.part(0.03, 0.04)) if plan.general else []
-    for done, example in enumerate(trained if plan.general and plan.base else ()):
-        progress(0.04 + 0.01 * done / len(trained), "Looking for unlabelled writing")
+    judged = _some_of_each_group(trained, MOST_JUDGED_IN_GENERAL if plan.general else MOST_JUDGED)
+    used = trained if plan.minutes else judged
+    for done, example in enumerate(used if plan.general and plan.base else ()):
+        progress(0.04 + 0.01 * done / len(used), "Looking for unlabelled writing")
         mark_unlabelled(example, start)
 
     variety, schedule = GENERAL if plan.general else TUNING
@@ -81,7 +89,6 @@ def learn_lines(
 
     if on_checkpoint and plan.general:
         on_checkpoint(weights.model(card))
-    judged = trained if plan.general else trained[:: 1 + (len(trained) - 1) // MOST_JUDGED]
     lessons = read_lessons(Detector.of(weights), judged, random, variety.strength, progress.part(0.95, 0.98))
     weights = replace(weights, judges=fit_judges(lessons, weights.judges, plan.general, progress))
     after = measure_quality(Detector.of(weights), tested, progress.part(0.98, 1)) if tested else None
@@ -102,10 +109,10 @@ def measure_quality(detector: Detector, examples: Sequence[Example], progress: P
     return Quality(round(harmonic_mean(precision, recall), 4), round(line_f1, 4), int(corrections))
 
 
-def _read_examples(pages: Iterable[Labelled], progress: Progress, on_error: OnError | None) -> list[Example]:
+def _read_examples(pages: Sequence[Labelled], progress: Progress, on_error: OnError | None) -> list[Example]:
     examples = []
-    for labelled in pages:
-        progress(0, f"Reading {labelled.entry.title}")
+    for done, labelled in enumerate(pages):
+        progress(done / len(pages), f"Reading {labelled.entry.title}")
         try:
             grey = Pipeline(labelled.scan).view(Settings()).grey
         except FileError as error:
@@ -123,4 +130,14 @@ def _read_examples(pages: Iterable[Labelled], progress: Progress, on_error: OnEr
 def _kept_for_testing(examples: Sequence[Example]) -> list[Example]:
     """Return about one page in five, spread over the collection. Two pages are too few to spare one."""
     count = 0 if len(examples) < 3 else min(MOST_TESTED, max(1, len(examples) // 5))
-    return [examples[int((place + 0.5) * len(examples) / count)] for place in range(count)]
+    return _spread(examples, count)
+
+
+def _some_of_each_group(examples: Sequence[Example], most: int) -> list[Example]:
+    groups = [list(members) for _, members in groupby(examples, key=lambda each: each.group)]
+    return [example for members in groups for example in _spread(members, most)]
+
+
+def _spread(items: Sequence[Item], most: int) -> list[Item]:
+    count = min(most, len(items))
+    return [items[int((place + 0.5) * len(items) / count)] for place in range(count)]

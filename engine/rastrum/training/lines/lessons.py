@@ -25,7 +25,7 @@ from rastrum.training.lines.examples import Example
 from rastrum.training.lines.wear import wear
 
 NEAR = 0.33  # line sizes from a true baseline
-WORN_SHARE = 0.5
+WORN_SHARE = 0.6
 NO_LINE, UNLABELLED = -1, -2
 
 
