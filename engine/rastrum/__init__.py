@@ -10,7 +10,7 @@ from rastrum.errors import FileError, RastrumError, UsageError
 from rastrum.version import __version__
 
 if TYPE_CHECKING:
-    from rastrum.api import binarize, segment, segment_files
+    from rastrum.api import binarize, divide, segment, segment_files
     from rastrum.batch.run import Summary
     from rastrum.formats.images import Scan, open_scans
     from rastrum.formats.pages import read_page, write_page
@@ -29,6 +29,7 @@ __all__ = [
     "Word",
     "__version__",
     "binarize",
+    "divide",
     "open_scans",
     "read_page",
     "segment",
@@ -37,7 +38,7 @@ __all__ = [
 ]
 
 _HOMES = {
-    "rastrum.api": ("binarize", "segment", "segment_files"),
+    "rastrum.api": ("binarize", "divide", "segment", "segment_files"),
     "rastrum.batch.run": ("Summary",),
     "rastrum.formats.images": ("Scan", "open_scans"),
     "rastrum.formats.pages": ("read_page", "write_page"),

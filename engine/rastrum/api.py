@@ -47,6 +47,21 @@ def segment(scan: AnyPath | Scan, **choices: Unpack[Choices]) -> Page:
     return find_page(settings, _one_page(scan))
 
 
+def divide(scan: AnyPath | Scan, page: Page, **choices: Unpack[Choices]) -> Page:
+    """Return the page with words and glyphs in its own lines, going by their transcriptions where they have any.
+
+    `level="words"` stops at words. What a person made or corrected stays.
+    """
+    from rastrum.editing.dividing import divide_page
+    from rastrum.pipeline import Pipeline
+
+    choices.setdefault("level", "glyphs")
+    settings, scan = make_settings(**choices), _one_page(scan)
+    if (page.width, page.height) != (scan.width, scan.height):
+        raise scan.error(f"has {scan.width} × {scan.height} pixels, but the page is for {page.width} × {page.height}")
+    return divide_page(Pipeline(scan), page, settings)
+
+
 def binarize(
     scan: AnyPath | Scan, *, ink: str | None = None, preset: str = "auto", values: Mapping[str, Value] | None = None
 ) -> Mask:

@@ -1,3 +1,4 @@
+import operator
 import os
 import sys
 import time
@@ -13,10 +14,17 @@ from rastrum.progress import Progress
 def test_pages_that_would_not_fit_in_memory_together_take_turns(monkeypatch):
     monkeypatch.setattr(pool, "usable_memory", lambda: 10)
     with Pool(2) as workers:
-        large = {answer for _, answer in workers.map(eval, ["__import__('os').getpid()"] * 3, memory=lambda _: 11)}
-        small = {answer for _, answer in workers.map(eval, ["__import__('os').getpid()"] * 3, memory=lambda _: 5)}
+        large = {answer for _, answer in workers.map(operator.call, [os.getpid] * 3, memory=lambda _: 11)}
+        small = {answer for _, answer in workers.map(operator.call, [os.getpid] * 3, memory=lambda _: 5)}
     assert (len(large), len(small)) == (1, 2)
     assert os.getpid() not in small
+
+
+def test_a_worker_is_replaced_before_its_memory_can_grow(monkeypatch):
+    monkeypatch.setattr(pool, "ITEMS_A_WORKER", 2)
+    with Pool(1) as workers:
+        first, second, third = (answer for _, answer in workers.map(operator.call, [os.getpid] * 3))
+    assert first == second != third
 
 
 def test_cancelling_does_not_wait_for_the_page_in_hand():

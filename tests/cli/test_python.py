@@ -1,5 +1,7 @@
 """The public API. Its main path runs in the manual's examples."""
 
+from dataclasses import replace
+
 import pytest
 from PIL import Image
 
@@ -7,11 +9,13 @@ import rastrum
 from batch_support import make_scan
 from rastrum.api import make_settings
 from rastrum_resources import resource_path
+from support import SAMPLES
 
 
 def test_what_was_released_stays():
     released = "FileError Glyph Line Page RastrumError Region Scan Summary UsageError Word __version__ binarize"
-    assert rastrum.__all__ == [*released.split(), "open_scans", "read_page", "segment", "segment_files", "write_page"]
+    released += " divide open_scans read_page segment segment_files write_page"
+    assert rastrum.__all__ == released.split()
     assert all(getattr(rastrum, name) for name in rastrum.__all__)
 
 
@@ -38,3 +42,14 @@ def test_a_model_brings_the_method_that_reads_it():
     assert make_settings(models=[model], text="run-length").text == "run-length"
     with pytest.raises(rastrum.UsageError, match="both models for text"):
         make_settings(models=[model, model])
+
+
+def test_a_transcribed_line_is_divided_by_its_text(tmp_path):
+    truth = rastrum.read_page(SAMPLES / "01-plain.xml")
+    line = truth.lines[1]
+    page = replace(truth, regions=(replace(truth.regions[0], lines=(replace(line, words=()),)),))
+    (divided,) = rastrum.divide(SAMPLES / "01-plain.jpg", page).lines
+    assert divided.baseline == line.baseline
+    assert ["".join(glyph.text for glyph in word.glyphs) for word in divided.words] == line.text.split()
+    with pytest.raises(rastrum.FileError, match="has 200 × 100 pixels, but the page is for"):
+        rastrum.divide(make_scan(tmp_path / "other.png"), page)

@@ -23,6 +23,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 STARTS_TRIED = 3
+ITEMS_A_WORKER = 500  # then a new one takes over, since torch keeps a little memory for each size of page
 SECONDS_BETWEEN_CHECKS = 0.1
 
 # Pages in parallel keep the cores busier than threads within a page, and the result cannot depend on their number.
@@ -116,8 +117,9 @@ class Pool:
                     continue
                 item, _ = self._busy.pop(worker)
                 if worker.is_alive:
-                    self._idle.append(worker)
                     false_starts = 0
+                if worker.is_alive and worker.items_taken < ITEMS_A_WORKER:
+                    self._idle.append(worker)
                 else:
                     _stop([worker])
                 if isinstance(answer, _NotBegun):
@@ -152,11 +154,13 @@ class _Worker:
             with contextlib.suppress(OSError):
                 os.setpriority(os.PRIO_PROCESS, self.process.pid, 19)
         self.is_alive = True
+        self.items_taken = 0
         self._last_words = ""
         self._listener = threading.Thread(target=self._log_output, daemon=True)
         self._listener.start()
 
     def begin(self, task: bytes, answers: queue.Queue) -> None:
+        self.items_taken += 1
         threading.Thread(target=lambda: answers.put((self, self._exchange(task))), daemon=True).start()
 
     def _exchange(self, task: bytes) -> Any:
