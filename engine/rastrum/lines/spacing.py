@@ -41,7 +41,7 @@ def typical_spacing(baselines: Sequence[Array], distances: Array, fallback: floa
     known = np.flatnonzero(distances > 1)
     if not len(known):
         return fallback
-    lengths = [shapely.linestrings(baselines[index]).length + 1e-9 for index in known]
+    lengths = [shapely.linestrings(baselines[index]).length + 1e-9 for index in known.tolist()]
     return float(np.quantile(distances[known], 0.5, weights=lengths, method="inverted_cdf"))
 
 

@@ -25,7 +25,7 @@ def made_up_examples(real: Sequence[Example], minutes: float, random: Generator,
     examples: list[Example | None] = []
     for done in range(count):
         progress(done / count, "Making up pages")
-        examples.append(make_collage(real[random.integers(len(real))], random))
+        examples.append(make_collage(real[int(random.integers(len(real)))], random))
         if has_fonts:
             drawn = random_page(int(random.integers(1 << 30)), "lines")
             examples.append(make_example(drawn.grey, drawn.page, "drawn"))
