@@ -17,8 +17,8 @@ WORDS = ["garden", "honest", "paper"]
 
 def open_cuts(open_window, folder):
     app = open_window(folder)
+    app.desk.preferences.setValue("teach/topic", "Cuts")
     workspace = app.workspace("Teach")
-    app.push("Cuts")
     app.settle()
     return app, workspace.lesson
 

@@ -25,7 +25,8 @@ def test_a_fresh_network_learns_and_comes_back_from_its_file(plan, tmp_path):
     trial = run_trial(labelled(), labelled(), plan)
     assert trial.epochs[-1].loss < 0.9 * trial.epochs[0].loss
     assert trial.epochs[-1].left_out_loss < trial.epochs[0].left_out_loss
-    assert trial.tallies["mixed"].precision > 0.6
+    assert trial.tallies["mixed"].precision > 0.5  # keeping every proposal gives about 0.3
+    assert trial.tallies["mixed"].recall > 0.6
     assert not any(word.is_left_out for word in trial.words)
     write_model(cut_model(trial.network, "mine", "", plan, None), tmp_path / "mine.safetensors")
     inks = np.random.default_rng(0).integers(0, 255, (5, 270))

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rastrum.arrays import Array
 from rastrum.methods import Profiles, View, parameter, register
 from rastrum.page import PERSON, Line, Word
 from rastrum.page.spelling import split_letters, split_words
 from rastrum.words.coarse import coarsen
-from rastrum.words.partings import STEP, Partings, part_by_text, part_by_threshold, possible_partings
+from rastrum.words.partings import STEP, Partings, part_by_text, part_by_threshold, possible_partings, weigh_by_width
 from rastrum.words.reader import Reading, load_reader, sigmoid
 from rastrum.words.shapes import word_outlines
 from rastrum.words.spelling import line_text
@@ -28,28 +29,38 @@ class Gaps:
 def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
     """Splits each line, cleaned and set upright, at the gaps that a small network takes for spaces.
 
-    Punctuation stays with its word. A transcription sets the number of words and gives each its text. A line whose
-    words a person has made or changed keeps them.
+    A gap counts for less where it is narrower than the page's spaces. Punctuation stays with its word. A transcription
+    sets the number of words and gives each its text. A line whose words a person has made or changed keeps them.
     """
-    reader, done, curves = load_reader(view.models.get("words")), [], []
-    for number, (line, strip) in enumerate(zip(lines, strips_of(view, lines), strict=True)):
+    reader, strips, readings = load_reader(view.models.get("words")), strips_of(view, lines), []
+    for number, strip in enumerate(strips):
         view.progress(number / len(lines), "Finding words")
-        if any(each.made_by == PERSON for word in line.words for each in (word, *word.glyphs)):
-            done.append(line)
-            continue
-        reading = reader.read(coarsen(strip.image))
-        texts = split_words(line_text(line)) if parameters.use_text else []
-        done.append(replace(line, words=_words(strip, reading, texts, parameters.threshold, view.right_to_left)))
-        if view.shows_work:
-            chances = sigmoid(reading.gap_odds)
-            curves.append(strip.to_page(np.c_[(np.arange(len(chances)) + 0.5) * STEP, CORE_BOTTOM - 45 * chances]))
-    view.show(Profiles("Chance of a space", curves))
+        readings.append(reader.read(coarsen(strip.image)))
+    images = [strip.image for strip in strips]
+    possibles = weigh_by_width(images, list(map(possible_partings, images, readings)))
+    done = []
+    for line, strip, reading, possible in zip(lines, strips, readings, possibles, strict=True):
+        view.progress.check()
+        if all(each.made_by != PERSON for word in line.words for each in (word, *word.glyphs)):
+            texts = split_words(line_text(line)) if parameters.use_text else []
+            line = replace(
+                line, words=_words(strip, reading, possible, texts, parameters.threshold, view.right_to_left)
+            )
+        done.append(line)
+    if view.shows_work:
+        view.show(Profiles("Chance of a space", list(map(_curve, strips, readings))))
     return done
 
 
-def _words(strip: Strip, reading: Reading, texts: list[str], threshold: float, right_to_left: bool) -> tuple[Word, ...]:
+def _curve(strip: Strip, reading: Reading) -> Array:
+    chances = sigmoid(reading.gap_odds)
+    return strip.to_page(np.c_[(np.arange(len(chances)) + 0.5) * STEP, CORE_BOTTOM - 45 * chances])
+
+
+def _words(
+    strip: Strip, reading: Reading, possible: Partings, texts: list[str], threshold: float, right_to_left: bool
+) -> tuple[Word, ...]:
     order = -1 if right_to_left else 1
-    possible = possible_partings(strip.image, reading)
     partings = None
     if 0 < len(texts) <= MOST_WORDS:
         partings = part_by_text(

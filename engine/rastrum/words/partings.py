@@ -19,6 +19,8 @@ from rastrum.words.strips import CORE_BOTTOM, CORE_TOP, INK, LETTER_WIDTH
 STEP = FRAME * COARSE  # strip pixels to a frame
 SURE = 6.0  # log-odds beyond this say nothing more
 SMALLEST_WORD = 0.6  # of the ink that an i has about its core; anything less is punctuation or a speck
+BLANK_SLACK = 4  # strip pixels, so that words that touch still have a width between them
+MOST_FOR_WIDTH = 0.5  # log-odds
 READING_WEIGHT = 30.0  # log-odds for a parting at which the words on both sides read perfectly
 
 
@@ -47,6 +49,22 @@ def possible_partings(strip: Grey, reading: Reading) -> Partings:
     best = np.full(len(after), -np.inf)
     np.maximum.at(best, gap_of_peak, odds[peaks[within]])
     return Partings((inked[after - 1] + inked[after] + 1) / 2, best)
+
+
+def weigh_by_width(strips: Sequence[Grey], possible: Sequence[Partings]) -> list[Partings]:
+    """Return the partings of a page's lines with their odds scaled by each blank's width against the page's spaces.
+
+    So a lifted pen is no space in a hand that spaces widely, and a hand that crowds its words loses none.
+    """
+    widths = [_blank_widths(strip, each.places) + BLANK_SLACK for strip, each in zip(strips, possible, strict=True)]
+    spaces = np.concatenate([[], *(own[each.odds > 0] for own, each in zip(widths, possible, strict=True))])
+    if len(spaces) == 0:
+        return list(possible)
+    usual = np.median(spaces)
+    return [
+        Partings(each.places, each.odds + np.minimum(np.log(own / usual), MOST_FOR_WIDTH))
+        for own, each in zip(widths, possible, strict=True)
+    ]
 
 
 def part_by_threshold(strip: Grey, possible: Partings, threshold: float) -> Partings:
@@ -99,6 +117,12 @@ def _read_partings(ink: Array, reading: Reading, words: Sequence[Sequence[str]])
     fits = np.array([placed.fits[start + 1 : end].mean() for start, end in pairwise(spaces)])
     middles = (placed.edges[spaces[1:-1]] + placed.edges[spaces[1:-1] + 1]) / 2 * COARSE
     return _thinnest(ink, middles) + 0.5, READING_WEIGHT * (fits[:-1] + fits[1:]) / 2
+
+
+def _blank_widths(strip: Grey, places: Array) -> Array:
+    inked = np.flatnonzero(_column_ink(strip))
+    after = np.searchsorted(inked, places)
+    return inked[after] - inked[after - 1] - 1
 
 
 def _column_ink(strip: Grey) -> Array:

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QTabBar,
 )
+from shiboken6 import isValid
 
 from rastrum.training.cuts.marks import Marks
 from rastrum_gui.actions import Action
@@ -120,5 +121,5 @@ class Marking(QObject):
         """Arrows, Space and Enter belong to a slider, a list or a button while it has the focus."""
         is_lent = isinstance(QApplication.focusWidget(), _WANT_KEYS)
         for action in self.all:
-            if len(action.key_names[0]) > 1:
+            if len(action.key_names[0]) > 1 and isValid(action.qaction):  # the focus also moves as the program ends
                 action.qaction.setShortcuts([] if is_lent else action.shortcuts)
