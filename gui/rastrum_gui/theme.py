@@ -86,10 +86,6 @@ def colour(name: str, alpha: float = 1.0) -> QColor:
     return found
 
 
-def is_dark() -> bool:
-    return _current == _DARK
-
-
 @cache
 def icon(name: str, tint: str = "") -> QIcon:
     """Return an icon by a name such as "mdi6.undo", in the colour of the text or another. It follows the theme."""
