@@ -1,0 +1,48 @@
+"""What two corrected pages and one minute of training do to the other pages of a collection.
+
+The base must not have seen the collection. The shipped model has seen none of lines/dev; for others, make a base with
+`rastrum train lines ... --fresh --leave-out NAME` and name it.
+"""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+import numpy as np
+from common import corpus
+
+import rastrum
+from rastrum.collection import labelled_pages
+from rastrum.evaluation.baselines import score_baselines
+from rastrum.formats.models import write_model
+from rastrum.lines.net import SHIPPED_MODEL
+from rastrum.training.lines.learning import learn_lines
+from rastrum.training.lines.plan import Plan
+
+
+def line_f1(pages: list, model: Path) -> float:
+    found = (rastrum.segment(each.scan, models=model) for each in pages)
+    return float(np.mean([score_baselines(each.page, page).line_f1 for each, page in zip(pages, found, strict=True)]))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("collections", nargs="*", default=["dev/charters", "dev/notebooks"], help="under lines/")
+    parser.add_argument("--base", type=Path, default=SHIPPED_MODEL)
+    arguments = parser.parse_args()
+    for name in arguments.collections:
+        pages = list(labelled_pages(corpus(f"lines/{name}")))
+        taught = [pages[len(pages) // 3], pages[2 * len(pages) // 3]]
+        others = [each for each in pages if each not in taught]
+        with tempfile.TemporaryDirectory() as folder:
+            tuned = Path(folder, "tuned.safetensors")
+            write_model(learn_lines(taught, Plan(minutes=1, base=arguments.base)).model, tuned)
+            before, after = line_f1(others, arguments.base), line_f1(others, tuned)
+        removed = (after - before) / max(1 - before, 1e-9)
+        print(
+            f"{name:20} line F1 on {len(others)} other pages {before:.3f} → {after:.3f}: {removed:.0%} of errors gone"
+        )
+
+
+if __name__ == "__main__":
+    main()
