@@ -114,3 +114,17 @@ def test_a_model_that_does_not_fit_is_refused_by_name(tmp_path):
     write_model(Model(ModelCard("words", "odd"), {"seen": np.ones(3)}), tmp_path / "odd.safetensors")
     with pytest.raises(FileError, match=r"odd\.safetensors: is damaged"):
         load_reader(tmp_path / "odd.safetensors")
+
+
+def test_an_underline_is_no_part_of_a_word():
+    view, lines = sample()
+    (left, _), (right, _) = lines[2].baseline[0], lines[2].baseline[-1]
+    _, top, _, bottom = as_polygon(lines[2].outline).bounds
+    grey = np.where(cv2.fillPoly(np.zeros_like(view.grey), [np.int32(lines[2].outline)], 1), view.grey, 230)
+    xs = np.arange(left, right, 10)
+    wavy = np.column_stack([xs, bottom + 6 + 2 * np.sin(xs / 25)])
+    cv2.polylines(grey, [np.int32(wavy)], False, 30, 2)
+    line = replace(bare(lines[2]), outline=box_outline(left - 5, top, right + 5, bottom + 16))
+    (found,) = gaps(View(grey), [line], Gaps())
+    assert len(found.words) > 3
+    assert max(y for word in found.words for _, y in word.outline) < bottom + 6
