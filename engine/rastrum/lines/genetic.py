@@ -95,7 +95,7 @@ def evolve(writing: Writing, stops: Array, parameters: Genetic) -> Array:
         population, costs = population[best], costs[best]
         is_last = generation == parameters.generations
         if view.shows_work and (is_last or generation % max(1, parameters.generations // FRAMES) == 0):
-            frames.append(Polylines(f"Generation {generation:,}", polylines(stops, np.vstack(population))))
+            frames.append(Polylines(f"Generation {generation:,}", polylines(stops, population.reshape(-1, len(stops)))))
         if is_last:
             break
         if generation % 20 == 0:

@@ -34,7 +34,7 @@ def remove_doubles(rows: Array, spacing: float) -> Array:
 def relay_rows(rows: Array, spacing: float) -> Array:
     """Where two rows are too close only in part, lay the odder one anew, parallel to the other at the spacing."""
     rows = _from_the_top(rows)
-    for upper in np.flatnonzero(_too_close(rows, spacing).any(axis=1)):
+    for upper in np.flatnonzero(_too_close(rows, spacing).any(axis=1)).tolist():
         close = _too_close(rows[upper : upper + 2], spacing)
         if close.all() or not close.any():
             continue

@@ -1,1 +1,1 @@
-"""What can be measured on a scan before any method runs: its sheet, scale and components."""
+"""What can be measured on a scan before any method runs: its sheet, scale, skew and components."""
