@@ -12,8 +12,8 @@ from rastrum.words.spelling import usual_width
 
 USUAL_WIDTH = 26.0  # of a letter, in strip pixels
 WIDTH_SPREAD = 0.45  # of its logarithm
-EVIDENCE = 0.9  # the weight of a score's log-odds
-EAGERNESS = -0.5
+EVIDENCE = 1.4  # the weight of a score's log-odds
+EAGERNESS = -0.7
 LONGEST_WORD = 400  # proposals; anything longer is no word, and is judged place by place
 
 
