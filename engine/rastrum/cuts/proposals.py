@@ -66,7 +66,7 @@ def propose_all(words: Sequence[Grey], valley_depth: float = VALLEY_DEPTH) -> li
     for word, own in zip(words, columns, strict=True):
         ink[:, own] = word > INK
     body, histogram = ink[BODY], ink.sum(axis=0)
-    is_inked, core = body.any(axis=0), ink[CORE_TOP + 3 : CORE_BOTTOM - 3].mean(axis=0)
+    is_inked, core = body.max(axis=0), ink[CORE_TOP + 3 : CORE_BOTTOM - 3].mean(axis=0)
     holes, caves, sides = _holes_and_caves(ink, starts)
     upper_edge = np.where(is_inked, len(body) - body.argmax(axis=0), 0)
     kinds = sides, _dips(histogram, valley_depth), _dips(upper_edge, 4)

@@ -30,7 +30,7 @@ def without_specks(ink: Mask) -> Mask:
     if not ink.any():
         return ink
     starts = np.count_nonzero(ink[:, 1:] & ~ink[:, :-1]) + np.count_nonzero(ink[1:] & ~ink[:-1])
-    stroke_width = min(np.count_nonzero(ink) / max(starts, 1) * 1.4, len(ink) / 8)
+    stroke_width = min(np.count_nonzero(ink) / max(int(starts), 1) * 1.4, len(ink) / 8)
     pixels, pieces = pieces_of(ink)
     cleaned = ink.copy()
     cleaned.flat[pixels[np.bincount(pieces)[pieces] < SPECK * stroke_width**2]] = False

@@ -95,10 +95,12 @@ def part_by_text(strip: Grey, possible: Partings, reading: Reading, words: Seque
     found = Partings(np.r_[possible.places, spare], np.r_[possible.odds, np.minimum(spare_odds, SURE) - 1])
     found = found[np.flatnonzero((found.places > left) & (found.places < right))]
     found = found[found.places.argsort()]
-    stops, gains = np.r_[left, found.places, right], np.r_[0, found.odds, 0]
+    stops: Array = np.r_[left, found.places, right]
+    gains = np.r_[0, found.odds, 0]
     # A long blank counts for no more than an ordinary gap.
     along = np.interp(stops, np.arange(len(ink) + 1), np.r_[0, np.cumsum(smooth(ink >= 1, 8) > 0.02)])
-    spans, ink_between = along - along[:, None], np.interp(stops, np.arange(len(ink)), ink.cumsum())
+    spans = along - along[:, None]
+    ink_between = np.interp(stops, np.arange(len(ink)), ink.cumsum())
     barred = np.where(stops > stops[:, None], -20.0 * (ink_between - ink_between[:, None] < 10), NEVER)
     tables = []
     for number, width in enumerate(widths * (along[-1] - along[0]) / (right - left)):

@@ -21,7 +21,7 @@ def aligned_words(line: TranscribedLine, reader: Reader) -> list[LabelledWord]:
     if placed is None or placed.fits[~is_space].mean() < LEAST_LINE_FIT:
         return []
     words = []
-    for before, after in pairwise(np.flatnonzero(is_space)):
+    for before, after in pairwise(np.flatnonzero(is_space).tolist()):
         start, end = (int(placed.edges[space : space + 2].mean()) for space in (before, after))
         image, cuts = line.image[:, start:end], placed.edges[before + 2 : after] - start
         left, right = inked_span(image)

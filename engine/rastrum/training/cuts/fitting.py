@@ -35,7 +35,8 @@ class TooFewLabels(RastrumError):
 
 
 def fresh_network(plan: Plan) -> CutNetwork:
-    random, weights, biases = np.random.default_rng(0), [], []
+    random, weights = np.random.default_rng(0), []
+    biases: list[Array] = []
     for inputs, outputs in pairwise([INPUTS, *plan.hidden, 1]):
         # Four layers of sigmoids learn only if each starts out steep, and centred on the mean of its inputs.
         spread = (3.0 if plan.is_published else math.sqrt(2)) / math.sqrt(inputs)

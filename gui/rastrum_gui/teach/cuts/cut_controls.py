@@ -47,11 +47,12 @@ class CutControls(QWidget):
         self._desk, self._book, self._networks = desk, book, networks
         self.network = QComboBox(minimumContentsLength=10)
         self.network.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.threshold = QSlider(Qt.Orientation.Horizontal, minimum=1, maximum=99)
+        self.threshold = QSlider(Qt.Orientation.Horizontal)
+        self.threshold.setRange(1, 99)
         self.threshold.setToolTip(tooltip("Raise it for fewer cuts, lower it for more"))
         self.more = QCheckBox("Propose joins and steps too")
         self.sequence = QCheckBox("Choose the cuts together")
-        self.use = QPushButton("Cut pages this way", objectName="roomy")
+        self.use = QPushButton("Cut pages this way")
         self.use.setToolTip(tooltip("Put this network and these settings to use in this collection"))
         self.inputs = InputsPicture()
         self.verdict = plain_label(muted=True)
@@ -87,8 +88,8 @@ class CutControls(QWidget):
                 button.setSizePolicy(self.network.sizePolicy())
                 row.addWidget(button, 1)
             layout.addLayout(row)
-        for button in (self.more, self.sequence, self.use):
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the word
+        for control in (self.more, self.sequence, self.use):
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the word
 
     def _show_networks(self) -> None:
         networks = self._networks

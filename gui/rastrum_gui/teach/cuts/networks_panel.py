@@ -165,6 +165,8 @@ def _table() -> QTableWidget:
         heading.setToolTip(messages.tooltip(_MEANINGS.get(name, "")))
         table.setHorizontalHeaderItem(column, heading)
     table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    table.horizontalHeader().setStretchLastSection(True)
+    table.horizontalHeader().setMinimumSectionSize(56)
     table.horizontalHeader().setHighlightSections(False)
     table.horizontalHeader().setMaximumSectionSize(260)
     table.verticalHeader().hide()
