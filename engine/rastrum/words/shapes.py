@@ -7,7 +7,7 @@ from rastrum.arrays import Array
 from rastrum.page import Points
 from rastrum.page.geometry import as_points, as_polygon
 from rastrum.words.cleaning import pieces_of
-from rastrum.words.strips import CORE_BOTTOM, CORE_MIDDLE, CORE_TOP, INK, Strip
+from rastrum.words.strips import CORE_BOTTOM, CORE_HEIGHT, CORE_MIDDLE, CORE_TOP, INK, Strip
 
 BANDS = np.array([-25, 0, 15, CORE_TOP - 5, CORE_BOTTOM + 5, 85, 100, 125])  # strip rows at which a side may step
 CORE_BAND = 4
@@ -73,7 +73,9 @@ def _rules(piece: Array, columns: Array, rows: Array) -> Array:
     left, top, right, bottom = bounds = np.full((4, piece.max(initial=0) + 1), [[1e9], [1e9], [-1e9], [-1e9]])
     for bound, extreme, values in zip(bounds, (np.minimum,) * 2 + (np.maximum,) * 2, (columns, rows) * 2, strict=True):
         extreme.at(bound, piece, values)
-    return ((top > CORE_BOTTOM) | (bottom < CORE_TOP - 10)) & (right - left > np.maximum(40, 3 * (bottom - top)))
+    is_flat = right - left > np.maximum(40, 3 * (bottom - top))
+    is_crumb = (top > CORE_BOTTOM + CORE_HEIGHT) & (bottom - top < 10)  # all that cleaning left of a rule
+    return (((top > CORE_BOTTOM) | (bottom < CORE_TOP - 10)) & is_flat) | is_crumb
 
 
 def _largest_part(shape: shapely.Geometry) -> Points:
