@@ -162,7 +162,7 @@ def test_the_page_and_the_plot_point_at_each_other(teach):
 
 def test_corrected_pages_teach_with_no_paint_and_the_model_is_put_to_use(teach):
     app, lesson = teach("Text", pages=3, state=ReviewState.APPROVED)
-    app.wait(lambda: "precision" in lesson.learning.scores.text())
+    app.wait(lambda: lesson.pupil.assessment and lesson.pupil.assessment.tally)
     assert "on 3 pages" in lesson.learning.status.text()
     importance = lesson.insight.importance
     assert max(bar.share for bar in importance.bars.values()) == 1

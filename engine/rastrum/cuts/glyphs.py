@@ -45,7 +45,7 @@ def word_strip(word: Word, strip: Strip) -> WordStrip:
     if len(word.outline) < 3:
         return WordStrip(word, strip, 0, np.zeros((HEIGHT, 1), np.uint8))
     outline = strip.from_page(word.outline).round().astype(np.int32)
-    left = int(np.clip(outline[:, 0].min(), 0, strip.width - 1))
+    left = min(max(int(outline[:, 0].min()), 0), strip.width - 1)
     part = strip.image[:, left : max(outline[:, 0].max(), left) + 1]
     return WordStrip(word, strip, left, part & cv2.fillPoly(np.zeros(part.shape, np.uint8), [outline - (left, 0)], 255))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rastrum.arrays import Affine
-from rastrum.page.geometry import as_array, as_points, pixel_outline, transform, transform_line
+from rastrum.page.geometry import as_array, as_points, pixel_outline, pixel_outlines, transform, transform_line
 from rastrum.page.model import Line, Page, Points, new_id
 
 
@@ -38,17 +38,20 @@ def finish_page(page: Page, to_page: Affine) -> Page:
 def finish_line(line: Line, width: int, height: int) -> Line:
     """Return the line as a file will store it. Words and glyphs are named after it."""
     name = line.id or new_id("l")
+    outlines = iter(
+        pixel_outlines([each.outline for word in line.words for each in (word, *word.glyphs)], width, height)
+    )
     words = tuple(
         replace(
             word,
             id=word.id or f"{name}w{number}",
-            outline=pixel_outline(word.outline, width, height),
+            outline=next(outlines),
             confidence=_rounded(word.confidence),
             glyphs=tuple(
                 replace(
                     glyph,
                     id=glyph.id or f"{word.id or f'{name}w{number}'}g{place}",
-                    outline=pixel_outline(glyph.outline, width, height),
+                    outline=next(outlines),
                     confidence=_rounded(glyph.confidence),
                 )
                 for place, glyph in enumerate(word.glyphs, 1)

@@ -1,6 +1,8 @@
 """Polylines and polygons."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain, islice
 
 import numpy as np
 import shapely
@@ -17,7 +19,7 @@ def as_array(points: ArrayLike) -> Array:
 
 
 def as_points(points: ArrayLike) -> Points:
-    return tuple((x, y) for x, y in as_array(points).tolist())
+    return tuple(map(tuple, as_array(points).tolist()))
 
 
 def transform(points: ArrayLike, matrix: Affine) -> Array:
@@ -127,8 +129,25 @@ def pixel_outline(outline: ArrayLike, width: int, height: int) -> Points:
     return box_outline(*low, *np.maximum(points.max(axis=0), low + 1))
 
 
+def pixel_outlines(outlines: Sequence[Points], width: int, height: int) -> list[Points]:
+    """Return `pixel_outline` of each. Many small ones, such as a line's glyphs, are several times faster at once."""
+    counts = [len(outline) for outline in outlines]
+    if min(counts, default=0) < 3:
+        return [pixel_outline(outline, width, height) for outline in outlines]
+    points = np.clip(as_array(list(chain(*outlines))).round(), 0, [max(1, width - 1), max(1, height - 1)])
+    rings = shapely.linearrings(points, indices=np.repeat(np.arange(len(counts)), counts))
+    rounded = iter(as_points(points))
+    wholes = [tuple(islice(rounded, count)) for count in counts]
+    return [
+        whole if is_valid else pixel_outline(outline, width, height)
+        for outline, whole, is_valid in zip(outlines, wholes, shapely.is_valid(shapely.polygons(rings)), strict=True)
+    ]
+
+
 def transform_line(line: Line, matrix: Affine) -> Line:
     """Return the line with its words and glyphs in other coordinates."""
+    if np.array_equal(matrix, IDENTITY):
+        return line
 
     def moved(points: Points) -> Points:
         return as_points(transform(points, matrix))
