@@ -60,3 +60,15 @@ def test_every_line_is_in_exactly_one_region_that_covers_it(baselines, right_to_
         outline = shapely.Polygon(region.outline)
         assert outline.is_valid
         assert all(outline.buffer(2).covers(shapely.MultiPoint(line.baseline)) for line in region.lines)
+
+
+def test_a_heading_over_the_gap_between_two_lists_comes_first():
+    heading, left, right = block("h", 400, 600, 60, 1), block("l", 50, 350, 120, 12), block("r", 650, 950, 120, 5)
+    assert grouped(heading, left, right) == [heading, left, right]
+
+
+def test_the_stepped_lines_of_an_address_are_read_from_the_top():
+    steps = [(50, 250, 100), (110, 800, 125), (280, 600, 150), (50, 200, 175)]
+    address = [line for step in steps for line in block(f"address{step[2]}-", *step, 1)]
+    text = block("text", 50, 950, 220, 8)
+    assert [line for lines in grouped(address, text) for line in lines] == address + text

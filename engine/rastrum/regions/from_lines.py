@@ -124,10 +124,17 @@ def _margin_notes(boxes: Array, counts: Array) -> Array:
 
 def _region(lines: Sequence[Line], spacing: float, kind: str) -> Region:
     shapes = [shapely.multipoints(as_array(line.outline + line.baseline or [0, 0])).convex_hull for line in lines]
-    # Growing and shrinking fills the gaps between lines, and keeps the bay that a picture or a note stands in.
-    grown = shapely.union_all(shapely.buffer(shapes, 1.5 * spacing, quad_segs=2, join_style="mitre", mitre_limit=1.5))
-    closed = grown.buffer(-1.3 * spacing, join_style="mitre").simplify(0.15 * spacing)
-    if not isinstance(closed, shapely.Polygon) or not shapely.covers(closed, shapes).all():
-        closed = shapely.GeometryCollection(shapes).convex_hull.buffer(0.2 * spacing, join_style="mitre")
-    outline = shapely.get_coordinates(closed.exterior)
+    outline = shapely.get_coordinates(_envelope(shapes, spacing).exterior)
     return Region(outline=valid_outline(outline), lines=tuple(lines), kind=kind)
+
+
+def _envelope(shapes: Sequence[shapely.Geometry], spacing: float) -> shapely.Polygon:
+    """Growing and shrinking fills the gaps between lines, and keeps the bay that a picture or a note stands in."""
+    for reach in (1.5 * spacing, 4 * spacing):
+        grown = shapely.union_all(shapely.buffer(shapes, reach, quad_segs=2, join_style="mitre", mitre_limit=1.5))
+        closed = grown.buffer(0.2 * spacing - reach, join_style="mitre").simplify(0.15 * spacing)
+        # Shrinking can clip a sharp corner.
+        clipped = [shape.buffer(0.1 * spacing, join_style="mitre") for shape in shapes if not closed.covers(shape)]
+        if isinstance(whole := shapely.union_all([closed, *clipped]), shapely.Polygon) and not whole.is_empty:
+            return whole
+    return shapely.GeometryCollection(shapes).convex_hull.buffer(0.2 * spacing, join_style="mitre")

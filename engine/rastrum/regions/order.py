@@ -29,7 +29,7 @@ def _divided(boxes: Array, members: Array) -> list[Array]:
     """Return two or more parts, in reading order."""
     columns = _columns(boxes, members)
     if len(columns) > 1:
-        return columns
+        return _headings_first(boxes, columns)
     bands = _cut(boxes, members, DOWN)
     if len(bands) == 1:
         return _without_clean_cut(boxes, members)
@@ -48,6 +48,15 @@ def _columns(boxes: Array, members: Array) -> list[Array]:
     """Return the parts that stand side by side. One wholly above another, as a date is above a greeting, does not."""
     parts = _cut(boxes, members, ACROSS)
     return parts if len(parts) > 1 and _share_height(boxes, parts) else [members]
+
+
+def _headings_first(boxes: Array, columns: list[Array]) -> list[Array]:
+    """A heading over the gap between two columns looks like a third column, but ends before they begin."""
+    tops = np.array([boxes[column, 1].min() for column in columns])
+    highest = int(tops.argmin())
+    if boxes[columns[highest], 3].max() < np.delete(tops, highest).min():
+        return [columns[highest], *columns[:highest], *columns[highest + 1 :]]
+    return columns
 
 
 def _share_height(boxes: Array, parts: list[Array]) -> bool:

@@ -63,7 +63,7 @@ def find_blocks(layout: Layout) -> list[Array]:
             blocks[host] = np.r_[blocks[host], thread]
         else:
             blocks.append(thread)
-    return [_by_rows(layout, block) for block in blocks]
+    return [_by_rows(layout, block) for block in _interleaved_joined(layout, blocks)]
 
 
 def _threads(layout: Layout) -> list[Array]:
@@ -119,6 +119,28 @@ def _share_within(layout: Layout, thread: Array, block: Array) -> float:
     rights = np.where(near, layout.rights[block], -np.inf).max(axis=1)
     inside = np.minimum(rights, layout.rights[thread]) - np.maximum(lefts, layout.lefts[thread])
     return float(inside.clip(0).sum() / layout.widths[thread].sum())
+
+
+def _interleaved_joined(layout: Layout, blocks: list[Array]) -> list[Array]:
+    """Join blocks that take turns down the page, as the stepped lines of an address or a letterhead do."""
+    joined: list[Array] = []
+    for block in blocks:
+        hosts = [place for place, host in enumerate(joined) if _take_turns(layout, block, host)]
+        if hosts:
+            joined[hosts[0]] = np.r_[joined[hosts[0]], block]
+        else:
+            joined.append(block)
+    return joined
+
+
+def _take_turns(layout: Layout, these: Array, those: Array) -> bool:
+    drops = layout.drops[np.ix_(these, those)]
+    shorter = np.minimum.outer(layout.widths[these], layout.widths[those])
+    stacked = (np.abs(drops) < FURTHEST_LINK) & (layout.overlaps(these, those) > 0.4 * shorter)
+    if not stacked.any() or layout.beside(these, those).any(axis=1).sum() >= COLUMN_ROWS:
+        return False
+    above, below = stacked & (drops < 0), stacked & (drops > 0)
+    return any((above.any(axis) & below.any(axis)).any() for axis in (0, 1))
 
 
 def _by_rows(layout: Layout, block: Array) -> Array:

@@ -55,7 +55,7 @@ class Library:
         base = _tidy(model.card.name) or model.card.stage
         names = itertools.chain([base], (f"{base} ({number})" for number in itertools.count(2)))
         card = replace(model.card, name=next(name for name in names if name not in taken))
-        stem = "-".join([card.stage, *re.findall(r"[a-z0-9]+", card.name.lower())])[:60]
+        stem = "-".join(dict.fromkeys([card.stage, *re.findall(r"[a-z0-9]+", card.name.lower())]))[:60]
         paths = (self.folder / f"{stem}-{number}{SUFFIX}" for number in itertools.count(1))
         path = next(path for path in paths if not path.exists())
         write_model(Model(card, model.arrays), path)

@@ -80,7 +80,7 @@ class ModelsLesson(Lesson):
         self._listed = self.shelf.models()
         for stored in self._listed:
             card = stored.card
-            name = card.name + " (shipped)" * stored.is_shipped
+            name = card.name + " (shipped)" * (stored.is_shipped and not card.name.startswith("Shipped"))
             texts = name, card.stage, stored.fault or card.data, ", ".join(_scores(stored)), card.date
             item = QTreeWidgetItem(self.table, [" ".join(text.split()) for text in texts])
             item.setIcon(0, self._icon(stored))

@@ -10,11 +10,12 @@ from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array, Grey
 from rastrum.lines.detector.candidates import Candidates, find_candidates
+from rastrum.lines.detector.consensus import with_consensus
 from rastrum.lines.detector.evidence import Evidence, gather_evidence
 from rastrum.lines.detector.features import BASELINE, ink_contrast
 from rastrum.lines.detector.joints import find_joints
 from rastrum.lines.detector.judges import Judges
-from rastrum.lines.detector.patches import find_patches
+from rastrum.lines.detector.patches import Patch, find_patches
 from rastrum.lines.detector.ridges import find_pieces, sample
 from rastrum.lines.detector.survey import survey_page
 from rastrum.page.geometry import simplify, transform
@@ -62,28 +63,34 @@ def detect(
         progress(0.9)
         closer, _ = gather_evidence(detector.reader, patch.cut_from(grey), contrast, patch.survey)
         found = [each.moved(patch.corner) for each in judge_evidence(closer, detector.judges, joining)]
-        lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)])
+        lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)
     return Detection(lines, evidence)
 
 
-def _with_better(lines: list[Detected], others: list[Detected]) -> list[Detected]:
-    """Add lines of another reading. Where two readings saw the same writing, the surer one's lines stay."""
+def _with_better(lines: list[Detected], others: list[Detected], patch: Patch) -> list[Detected]:
+    """Add the lines of a patch. Where two readings saw the same writing, the surer one's lines stay."""
     lines, shapes = list(lines), [shapely.LineString(each.baseline) for each in lines]
     ousted = set()
     for other in others:
         shape = shapely.LineString(other.baseline)
         shared = shapely.length(shapely.intersection(shapes, shape.buffer(SAME_WRITING * other.size, quad_segs=2)))
         rivals = np.flatnonzero(shared > 0.4 * np.minimum(shapely.length(shapes), shape.length)).tolist()
-        if all(lines[rival].likelihood < other.likelihood for rival in rivals):
+        if all(_gives_way(lines[rival], other, patch) for rival in rivals):
             ousted.update(rivals)
             lines.append(other)
     return [each for index, each in enumerate(lines) if index not in ousted]
 
 
+def _gives_way(line: Detected, other: Detected, patch: Patch) -> bool:
+    # A line that runs on beyond the patch would lose its end.
+    return line.likelihood < other.likelihood and (line.likelihood < KEEPING or patch.shows_all_of(line.baseline))
+
+
 def judge_evidence(evidence: Evidence, judges: Judges, joining: float = JOINING) -> list[Detected]:
     pieces = find_pieces(evidence)
     joints = find_joints(pieces, evidence)
-    candidates = find_candidates(pieces, joints, judges.joint(joints.facts), joining, evidence)
+    joint_odds = with_consensus(pieces, joints, judges.joint(joints.facts), joining, evidence.size)
+    candidates = find_candidates(pieces, joints, joint_odds, joining, evidence)
     right = judges.right(candidates.facts)
     # A line that is there but needs mending is worth half of one that is right.
     likelihood = (np.maximum(judges.exists(candidates.facts), right) + right) / 2

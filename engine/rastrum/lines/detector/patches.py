@@ -32,6 +32,9 @@ class Patch:
     def cut_from(self, grey: Grey) -> Grey:
         return grey[self.corner[1] : self.far_corner[1], self.corner[0] : self.far_corner[0]]
 
+    def shows_all_of(self, baseline: Array) -> bool:
+        return bool(((baseline >= self.corner - 2) & (baseline <= self.far_corner + 2)).all())
+
     def holds(self, baseline: Array) -> bool:
         return bool(sample(self.cells, resample(transform(baseline, self.to_cells), 1)).mean() > 0.6)
 

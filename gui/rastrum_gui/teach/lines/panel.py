@@ -162,7 +162,10 @@ class SuggestionsPanel(QWidget):
             self._shown = tuning.suggestions
             self.pages.clear()
             self.pages.addItems(
-                [f"{entry.title}: about {expected:.0f} to mend" for entry, expected in tuning.suggestions]
+                [
+                    f"{entry.title}: " + (f"about {expected:.0f} to mend" if expected > 0.5 else "looks right")
+                    for entry, expected in tuning.suggestions
+                ]
             )
             self.pages.setFixedHeight(max(0, self.pages.sizeHintForRow(0)) * self.pages.count() + 8)
             self.pages.setVisible(bool(tuning.suggestions))
