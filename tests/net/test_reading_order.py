@@ -68,7 +68,7 @@ def test_a_heading_over_the_gap_between_two_lists_comes_first():
 
 
 def test_the_stepped_lines_of_an_address_are_read_from_the_top():
-    steps = [(50, 250, 100), (110, 800, 125), (280, 600, 150), (50, 200, 175)]
+    steps = [(50, 300, 100), (190, 900, 130), (50, 300, 160), (190, 900, 190)]
     address = [line for step in steps for line in block(f"address{step[2]}-", *step, 1)]
-    text = block("text", 50, 950, 220, 8)
+    text = block("text", 50, 950, 400, 12)
     assert [line for lines in grouped(address, text) for line in lines] == address + text

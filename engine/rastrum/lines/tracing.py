@@ -1,14 +1,12 @@
 """The line under one click."""
 
-from dataclasses import replace
-
 import numpy as np
 import shapely
 
 from rastrum.lines.detector.detection import Detected, judge_evidence
 from rastrum.lines.detector.evidence import gather_evidence
 from rastrum.lines.detector.features import ink_contrast
-from rastrum.lines.detector.survey import survey_page
+from rastrum.lines.detector.survey import Survey, survey_page
 from rastrum.lines.net import detector_for
 from rastrum.lines.outlines import trace_outlines
 from rastrum.methods import View
@@ -30,7 +28,7 @@ def trace_line_at(view: View, point: Point) -> Line | None:
     best: Detected | None = None
     for fading, factor, quarters in LOOKS:
         view.progress.check()
-        look = replace(survey, size=survey.size * factor, degrees=survey.degrees + 90 * quarters)
+        look = Survey(survey.size * factor, survey.degrees + 90 * quarters)
         along = np.abs([np.cos(np.radians(look.degrees)), np.sin(np.radians(look.degrees))])
         reach, limit = along * max(view.grey.shape) + BAND * look.size, (view.width, view.height)
         (left, top), (right, bottom) = (np.clip(point + side * reach, 0, limit).astype(int) for side in (-1, 1))

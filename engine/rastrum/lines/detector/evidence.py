@@ -15,7 +15,8 @@ from rastrum.progress import SILENT, Progress
 if TYPE_CHECKING:
     from rastrum.lines.detector.inference import Reader, Reading
 
-SCALES = (1.15, 0.85)  # of the best one: the larger sees small additions, the smaller sees more context
+SCALES = (1.05, 0.8)  # of the best one: the larger sees small additions, the smaller sees more context
+LEEWAY = 1.15  # by which a reading may lie beyond those scales
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,11 +42,7 @@ def gather_evidence(
     reader: "Reader", grey: Grey, contrast: float, survey: Survey, progress: Progress = SILENT
 ) -> tuple[Evidence, "Reading"]:
     """Return the evidence, and the finest reading that went into it."""
-    finest = bounded_scale(grey, SCALES[0] * LINE_SIZE / survey.size)
-    readings = []
-    for done, factor in enumerate(SCALES):
-        progress(done / len(SCALES))
-        readings.append(reader.read(grey, contrast, finest * factor / SCALES[0], survey.degrees))
+    readings = _fine_and_coarse(reader, grey, contrast, survey, progress)
     first = readings[0]
     frame, from_page = first.lines.shape[1::-1], invert(first.to_page)
 
@@ -57,10 +54,26 @@ def gather_evidence(
         lines=sum(lines[1:], lines[0]) / len(lines),
         discord=np.abs(lines[0][..., BASELINE] - lines[-1][..., BASELINE]),
         strokes=first.strokes,
-        sizes=aligned(first.sizes, first.coarse_to_page) * (finest / STRIDE),
+        sizes=aligned(first.sizes, first.coarse_to_page) * (first.scale / STRIDE),
         upright=aligned(first.turns[0], first.coarse_to_page),
-        size=survey.size * finest / STRIDE,
+        size=survey.size * first.scale / STRIDE,
         to_page=first.to_page,
         page_size=(grey.shape[1], grey.shape[0]),
     )
     return evidence, first
+
+
+def _fine_and_coarse(
+    reader: "Reader", grey: Grey, contrast: float, survey: Survey, progress: Progress
+) -> list["Reading"]:
+    """The network is most of the time spent, so the survey's reading stands in for one of the two where it can."""
+    fine = bounded_scale(grey, SCALES[0] * LINE_SIZE / survey.size)
+    coarse = fine * SCALES[1] / SCALES[0]
+    progress(0)
+    known = survey.reading
+    if known is None or known.degrees != survey.degrees or not coarse / LEEWAY <= known.scale <= fine * LEEWAY:
+        known = reader.read(grey, contrast, coarse, survey.degrees)
+    progress(0.4)
+    is_fine = known.scale**2 > fine * coarse
+    other = reader.read(grey, contrast, coarse if is_fine else fine, survey.degrees)
+    return [known, other] if is_fine else [other, known]

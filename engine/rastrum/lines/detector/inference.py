@@ -22,6 +22,8 @@ class Reading:
     turns: Array  # (TURNS, ...) probabilities of writing at each turn, on the coarse grid
     strokes: Array  # the network's input, on the grid of `lines`
     to_input: Affine
+    scale: float
+    degrees: float
 
     @property
     def to_page(self) -> Affine:
@@ -64,6 +66,8 @@ class Reader:
                 turns[0].softmax(0)[:TURNS].cpu().numpy(),
                 cv2.resize(image[..., 0], None, fx=1 / STRIDE, fy=1 / STRIDE, interpolation=cv2.INTER_AREA),
                 compose(turn, _pixel_scaling(size[0] / width, size[1] / height)),
+                scale,
+                degrees,
             )
 
 

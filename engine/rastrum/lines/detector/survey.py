@@ -12,19 +12,21 @@ from rastrum.lines.detector.features import BASELINE, LINE_SIZE
 if TYPE_CHECKING:
     from rastrum.lines.detector.inference import Reader, Reading
 
-SURVEY_PIXELS = 450_000
+SURVEY_PIXELS = 300_000
 MAX_PIXELS = 7_000_000  # of one input to the network: a sheet of about 130 lines
 MAX_ENLARGEMENT = 4.0
 WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
+LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
 FLIP_MARGIN = 6.0  # a script that the network has never seen may look a little upside down
 LEAST_SKEW = 3.0  # degrees
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Survey:
     size: float  # of the usual line, in the page's pixels
     degrees: float  # clockwise, of the lines
+    reading: "Reading | None" = None  # the last look, which need not be taken again
 
 
 def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
@@ -39,7 +41,7 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
     else:
         return None
     for _ in range(2):
-        better = bounded_scale(grey, 0.8 * LINE_SIZE / usual_size(reading))
+        better = bounded_scale(grey, min(0.8 * LINE_SIZE / usual_size(reading), LARGEST_STEP * look))
         if WELL_READ[0] <= usual_size(reading) * look <= WELL_READ[1] or np.isclose(better, look, rtol=0.1):
             break
         again = reader.read(grey, contrast, better)
@@ -57,7 +59,7 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
         else:
             quarters = 0
     skew = _skew(reading.lines[..., BASELINE])
-    return Survey(usual_size(reading), 90 * quarters + (skew if abs(skew) >= LEAST_SKEW else 0))
+    return Survey(usual_size(reading), 90 * quarters + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
 
 
 def bounded_scale(grey: Grey, scale: float) -> float:
