@@ -44,7 +44,6 @@ class Desk(QObject):
     said = Signal(str)
     hint_changed = Signal(str)
     actions_stale = Signal()
-    workspace_wanted = Signal(str)
     problem_shown = Signal(str, str, object)  # a title, the cause and the choices, in place of a page
 
     def __init__(self, window: QWidget, preferences: QSettings) -> None:
@@ -188,9 +187,6 @@ class Desk(QObject):
         if tool:
             tool.activate()
         self.tool_changed.emit()
-
-    def show_workspace(self, name: str) -> None:
-        self.workspace_wanted.emit(name)
 
     def refresh_actions(self) -> None:
         self.actions_stale.emit()

@@ -16,7 +16,7 @@ from rastrum.evaluation.measures import Measure
 from rastrum_gui import theme
 from rastrum_gui.compare.sheets import Target
 from rastrum_gui.messages import tooltip
-from rastrum_gui.teach.curve import Plot
+from rastrum_gui.plot import Plot
 
 _LONGEST_NAME = 18
 _MOST_LABELLED_CELLS = 64

@@ -46,7 +46,6 @@ class Workspaces(QObject):
             )
             for number, (name, (_, tip)) in enumerate(WORKSPACES.items(), 1)
         ]
-        desk.workspace_wanted.connect(self.show)
 
     @property
     def tool_actions(self) -> list[Action]:

@@ -12,7 +12,7 @@ from rastrum.arrays import Array
 from rastrum.text.features import FEATURES, MEANINGS, SHAPE
 from rastrum.training.text.paint import Label
 from rastrum_gui.messages import plain_label, tooltip
-from rastrum_gui.teach.curve import Plot
+from rastrum_gui.plot import Plot
 from rastrum_gui.teach.parts import row
 from rastrum_gui.teach.text.palette import PAINTS
 from rastrum_gui.teach.text.pupil import Pupil
