@@ -1,5 +1,6 @@
 """A first, quick look at a page: how large its writing is and which way it runs."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -18,7 +19,8 @@ MAX_ENLARGEMENT = 4.0
 WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
-FLIP_MARGIN = 6.0  # a script that the network has never seen may look a little upside down
+SUSPECT_ODDS = 0.03  # of being upside down, from which a page is looked at the other way up too
+FLIP_MARGIN = 1.6  # between those two odds: an unknown script looks a little upside down either way
 LEAST_SKEW = 3.0  # degrees
 
 
@@ -48,18 +50,9 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
-    quarters = _quarters(reading)
-    if quarters:
-        # The network reads upright writing best, so the turned page has the last word on up and down.
-        turned = [reader.read(grey, contrast, look, 90 * each) for each in (quarters, quarters + 2)]
-        upright = [_sure(each.turns[0]).sum() for each in turned]
-        choice = int(upright[1] > upright[0])
-        if _writing(turned[choice]).sum() >= LEAST_WRITING:
-            reading, quarters = turned[choice], (quarters + 2 * choice) % 4
-        else:
-            quarters = 0
+    reading = _stood_upright(reading, lambda degrees: reader.read(grey, contrast, look, degrees))
     skew = _skew(reading.lines[..., BASELINE])
-    return Survey(usual_size(reading), 90 * quarters + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
+    return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
 
 
 def bounded_scale(grey: Grey, scale: float) -> float:
@@ -80,11 +73,31 @@ def _writing(reading: "Reading") -> Array:
     return _sure(reading.turns.sum(axis=0))
 
 
-def _quarters(reading: "Reading") -> int:
-    upright, right, flipped, left = (reading.turns * (_writing(reading) > 0)).sum(axis=(1, 2))
+def _stood_upright(reading: "Reading", read_at: Callable[[float], "Reading"]) -> "Reading":
+    """Return the reading at the quarter turn that stands the writing upright.
+
+    The network takes most level writing for upright, so only comparing the two ways up tells them apart.
+    """
+    upright, right, flipped, left = _turns(reading)
     if right + left > 1.2 * (upright + flipped):
-        return 1 if right > left else 3
-    return 2 if flipped > FLIP_MARGIN * upright + 10 * LEAST_WRITING else 0
+        turned = min(read_at(90), read_at(270), key=_odds_of_upside_down)
+    elif _odds_of_upside_down(reading) > SUSPECT_ODDS and flipped > LEAST_WRITING:
+        turned = read_at(180)
+        if _odds_of_upside_down(reading) < FLIP_MARGIN * _odds_of_upside_down(turned):
+            return reading
+    else:
+        return reading
+    return turned if _writing(turned).sum() >= LEAST_WRITING else reading
+
+
+def _turns(reading: "Reading") -> Array:
+    """Return how much writing there is at each quarter turn."""
+    return (reading.turns * (_writing(reading) > 0)).sum(axis=(1, 2))
+
+
+def _odds_of_upside_down(reading: "Reading") -> float:
+    upright, _, flipped, _ = _turns(reading)
+    return float((flipped + 0.1) / (upright + 0.1))
 
 
 def _skew(baselines: Array) -> float:
