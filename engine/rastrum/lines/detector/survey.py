@@ -19,7 +19,7 @@ MAX_ENLARGEMENT = 4.0
 WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
-SUSPECT_ODDS = 0.03  # of being upside down, from which a page is looked at the other way up too
+SUSPECT_ODDS = 0.025  # of being upside down, from which a page is looked at the other way up too
 FLIP_MARGIN = 1.6  # between those two odds: an unknown script looks a little upside down either way
 LEAST_SKEW = 3.0  # degrees
 
