@@ -17,7 +17,7 @@ from rastrum.lines.detector.joints import find_joints
 from rastrum.lines.detector.judges import Judges
 from rastrum.lines.detector.patches import Patch, find_patches
 from rastrum.lines.detector.ridges import find_pieces, sample
-from rastrum.lines.detector.survey import survey_page
+from rastrum.lines.detector.survey import right_way_up, survey_page
 from rastrum.page.geometry import simplify, transform
 from rastrum.progress import SILENT, Progress
 
@@ -61,7 +61,10 @@ def detect(
     lines = judge_evidence(evidence, detector.judges, joining)
     for patch in find_patches(reading, survey, grey.shape, sideways):
         progress(0.9)
-        closer, _ = gather_evidence(detector.reader, patch.cut_from(grey), contrast, patch.survey)
+        part, own = patch.cut_from(grey), patch.survey
+        if own.degrees != survey.degrees:
+            own = right_way_up(detector.reader, part, contrast, own)
+        closer, _ = gather_evidence(detector.reader, part, contrast, own)
         found = [each.moved(patch.corner) for each in judge_evidence(closer, detector.judges, joining)]
         lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)
     return Detection(lines, evidence)

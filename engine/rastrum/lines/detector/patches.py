@@ -19,6 +19,7 @@ LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
 MOST_PATCHES = 6  # of one kind
 MARGIN = 2.5  # line sizes around a patch
 SMALL, LARGE = 0.6, 1.7  # of the page's usual line
+SIDEWAYS = 0.3  # the probability from which writing is read again on its side
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +41,7 @@ class Patch:
 
 
 def find_patches(reading: "Reading", survey: Survey, shape: tuple[int, ...], sideways: bool) -> Iterator[Patch]:
-    """Yield the largest patches, each with its line size and the turn that stands its writing upright."""
+    """Yield the largest patches, each with its line size and the turn that lays its lines level."""
     upright, clockwise, _, anticlockwise = reading.turns
     sizes = reading.sizes / survey.size
     for own, cells in _clusters((upright > 0.4) & (sizes < SMALL), (5, 5)):
@@ -48,9 +49,10 @@ def find_patches(reading: "Reading", survey: Survey, shape: tuple[int, ...], sid
         yield from _patch(own, cells, 0.25, survey.degrees, reading, shape)
     for own, cells in _clusters((upright > 0.4) & (sizes > LARGE), (9, 13)):
         yield from _patch(own, cells, 0.75, survey.degrees, reading, shape)
-    for own, cells in _clusters(clockwise + anticlockwise > 0.5, (7, 5)) if sideways else ():
-        turn = 90 if clockwise[own].sum() > anticlockwise[own].sum() else 270
-        yield from _patch(own, cells, 0.5, survey.degrees + turn, reading, shape)
+    for own, cells in _clusters(clockwise + anticlockwise > SIDEWAYS, (25, 5)) if sideways else ():
+        # A lone line on its side shows only here and there, so its patch runs the length of the page.
+        columns = np.broadcast_to(cells.any(axis=0), cells.shape).copy()
+        yield from _patch(own, columns, 0.5, survey.degrees + 90, reading, shape)
 
 
 def _clusters(writing: Mask, reach: tuple[int, int]) -> Iterator[tuple[Mask, Mask]]:

@@ -19,8 +19,8 @@ MAX_ENLARGEMENT = 4.0
 WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
-SUSPECT_ODDS = 0.025  # of being upside down, from which a page is looked at the other way up too
-FLIP_MARGIN = 1.6  # between those two odds: an unknown script looks a little upside down either way
+SUSPECT_ODDS = 0.05  # of being upside down, from which a page is looked at the other way up too
+FLIP_MARGIN = 3.0  # between those two odds: an unknown script looks a little upside down either way
 LEAST_SKEW = 3.0  # degrees
 
 
@@ -53,6 +53,14 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
     reading = _stood_upright(reading, lambda degrees: reader.read(grey, contrast, look, degrees))
     skew = _skew(reading.lines[..., BASELINE])
     return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
+
+
+def right_way_up(reader: "Reader", grey: Grey, contrast: float, survey: Survey) -> Survey:
+    """Return the survey as it is or turned by half, for writing whose line size and axis are known."""
+    scale = bounded_scale(grey, 0.8 * LINE_SIZE / survey.size)
+    readings = (reader.read(grey, contrast, scale, survey.degrees + half) for half in (0, 180))
+    best = min(readings, key=_odds_of_upside_down)
+    return Survey(survey.size, best.degrees, best)
 
 
 def bounded_scale(grey: Grey, scale: float) -> float:
