@@ -1,4 +1,4 @@
-"""The window's speed and memory. Run it whole, or name parts: start, folder, turns, frames, huge.
+"""The window's speed and memory. Run it whole, or name parts: start, folder, turns, finding, frames, huge.
 
 Each part has a process of its own and drives the real window with mouse and key events. Without a display it draws
 off the screen, through the same software painter. Beside each time stands the CPU time, which a busy machine
@@ -121,6 +121,27 @@ def turns(scratch):
     app.close()
 
 
+def finding(scratch):
+    for scan in corpus("lines/dev").rglob("*.jpg"):
+        (scratch / "pages").mkdir(exist_ok=True)
+        shutil.copy(scan, scratch / "pages" / f"{scan.parent.name}-{scan.name}")
+    app = drive(scratch / "pages")
+
+    def find():
+        app.key("Ctrl+R")
+        app.wait(lambda: app.page.lines and app.canvas.is_drawn)
+
+    times = []
+    for entry in app.desk.entries():
+        app.desk.go_to(entry)
+        app.wait(lambda entry=entry: app.document and app.document.entry == entry)
+        app.settle()
+        times.append(timed(find))
+    report("finding the lines of the first page", times[:1])
+    report("finding the lines of a page", times[1:], 1000)
+    app.close()
+
+
 def frames(scratch):
     from PySide6.QtCore import QPointF, Qt
 
@@ -166,8 +187,7 @@ def huge(scratch):
     size = 16_000, 20_000
     for name in ("huge.jpg", "huge.tif"):
         subprocess.run([sys.executable, __file__, "--scan", scratch / name[5:] / name, *map(str, size)], check=True)
-        app = drive()
-        app.desk.open(scratch / name[5:])
+        app = drive(scratch / name[5:])
         app.wait(lambda app=app: app.document, 900)
         app.key("Ctrl+R")
         app.canvas.zoom_by(1 / app.canvas.viewpoint.zoom)  # at once, so that both want the pixels together
@@ -265,7 +285,7 @@ def crowded_page(image_name, size):
     )
 
 
-PARTS = {part.__name__: part for part in (start, folder, turns, frames, huge)}
+PARTS = {part.__name__: part for part in (start, folder, turns, finding, frames, huge)}
 
 
 def main(names):
