@@ -72,3 +72,22 @@ def test_the_stepped_lines_of_an_address_are_read_from_the_top():
     address = [line for step in steps for line in block(f"address{step[2]}-", *step, 1)]
     text = block("text", 50, 950, 400, 12)
     assert [line for lines in grouped(address, text) for line in lines] == address + text
+
+
+def test_a_date_beside_the_letterhead_comes_before_the_address():
+    head, date = block("head", 50, 300, 40, 4), block("date", 700, 900, 160, 1)
+    address, text = block("address", 50, 400, 320, 3), block("text", 50, 950, 560, 8)
+    assert grouped(head, date, address, text) == [head, date, address, text]
+
+
+def test_the_longer_of_two_columns_is_read_to_its_end():
+    short, rest = block("short", 520, 950, 120, 5), block("rest", 50, 480, 640, 3)
+    foot = block("foot", 50, 950, 900, 2)
+    assert grouped(LEFT, rest, short, foot) == [LEFT, rest, short, foot]
+
+
+def test_short_speeches_and_their_speakers_are_read_in_turn():
+    speech = block("speech", 50, 900, 100, 8)
+    rows = [(400, 500) if row % 2 == 0 else (50, 220) for row in range(8)]
+    turns = [line for row, span in enumerate(rows) for line in block(f"turn{row}-", *span, 430 + 50 * row, 1)]
+    assert [line for lines in grouped(speech, turns) for line in lines] == speech + turns

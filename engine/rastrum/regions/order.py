@@ -8,6 +8,7 @@ from rastrum.arrays import Array
 
 ACROSS, DOWN = 0, 1
 SLACK = 0.25  # of a box's width: boxes that reach this far into each other may still stand side by side
+SHORTEST_COLUMN = 2  # line spacings
 
 
 def reading_order(boxes: Array, spacing: float) -> list[int]:
@@ -21,11 +22,11 @@ def reading_order(boxes: Array, spacing: float) -> list[int]:
         if len(members) < 2:
             order += members.tolist()
         else:
-            waiting += _divided(cores, members)[::-1]
+            waiting += _divided(cores, members, spacing)[::-1]
     return order
 
 
-def _divided(boxes: Array, members: Array) -> list[Array]:
+def _divided(boxes: Array, members: Array, spacing: float) -> list[Array]:
     """Return two or more parts, in reading order."""
     columns = _columns(boxes, members)
     if len(columns) > 1:
@@ -37,11 +38,18 @@ def _divided(boxes: Array, members: Array) -> list[Array]:
     merged = bands[:1]
     for band in bands[1:]:
         both = np.r_[merged[-1], band]
-        if len(_columns(boxes, both)) > 1 and len(_columns(boxes, merged[-1])) > 1:
+        if len(_columns(boxes, both)) > 1 and _run_on(boxes, merged[-1], band, spacing):
             merged[-1] = both
         else:
             merged.append(band)
     return merged
+
+
+def _run_on(boxes: Array, upper: Array, lower: Array, spacing: float) -> bool:
+    """Whether columns go on in the band below. A date beside a letterhead is no column."""
+    columns = _columns(boxes, upper)
+    tall = sum((boxes[column, 3] - boxes[column, 1]).sum() > SHORTEST_COLUMN * spacing for column in columns)
+    return len(columns) > 1 and (tall > 1 or len(_columns(boxes, lower)) > 1)
 
 
 def _columns(boxes: Array, members: Array) -> list[Array]:

@@ -125,7 +125,11 @@ def _interleaved_joined(layout: Layout, blocks: list[Array]) -> list[Array]:
     """Join blocks that take turns down the page, as the stepped lines of an address or a letterhead do."""
     joined: list[Array] = []
     for block in blocks:
-        hosts = [place for place, host in enumerate(joined) if _take_turns(layout, block, host)]
+        hosts = [
+            place
+            for place, host in enumerate(joined)
+            if _take_turns(layout, block, host) or _zigzag(layout, block, host)
+        ]
         if hosts:
             joined[hosts[0]] = np.r_[joined[hosts[0]], block]
         else:
@@ -141,6 +145,16 @@ def _take_turns(layout: Layout, these: Array, those: Array) -> bool:
         return False
     above, below = stacked & (drops < 0), stacked & (drops > 0)
     return any((above.any(axis) & below.any(axis)).any() for axis in (0, 1))
+
+
+def _zigzag(layout: Layout, these: Array, those: Array) -> bool:
+    """Whether two blocks share their ground but never a row, as short speeches and their speakers' names do."""
+    width = min(layout.rights[each].max() - layout.lefts[each].min() for each in (these, those))
+    shared = min(layout.rights[each].max() for each in (these, those)) - max(
+        layout.lefts[each].min() for each in (these, those)
+    )
+    drops = layout.drops[np.ix_(these, those)]
+    return bool(shared > 0.5 * width and drops.min() < 0 < drops.max() and not layout.beside(these, those).any())
 
 
 def _by_rows(layout: Layout, block: Array) -> Array:
