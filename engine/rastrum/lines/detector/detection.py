@@ -61,9 +61,10 @@ def detect(
     lines = judge_evidence(evidence, detector.judges, joining)
     for patch in find_patches(reading, survey, grey.shape, sideways):
         progress(0.9)
-        part, own = patch.cut_from(grey), patch.survey
-        if own.degrees != survey.degrees:
-            own = right_way_up(detector.reader, part, contrast, own)
+        part, is_turned = patch.cut_from(grey), patch.survey.degrees != survey.degrees
+        own = right_way_up(detector.reader, part, contrast, patch.survey) if is_turned else patch.survey
+        if own is None:
+            continue
         closer, _ = gather_evidence(detector.reader, part, contrast, own)
         found = [each.moved(patch.corner) for each in judge_evidence(closer, detector.judges, joining)]
         lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)

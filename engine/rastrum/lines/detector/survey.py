@@ -55,11 +55,16 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
     return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
 
 
-def right_way_up(reader: "Reader", grey: Grey, contrast: float, survey: Survey) -> Survey:
-    """Return the survey as it is or turned by half, for writing whose line size and axis are known."""
+def right_way_up(reader: "Reader", grey: Grey, contrast: float, survey: Survey) -> Survey | None:
+    """Return the survey as it is or turned by half, for writing whose line size and axis are known.
+
+    Return None if no writing runs along that axis: a fold or a book's edge can look like it from afar.
+    """
     scale = bounded_scale(grey, 0.8 * LINE_SIZE / survey.size)
-    readings = (reader.read(grey, contrast, scale, survey.degrees + half) for half in (0, 180))
-    best = min(readings, key=_odds_of_upside_down)
+    first = reader.read(grey, contrast, scale, survey.degrees)
+    if _sure(first.turns[0] + first.turns[2]).sum() < LEAST_WRITING:
+        return None
+    best = min(first, reader.read(grey, contrast, scale, survey.degrees + 180), key=_odds_of_upside_down)
     return Survey(survey.size, best.degrees, best)
 
 
