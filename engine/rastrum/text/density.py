@@ -74,10 +74,17 @@ def neighbour_sums(centres: Array, weights: Array, reach: float) -> Array:
     """
     corner, extent = centres.min(axis=0), np.ptp(centres, axis=0) + 1
     cell = max(reach / CELLS_IN_REACH, float(np.sqrt(extent.prod() / MAX_CELLS)))
-    xs, ys = np.rint((centres - corner) / cell).astype(int).T
-    rows, columns = ys.max() + 1, xs.max() + 1
-    grid = np.bincount(ys * columns + xs, weights, rows * columns).reshape(rows, columns)
+    places = (centres - corner) / cell
+    (xs, ys), (across, down) = places.astype(int).T, (places % 1).T
+    rows, columns = ys.max() + 2, xs.max() + 2
+    # Each point is shared among the four nodes around it: the nearest alone misplaces a close neighbour by too much.
+    nodes = ys * columns + xs + np.array([[0], [1], [columns], [columns + 1]])
+    shares = np.array([(1 - down) * (1 - across), (1 - down) * across, down * (1 - across), down * across])
+    grid = np.bincount(nodes.ravel(), (shares * weights).ravel(), rows * columns).reshape(rows, columns)
     radius = int(KERNEL_IN_REACHES * reach / cell) + 1
     offsets = np.arange(-radius, radius + 1) * cell
     kernel = (1 - 1 / reach) ** np.hypot(offsets, offsets[:, None])
-    return np.maximum(cv2.filter2D(grid, -1, kernel, borderType=cv2.BORDER_CONSTANT)[ys, xs] - weights, 0)
+    sums = cv2.filter2D(grid, -1, kernel, borderType=cv2.BORDER_CONSTANT).ravel()[nodes]
+    square = np.array([0, 1, 1j, 1 + 1j]) * cell
+    own = (1 - 1 / reach) ** np.abs(square - square[:, None]) @ shares * weights
+    return np.maximum((shares * (sums - own)).sum(axis=0), 0)
