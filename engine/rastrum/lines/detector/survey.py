@@ -17,6 +17,7 @@ SURVEY_PIXELS = 300_000
 MAX_PIXELS = 7_000_000  # of one input to the network: a sheet of about 130 lines
 MAX_ENLARGEMENT = 4.0
 WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
+AIMED_SIZE = 0.8 * LINE_SIZE  # of a look: about that of the coarser reading, which it can then stand in for
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
 SUSPECT_ODDS = 0.05  # of being upside down, from which a page is looked at the other way up too
@@ -43,7 +44,7 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
     else:
         return None
     for _ in range(2):
-        better = bounded_scale(grey, min(0.8 * LINE_SIZE / usual_size(reading), LARGEST_STEP * look))
+        better = bounded_scale(grey, min(AIMED_SIZE / usual_size(reading), LARGEST_STEP * look))
         if WELL_READ[0] <= usual_size(reading) * look <= WELL_READ[1] or np.isclose(better, look, rtol=0.1):
             break
         again = reader.read(grey, contrast, better)
@@ -60,7 +61,7 @@ def right_way_up(reader: "Reader", grey: Grey, contrast: float, survey: Survey) 
 
     Return None if no writing runs along that axis: a fold or a book's edge can look like it from afar.
     """
-    scale = bounded_scale(grey, 0.8 * LINE_SIZE / survey.size)
+    scale = bounded_scale(grey, AIMED_SIZE / survey.size)
     first = reader.read(grey, contrast, scale, survey.degrees)
     if _sure(first.turns[0] + first.turns[2]).sum() < LEAST_WRITING:
         return None
