@@ -1,6 +1,8 @@
 """A page's regions, lines and doubts, ready to draw."""
 
 from functools import cached_property
+from math import isclose
+from statistics import median
 from typing import Protocol
 
 from PySide6.QtCore import Qt
@@ -65,8 +67,9 @@ class RegionShape:
 
 
 class LineShape:
-    def __init__(self, line: Line, under_review: bool) -> None:
+    def __init__(self, line: Line, under_review: bool, usual_height: float) -> None:
         self.line = line
+        self._usual_height = usual_height
         self.is_doubted = under_review and is_doubtful(line)
         self.box = box_of(sum((word.outline for word in line.words), line.baseline + line.outline))
 
@@ -88,15 +91,11 @@ class LineShape:
 
     @cached_property
     def _length(self) -> float:
-        left, top, right, bottom = self.box
-        return max(right - left, bottom - top, 1.0)
+        return _longer_side(self.box)
 
     @cached_property
     def _height(self) -> float:
-        """The outline's area over its length; without an outline, a guess."""
-        outline = self.line.outline
-        area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in zip(outline, outline[1:] + outline[:1], strict=True))
-        return abs(area) / 2 / self._length or self._length / 15
+        return _height_of(self.line)
 
     def draw(self, painter: QPainter, style: Style) -> None:
         """What is small on the screen is drawn lightly, or its edges would bury the writing. Doubts stay bold."""
@@ -120,7 +119,8 @@ class LineShape:
         painter.setOpacity(1)
         baseline = self.line.baseline
         if len(baseline) > 1 and ("baselines" in style.shown or doubted):
-            is_bold = doubted or self._height * zoom > _BOLD_HEIGHT
+            # All turn bold at one zoom: a few bold lines among thin ones would look selected.
+            is_bold = doubted or self._usual_height * zoom > _BOLD_HEIGHT
             pen = (style.thick if is_bold else style.thin)["doubt" if doubted else "baseline"]
             painter.setPen(pen)
             painter.drawPolyline(self._baseline)
@@ -128,6 +128,18 @@ class LineShape:
                 draw_arrow_head(painter, baseline[-2], baseline[-1], pen.color(), back=-3)
             if doubted:
                 draw_label(painter, baseline[-1], "?", pen.color(), shift=0.9)
+
+
+def _longer_side(box: Box) -> float:
+    left, top, right, bottom = box
+    return max(right - left, bottom - top, 1.0)
+
+
+def _height_of(line: Line) -> float:
+    """Return the outline's area over its length; without an outline, a guess."""
+    outline, length = line.outline, _longer_side(box_of(line.baseline + line.outline))
+    area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in zip(outline, outline[1:] + outline[:1], strict=True))
+    return abs(area) / 2 / length or length / 15
 
 
 def _strength(size: float, clear_size: float) -> float:
@@ -169,10 +181,17 @@ class PageShapes:
         self.regions: list[tuple[Region, RegionShape, list[LineShape]]] = []
         self.doubts: list[DoubtShape] = []
         self._under_review = page is not None and page.state != ReviewState.APPROVED
-        if before is None or before._under_review != self._under_review:
+        lines = page.lines if page else ()
+        self._usual_height: float = median([_height_of(line) for line in lines[:: 1 + len(lines) // 15]] or [0.0])
+        if (
+            before is None
+            or before._under_review != self._under_review
+            or not isclose(before._usual_height, self._usual_height, rel_tol=0.3)
+        ):
             self._build({})
             self.changed: Box | None = None
         else:
+            self._usual_height = before._usual_height
             self._build({entry[0].id: entry for entry in before.regions})
             self.changed = self._difference(before)
 
@@ -189,7 +208,7 @@ class PageShapes:
             for line in region.lines:
                 shape = known.get(line.id)
                 is_same = shape is not None and (shape.line is line or shape.line == line)
-                lines.append(shape if shape and is_same else LineShape(line, self._under_review))
+                lines.append(shape if shape and is_same else LineShape(line, self._under_review, self._usual_height))
             self.regions.append(
                 (region, old[1] if old and old[1].outline == region.outline else RegionShape(region), lines)
             )
