@@ -2,6 +2,7 @@
 
 from rastrum.page.model import (
     PERSON,
+    Cell,
     Doubt,
     Element,
     Glyph,
@@ -11,12 +12,16 @@ from rastrum.page.model import (
     Points,
     Region,
     ReviewState,
+    Separator,
+    Table,
+    Tag,
     Word,
     new_id,
 )
 
 __all__ = [
     "PERSON",
+    "Cell",
     "Doubt",
     "Element",
     "Glyph",
@@ -26,6 +31,9 @@ __all__ = [
     "Points",
     "Region",
     "ReviewState",
+    "Separator",
+    "Table",
+    "Tag",
     "Word",
     "new_id",
 ]

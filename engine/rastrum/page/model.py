@@ -49,6 +49,16 @@ class Word(Element):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Tag:
+    """A marked stretch of a line's text, such as a name or an abbreviation."""
+
+    name: str  # as Transkribus spells it: "person", "abbrev", "textStyle", or a user's own
+    offset: int  # in code points of the text
+    length: int
+    attributes: tuple[tuple[str, str], ...] = ()  # such as ("expansion", "dominus")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Line(Element):
     """A line of writing. Walking along its baseline, the letters stand on the left (above, on an upright page)."""
 
@@ -56,12 +66,52 @@ class Line(Element):
     words: tuple[Word, ...] = ()
     kind: str = ""
     outline_shaped: bool = False  # a person shaped the outline, so it no longer follows the baseline
+    right_to_left: bool | None = None  # None follows its region
+    tags: tuple[Tag, ...] = ()
+    note: str = ""  # a person's remark on the line
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cell:
+    """A region's place in a table. Rows and columns count from 0."""
+
+    table: str  # the table's id
+    row: int
+    column: int
+    row_span: int = 1
+    column_span: int = 1
+    header: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class Region(Element):
+    """A block of lines, a table's cell, or a zone without lines such as a stamp or a picture."""
+
     lines: tuple[Line, ...] = ()
     kind: str = ""
+    kind_by: str = ""  # the method that gave the type, which segmenting again may replace; else PERSON or empty
+    kind_confidence: float | None = None  # 0 to 1, that a method's type is right
+    right_to_left: bool | None = None  # None follows the page
+    cell: Cell | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Separator:
+    """A border between two rows, from left to right, or between two columns, from top to bottom."""
+
+    points: Points
+    confidence: float | None = None  # 0 to 1, that it belongs here
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Element):
+    """A grid. Its cells are the page's regions whose `cell` names it, and stand together in reading order."""
+
+    # With the outer borders, so one more than there are rows or columns. Empty where a file gave only the cells.
+    row_separators: tuple[Separator, ...] = ()
+    column_separators: tuple[Separator, ...] = ()
+    column_names: tuple[str, ...] = ()
+    by_column: bool = False  # read column by column, and not row by row
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -78,6 +128,7 @@ class Page:
     width: int
     height: int
     regions: tuple[Region, ...] = ()
+    tables: tuple[Table, ...] = ()
     state: ReviewState = ReviewState.NEW
     doubts: tuple[Doubt, ...] = ()
     rejected: tuple[Points, ...] = ()  # baselines that a person deleted; segmenting again leaves them out
