@@ -10,7 +10,7 @@ from common import REFERENCE, corpus, run_rastrum
 
 from rastrum.collection import Collection
 from rastrum.comparing import parse_contenders
-from rastrum.comparing.bench import Bench
+from rastrum.comparing.single_page import PageComparer
 from rastrum.pipeline import Pipeline
 
 METHOD = "overlap-strips"
@@ -37,10 +37,10 @@ def slider(folder: Path) -> None:
     times = []
     for entry in collection.entries[:5]:
         began = time.process_time()
-        bench = Bench(collection, entry, Pipeline(entry.scan()), entry.read(), "lines")
-        bench.run(start)
+        comparer = PageComparer(collection, entry, Pipeline(entry.scan()), entry.read(), "lines")
+        comparer.run(start)
         drawn = time.process_time()
-        bench.run(moved)
+        comparer.run(moved)
         times.append((drawn - began, time.process_time() - drawn))
     first, again = (sorted(each)[len(each) // 2] for each in zip(*times, strict=True))
     print(f"a pane with its verdict: {first:.2f} s at first, {again:.2f} s after a parameter moves (processor time)")

@@ -14,8 +14,8 @@ from common import corpus
 import rastrum
 from rastrum.collection import labelled_pages
 from rastrum.evaluation.baselines import score_baselines
-from rastrum.formats.models import write_model
 from rastrum.lines.net import SHIPPED_MODEL
+from rastrum.models import write_model
 from rastrum.training.lines.learning import learn_lines
 from rastrum.training.lines.plan import Plan
 

@@ -12,16 +12,16 @@ from common import corpus, seconds
 
 from rastrum.collection import labelled_pages
 from rastrum.evaluation.baselines import score_baselines
-from rastrum.formats.models import write_model
+from rastrum.evaluation.text_counts import TextCounts
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import Label
 from rastrum.methods import View
+from rastrum.models import write_model
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 from rastrum.text.density import neighbour_sums
-from rastrum.training.text.assessment import Tally
-from rastrum.training.text.examples import Example
-from rastrum.training.text.fitting import fit_text_model, judge_page
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Label
+from rastrum.training.text.examples import LabelledInk
+from rastrum.training.text.fitting import classify_page, fit_text_model
 from rastrum_gui.teach.text.palette import colouring
 from rastrum_gui.teach.tint import tinted
 
@@ -29,14 +29,14 @@ METHODS = ("knn", "knn-density", "run-length", "density", "properties", "stroke-
 LINE_METHODS = ("overlap-strips", "hough")
 
 
-def measure_collection(folder: Path, model: Path) -> tuple[dict[str, Tally], dict[tuple[str, str], list[float]]]:
+def measure_collection(folder: Path, model: Path) -> tuple[dict[str, TextCounts], dict[tuple[str, str], list[float]]]:
     """Teach with the pages a third and two thirds of the way in. Ink inside the true outlines is text."""
     pages = list(labelled_pages(folder))
     taught = [pages[len(pages) // 3], pages[2 * len(pages) // 3]]
     inks = [PageInk.measure(Pipeline(each.scan).view(Settings())) for each in taught]
-    examples = [Example.of("", ink, page=each.page) for ink, each in zip(inks, taught, strict=True)]
+    examples = [LabelledInk.of("", ink, page=each.page) for ink, each in zip(inks, taught, strict=True)]
     write_model(fit_text_model(examples, folder.name, Settings()), model)
-    tallies, line_f1 = defaultdict(Tally), defaultdict(list)
+    tallies, line_f1 = defaultdict(TextCounts), defaultdict(list)
     for each in (each for each in pages if each not in taught):
         pipeline, settings = Pipeline(each.scan), Settings(models={"text": model})
         ink = pipeline.view(settings).ink
@@ -45,7 +45,7 @@ def measure_collection(folder: Path, model: Path) -> tuple[dict[str, Tally], dic
             cv2.fillPoly(inside, [np.rint(line.outline).astype(np.int32)], 1)
         contenders = {name: replace(settings, text=name) for name in METHODS} | {"knn, shipped": Settings(text="knn")}
         for name, contender in contenders.items():
-            tallies[name] += Tally.of(pipeline.view(contender).text[ink], inside[ink], 1 - inside[ink])
+            tallies[name] += TextCounts.of(pipeline.view(contender).text[ink], inside[ink], 1 - inside[ink])
         for lines in LINE_METHODS:
             for text in ("all", "knn"):
                 found = pipeline.segment(replace(settings, text=text, lines=lines))
@@ -89,7 +89,7 @@ def speed() -> None:
     paint[3000:] = Label.OTHER
 
     def follow_stroke(method: str) -> None:
-        verdict = judge_page(ink, Example.of("", ink, paint), [], Settings(text=method))
+        verdict = classify_page(ink, LabelledInk.of("", ink, paint), [], Settings(text=method))
         palette, choices = colouring(verdict, "Score")
         tinted(ink, grey.shape[::-1], palette, choices[ink.pixels.owners])
 

@@ -17,19 +17,20 @@ import cv2
 import numpy as np
 from common import REFERENCE, corpus, run_rastrum
 
-from rastrum.cuts.glyphs import word_strip
-from rastrum.cuts.hybrid import Hybrid, judge
-from rastrum.cuts.network import load_network
-from rastrum.cuts.proposals import propose_all
+from rastrum.cuts._shared.glyphs import word_strip
+from rastrum.cuts._shared.network import load_cut_network
+from rastrum.cuts._shared.proposals import propose_all
+from rastrum.cuts.hybrid import Hybrid, score_proposals
+from rastrum.evaluation.cut_counts import HEADINGS, CutCounts, count_cuts
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 from rastrum.training.cuts.drawn import LEFT_OUT_FONTS, drawn_word, drawn_words
-from rastrum.training.cuts.examples import Examples
-from rastrum.training.cuts.measure import HEADINGS, Tally, score_network, tally
-from rastrum.training.cuts.plan import Plan
-from rastrum.words.strips import strips_of
+from rastrum.training.cuts.examples import CutExamples
+from rastrum.training.cuts.plan import CutTrainingPlan
+from rastrum.training.cuts.validation import score_network
+from rastrum.words._shared.strips import strips_of
 
 WORDS_PER_FONT = 250
 SHEET_WIDTH = 1800
@@ -56,10 +57,12 @@ def training_speed() -> None:
     from rastrum.training.cuts.fitting import fit_network
 
     words = [word for word in drawn_words(260) if not word.is_left_out]
-    while len(Examples(words[:-5], as_published=True)) >= 2000:
+    while len(CutExamples(words[:-5], as_published=True)) >= 2000:
         words = words[:-5]
-    proposals = len(Examples(words, as_published=True))
-    timed(f"200 published epochs on {proposals:,} proposals", lambda: fit_network(words, Plan.of("published")))
+    proposals = len(CutExamples(words, as_published=True))
+    timed(
+        f"200 published epochs on {proposals:,} proposals", lambda: fit_network(words, CutTrainingPlan.of("published"))
+    )
 
 
 def drawn_cuts() -> None:
@@ -68,14 +71,20 @@ def drawn_cuts() -> None:
     proposals = [propose_all([word.strip])[0] for word in words]
     for name in ("holes", "valleys", "combined"):
         pairs = zip(words, proposals, strict=True)
-        total = sum((tally(word.cuts, getattr(found, name), word.letter_width) for word, found in pairs), Tally())
+        total = sum(
+            (count_cuts(word.cuts, getattr(found, name), word.letter_width) for word, found in pairs), CutCounts()
+        )
         print(name, *total.cells(), sep="\t")
-    print("published", *score_network(load_network(), words, Plan.of("published").cutting).cells(), sep="\t")
+    print(
+        "published",
+        *score_network(load_cut_network(), words, CutTrainingPlan.of("published").cutting).cells(),
+        sep="\t",
+    )
     fonts = {
-        font: score_network(load_network(), [word for word in words if word.source == font], Hybrid())
+        font: score_network(load_cut_network(), [word for word in words if word.source == font], Hybrid())
         for font in LEFT_OUT_FONTS
     }
-    for name, total in {"hybrid": sum(fonts.values(), Tally()), **fonts}.items():
+    for name, total in {"hybrid": sum(fonts.values(), CutCounts()), **fonts}.items():
         print(name, *total.cells(), sep="\t", flush=True)
 
 
@@ -99,14 +108,14 @@ def sheet(path: str) -> None:
         ]
     texts, strips = zip(*random.Random(0).sample(images, 100), strict=True)
     canvas, left, top, found = np.full((2400, SHEET_WIDTH, 3), 255, np.uint8), 0, 0, 0
-    for text, strip, judged in zip(
-        texts, strips, judge(strips, propose_all(strips), load_network(), Hybrid()), strict=True
+    for text, strip, scored in zip(
+        texts, strips, score_proposals(strips, propose_all(strips), load_cut_network(), Hybrid()), strict=True
     ):
         height, width = strip.shape
         if left + width > SHEET_WIDTH:
             left, top = 0, top + height + 24
         canvas[top : top + height, left : left + width] = 255 - strip[:, :, None]
-        cuts = judged.places[judged.choose(Hybrid()).kept].astype(int)
+        cuts = scored.places[scored.choose(Hybrid()).kept].astype(int)
         canvas[top + 8 : top + height - 8, left + cuts] = 0, 0, 255
         cv2.putText(canvas, f"{text} {len(cuts)}", (left + 10, top + height + 12), 0, 0.5, (160, 60, 0), 1, cv2.LINE_AA)
         left, found = left + width + 16, found + len(cuts)

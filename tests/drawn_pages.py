@@ -3,9 +3,9 @@
 import cv2
 import numpy as np
 
-from rastrum.measure.scale import Scale
+from rastrum.imaging.scale import Scale
 from rastrum.methods import View, find_method
-from rastrum.methods.writing import Preparation, prepare_writing
+from rastrum.methods.writing import WritingParameters, prepare_writing
 
 SPACING, BODY, PEN = 40, 12, 2
 PAPER, INK = 235, 30
@@ -47,7 +47,7 @@ def view_of(grey, **options):
 
 
 def writing_of(grey, **options):
-    return prepare_writing(view_of(grey, **options), Preparation(straighten=False, clean=False))
+    return prepare_writing(view_of(grey, **options), WritingParameters(straighten=False, clean=False))
 
 
 def run(name, grey, preset="auto", layers=None, stage="lines", **values):

@@ -9,7 +9,7 @@ from rastrum.arrays import Mask
 from rastrum.batch.cluster import Cluster
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Segmentation
-from rastrum.batch.run import Run, Summary
+from rastrum.batch.run import BatchRun, Summary
 from rastrum.batch.scans import find_ink, find_page
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.images import Scan, open_scan
@@ -85,7 +85,7 @@ def segment_files(
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     if jobs is not None and jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
-    run = Run(Segmentation(make_settings(**choices), format, overlay), Path(output), overwrite)
+    run = BatchRun(Segmentation(make_settings(**choices), format, overlay), Path(output), overwrite)
     with Cluster(scheduler) if scheduler else Pool(jobs) as workers:
         return run.process(_paths(inputs), workers)
 
@@ -99,14 +99,15 @@ def make_settings(
     given = {name: value for name, value in chosen.items() if value is not None}
     by_stage: dict[str, Path] = {}
     for path in _paths(models):
-        from rastrum.training.library import READERS, check_model
+        from rastrum.models.library import check_model
+        from rastrum.settings import MODEL_METHODS
 
         stage = check_model(path).stage
         if stage in by_stage:
             raise UsageError(f"{by_stage[stage]} and {path} are both models for {stage}; give one")
         by_stage[stage] = path.resolve()
-        if stage in READERS:
-            given.setdefault(stage, READERS[stage][0])
+        if stage in MODEL_METHODS:
+            given.setdefault(stage, MODEL_METHODS[stage][0])
     settings = Settings(values=dict(values or {}), models=by_stage, **given)
     settings.check()
     return settings

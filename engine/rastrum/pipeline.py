@@ -11,9 +11,9 @@ import numpy as np
 
 from rastrum.arrays import Colour, Grey, Mask
 from rastrum.formats.images import Scan
-from rastrum.measure.polarity import is_negative
-from rastrum.measure.scale import measure_scale
-from rastrum.measure.sheet import find_sheet
+from rastrum.imaging.polarity import is_negative
+from rastrum.imaging.scale import measure_scale
+from rastrum.imaging.sheet import find_sheet
 from rastrum.methods import STAGES, FoundLines, Layer, TextScores, View
 from rastrum.page import Line, Page, Points, Region, ReviewState
 from rastrum.page.finishing import finish_line, finish_page

@@ -2,14 +2,15 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any
 
 from rastrum.errors import FileError, UsageError
-from rastrum.formats.models import read_model
 from rastrum.methods import PRESETS, STAGES, Method, find_method
 from rastrum.methods.parameters import Value
+from rastrum.models import read_model
+from rastrum.models.library import StoredModel
 
 LEVELS = ("lines", "words", "glyphs")
 
@@ -21,6 +22,8 @@ DEFAULT_METHODS = {
     "words": "gaps",
     "cuts": "hybrid",
 }
+# The methods that read a stage's model; the first is taken where another is set.
+MODEL_METHODS = {"lines": ("net",), "text": ("knn", "knn-density", "run-length"), "cuts": ("hybrid",)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,6 +102,18 @@ class Settings:
         known = {each.name: stored[each.name] for each in fields(cls) if each.name in stored}
         known["models"] = {stage: Path(path) for stage, path in stored.get("models", {}).items()}
         return cls(**known)
+
+
+def settings_using(settings: Settings, stored: StoredModel) -> Settings:
+    """Return the settings with this model, and with a method that reads it."""
+    stage = stored.card.stage
+    models = {each: path for each, path in settings.models.items() if each != stage}
+    settings = replace(settings, models=models if stored.is_shipped else models | {stage: stored.path})
+    if stage not in MODEL_METHODS or getattr(settings, stage) in MODEL_METHODS[stage]:
+        return settings
+    others = {name: value for name, value in settings.values.items() if settings.stage_of(name) != stage}
+    changes: dict[str, Any] = {stage: MODEL_METHODS[stage][0], "values": others}
+    return replace(settings, **changes)
 
 
 def _digest(path: Path) -> str:

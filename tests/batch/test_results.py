@@ -10,7 +10,7 @@ from PIL import Image
 import rastrum
 from batch_support import make_scan, names
 from rastrum.batch.products import Binarization, Segmentation
-from rastrum.batch.run import Run
+from rastrum.batch.run import BatchRun
 from rastrum.settings import Settings
 
 QUICK = Settings(ink="otsu", lines="projection")
@@ -44,7 +44,7 @@ def out(tmp_path):
 
 
 def run(inputs, output, product=PAGES, overwrite=False, meanwhile=None):
-    return Run(product, output, overwrite).process(
+    return BatchRun(product, output, overwrite).process(
         inputs if isinstance(inputs, list) else [inputs], InThisProcess(meanwhile)
     )
 

@@ -14,10 +14,10 @@ from rastrum.collection import Collection
 from rastrum.comparing import compare, parse_axis, parse_contenders, report_html, sweep, to_csv, to_json
 from rastrum.errors import Cancelled, RastrumError
 from rastrum.formats.pages import write_page
+from rastrum.labels.masks import mask_path, write_mask
+from rastrum.labels.paint import Label
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
-from rastrum.training.text.masks import mask_path, write_mask
-from rastrum.training.text.paint import Label
 
 
 def run(folder, pictures=False, **lists):

@@ -5,10 +5,10 @@ import pytest
 from compare_support import add_page
 from rastrum.collection import Collection
 from rastrum.comparing import Contender, parse_axis, parse_contenders
+from rastrum.comparing.chosen import ChosenContenders, contender_for, read_chosen_contenders, write_chosen_contenders
 from rastrum.comparing.contenders import adopted, reading
-from rastrum.comparing.lineups import Lineups, contender_for, read_lineups, write_lineups
 from rastrum.errors import UsageError
-from rastrum.formats.models import Model, ModelCard, write_model
+from rastrum.models import Model, ModelCard, write_model
 from rastrum.settings import Settings
 
 STRIPS = Settings(lines="overlap-strips")
@@ -102,10 +102,10 @@ def test_the_window_names_a_contender_as_the_command_line_spells_it():
 def test_stored_contenders_that_no_longer_work_are_passed_over(tmp_path, damage):
     add_page(tmp_path, "one")
     collection, kept = Collection.open(tmp_path), contender_for("lines", STRIPS)
-    write_lineups(collection, Lineups("words", {"lines": (kept, reading(tmp_path / "gone"))}))
+    write_chosen_contenders(collection, ChosenContenders("words", {"lines": (kept, reading(tmp_path / "gone"))}))
     path = collection.store / "compare.json"
     assert json.loads(path.read_text())["version"] == 1
     if damage:
         path.write_text(damage)
-    found = read_lineups(collection)
+    found = read_chosen_contenders(collection)
     assert (found.stage, found.contenders.get("lines", ())) == (("lines", ()) if damage else ("words", (kept,)))

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from compare_support import line_at, page_of
 from rastrum.evaluation.baselines import Baselines, score_baselines
 from rastrum.evaluation.disagreement import find_disagreement
-from rastrum.evaluation.judges import judge_for
 from rastrum.evaluation.papers import extent_overlap, line_count_accuracy
+from rastrum.evaluation.scorers import scorer_for
 from rastrum.evaluation.verdicts import Result
 from rastrum.page import Line
 from rastrum.page.geometry import box_outline
@@ -16,11 +16,11 @@ ROWS = (60, 100, 140, 180)
 TRUE = [line_at(y) for y in ROWS]
 
 
-def judged(*lines, truth=TRUE):
+def scored(*lines, truth=TRUE):
     grey = np.full((300, 400), 240, np.uint8)
     for y in ROWS:
         grey[y - 10 : y, 20:380] = 20
-    return judge_for("lines", Result(page_of(*truth)), grey).judge(Result(page_of(*lines)))
+    return scorer_for("lines", Result(page_of(*truth)), grey).score(Result(page_of(*lines)))
 
 
 def boxed(y, top, bottom):
@@ -28,7 +28,7 @@ def boxed(y, top, bottom):
 
 
 def test_the_truth_itself_is_perfect():
-    scores = judged(*TRUE).scores
+    scores = scored(*TRUE).scores
     for key in ("line_f1", "baseline_f", "overlap_f", "order", "line_count_accuracy", "extent_overlap"):
         assert scores[key] == pytest.approx(1), key
     for key in ("corrections", "missed_separators", "doubled_separators", "cut_lines"):
@@ -48,7 +48,7 @@ def test_the_truth_itself_is_perfect():
     ],
 )
 def test_faults_are_counted_as_the_corrections_they_take(found, counts, f1):
-    verdict = judged(*found)
+    verdict = scored(*found)
     assert verdict.counts() == counts
     assert verdict.scores["corrections"] == sum(counts.values()) - counts.get("right", 0)
     assert verdict.scores["line_f1"] == pytest.approx(f1)
@@ -57,7 +57,7 @@ def test_faults_are_counted_as_the_corrections_they_take(found, counts, f1):
 
 def test_a_line_across_two_columns_is_merged():
     columns = [line_at(y, *span) for span in ((20, 180), (220, 380)) for y in ROWS[:2]]
-    assert judged(*TRUE[:2], truth=columns).counts() == {"merged": 2}
+    assert scored(*TRUE[:2], truth=columns).counts() == {"merged": 2}
 
 
 @pytest.mark.parametrize(("shift", "credit"), [(10, 1), (15, 0.75), (20, 0.5)])
@@ -67,18 +67,18 @@ def test_baseline_credit_fades_from_a_quarter_of_the_spacing(shift, credit):
 
 
 def test_order_counts_the_neighbours_that_still_follow_each_other():
-    assert judged(TRUE[0], TRUE[1], TRUE[3], TRUE[2]).scores["order"] == pytest.approx(1 / 3)
+    assert scored(TRUE[0], TRUE[1], TRUE[3], TRUE[2]).scores["order"] == pytest.approx(1 / 3)
 
 
 def test_ink_overlap_asks_for_95_percent_of_the_ink_and_ignores_blank_paper():
-    assert judged(*TRUE[:3], boxed(180, 155, 290)).scores["overlap_f"] == 1
-    assert judged(*TRUE[:3], boxed(180, 172, 188)).scores["overlap_f"] == 0.75
+    assert scored(*TRUE[:3], boxed(180, 155, 290)).scores["overlap_f"] == 1
+    assert scored(*TRUE[:3], boxed(180, 172, 188)).scores["overlap_f"] == 0.75
 
 
 def test_zondags_separator_errors():
-    assert judged(boxed(100, 40, 108), *TRUE[2:]).scores["missed_separators"] == pytest.approx(1 / 3)
-    assert judged(*TRUE, boxed(118, 110, 119)).scores["doubled_separators"] == pytest.approx(1 / 3)
-    assert judged(boxed(55, 40, 54), boxed(60, 55, 68), *TRUE[1:]).scores["cut_lines"] == pytest.approx(1 / 4)
+    assert scored(boxed(100, 40, 108), *TRUE[2:]).scores["missed_separators"] == pytest.approx(1 / 3)
+    assert scored(*TRUE, boxed(118, 110, 119)).scores["doubled_separators"] == pytest.approx(1 / 3)
+    assert scored(boxed(55, 40, 54), boxed(60, 55, 68), *TRUE[1:]).scores["cut_lines"] == pytest.approx(1 / 4)
 
 
 def test_the_other_papers_measures():
@@ -87,7 +87,7 @@ def test_the_other_papers_measures():
 
 
 def test_a_truth_of_outlines_alone_is_matched_by_ink():
-    verdict = judged(*TRUE[:3], truth=[Line(outline=line.outline) for line in TRUE])
+    verdict = scored(*TRUE[:3], truth=[Line(outline=line.outline) for line in TRUE])
     assert verdict.counts() == {"right": 3, "missed": 1}
     assert "line_f1" not in verdict.scores
 

@@ -5,7 +5,7 @@ import pytest
 
 from compare_support import page_of
 from rastrum.evaluation.disagreement import find_disagreement
-from rastrum.evaluation.judges import judge_for
+from rastrum.evaluation.scorers import scorer_for
 from rastrum.evaluation.verdicts import Result
 from rastrum.page import Glyph, Line, Page, Region, Word
 from rastrum.page.geometry import box_outline
@@ -29,17 +29,17 @@ def worded(*words):
     return Result(page_of(Line(baseline=((20, 60), (380, 60)), words=words)))
 
 
-def test_ink_is_judged_pixel_by_pixel():
-    verdict = judge_for("ink", Result(mask=columns(0, 100)), GREY).judge(Result(mask=columns(50, 250)))
+def test_ink_is_scored_pixel_by_pixel():
+    verdict = scorer_for("ink", Result(mask=columns(0, 100)), GREY).score(Result(mask=columns(50, 250)))
     assert verdict.counts() == {"right": 500, "missed": 500, "extra": 1500}
     expected = {"ink_f": 1 / 3, "precision": 0.25, "recall": 0.5, "psnr": 10 * np.log10(GREY.size / 2000)}
     assert verdict.scores == pytest.approx(expected)
 
 
-def test_text_is_judged_only_on_ink_that_someone_painted():
+def test_text_is_scored_only_on_ink_that_someone_painted():
     truth = Result(mask=columns(0, 100), among=columns(0, 200))
     found = Result(mask=columns(0, 150) | columns(300, 400), among=columns(0, 400))
-    scores = judge_for("text", truth, GREY).judge(found).scores
+    scores = scorer_for("text", truth, GREY).score(found).scores
     assert (scores["text_f"], scores["other_removed"]) == pytest.approx((0.8, 0.5))
 
 
@@ -54,32 +54,32 @@ def test_regions_pair_by_their_ink():
         outlined = tuple(Region(outline=box_outline(10, top, 390, bottom)) for top, bottom in spans)
         return Result(Page(image_name="", width=400, height=300, regions=outlined))
 
-    judge = judge_for("regions", regions((40, 70), (140, 170)), GREY)
-    assert judge.judge(regions((0, 100), (100, 299))).scores["region_f1"] == 1
-    assert judge.judge(regions((40, 170))).counts() == {"merged": 1}
+    scorer = scorer_for("regions", regions((40, 70), (140, 170)), GREY)
+    assert scorer.score(regions((0, 100), (100, 299))).scores["region_f1"] == 1
+    assert scorer.score(regions((40, 170))).counts() == {"merged": 1}
 
 
 def test_words_are_split_and_merged():
-    judge = judge_for("words", worded(word(20, 100), word(120, 200), word(220, 290), word(300, 380)), GREY)
-    verdict = judge.judge(worded(word(20, 100), word(120, 158), word(162, 200), word(220, 380)))
+    scorer = scorer_for("words", worded(word(20, 100), word(120, 200), word(220, 290), word(300, 380)), GREY)
+    verdict = scorer.score(worded(word(20, 100), word(120, 158), word(162, 200), word(220, 380)))
     assert verdict.counts() == {"right": 1, "split": 1, "merged": 1}
     assert verdict.scores["word_f1"] == 0.25
 
 
 def test_cuts_get_the_papers_counts():
-    judge = judge_for("cuts", worded(word(20, 60, 100, 140, 180)), GREY)
-    scores = judge.judge(worded(word(20, 40, 65, 80, 100, 180), word(220, 250, 300))).scores
+    scorer = scorer_for("cuts", worded(word(20, 60, 100, 140, 180)), GREY)
+    scores = scorer.score(worded(word(20, 40, 65, 80, 100, 180), word(220, 250, 300))).scores
     assert [scores[key] for key in ("true_cuts", "right_cuts", "wrong_cuts")] == [3, 2, 2]
     assert scores["over_segmentation"] == pytest.approx((2 + 2 - 3) / 3)
 
 
-def test_spellings_alone_judge_the_number_of_glyphs():
-    judge = judge_for("cuts", worded(word(20, 140, text="the"), word(200, 360, text="word")), GREY)
-    scores = judge.judge(worded(word(20, 50, 90, 140), word(200, 280, 360))).scores
+def test_spellings_alone_score_the_number_of_glyphs():
+    scorer = scorer_for("cuts", worded(word(20, 140, text="the"), word(200, 360, text="word")), GREY)
+    scores = scorer.score(worded(word(20, 50, 90, 140), word(200, 280, 360))).scores
     assert scores == pytest.approx({"letters_exact": 0.5, "letters_off": 0.25})
 
 
 def test_a_failure_scores_zero_even_where_there_is_nothing_to_find():
-    judge = judge_for("lines", Result(page_of()), GREY)
-    assert judge.judge(Result(page_of())).scores["line_f1"] == 1
-    assert judge.failure().scores["line_f1"] == 0
+    scorer = scorer_for("lines", Result(page_of()), GREY)
+    assert scorer.score(Result(page_of())).scores["line_f1"] == 1
+    assert scorer.failure().scores["line_f1"] == 0

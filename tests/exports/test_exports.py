@@ -13,7 +13,7 @@ from PIL import ExifTags, Image
 
 from rastrum.collection import Collection
 from rastrum.errors import Cancelled, FileError
-from rastrum.exports.choices import AlreadyExported, Choices
+from rastrum.exports.choices import AlreadyExported, ExportChoices
 from rastrum.exports.run import export
 from rastrum.formats.pages import read_page, write_page
 from rastrum.page import Glyph, ReviewState, Word
@@ -41,7 +41,7 @@ def scans(tmp_path):
 
 
 def exported(folder, *kinds, **choices):
-    result = export(Collection.open(folder), folder.parent / "out", Choices(kinds=kinds, **choices), jobs=1)
+    result = export(Collection.open(folder), folder.parent / "out", ExportChoices(kinds=kinds, **choices), jobs=1)
     assert not result.failures
     return folder.parent / "out"
 
@@ -153,7 +153,7 @@ def test_masks_and_the_cleaned_page_hold_the_writing_without_a_blot(tmp_path):
 
 def test_an_export_inside_the_collection_is_not_taken_for_scans(scans):
     collection = Collection.open(scans)
-    export(collection, scans / "export", Choices(kinds=("lines", "words", "overlays", "coco", "zip")), jobs=1)
+    export(collection, scans / "export", ExportChoices(kinds=("lines", "words", "overlays", "coco", "zip")), jobs=1)
     assert Collection.open(scans).entries == collection.entries
 
 
@@ -173,7 +173,7 @@ def test_a_scan_is_never_replaced(tmp_path):
     write_page(small_page(), scan.with_suffix(".xml"))
     before = scan.read_bytes()
     with pytest.raises(FileError, match="is one of the scans"):
-        export(Collection.open(scan.parent), tmp_path / "out", Choices(kinds=("coco",), overwrite=True))
+        export(Collection.open(scan.parent), tmp_path / "out", ExportChoices(kinds=("coco",), overwrite=True))
     assert scan.read_bytes() == before
 
 
@@ -181,7 +181,7 @@ def test_a_stopped_export_leaves_no_half_file(scans, tmp_path):
     steps = []
     progress = Progress(lambda *step: steps.append(step), lambda: bool(steps))
     with pytest.raises(Cancelled):
-        export(Collection.open(scans), tmp_path / "out", Choices(kinds=("csv", "zip")), progress=progress, jobs=1)
+        export(Collection.open(scans), tmp_path / "out", ExportChoices(kinds=("csv", "zip")), progress=progress, jobs=1)
     assert names(tmp_path / "out") == []
 
 

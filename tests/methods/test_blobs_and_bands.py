@@ -5,9 +5,9 @@ import pytest
 from scipy.signal import savgol_filter
 
 from drawn_pages import INK, blank, layer, page, run, write
+from rastrum.imaging.smearing import smeared
 from rastrum.lines.mser import group_by_height
 from rastrum.lines.pixel_sum import PixelSum, savitzky_golay, settled_peaks
-from rastrum.measure.smearing import smeared
 
 
 def test_smearing_fills_only_shorter_runs_between_ink():

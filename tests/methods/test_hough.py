@@ -6,9 +6,9 @@ import pytest
 import shapely
 
 from drawn_pages import INK, assert_lines, blank, layer, page, run, write
+from rastrum.imaging.components import find_components
+from rastrum.lines._shared.hough_votes import Accumulator, Blocks
 from rastrum.lines.hough import three_sets
-from rastrum.lines.hough_votes import Accumulator, Blocks
-from rastrum.measure.components import find_components
 from rastrum.progress import SILENT
 
 

@@ -6,11 +6,11 @@ import pytest
 
 from drawn_pages import INK, PEN, SPACING, blank, page, write
 from rastrum.formats.images import open_scan
-from rastrum.measure.clutter import remove_rules
-from rastrum.measure.polarity import is_negative
-from rastrum.measure.scale import Scale, measure_scale
-from rastrum.measure.sheet import find_sheet
-from rastrum.measure.skew import measure_skew
+from rastrum.imaging.clutter import remove_rules
+from rastrum.imaging.polarity import is_negative
+from rastrum.imaging.scale import Scale, measure_scale
+from rastrum.imaging.sheet import find_sheet
+from rastrum.imaging.skew import measure_skew
 from support import SAMPLES
 
 

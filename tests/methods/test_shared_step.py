@@ -5,7 +5,7 @@ import numpy as np
 import shapely
 
 from drawn_pages import INK, assert_lines, blank, page, run, view_of, write
-from rastrum.lines.assembly import LineParameters, find_lines
+from rastrum.lines._shared.assembly import LineParameters, find_lines
 
 
 def lines_of(grey, owner, **values):

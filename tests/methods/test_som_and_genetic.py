@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from drawn_pages import assert_lines, layer, page, run, writing_of
+from rastrum.lines._shared.som_repairs import relay_rows, remove_doubles, torn_row
 from rastrum.lines.genetic import Cost, Genetic
-from rastrum.lines.som_repairs import relay_rows, remove_doubles, torn_row
 
 
 def map_frames(grey, **values):

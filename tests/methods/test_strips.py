@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from drawn_pages import assert_lines, blank, layer, page, run, writing_of
-from rastrum.lines.profiles import find_extrema, prune_extrema
-from rastrum.lines.separators import link_minima
+from rastrum.lines._shared.profiles import find_extrema, prune_extrema
+from rastrum.lines._shared.separators import link_minima
 from rastrum.methods import find_method
 
 

@@ -6,8 +6,8 @@ import pytest
 import shapely
 
 import rastrum
+from rastrum.editing.line_at_point import trace_line_at
 from rastrum.evaluation.baselines import Baselines, score_baselines
-from rastrum.lines.tracing import trace_line_at
 from rastrum.page.geometry import invert, resample, scaling, transform, turning
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings

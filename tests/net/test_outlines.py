@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import rastrum
-from rastrum.lines.outlines import trace_outlines
+from rastrum.lines._shared.outlines import trace_outlines
 from support import SAMPLES
 
 POINTS = st.tuples(st.integers(-50, 350), st.integers(-50, 250))

@@ -8,8 +8,8 @@ import pytest
 import rastrum
 from rastrum.collection import labelled_pages
 from rastrum.errors import Cancelled, RastrumError
-from rastrum.formats.models import read_card, read_model, write_model
 from rastrum.lines.net import SHIPPED_MODEL
+from rastrum.models import read_card, read_model, write_model
 from rastrum.progress import Progress
 from rastrum.training.lines.learning import learn_lines
 from rastrum.training.lines.plan import Plan

@@ -9,14 +9,14 @@ from PIL import Image
 from rastrum.errors import FileError
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page
+from rastrum.labels.masks import export_mask, read_mask, write_mask
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import Label, brush, fill_polygon
+from rastrum.labels.painted_layout import new_regions, paint_line
 from rastrum.page import PERSON, Region, ReviewState, edits
 from rastrum.page.geometry import resample
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
-from rastrum.training.text.layout import new_regions, paint_line
-from rastrum.training.text.masks import export_mask, read_mask, write_mask
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Label, brush, fill_polygon
 from support import SAMPLES
 
 SIZE = (60, 40)

@@ -8,16 +8,16 @@ from hypothesis import strategies as st
 
 from rastrum.errors import UsageError
 from rastrum.formats.images import open_scan
-from rastrum.measure.components import find_components
+from rastrum.imaging.components import find_components
 from rastrum.methods import View, find_method, list_methods
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
-from rastrum.text.decision import choose_threshold
+from rastrum.text._shared.decision import choose_threshold
+from rastrum.text._shared.features import FEATURES, SHAPE, Features, ink_components, shape_features
+from rastrum.text._shared.references import load_references
 from rastrum.text.density import neighbour_sums
-from rastrum.text.features import FEATURES, SHAPE, Features, ink_components, shape_features
 from rastrum.text.knn import Knn, find_neighbours
 from rastrum.text.properties import euler_numbers
-from rastrum.text.references import read_references
 from support import SAMPLES
 
 METHODS = ["properties", "stroke-width", "knn", "knn-density", "density", "run-length"]
@@ -70,7 +70,7 @@ def test_the_euler_number_counts_holes():
 
 
 def test_the_published_knn_takes_the_twelve_nearest_by_z_scores():
-    references = read_references()
+    references = load_references()
     values = np.random.default_rng(0).uniform(1, 80, (20, len(FEATURES))).astype(np.float32)
     found = find_neighbours(
         references, Features(values, np.ones((20, 2))), find_method("text", "knn").configure("published")
@@ -81,7 +81,7 @@ def test_the_published_knn_takes_the_twelve_nearest_by_z_scores():
 
 
 def test_one_labelled_component_can_win_a_vote():
-    shipped = read_references()
+    shipped = load_references()
     few = shipped.subset(np.r_[np.flatnonzero(shipped.is_text)[:50], shipped.is_text.argmin()], np.arange(5))
     assert find_neighbours(few, few.features[np.array([50])], Knn()).tolist() == [[50]]
 

@@ -7,18 +7,19 @@ from safetensors.numpy import save_file
 
 from rastrum.collection import Collection
 from rastrum.errors import FileError, UsageError
+from rastrum.evaluation.text_counts import TextCounts
 from rastrum.formats.images import open_scan
-from rastrum.formats.models import Model, ModelCard, read_card, read_model, write_model
+from rastrum.labels.masks import write_mask
+from rastrum.labels.paint import Label
+from rastrum.models import Model, ModelCard, read_card, read_model, write_model
+from rastrum.models.library import Library, export_model
 from rastrum.pipeline import Pipeline
-from rastrum.settings import Settings
-from rastrum.text.features import FEATURES
+from rastrum.settings import Settings, settings_using
+from rastrum.text._shared.features import FEATURES
+from rastrum.text._shared.references import SHIPPED, load_references
 from rastrum.text.knn import Knn
-from rastrum.text.references import SHIPPED, read_references
-from rastrum.training.library import Library, export_model, settings_using
-from rastrum.training.text.assessment import Tally, feature_importance, leave_pages_out
+from rastrum.training.text.assessment import feature_importance, leave_pages_out
 from rastrum.training.text.examples import TooFewLabels, gather, read_examples
-from rastrum.training.text.masks import write_mask
-from rastrum.training.text.paint import Label
 from support import SAMPLES, run_rastrum
 
 
@@ -68,7 +69,7 @@ def test_a_left_out_page_has_no_say_in_its_own_score(examples):
 
 
 def test_the_tally_counts_ink_area():
-    tally = Tally.of(np.array([True, True, False, False]), np.array([60, 0, 20, 0]), np.array([0, 15, 0, 5]))
+    tally = TextCounts.of(np.array([True, True, False, False]), np.array([60, 0, 20, 0]), np.array([0, 15, 0, 5]))
     assert (tally.precision, tally.recall, tally.removed, tally.keeping_all.precision) == (0.8, 0.75, 0.25, 0.8)
 
 
@@ -77,13 +78,13 @@ def test_past_the_limit_paint_counts_before_corrected_lines(examples):
     is_painted = (np.arange(len(one.labels)) < 20) & (one.labels > 0)
     kept = gather([replace(one, is_painted=is_painted), examples[1]], limit=60)
     assert (len(kept), kept.has_both_classes) == (60, True)
-    assert (kept.features.values[: is_painted.sum()] == one.measures.features.values[is_painted]).all()
+    assert (kept.features.values[: is_painted.sum()] == one.descriptors.features.values[is_painted]).all()
     with pytest.raises(TooFewLabels, match="only non-text"):
         gather([replace(one, labels=np.full_like(one.labels, Label.OTHER))])
 
 
 def test_the_feature_that_decides_is_the_most_important():
-    references = read_references()
+    references = load_references()
     margin = references.features.values[:, FEATURES.index("elongation")]
     importance = feature_importance(replace(references, is_text=margin > np.median(margin)), Knn())
     assert max(importance, key=importance.get) == "elongation"

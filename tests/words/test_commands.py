@@ -3,8 +3,8 @@ import shutil
 import cv2
 import numpy as np
 
-from rastrum.formats.models import read_card
 from rastrum.formats.pages import read_page
+from rastrum.models import read_card
 from support import SAMPLES, run_rastrum
 from word_support import sample, write_word_images
 

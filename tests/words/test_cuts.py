@@ -7,17 +7,18 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rastrum.cuts.choosing import best_sequence
+from rastrum.cuts._shared.choosing import best_sequence
+from rastrum.cuts._shared.network import input_picture, load_cut_network
+from rastrum.cuts._shared.proposals import propose, propose_all
+from rastrum.cuts._shared.single_words import word_line, word_view
 from rastrum.cuts.hybrid import Hybrid, hybrid
-from rastrum.cuts.network import input_picture, load_network
-from rastrum.cuts.proposals import propose, propose_all
-from rastrum.cuts.single_words import word_line, word_view
+from rastrum.evaluation.cut_counts import CutCounts, count_cuts
 from rastrum.methods import find_method
 from rastrum.page import PERSON
 from rastrum.page.geometry import as_polygon
 from rastrum.synthetic import draw_word
 from rastrum.training.cuts.drawn import LEFT_OUT_FONTS, drawn_word
-from rastrum.training.cuts.measure import Tally, score_network, tally
+from rastrum.training.cuts.validation import score_network
 from word_support import labelled, sample
 
 METHODS = ("holes", "valleys", "combined", "hybrid")
@@ -67,12 +68,12 @@ def test_the_inputs_are_270_densities_of_5_by_5_windows():
     expected = np.zeros((18, 15))
     expected[8, 7], expected[0, 8] = 1, 0.2
     assert input_picture(strip, 100.5) == pytest.approx(expected)
-    assert load_network().layers == (270, 300, 200, 100, 1)
+    assert load_cut_network().layers == (270, 300, 200, 100, 1)
 
 
 def test_the_shipped_network_cuts_fonts_that_it_never_saw():
     words = [drawn_word(seed, LEFT_OUT_FONTS[seed % len(LEFT_OUT_FONTS)]) for seed in range(200)]
-    result = score_network(load_network(), words, Hybrid())
+    result = score_network(load_cut_network(), words, Hybrid())
     assert min(result.precision, result.recall) >= 0.9
     assert abs(result.over_segmentation) <= 0.08
 
@@ -141,5 +142,5 @@ def test_a_sequence_rises_and_has_the_number_of_letters_where_it_can(scores, let
 
 
 def test_the_papers_measure():
-    assert tally(np.array([20, 40, 60]), np.array([16, 22, 46, 65]), letter_width=20) == Tally(3, 2, 2)
-    assert Tally(82, 67, 22).cells() == ["82", "67", "22", "+8.5%", "0.753", "0.817"]
+    assert count_cuts(np.array([20, 40, 60]), np.array([16, 22, 46, 65]), letter_width=20) == CutCounts(3, 2, 2)
+    assert CutCounts(82, 67, 22).cells() == ["82", "67", "22", "+8.5%", "0.753", "0.817"]

@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 
 from rastrum.errors import FileError
-from rastrum.formats.models import Model, ModelCard, write_model
 from rastrum.methods import View
+from rastrum.models import Model, ModelCard, write_model
 from rastrum.page import PERSON, Line
 from rastrum.page.geometry import as_polygon, box_outline, transform, transform_line, turning
+from rastrum.words._shared.network import load_word_network
+from rastrum.words._shared.strips import strips_of
 from rastrum.words.gaps import Gaps, gaps
-from rastrum.words.reader import load_reader
-from rastrum.words.strips import strips_of
 from word_support import bare, sample
 
 
@@ -113,7 +113,7 @@ def test_a_strip_maps_back_to_the_page():
 def test_a_model_that_does_not_fit_is_refused_by_name(tmp_path):
     write_model(Model(ModelCard("words", "odd"), {"seen": np.ones(3)}), tmp_path / "odd.safetensors")
     with pytest.raises(FileError, match=r"odd\.safetensors: is damaged"):
-        load_reader(tmp_path / "odd.safetensors")
+        load_word_network(tmp_path / "odd.safetensors")
 
 
 def test_an_underline_is_no_part_of_a_word():

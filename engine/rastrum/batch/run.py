@@ -44,7 +44,7 @@ class _Job:
 
 
 @dataclass
-class Run:
+class BatchRun:
     """The summary is up to date at every moment, so it also tells what an interrupted run has done."""
 
     product: Product

@@ -30,7 +30,7 @@ class WordCutting(Segmentation):
 
 def cut_word_image(settings: Settings, scan: Scan) -> Page:
     """Return a page of one region, one line and one word, with the word's glyphs."""
-    from rastrum.cuts.single_words import with_true_baseline, word_line, word_view
+    from rastrum.cuts._shared.single_words import with_true_baseline, word_line, word_view
     from rastrum.page import Page, Region, ReviewState
     from rastrum.page.finishing import finish_page
     from rastrum.page.geometry import scaling

@@ -11,7 +11,7 @@ import typer
 from rastrum.batch.cluster import Cluster
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Product
-from rastrum.batch.run import Run, Summary
+from rastrum.batch.run import BatchRun, Summary
 from rastrum.cli.reporting import counted, duration, progress_bar, say
 from rastrum.errors import FileError
 
@@ -35,7 +35,7 @@ def run_batch(
         if len(run.summary.kept) <= KEPT_FILES_NAMED:
             say(f"kept: {reason}")
 
-    run = Run(product, output, overwrite, lambda error: say(f"failed: {error}"), name_kept)
+    run = BatchRun(product, output, overwrite, lambda error: say(f"failed: {error}"), name_kept)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a shutdown or a job queue stops it as Ctrl-C does
     try:
         with Cluster(scheduler, say) if scheduler else Pool(jobs) as workers, progress_bar(title) as progress:

@@ -26,7 +26,7 @@ Credit = Annotated[str, typer.Option(help="Whose data it is, for the card.", sho
 
 def check_output(path: Path) -> None:
     """Refuse before the work a file that cannot be written, or that is anything but an earlier model."""
-    from rastrum.formats.models import read_card
+    from rastrum.models import read_card
 
     if path.exists():
         try:

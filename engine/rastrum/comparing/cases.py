@@ -12,14 +12,14 @@ import numpy as np
 from rastrum.arrays import Mask
 from rastrum.collection import Collection, Entry
 from rastrum.errors import FileError, UsageError
-from rastrum.evaluation.judges.cuts import is_spelled
 from rastrum.evaluation.overlap import fill_outlines
+from rastrum.evaluation.scorers.cuts import is_spelled
 from rastrum.evaluation.verdicts import Result
 from rastrum.formats.images import Scan, open_scan
+from rastrum.labels.masks import read_mask
+from rastrum.labels.paint import Label
 from rastrum.page import PERSON, Element, Page, ReviewState
 from rastrum.progress import Progress
-from rastrum.training.text.masks import read_mask
-from rastrum.training.text.paint import Label
 
 MASKS = "masks"
 MASK_TAILS = ("_gt", "_GT")  # as in the DIBCO contests

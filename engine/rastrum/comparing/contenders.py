@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from rastrum.errors import FileError, UsageError
-from rastrum.formats.models import read_card
 from rastrum.methods import PRESETS, STAGES, find_method
 from rastrum.methods.parameters import Value
-from rastrum.settings import Settings
-from rastrum.training.library import StoredModel, settings_using
+from rastrum.models import read_card
+from rastrum.models.library import StoredModel
+from rastrum.settings import Settings, settings_using
 
 MAX_CONTENDERS = 400
 LEVEL_OF = {"words": "words", "cuts": "glyphs"}

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rastrum.cuts.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.cuts._shared.glyphs import CREDIT, Cuts, cut_lines
 from rastrum.cuts.valleys import Valleys
 from rastrum.methods import View, register
 from rastrum.page import Line

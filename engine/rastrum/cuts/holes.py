@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rastrum.cuts.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.cuts._shared.glyphs import CREDIT, Cuts, cut_lines
 from rastrum.methods import View, register
 from rastrum.page import Line
 

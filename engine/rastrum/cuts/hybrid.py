@@ -1,4 +1,4 @@
-"""HAWOST: heuristics propose cuts, and a perceptron judges them."""
+"""HAWOST: heuristics propose cuts, and a perceptron scores them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array, Grey
-from rastrum.cuts.choosing import Choice, best_sequence, keep_alone
-from rastrum.cuts.glyphs import CREDIT, Cuts, WordStrip, cut_lines
-from rastrum.cuts.network import CutNetwork, load_network, window_inks
-from rastrum.cuts.proposals import Proposals
+from rastrum.cuts._shared.choosing import Choice, best_sequence, keep_alone
+from rastrum.cuts._shared.glyphs import CREDIT, Cuts, WordStrip, cut_lines
+from rastrum.cuts._shared.network import CutNetwork, load_cut_network, window_inks
+from rastrum.cuts._shared.proposals import Proposals
 from rastrum.methods import View, parameter, register
 from rastrum.page import Line
 from rastrum.page.spelling import split_letters
@@ -23,7 +23,7 @@ class Hybrid:
 
 
 @dataclass(frozen=True, eq=False)
-class Judged:
+class ScoredProposals:
     """A word's proposals with the network's score for each."""
 
     places: Array
@@ -36,16 +36,16 @@ class Judged:
         return keep_alone(self.scores, parameters.threshold)
 
 
-def judge(
+def score_proposals(
     images: Sequence[Grey], proposals: Sequence[Proposals], network: CutNetwork, parameters: Hybrid
-) -> list[Judged]:
+) -> list[ScoredProposals]:
     """Score the proposals of several words in one go."""
     if not images:
         return []
     places = [each.extended if parameters.more_proposals else each.combined for each in proposals]
     scores = network.score(np.vstack(list(map(window_inks, images, places))))
     parted = np.split(scores, np.cumsum(list(map(len, places)))[:-1])
-    return list(map(Judged, places, parted, (each.span for each in proposals)))
+    return list(map(ScoredProposals, places, parted, (each.span for each in proposals)))
 
 
 @register("cuts", "hybrid", Hybrid, credit=CREDIT)
@@ -56,13 +56,15 @@ def hybrid(view: View, lines: Sequence[Line], parameters: Hybrid) -> list[Line]:
     proposal, on a word that is upright and 90 pixels high. A word's text sets its number of cuts when they are
     chosen together.
     """
-    network = load_network(view.models.get("cuts"))
+    network = load_cut_network(view.models.get("cuts"))
 
-    def cuts_of(part: WordStrip, judged: Judged) -> Cuts:
-        kept = judged.choose(parameters, split_letters(part.word.text)[:: -1 if view.right_to_left else 1]).kept
-        return Cuts(judged.places[kept], judged.scores[kept])
+    def cuts_of(part: WordStrip, scored: ScoredProposals) -> Cuts:
+        kept = scored.choose(parameters, split_letters(part.word.text)[:: -1 if view.right_to_left else 1]).kept
+        return Cuts(scored.places[kept], scored.scores[kept])
 
     def cutter(parts: Sequence[WordStrip], proposals: Sequence[Proposals]) -> list[Cuts]:
-        return list(map(cuts_of, parts, judge([part.image for part in parts], proposals, network, parameters)))
+        return list(
+            map(cuts_of, parts, score_proposals([part.image for part in parts], proposals, network, parameters))
+        )
 
     return cut_lines(view, lines, "hybrid", cutter)

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rastrum.cuts.glyphs import CREDIT, Cuts, cut_lines
-from rastrum.cuts.proposals import VALLEY_DEPTH
+from rastrum.cuts._shared.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.cuts._shared.proposals import VALLEY_DEPTH
 from rastrum.methods import View, parameter, register
 from rastrum.page import Line
 

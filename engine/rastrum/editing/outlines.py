@@ -29,7 +29,9 @@ def lines_to_outline(before: Page, after: Page) -> list[Line]:
 
 def find_outlines(view: View, page: Page, lines: Sequence[Line]) -> dict[Line, Points]:
     """Trace these lines of the page, and the automatic ones whose outlines they run through."""
-    from rastrum.lines.outlines import trace_outlines  # slow to load, and the window imports this module at its start
+    from rastrum.lines._shared.outlines import (
+        trace_outlines,  # slow to load, and the window imports this module at its start
+    )
 
     everything, to_view = page.lines, invert(view.to_page)
     around = {line.id: line for line in lines}

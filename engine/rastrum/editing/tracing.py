@@ -2,7 +2,7 @@
 
 import shapely
 
-from rastrum.lines.tracing import trace_line_at
+from rastrum.editing.line_at_point import trace_line_at
 from rastrum.methods import View
 from rastrum.page import Page, Point, Points
 from rastrum.page.edits.matching import NEAR

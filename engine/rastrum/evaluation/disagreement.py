@@ -7,9 +7,9 @@ from itertools import combinations
 import numpy as np
 
 from rastrum.arrays import Array, Grey
-from rastrum.evaluation.judges import JUDGES, ElementJudge
-from rastrum.evaluation.judges.base import page_of
-from rastrum.evaluation.verdicts import Finding, Result, Verdict, coded
+from rastrum.evaluation.scorers import SCORERS, ElementScorer
+from rastrum.evaluation.scorers.base import page_of
+from rastrum.evaluation.verdicts import ElementFinding, Result, Verdict, coded
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,14 +22,14 @@ def find_disagreement(
     stage: str, results: dict[str, Result], grey: Grey, verdicts: dict[str, Verdict] | None = None
 ) -> Disagreement:
     """Compare results, which go by their `LETTERS`. With their verdicts, `together` also tells who is right."""
-    judge = JUDGES[stage]
-    if not issubclass(judge, ElementJudge):
+    scorer = SCORERS[stage]
+    if not issubclass(scorer, ElementScorer):
         return _of_masks(results)
-    elements = {letter: judge.elements(page_of(result)) for letter, result in results.items()}
+    elements = {letter: scorer.elements(page_of(result)) for letter, result in results.items()}
     holders = {letter: [{letter} for _ in own] for letter, own in elements.items()}
-    judges = {letter: judge(result, grey) for letter, result in results.items()}
+    scorers = {letter: scorer(result, grey) for letter, result in results.items()}
     for first, second in combinations(results, 2):
-        for one, other in judges[first].match(page_of(results[second])).pairs.items():
+        for one, other in scorers[first].match(page_of(results[second])).pairs.items():
             holders[first][one].add(second)
             holders[second][other].add(first)
     each, together = {}, []
@@ -48,7 +48,7 @@ def find_disagreement(
     return Disagreement(each, Verdict(findings=(*together, *_missed_by_all(list((verdicts or {}).values())))))
 
 
-def _missed_by_all(verdicts: Sequence[Verdict]) -> list[Finding]:
+def _missed_by_all(verdicts: Sequence[Verdict]) -> list[ElementFinding]:
     missed = [[finding for finding in verdict.findings if finding.kind == "missed"] for verdict in verdicts]
     common = set.intersection(*map(set, missed)) if missed else set()
     return [finding for own in missed[:1] for finding in own if finding in common]

@@ -1,4 +1,4 @@
-"""The measures with which the papers judged their own line methods."""
+"""The measures with which the papers scored their own line methods."""
 
 from collections.abc import Sequence
 

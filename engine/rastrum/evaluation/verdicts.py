@@ -1,4 +1,4 @@
-"""What is judged and what is said of it, as plain data that the window and the report both draw."""
+"""What is scored and what is said of it, as plain data that the window and the report both draw."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -40,7 +40,7 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Finding:
+class ElementFinding:
     """One element to draw: a line has both parts, a cut only the stroke, and a region or word only the outline."""
 
     stroke: Points = ()
@@ -52,7 +52,7 @@ class Finding:
 @dataclass(frozen=True, eq=False)
 class Verdict:
     scores: dict[str, float] = field(default_factory=dict)  # without the measures that this truth cannot give
-    findings: tuple[Finding, ...] = ()
+    findings: tuple[ElementFinding, ...] = ()
     pixels: Array | None = None  # `CODES` at working size, 0 for nothing
     matching: Matching | None = None
 

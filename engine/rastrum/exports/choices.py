@@ -36,7 +36,7 @@ KINDS = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Choices:
+class ExportChoices:
     kinds: tuple[str, ...]
     format: str = "page"  # of the XML files in the zip
     line_height: int | None = None  # in pixels; None keeps the scan's resolution

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.exports.elements import Placed, elements_of
+from rastrum.exports.elements import NumberedElement, elements_of
 from rastrum.formats.markup.points import outline_of
 from rastrum.formats.pictures import picture_bytes
 from rastrum.page import Line, Page
@@ -27,7 +27,7 @@ def crop_files(pixels: Array, page: Page, level: str, stem: str, height: int | N
                 yield name + TEXT_SUFFIX, text.encode(errors="replace") + b"\n"
 
 
-def _as_line(placed: Placed, page: Page) -> Line | None:
+def _as_line(placed: NumberedElement, page: Page) -> Line | None:
     """Return the element as a line to straighten, unless nothing of it is on the scan."""
     element = placed.element
     points = as_array((*outline_of(element), *(element.baseline if isinstance(element, Line) else ())))

@@ -16,7 +16,7 @@ COLUMNS = (
 
 
 @dataclass(frozen=True)
-class Placed:
+class NumberedElement:
     element: Element
     numbers: tuple[int, ...]  # of its region, line (through the page), word and glyph, from 1, as far as they go
     line: Line | None = None
@@ -41,18 +41,18 @@ def text_of(line: Line) -> str:
     return " ".join(word.text for word in line.words) if is_spelt_out else line.text
 
 
-def elements_of(page: Page) -> Iterator[Placed]:
+def elements_of(page: Page) -> Iterator[NumberedElement]:
     """Yield every element in reading order, each before its parts."""
     count = 0
     for region_number, region in enumerate(page.regions, 1):
-        yield Placed(region, (region_number,))
+        yield NumberedElement(region, (region_number,))
         for line in region.lines:
             count += 1
-            yield Placed(line, (region_number, count), line, region.id)
+            yield NumberedElement(line, (region_number, count), line, region.id)
             for word_number, word in enumerate(line.words, 1):
-                yield Placed(word, (region_number, count, word_number), line, line.id)
+                yield NumberedElement(word, (region_number, count, word_number), line, line.id)
                 for number, glyph in enumerate(word.glyphs, 1):
-                    yield Placed(glyph, (region_number, count, word_number, number), line, word.id)
+                    yield NumberedElement(glyph, (region_number, count, word_number, number), line, word.id)
 
 
 def rows_of(entry: Entry, page: Page) -> Iterator[list[object]]:

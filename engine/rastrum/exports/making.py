@@ -10,7 +10,7 @@ from functools import cache
 from rastrum.arrays import Array
 from rastrum.collection import Entry
 from rastrum.exports.bundle import importable_xml
-from rastrum.exports.choices import Choices
+from rastrum.exports.choices import ExportChoices
 from rastrum.exports.coco import Annotation, annotations_of
 from rastrum.exports.crops import crop_files
 from rastrum.exports.elements import rows_of
@@ -27,7 +27,7 @@ _RESERVED = re.compile(r"mets|con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
 
 
 @dataclass
-class Made:
+class PageExport:
     size: tuple[int, int]
     files: dict[str, bytes] = field(default_factory=dict)  # by path in the output folder
     counts: Counter[str] = field(default_factory=Counter)  # by kind: pictures, rows, annotations or pages
@@ -55,14 +55,14 @@ def name_pages(entries: Sequence[Entry]) -> dict[Entry, str]:
     return names
 
 
-def make_page(choices: Choices, named: tuple[Entry, str]) -> Made | None:
+def make_page(choices: ExportChoices, named: tuple[Entry, str]) -> PageExport | None:
     """Return nothing for a page that the choices leave out."""
     entry, stem = named
     scan = entry.scan()
     page = entry.read_surely(scan)
     if choices.only_approved and page.state != ReviewState.APPROVED:
         return None
-    made, kinds = Made((scan.width, scan.height)), set(choices.kinds)
+    made, kinds = PageExport((scan.width, scan.height)), set(choices.kinds)
     colour = cache(scan.colour)
 
     @cache

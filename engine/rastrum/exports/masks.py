@@ -10,7 +10,7 @@ from rastrum.arrays import Array, Colour, Mask
 from rastrum.formats.images import Scan
 from rastrum.formats.markup.points import outline_of
 from rastrum.formats.pictures import picture_bytes
-from rastrum.measure.polarity import is_negative
+from rastrum.imaging.polarity import is_negative
 from rastrum.page import Element, Page
 from rastrum.page.geometry import as_array
 from rastrum.pipeline import WORKING_PIXELS, Pipeline

@@ -10,11 +10,11 @@ from typing import IO
 from rastrum.collection import Collection
 from rastrum.errors import FileError
 from rastrum.exports.bundle import BundleWriter
-from rastrum.exports.choices import Choices
+from rastrum.exports.choices import ExportChoices
 from rastrum.exports.coco import CocoWriter
 from rastrum.exports.crops import TEXT_SUFFIX
 from rastrum.exports.elements import COLUMNS
-from rastrum.exports.making import CROPS, Made
+from rastrum.exports.making import CROPS, PageExport
 from rastrum.formats import spreadsheet
 from rastrum.formats.listing import same_name_key
 
@@ -22,7 +22,7 @@ from rastrum.formats.listing import same_name_key
 class Output(contextlib.ExitStack):
     """Use it in a `with` block. Without `finish` it leaves no half-written table, JSON file or zip."""
 
-    def __init__(self, folder: Path, choices: Choices, collection: Collection) -> None:
+    def __init__(self, folder: Path, choices: ExportChoices, collection: Collection) -> None:
         super().__init__()
         self._folder, self._choices = folder, choices
         self._scans = {_identity(entry.image) for entry in collection.entries}
@@ -46,7 +46,7 @@ class Output(contextlib.ExitStack):
             self._bundle = BundleWriter(self._open(self._choices.place_of("zip")), self._choices.format)
             self.callback(self._bundle.close)
 
-    def add(self, stem: str, made: Made) -> None:
+    def add(self, stem: str, made: PageExport) -> None:
         for kind in set(self._choices.kinds).intersection(CROPS):
             self._clear(self._folder / kind / stem)
         for name, data in made.files.items():

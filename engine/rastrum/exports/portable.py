@@ -19,7 +19,7 @@ _PNG_HEADER_BYTES = 33
 
 
 @dataclass(frozen=True)
-class Portable:
+class PortableImage:
     suffix: str
     data: bytes
 
@@ -35,7 +35,7 @@ class Portable:
         return self.data[:place] + mark + self.data[place:]
 
 
-def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> Portable:
+def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> PortableImage:
     """Return the file itself if it is a plain, upright JPEG or PNG; else its pixels as one of those."""
     try:
         with scan.path.open("rb") as file:
@@ -43,15 +43,15 @@ def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> Portable:
         if kind in _SUFFIXES:
             scan.grey(10_000)  # names a damaged file
             if _is_plain(scan):
-                return Portable(_SUFFIXES[kind], scan.path.read_bytes())
+                return PortableImage(_SUFFIXES[kind], scan.path.read_bytes())
     except OSError as error:
         raise scan.error(f"cannot be read: {error.strerror or error}") from error
     copy = io.BytesIO()
     if kind in ("JPEG", "HEIF", "AVIF"):
         Image.fromarray(pixels()).save(copy, "JPEG", quality=JPEG_QUALITY, subsampling=0)
-        return Portable(".jpg", copy.getvalue())
+        return PortableImage(".jpg", copy.getvalue())
     Image.fromarray(pixels()).save(copy, "PNG", compress_level=3)
-    return Portable(".png", copy.getvalue())
+    return PortableImage(".png", copy.getvalue())
 
 
 def _is_plain(scan: Scan) -> bool:

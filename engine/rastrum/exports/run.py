@@ -15,8 +15,8 @@ from rastrum.batch.pool import Pool
 from rastrum.batch.scans import failure_of, memory_for
 from rastrum.collection import Collection, Entry
 from rastrum.errors import FileError
-from rastrum.exports.choices import KINDS, AlreadyExported, Choices
-from rastrum.exports.making import Made, make_page, name_pages
+from rastrum.exports.choices import KINDS, AlreadyExported, ExportChoices
+from rastrum.exports.making import PageExport, make_page, name_pages
 from rastrum.exports.output import Output
 from rastrum.formats.images import Scan
 from rastrum.formats.listing import OnError
@@ -32,7 +32,7 @@ Named = tuple[Entry, str]
 
 @dataclass
 class Exported:
-    choices: Choices
+    choices: ExportChoices
     pages: int = 0
     counts: Counter[str] = field(default_factory=Counter)
     failures: list[FileError] = field(default_factory=list)
@@ -53,7 +53,7 @@ class Exported:
 def export(
     collection: Collection,
     folder: str | PathLike[str],
-    choices: Choices,
+    choices: ExportChoices,
     entries: Sequence[Entry] | None = None,
     progress: Progress = SILENT,
     jobs: int | None = None,
@@ -89,14 +89,14 @@ def export(
 
 
 def _made(
-    pages: list[Named], choices: Choices, jobs: int | None, progress: Progress
-) -> Generator[tuple[Named, Made | Exception | None], None, None]:
+    pages: list[Named], choices: ExportChoices, jobs: int | None, progress: Progress
+) -> Generator[tuple[Named, PageExport | Exception | None], None, None]:
     """Yield each page with what it gave or its exception, in order."""
     make = partial(make_page, choices)
     if (jobs or (1 if len(pages) <= FEW_PAGES else default_jobs())) == 1:
         for page in pages:
             try:
-                made: Made | Exception | None = make(page)
+                made: PageExport | Exception | None = make(page)
             except Exception as error:
                 logging.getLogger(__name__).info("%s", page[0].image, exc_info=True)
                 made = error

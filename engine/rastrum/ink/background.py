@@ -6,8 +6,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Grey, Mask
-from rastrum.ink.edges import stroke_edges
-from rastrum.ink.paper import depth_below, estimate_paper, otsu_level, square, without_ruling
+from rastrum.ink._shared.edges import stroke_edges
+from rastrum.ink._shared.paper import depth_below, estimate_paper, otsu_level, square, without_ruling
 from rastrum.methods import Heatmap, View, register
 from rastrum.methods.parameters import parameter
 
@@ -15,6 +15,8 @@ LEAST_SPLIT = 10  # of 255, so that a blank page's grain is not split into ink a
 CORE = 1.3  # times Otsu's split of the depths: the inside of a broad stroke, far from its edges
 RULING = 1.2  # times that split: a straight line that is darker counts as ink
 SUPPORT = 0.5  # the share of a component's rim that must lie on edges
+
+SHORTEST_RIM = 1.5  # pen widths; a component with a shorter rim is grain
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,7 @@ def _bounded_by(edges: Grey, candidates: Grey, pen: float) -> Mask:
     owners = labels.ravel()[rim]
     lengths = np.bincount(owners, minlength=count)
     on_edges = np.bincount(owners, cv2.dilate(edges, square(3)).ravel()[rim], count)
-    kept = (on_edges > SUPPORT * lengths) & (lengths > 1.5 * pen)
+    kept = (on_edges > SUPPORT * lengths) & (lengths > SHORTEST_RIM * pen)
     ink = candidates.view(bool)
     ink[ink] = kept[labels[ink]]
     return ink

@@ -4,7 +4,7 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Mask
-from rastrum.ink.preparation import Preparation, prepare
+from rastrum.ink._shared.preparation import Preparation, prepare
 from rastrum.methods import View, register
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Mask
-from rastrum.ink.preparation import Preparation, local_moments, prepare
+from rastrum.ink._shared.preparation import Preparation, local_moments, prepare
 from rastrum.methods import View, register
 from rastrum.methods.parameters import parameter
 

@@ -6,11 +6,11 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import find_lines
-from rastrum.lines.blobs import BlobParameters, ink_to_melt, owners_of_blobs
-from rastrum.measure.components import find_components
+from rastrum.imaging.components import find_components
+from rastrum.lines._shared.assembly import find_lines
+from rastrum.lines._shared.blobs import BlobParameters, ink_to_melt, owners_of_blobs
 from rastrum.methods import FoundLines, Heatmap, Polylines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 # What `auto` takes, in line spacings.
 KERNEL_WIDTH = 2.0
@@ -32,7 +32,7 @@ def contours(view: View, parameters: Contours) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def _assign(writing: Writing, parameters: Contours) -> Array:
+def _assign(writing: PreparedWriting, parameters: Contours) -> Array:
     width = writing.length(parameters.kernel_width, KERNEL_WIDTH)
     height = writing.length(parameters.kernel_height, KERNEL_HEIGHT)
     kernel = np.ones((max(1, round(height)), max(1, round(width))), np.uint8)

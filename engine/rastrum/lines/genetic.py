@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import find_lines
-from rastrum.lines.first_guess import SearchParameters, count_lines, even_stops, profile_lines
-from rastrum.lines.ownership import owners_along
-from rastrum.lines.separators import polylines
+from rastrum.lines._shared.assembly import find_lines
+from rastrum.lines._shared.first_guess import SearchParameters, count_lines, even_stops, profile_lines
+from rastrum.lines._shared.ownership import owners_along
+from rastrum.lines._shared.separators import polylines
 from rastrum.methods import FoundLines, Frames, Polylines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 MUTATION = 0.25  # what `auto` takes, in line spacings
 FRAMES = 50
@@ -49,7 +49,7 @@ def genetic(view: View, parameters: Genetic) -> FoundLines:
 class Cost:
     """The cost of individuals, given as the y of their points: (individuals, lines, points)."""
 
-    def __init__(self, writing: Writing, stops: Array, parameters: Genetic) -> None:
+    def __init__(self, writing: PreparedWriting, stops: Array, parameters: Genetic) -> None:
         self._spacing, self._step, self._parameters = writing.spacing, stops[1] - stops[0], parameters
         xs, ys = writing.pixels
         column = np.rint((xs - stops[0]) / self._step).astype(np.intp)
@@ -77,7 +77,7 @@ class Cost:
         return 2 * (at_lines - between) + self._moment - lines[:, -1] @ self._shares
 
 
-def evolve(writing: Writing, stops: Array, parameters: Genetic) -> Array:
+def evolve(writing: PreparedWriting, stops: Array, parameters: Genetic) -> Array:
     """Return the best individual of the last generation."""
     view, random, cost = writing.view, np.random.default_rng(parameters.seed), Cost(writing, stops, parameters)
     lowest = view.height - 2
@@ -108,6 +108,6 @@ def evolve(writing: Writing, stops: Array, parameters: Genetic) -> Array:
     return population[0]
 
 
-def _assign(writing: Writing, parameters: Genetic) -> Array:
+def _assign(writing: PreparedWriting, parameters: Genetic) -> Array:
     stops = even_stops(writing, parameters.points)
     return owners_along(writing, stops, evolve(writing, stops, parameters))

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array, Mask
-from rastrum.lines.assembly import LineParameters, find_lines
-from rastrum.lines.hough_votes import Accumulator, Blocks, Track, cut_blocks, offsets_from
-from rastrum.lines.pieces import group_indices
-from rastrum.measure.components import Components
+from rastrum.imaging.components import Components
+from rastrum.lines._shared.assembly import LineParameters, find_lines
+from rastrum.lines._shared.hough_votes import Accumulator, Blocks, Track, cut_blocks, offsets_from
+from rastrum.lines._shared.pieces import group_indices
 from rastrum.methods import FoundLines, Heatmap, Marks, Polylines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 # What `auto` takes, in line spacings.
 BLOCK_WIDTH = 0.3
@@ -61,7 +61,7 @@ def three_sets(components: Components, tall_from: float) -> tuple[Mask, Mask, Ma
     return usual, tall, ~(usual | tall)
 
 
-def _assign(writing: Writing, parameters: Hough) -> Array:
+def _assign(writing: PreparedWriting, parameters: Hough) -> Array:
     view, components = writing.view, writing.view.components
     mean_height = float(components.boxes[:, 3].mean())
 
@@ -104,7 +104,7 @@ def _along_dominant_skew(
     return kept, float(np.tan(np.radians(dominant)))
 
 
-def _mean_spacing(lines: list[tuple[Track, Array]], writing: Writing) -> float:
+def _mean_spacing(lines: list[tuple[Track, Array]], writing: PreparedWriting) -> float:
     middles = [track.height + track.slope * writing.view.width / 2 for track, _ in lines]
     return float(np.ptp(middles)) / (len(lines) - 1) if len(lines) > 1 else writing.spacing
 
@@ -142,7 +142,7 @@ def _nearest(tracks: list[Track], points: Array, reach: float) -> Array:
     return np.where(distances.min(axis=1) <= reach, distances.argmin(axis=1), -1)
 
 
-def _split_tall(writing: Writing, tall: Mask, tracks: list[Track], owners: Array, near: float) -> None:
+def _split_tall(writing: PreparedWriting, tall: Mask, tracks: list[Track], owners: Array, near: float) -> None:
     """Share each tall component's pixels among the lines that cross it."""
     xs, ys = writing.pixels
     for own in group_indices(np.where(tall[writing.component_of_pixel], writing.component_of_pixel, -1)):

@@ -6,11 +6,11 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import LineParameters, find_lines
-from rastrum.lines.ownership import owners_near
-from rastrum.measure.texture import shrunk
+from rastrum.imaging.texture import shrunk
+from rastrum.lines._shared.assembly import LineParameters, find_lines
+from rastrum.lines._shared.ownership import owners_near
 from rastrum.methods import FoundLines, Polylines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 from rastrum.page.geometry import as_array, box_outline
 
 LONG_SIDE = 1200  # the detector is slow, and needs no more
@@ -20,6 +20,8 @@ LEAST_AREA = 0.015
 MOST_AREA = 2.0
 TOLERANCE = 0.5
 REACH = 0.5  # from a box to the ink that belongs to its line
+
+LEAST_INK = 0.1  # of a box's area; an emptier region is a stain or a shadow
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,7 +58,7 @@ def group_by_height(middles: Array, tolerance: float) -> Array:
     return lines
 
 
-def _assign(writing: Writing, parameters: Mser) -> Array:
+def _assign(writing: PreparedWriting, parameters: Mser) -> Array:
     view = writing.view
     boxes = _stable_boxes(writing, parameters)
     view.progress(0.6, "Grouping boxes")
@@ -72,7 +74,7 @@ def _assign(writing: Writing, parameters: Mser) -> Array:
     return owners_near(writing, labels, REACH * writing.spacing)
 
 
-def _stable_boxes(writing: Writing, parameters: Mser) -> Array:
+def _stable_boxes(writing: PreparedWriting, parameters: Mser) -> Array:
     """Return the left, top, right and bottom of each region that is darker than its surround."""
     view = writing.view
     grey, factor = shrunk(view.grey, LONG_SIDE)
@@ -91,4 +93,4 @@ def _stable_boxes(writing: Writing, parameters: Mser) -> Array:
     left, top, right, bottom = boxes.T
     sums = cv2.integral(view.text.view(np.uint8))
     inked = sums[bottom, right] - sums[top, right] - sums[bottom, left] + sums[top, left]
-    return boxes[inked > 0.1 * (right - left) * (bottom - top)]
+    return boxes[inked > LEAST_INK * (right - left) * (bottom - top)]

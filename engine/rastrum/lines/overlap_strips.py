@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import find_lines
-from rastrum.lines.ownership import owners_between
-from rastrum.lines.profiles import gaussian_smoothed, strip_profiles
-from rastrum.lines.separators import Separators, StripParameters, link_minima
+from rastrum.lines._shared.assembly import find_lines
+from rastrum.lines._shared.ownership import owners_between
+from rastrum.lines._shared.profiles import gaussian_smoothed, strip_profiles
+from rastrum.lines._shared.separators import Separators, StripParameters, link_minima
 from rastrum.methods import FoundLines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 # What `auto` takes, in line spacings.
 STRIP_WIDTH = 4.0
@@ -34,7 +34,7 @@ def overlap_strips(view: View, parameters: OverlapStrips) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def find_separators(writing: Writing, parameters: OverlapStrips) -> Separators:
+def find_separators(writing: PreparedWriting, parameters: OverlapStrips) -> Separators:
     view = writing.view
     given_width, given_sigma = parameters.strip_width, parameters.filter_width
     width = STRIP_WIDTH * writing.spacing if given_width is None else given_width / 100 * view.width
@@ -46,6 +46,6 @@ def find_separators(writing: Writing, parameters: OverlapStrips) -> Separators:
     return link_minima(writing, lefts + width / 2, gaussian_smoothed(sums, sigma), parameters)
 
 
-def _assign(writing: Writing, parameters: OverlapStrips) -> Array:
+def _assign(writing: PreparedWriting, parameters: OverlapStrips) -> Array:
     separators = find_separators(writing, parameters)
     return owners_between(writing, separators.stops, separators.heights)

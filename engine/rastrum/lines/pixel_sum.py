@@ -6,12 +6,12 @@ from itertools import pairwise
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import LineParameters, find_lines
-from rastrum.lines.ownership import owners_between
-from rastrum.lines.profiles import find_extrema, profile_graph, prune_extrema
-from rastrum.lines.separators import polylines
+from rastrum.lines._shared.assembly import LineParameters, find_lines
+from rastrum.lines._shared.ownership import owners_between
+from rastrum.lines._shared.profiles import find_extrema, profile_graph, prune_extrema
+from rastrum.lines._shared.separators import polylines
 from rastrum.methods import FoundLines, Marks, Polylines, Profiles, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 FIRST_WINDOW = 0.7  # what `auto` takes, in line spacings
 ORDER = 2
@@ -57,7 +57,7 @@ def savitzky_golay(values: Array, length: int) -> Array:
     return np.convolve(np.pad(values, length // 2), weights, "valid")
 
 
-def _assign(writing: Writing, parameters: PixelSum) -> Array:
+def _assign(writing: PreparedWriting, parameters: PixelSum) -> Array:
     view = writing.view
     sums = view.text.sum(axis=1)
     smooth, peaks = settled_peaks(sums, writing.length(parameters.first_window, FIRST_WINDOW), parameters)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import LineParameters, find_lines
-from rastrum.lines.ownership import owners_near
-from rastrum.lines.profiles import averaged, gaussian_smoothed, profile_graph, runs_of
+from rastrum.lines._shared.assembly import LineParameters, find_lines
+from rastrum.lines._shared.ownership import owners_near
+from rastrum.lines._shared.profiles import averaged, gaussian_smoothed, profile_graph, runs_of
 from rastrum.methods import FoundLines, Polylines, Profiles, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 from rastrum.page.geometry import as_array, box_outline
 
 REACH = 0.6  # line spacings from a band to the dots and loops that belong to it
@@ -35,7 +35,7 @@ def projection(view: View, parameters: Projection) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def _assign(writing: Writing, parameters: Projection) -> Array:
+def _assign(writing: PreparedWriting, parameters: Projection) -> Array:
     view, spacing = writing.view, writing.spacing
     rows = gaussian_smoothed(view.text.mean(axis=1), parameters.smoothing * spacing)
     mean = averaged(rows, parameters.window * spacing) if parameters.window else np.full(len(rows), rows.mean())

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import find_lines
-from rastrum.lines.blobs import BlobParameters, ink_to_melt, owners_of_blobs
-from rastrum.measure.components import find_components
-from rastrum.measure.smearing import smeared
+from rastrum.imaging.components import find_components
+from rastrum.imaging.smearing import smeared
+from rastrum.lines._shared.assembly import find_lines
+from rastrum.lines._shared.blobs import BlobParameters, ink_to_melt, owners_of_blobs
 from rastrum.methods import FoundLines, Heatmap, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 ACROSS = 2.5  # what `auto` takes, in line spacings
 
@@ -27,7 +27,7 @@ def rlsa(view: View, parameters: Rlsa) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def _assign(writing: Writing, parameters: Rlsa) -> Array:
+def _assign(writing: PreparedWriting, parameters: Rlsa) -> Array:
     across, down = writing.length(parameters.across, ACROSS), parameters.down / writing.reduction
     smear = smeared(ink_to_melt(writing, parameters), across, down)
     writing.view.show(Heatmap("Smear", smear))

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import find_lines
-from rastrum.lines.first_guess import SearchParameters, count_lines, even_stops
-from rastrum.lines.ownership import midway, owners_along
-from rastrum.lines.separators import polylines
-from rastrum.lines.som_repairs import insert_row, mean_spacing, relay_rows, remove_doubles, torn_row
+from rastrum.lines._shared.assembly import find_lines
+from rastrum.lines._shared.first_guess import SearchParameters, count_lines, even_stops
+from rastrum.lines._shared.ownership import midway, owners_along
+from rastrum.lines._shared.separators import polylines
+from rastrum.lines._shared.som_repairs import insert_row, mean_spacing, relay_rows, remove_doubles, torn_row
 from rastrum.methods import FoundLines, Frames, Polylines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 ROUND = 100  # steps between repairs
 # As shares of the steps that were asked for; the published 10,000 make them 4,000, 8,000 and 1,000.
@@ -44,7 +44,7 @@ def som(view: View, parameters: Som) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def settle(writing: Writing, stops: Array, parameters: Som) -> Array:
+def settle(writing: PreparedWriting, stops: Array, parameters: Som) -> Array:
     """Return the y of every node, as (rows, nodes)."""
     view, (xs, ys) = writing.view, writing.pixels
     random = np.random.default_rng(parameters.seed)
@@ -73,7 +73,7 @@ def settle(writing: Writing, stops: Array, parameters: Som) -> Array:
     return rows
 
 
-def _assign(writing: Writing, parameters: Som) -> Array:
+def _assign(writing: PreparedWriting, parameters: Som) -> Array:
     stops = even_stops(writing, parameters.nodes)
     rows = settle(writing, stops, parameters)
     writing.view.show(Polylines("Separators", polylines(stops, midway(rows))))

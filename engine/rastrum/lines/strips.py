@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.assembly import find_lines
-from rastrum.lines.ownership import owners_between
-from rastrum.lines.profiles import averaged, strip_profiles
-from rastrum.lines.separators import StripParameters, link_minima
+from rastrum.lines._shared.assembly import find_lines
+from rastrum.lines._shared.ownership import owners_between
+from rastrum.lines._shared.profiles import averaged, strip_profiles
+from rastrum.lines._shared.separators import StripParameters, link_minima
 from rastrum.methods import FoundLines, View, parameter, register
-from rastrum.methods.writing import Writing
+from rastrum.methods.writing import PreparedWriting
 
 # What `auto` takes, in line spacings.
 STRIP_WIDTH = 2.5
@@ -34,7 +34,7 @@ def strips(view: View, parameters: Strips) -> FoundLines:
     return find_lines(view, parameters, _assign)
 
 
-def _assign(writing: Writing, parameters: Strips) -> Array:
+def _assign(writing: PreparedWriting, parameters: Strips) -> Array:
     view = writing.view
     count = parameters.strips or round(view.width / (STRIP_WIDTH * writing.spacing))
     edges = np.linspace(0, view.width, np.clip(count, 1, view.width) + 1).astype(np.intp)

@@ -108,8 +108,7 @@ def _import_namesake(stage: str, name: str) -> None:
 @functools.cache
 def _import_stage(stage: str) -> None:
     for module in _module_names(stage):
-        # A leading underscore marks a module that needs torch or scikit-learn and is imported when it is used.
-        if not module.startswith("_"):
+        if not module.startswith("_"):  # `_shared` holds no methods
             importlib.import_module(f"rastrum.{stage}.{module}")
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from rastrum.arrays import Array, Mask
-from rastrum.measure.components import Components
+from rastrum.imaging.components import Components
 from rastrum.page import Doubt, Line
 
 

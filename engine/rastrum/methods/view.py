@@ -9,9 +9,9 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Colour, Grey, Mask
-from rastrum.measure.components import Components, find_components
-from rastrum.measure.scale import Scale, measure_scale
-from rastrum.measure.sheet import find_sheet
+from rastrum.imaging.components import Components, find_components
+from rastrum.imaging.scale import Scale, measure_scale
+from rastrum.imaging.sheet import find_sheet
 from rastrum.methods.layers import Layer
 from rastrum.page.geometry import IDENTITY, compose, invert
 from rastrum.progress import SILENT, Progress

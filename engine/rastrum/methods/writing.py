@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Mask
-from rastrum.measure.clutter import remove_rules, remove_specks
-from rastrum.measure.scale import Scale
-from rastrum.measure.skew import measure_skew
-from rastrum.measure.texture import reduced
+from rastrum.imaging.clutter import remove_rules, remove_specks
+from rastrum.imaging.scale import Scale
+from rastrum.imaging.skew import measure_skew
+from rastrum.imaging.texture import reduced
 from rastrum.methods.layers import Heatmap
 from rastrum.methods.parameters import parameter
 from rastrum.methods.view import View
@@ -17,9 +17,12 @@ from rastrum.page.geometry import compose, invert, turning
 
 LEAST_SPACING = 24  # a page is reduced by a whole factor as long as its lines stay this many pixels apart
 
+FEWEST_PIXELS = 8  # of ink; a page with fewer is blank
+MOST_INK = 0.9  # of the page; with more there is no paper to part lines
+
 
 @dataclass(frozen=True, kw_only=True)
-class Preparation:
+class WritingParameters:
     """The parameters that all these methods share. The papers had clean, level pages and did neither."""
 
     straighten: bool = parameter(True, "Level a skewed page first", published=False)
@@ -27,7 +30,7 @@ class Preparation:
 
 
 @dataclass(frozen=True, eq=False)
-class Writing:
+class PreparedWriting:
     view: View  # its `text` is the prepared mask, and its layers land in the right place on the page
     to_source: Affine  # back to the pixels of the view that it was prepared from
     reduction: int
@@ -50,14 +53,16 @@ class Writing:
     @property
     def is_blank(self) -> bool:
         """Whether there is nothing to find: next to no ink, or next to no paper."""
-        return min(self.view.grey.shape) < 4 or not 8 <= len(self.pixels[0]) <= 0.9 * self.view.text.size
+        return (
+            min(self.view.grey.shape) < 4 or not FEWEST_PIXELS <= len(self.pixels[0]) <= MOST_INK * self.view.text.size
+        )
 
     def length(self, given: float | None, spacings: float) -> float:
         """Return a parameter that is given in the source's pixels in these; if it is None, so many line spacings."""
         return spacings * self.spacing if given is None else given / self.reduction
 
 
-def prepare_writing(view: View, parameters: Preparation) -> Writing:
+def prepare_writing(view: View, parameters: WritingParameters) -> PreparedWriting:
     """Return the view's text, prepared as the parameters ask."""
     spacing, stroke = view.scale.line_spacing, view.scale.stroke_width
     factor = max(1, int(min(spacing / LEAST_SPACING, min(view.grey.shape) / 8)))
@@ -84,4 +89,4 @@ def prepare_writing(view: View, parameters: Preparation) -> Writing:
     )
     if parameters.clean and view.shows_work:
         prepared.show(Heatmap("Rules and specks left out", plain.text & ~mask))
-    return Writing(prepared, to_source, factor)
+    return PreparedWriting(prepared, to_source, factor)

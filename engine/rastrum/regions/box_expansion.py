@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array, Mask
-from rastrum.measure.components import find_components
+from rastrum.imaging.components import find_components
 from rastrum.methods import Heatmap, View, parameter, register
-from rastrum.methods.writing import Preparation, prepare_writing
+from rastrum.methods.writing import WritingParameters, prepare_writing
 from rastrum.page import Points
-from rastrum.regions.blocks import block_outlines
+from rastrum.regions._shared.blocks import block_outlines
 
 # What `auto` takes, in line spacings.
 GROW_ACROSS = 0.5
@@ -17,7 +17,7 @@ GROW_DOWN = 0.45
 
 
 @dataclass(frozen=True, kw_only=True)
-class BoxExpansion(Preparation):
+class BoxExpansion(WritingParameters):
     grow_across: float | None = parameter(
         None, "Grow each box to the left and the right", low=0, high=1000, unit="px", published=50.0
     )

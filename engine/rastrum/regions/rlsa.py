@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from rastrum.measure.smearing import smeared
+from rastrum.imaging.smearing import smeared
 from rastrum.methods import Heatmap, View, parameter, register
-from rastrum.methods.writing import Preparation, prepare_writing
+from rastrum.methods.writing import WritingParameters, prepare_writing
 from rastrum.page import Points
-from rastrum.regions.blocks import block_outlines
+from rastrum.regions._shared.blocks import block_outlines
 
 # What `auto` takes, in line spacings.
 ACROSS = 1.0
@@ -18,7 +18,7 @@ MARGIN = 0.2  # around a blob, so that its outline cuts through no stroke
 
 
 @dataclass(frozen=True, kw_only=True)
-class RlsaRegions(Preparation):
+class RlsaRegions(WritingParameters):
     across: float | None = parameter(
         None, "Fill shorter gaps along the rows", low=0, high=2000, unit="px", published=300.0
     )

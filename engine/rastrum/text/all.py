@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rastrum.measure.components import find_components
+from rastrum.imaging.components import find_components
 from rastrum.methods import TextScores, View, register
 
 

@@ -6,10 +6,10 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.measure.components import Components
+from rastrum.imaging.components import Components
 from rastrum.methods import TextScores, View, parameter, register
-from rastrum.text.decision import decide, threshold_parameter
-from rastrum.text.features import ink_components
+from rastrum.text._shared.decision import decide, threshold_parameter
+from rastrum.text._shared.features import ink_components
 
 REACHES_ACROSS_PAGE = 50
 REACH_IN_LINES = 0.75
@@ -27,7 +27,7 @@ class Density:
 
 
 @dataclass(frozen=True, eq=False)
-class Crowd:
+class ComponentPositions:
     """Where a page's components stand."""
 
     centres: Array
@@ -36,7 +36,7 @@ class Crowd:
     line_spacing: float
 
     @classmethod
-    def of(cls, view: View, components: Components) -> "Crowd":
+    def of(cls, view: View, components: Components) -> "ComponentPositions":
         return cls(components.centroids, components.areas, view.width, view.scale.line_spacing)
 
 
@@ -44,11 +44,11 @@ class Crowd:
 def density(view: View, parameters: Density) -> TextScores:
     """Keeps ink that stands among other ink. It needs no training."""
     components = ink_components(view)
-    scores = density_scores(Crowd.of(view, components), np.ones(len(components)), parameters)
+    scores = density_scores(ComponentPositions.of(view, components), np.ones(len(components)), parameters)
     return decide(view, components, scores, parameters.threshold)
 
 
-def density_scores(crowd: Crowd, scores: Array, parameters: Density) -> Array:
+def density_scores(positions: ComponentPositions, scores: Array, parameters: Density) -> Array:
     """Return the paper's sums, brought into 0 to 1.
 
     The paper takes C as a fiftieth of the page's width and gives no scale, so `published` divides by the largest sum.
@@ -57,9 +57,11 @@ def density_scores(crowd: Crowd, scores: Array, parameters: Density) -> Array:
     """
     if len(scores) == 0:
         return scores
-    weights = scores * crowd.areas
-    reach = REACH_IN_LINES * crowd.line_spacing if parameters.levelled else crowd.page_width / REACHES_ACROSS_PAGE
-    sums = neighbour_sums(crowd.centres, weights, parameters.c or max(1.5, reach))
+    weights = scores * positions.areas
+    reach = (
+        REACH_IN_LINES * positions.line_spacing if parameters.levelled else positions.page_width / REACHES_ACROSS_PAGE
+    )
+    sums = neighbour_sums(positions.centres, weights, parameters.c or max(1.5, reach))
     if not parameters.levelled:
         return sums / max(sums.max(), 1e-9)
     usual = np.average(sums, weights=np.sqrt(weights) + 1e-9)

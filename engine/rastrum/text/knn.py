@@ -5,11 +5,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.measure.components import Components
+from rastrum.imaging.components import Components
 from rastrum.methods import TextScores, View, parameter, register
-from rastrum.text.decision import decide, threshold_parameter
-from rastrum.text.features import COLOUR, SETTING, SHAPE, Features, ink_components, measure_features, parse_names
-from rastrum.text.references import References, read_references
+from rastrum.text._shared.decision import decide, threshold_parameter
+from rastrum.text._shared.features import (
+    COLOUR,
+    SETTING,
+    SHAPE,
+    Features,
+    ink_components,
+    measure_features,
+    parse_names,
+)
+from rastrum.text._shared.references import References, load_references
 
 LEAST_COLOUR_SPREAD = 2.0  # CIELAB units; on a grey scan, z-scores would blow its noise up
 
@@ -44,7 +52,7 @@ def knn(view: View, parameters: Knn) -> TextScores:
 
 
 def knn_scores(view: View, components: Components, parameters: Knn) -> Array:
-    references = read_references(view.models.get("text"))
+    references = load_references(view.models.get("text"))
     features = measure_features(view, components, colour=not set(COLOUR).isdisjoint(parameters.names))
     return vote(references.is_text[find_neighbours(references, features, parameters)], parameters)
 

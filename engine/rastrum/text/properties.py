@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.measure.components import Components, find_components
+from rastrum.imaging.components import Components, find_components
 from rastrum.methods import TextScores, View, parameter, register
-from rastrum.text.decision import decide
-from rastrum.text.features import InkPixels
+from rastrum.text._shared.decision import decide
+from rastrum.text._shared.features import InkPixels
 
 
 def _limit(help: str, unit: str = "px") -> Any:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from rastrum.arrays import Array
 from rastrum.methods import TextScores, View, parameter, register
-from rastrum.text.cells import Cells, measure_cells
-from rastrum.text.decision import decide, threshold_parameter
-from rastrum.text.features import InkPixels, ink_components
+from rastrum.text._shared.cells import Cells, measure_cells
+from rastrum.text._shared.decision import decide, threshold_parameter
+from rastrum.text._shared.features import InkPixels, ink_components
+from rastrum.text._shared.references import References, load_references
 from rastrum.text.knn import nearest, voters
-from rastrum.text.references import References, read_references
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ def run_length(view: View, parameters: RunLength) -> TextScores:
     the mean over the cells that its pixels lie in.
     """
     pixels = InkPixels(ink_components(view))
-    references = read_references(view.models.get("text"))
+    references = load_references(view.models.get("text"))
     scores = run_length_scores(references, measure_cells(pixels, view.scale), parameters.k)
     return decide(view, pixels.components, scores, parameters.threshold)
 

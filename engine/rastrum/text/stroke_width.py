@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from rastrum.measure.components import find_components
+from rastrum.imaging.components import find_components
 from rastrum.methods import TextScores, View, parameter, register
-from rastrum.text.decision import decide
-from rastrum.text.features import InkPixels, edge_distances
+from rastrum.text._shared.decision import decide
+from rastrum.text._shared.features import InkPixels, edge_distances
 
 
 @dataclass(frozen=True)

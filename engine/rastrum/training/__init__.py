@@ -1,1 +1,1 @@
-"""Training the line detector, the text classifier and the cut network."""
+"""Learning models from labelled pages."""

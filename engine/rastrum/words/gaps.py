@@ -9,14 +9,24 @@ from rastrum.arrays import Array
 from rastrum.methods import Profiles, View, parameter, register
 from rastrum.page import PERSON, Line, Word
 from rastrum.page.spelling import split_letters, split_words
-from rastrum.words.coarse import coarsen
-from rastrum.words.partings import STEP, Partings, part_by_text, part_by_threshold, possible_partings, weigh_by_width
-from rastrum.words.reader import Reading, load_reader, sigmoid
-from rastrum.words.shapes import word_outlines
-from rastrum.words.spelling import line_text
-from rastrum.words.strips import CORE_BOTTOM, INK, Strip, strips_of
+from rastrum.words._shared.breaks import (
+    SAME_BREAK,
+    STEP,
+    WordBreaks,
+    break_by_text,
+    break_by_threshold,
+    possible_breaks,
+    weigh_by_width,
+)
+from rastrum.words._shared.coarse import coarsen
+from rastrum.words._shared.network import StripReading, load_word_network, sigmoid
+from rastrum.words._shared.shapes import word_outlines
+from rastrum.words._shared.spelling import line_text
+from rastrum.words._shared.strips import CORE_BOTTOM, INK, UprightStrip, strips_of
 
 MOST_WORDS = 200  # a longer text is no transcription of one line
+
+TEXT_ODDS = 3.0  # log-odds that a known number of words adds to each break's confidence
 
 
 @dataclass(frozen=True)
@@ -32,12 +42,12 @@ def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
     A gap counts for less where it is narrower than the page's spaces. Punctuation stays with its word. A transcription
     sets the number of words and gives each its text. A line whose words a person has made or changed keeps them.
     """
-    reader, strips, readings = load_reader(view.models.get("words")), strips_of(view, lines), []
+    network, strips, readings = load_word_network(view.models.get("words")), strips_of(view, lines), []
     for number, strip in enumerate(strips):
         view.progress(number / len(lines), "Finding words")
-        readings.append(reader.read(coarsen(strip.image)))
+        readings.append(network.read(coarsen(strip.image)))
     images = [strip.image for strip in strips]
-    possibles = weigh_by_width(images, list(map(possible_partings, images, readings)))
+    possibles = weigh_by_width(images, list(map(possible_breaks, images, readings)))
     done = []
     for line, strip, reading, possible in zip(lines, strips, readings, possibles, strict=True):
         view.progress.check()
@@ -52,37 +62,42 @@ def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
     return done
 
 
-def _curve(strip: Strip, reading: Reading) -> Array:
+def _curve(strip: UprightStrip, reading: StripReading) -> Array:
     chances = sigmoid(reading.gap_odds)
     return strip.to_page(np.c_[(np.arange(len(chances)) + 0.5) * STEP, CORE_BOTTOM - 45 * chances])
 
 
 def _words(
-    strip: Strip, reading: Reading, possible: Partings, texts: list[str], threshold: float, right_to_left: bool
+    strip: UprightStrip,
+    reading: StripReading,
+    possible: WordBreaks,
+    texts: list[str],
+    threshold: float,
+    right_to_left: bool,
 ) -> tuple[Word, ...]:
     order = -1 if right_to_left else 1
-    partings = None
+    breaks = None
     if 0 < len(texts) <= MOST_WORDS:
-        partings = part_by_text(
+        breaks = break_by_text(
             strip.image, possible, reading, [split_letters(text)[::order] for text in texts][::order]
         )
-    if partings is None or len(partings.places) + 1 != len(texts):
+    if breaks is None or len(breaks.places) + 1 != len(texts):
         if not (strip.image > INK).any():
             return ()
-        partings = part_by_threshold(strip.image, possible, threshold)
-        texts = [""] * (len(partings.places) + 1)
-    outlines, confidences = word_outlines(strip, partings.places), _confidences(possible, partings, any(texts))
+        breaks = break_by_threshold(strip.image, possible, threshold)
+        texts = [""] * (len(breaks.places) + 1)
+    outlines, confidences = word_outlines(strip, breaks.places), _confidences(possible, breaks, any(texts))
     return tuple(
         Word(outline=outline, text=text, made_by="gaps", confidence=confidence)
         for outline, text, confidence in zip(outlines[::order], texts, confidences[::order], strict=True)
     )
 
 
-def _confidences(possible: Partings, kept: Partings, has_text: bool) -> list[float]:
+def _confidences(possible: WordBreaks, kept: WordBreaks, has_text: bool) -> list[float]:
     """A word is right if it parts from both neighbours and nowhere within. A known count settles most doubts."""
-    slack = 3.0 * has_text
+    slack = TEXT_ODDS * has_text
     sides = np.r_[1, sigmoid(kept.odds + slack), 1]
     chances = sides[:-1] * sides[1:]
-    passed = possible[np.abs(possible.places[:, None] - kept.places).min(axis=1, initial=np.inf) > 8]
+    passed = possible[np.abs(possible.places[:, None] - kept.places).min(axis=1, initial=np.inf) > SAME_BREAK]
     np.multiply.at(chances, np.searchsorted(kept.places, passed.places), sigmoid(slack - passed.odds))
     return chances.tolist()

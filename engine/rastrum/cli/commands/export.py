@@ -9,7 +9,7 @@ import typer
 from rastrum.cli import options
 from rastrum.cli.reporting import Failures, counted, progress_bar, say
 from rastrum.errors import FileError, UsageError
-from rastrum.exports.choices import KINDS, AlreadyExported, Choices
+from rastrum.exports.choices import KINDS, AlreadyExported, ExportChoices
 
 
 def register(app: typer.Typer) -> None:
@@ -46,7 +46,9 @@ def export(
 
     names = [name.strip() for each in kinds for name in each.split(",") if name.strip()]
     chosen = tuple(dict.fromkeys(kind for name in names for kind in (KINDS if name == "all" else [name])))
-    choices = Choices(kinds=chosen, format=format, line_height=line_height, only_approved=approved, overwrite=overwrite)
+    choices = ExportChoices(
+        kinds=chosen, format=format, line_height=line_height, only_approved=approved, overwrite=overwrite
+    )
     failures = Failures()
     with tempfile.TemporaryDirectory() as scratch, progress_bar("Exporting") as progress:
         folder = unpack(source, parent=Path(scratch)) if source.is_file() and is_zip(source) else source

@@ -13,7 +13,7 @@ from rastrum.cli.reporting import Failures, progress_bar, say
 from rastrum.cli.train_group import train
 
 if TYPE_CHECKING:
-    from rastrum.training.cuts.measure import Tally
+    from rastrum.evaluation.cut_counts import CutCounts
 
 Preset = Annotated[
     Literal["auto", "published"],
@@ -53,17 +53,17 @@ def train_cuts(
 
     It learns from words marked in the window, from glyphs, and from transcriptions, which it aligns with the ink.
     """
-    from rastrum.cuts.network import HIDDEN, load_network
-    from rastrum.formats.models import write_model
+    from rastrum.cuts._shared.network import HIDDEN, load_cut_network
+    from rastrum.models import write_model
     from rastrum.training.cuts.cards import cut_model
-    from rastrum.training.cuts.experiment import run_trial, score_by_kind, three_way
+    from rastrum.training.cuts.experiment import score_by_kind, three_way, train_and_score
     from rastrum.training.cuts.gathering import describe_words, marked_words, page_words
-    from rastrum.training.cuts.plan import Plan, parse_layers
+    from rastrum.training.cuts.plan import CutTrainingPlan, parse_layers
 
     began, seconds, failures = time.monotonic(), 60 * (minutes or math.inf), Failures()
     hidden = parse_layers(layers)
     is_tuning = preset == "auto" and hidden == HIDDEN and not (fresh or experiment)
-    plan = replace(Plan.of(preset, is_tuning), hidden=hidden, kind=kind)
+    plan = replace(CutTrainingPlan.of(preset, is_tuning), hidden=hidden, kind=kind)
     plan = replace(plan, rate=plan.rate if rate is None else rate, epochs=plan.epochs if epochs is None else epochs)
     training.check_output(output)
     with progress_bar("Training") as progress:
@@ -78,11 +78,11 @@ def train_cuts(
             progress=progress.part(0, 0.3),
         )
         say(f"Found {describe_words(words)}.")
-        start, deadline = load_network() if is_tuning else None, began + 0.9 * seconds
+        start, deadline = load_cut_network() if is_tuning else None, began + 0.9 * seconds
         if experiment:
             trials = three_way(words, plan, progress.part(0.3, 1), deadline)
         else:
-            trials = [run_trial(words, words, plan, start, progress.part(0.3, 1), deadline)]
+            trials = [train_and_score(words, words, plan, start, progress.part(0.3, 1), deadline)]
     kept = next(trial for trial in trials if trial.plan.kind == kind)
     data = f"{'The shipped network, tuned on ' * is_tuning}{describe_words(kept.words)}. {credit}".strip()
     model = cut_model(kept.network, name or output.stem, data, plan, kept.tallies["mixed"], command=training.command())
@@ -93,8 +93,8 @@ def train_cuts(
     failures.exit_if_any()
 
 
-def _print_table(rows: Mapping[str, Mapping[str, "Tally"]]) -> None:
-    from rastrum.training.cuts.measure import HEADINGS
+def _print_table(rows: Mapping[str, Mapping[str, "CutCounts"]]) -> None:
+    from rastrum.evaluation.cut_counts import HEADINGS
 
     table = [["Trained on", "Tested on", *HEADINGS]]
     for tested in ("easy", "hard", "mixed"):

@@ -36,7 +36,7 @@ def train_lines(
 ) -> None:
     """Teach the line finder a collection, from its corrected pages. It starts from the shipped model."""
     from rastrum.collection import Collection, labelled_pages
-    from rastrum.formats.models import write_model
+    from rastrum.models import write_model
     from rastrum.training.lines.learning import learn_lines
     from rastrum.training.lines.plan import Plan
 

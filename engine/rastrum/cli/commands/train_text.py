@@ -31,7 +31,7 @@ def train_text(
     values: options.Values = None,
 ) -> None:
     """Gather the reference set that tells text from other ink, for knn, knn-density and run-length."""
-    from rastrum.formats.models import write_model
+    from rastrum.models import write_model
     from rastrum.training.text.examples import TooFewLabels, read_examples
     from rastrum.training.text.fitting import fit_text_model
 

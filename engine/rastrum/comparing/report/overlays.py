@@ -21,7 +21,7 @@ JPEG_QUALITY = 55
 
 
 @dataclass(frozen=True)
-class Overlay:
+class ReportOverlay:
     strokes: dict[str, str]  # an SVG path for each kind
     outlines: dict[str, str]
     picture: str = ""  # a data address
@@ -46,7 +46,7 @@ def backdrop_of(scan: Scan, side: int) -> Backdrop:
     return Backdrop(picture, grey.shape[1], grey.shape[0], zoom)
 
 
-def overlay_of(verdict: Verdict, backdrop: Backdrop) -> Overlay:
+def overlay_of(verdict: Verdict, backdrop: Backdrop) -> ReportOverlay:
     strokes, outlines = defaultdict[str, str](str), defaultdict[str, str](str)
     for finding in verdict.findings:
         if len(finding.stroke) >= 2:
@@ -54,7 +54,7 @@ def overlay_of(verdict: Verdict, backdrop: Backdrop) -> Overlay:
         if len(finding.outline) >= 3:
             outlines[finding.kind] += _path(finding.outline, backdrop.zoom) + "z"
     picture = "" if verdict.pixels is None else _picture(verdict.pixels, backdrop)
-    return Overlay(dict(strokes), dict(outlines), picture)
+    return ReportOverlay(dict(strokes), dict(outlines), picture)
 
 
 def _path(points: Points, zoom: float) -> str:

@@ -15,7 +15,7 @@ _GOLDEN = (5**0.5 - 1) / 2
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     """A map from values to pixels, with round values to mark."""
 
     low: float
@@ -30,7 +30,7 @@ class Scale:
         return round(self.start + min(1, (own - low) / (high - low)) * (self.end - self.start), 1)
 
 
-def linear_scale(values: Iterable[float], start: float, end: float, measure: Measure | None = None) -> Scale:
+def linear_scale(values: Iterable[float], start: float, end: float, measure: Measure | None = None) -> AxisScale:
     known = [value for value in values if math.isfinite(value)] or [0.0]
     low, high = min(known), max(known)
     if high - low < 1e-9:
@@ -40,15 +40,15 @@ def linear_scale(values: Iterable[float], start: float, end: float, measure: Mea
     step = next(each * power for each in (1, 2, 5, 10) if each * power >= (high - low) / 6 - 1e-12)
     first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
     ticks = tuple(round(count * step, 10) for count in range(first, last + 1))
-    return Scale(ticks[0], ticks[-1], start, end, ticks)
+    return AxisScale(ticks[0], ticks[-1], start, end, ticks)
 
 
-def log_scale(values: Iterable[float], start: float, end: float, least: float = 0.01) -> Scale:
+def log_scale(values: Iterable[float], start: float, end: float, least: float = 0.01) -> AxisScale:
     known = [max(value, least) for value in values if math.isfinite(value)] or [1.0]
     powers = range(math.floor(math.log10(min(known))) - 1, math.ceil(math.log10(max(known))) + 2)
     rounds = [step * 10.0**power for power in powers for step in (1, 2, 5)]
     ticks = tuple(rounds[bisect_left(rounds, min(known)) - 1 : bisect_right(rounds, max(known)) + 1])
-    return Scale(ticks[0], ticks[-1], start, end, ticks, is_logarithmic=True)
+    return AxisScale(ticks[0], ticks[-1], start, end, ticks, is_logarithmic=True)
 
 
 def series_colour(index: int) -> str:

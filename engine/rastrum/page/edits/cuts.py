@@ -17,6 +17,9 @@ from rastrum.page.model import Glyph, Line, Page, Word, new_id
 
 TOUCHING = 1.5  # pixels; outlines are rounded, so neighbours never meet exactly
 
+LEAST_BORDER = 0.3  # of two glyphs' height: the length of border that makes it their cut
+MOST_OVERLAP = 0.1  # of a glyph's area; glyphs that overlap more have no border in common
+
 
 def cuts_of(word: Word, line: Line) -> list[Array]:
     """Return the top and bottom point of the cut after each glyph but the last."""
@@ -95,8 +98,8 @@ def _between(first: shapely.Polygon, second: shapely.Polygon, down: Array) -> Ar
     levels = np.vstack(corners) @ down
     if (
         len(shared)
-        and np.ptp(shared @ down) > 0.3 * np.ptp(levels)
-        and first.intersection(second).area < 0.1 * first.area
+        and np.ptp(shared @ down) > LEAST_BORDER * np.ptp(levels)
+        and first.intersection(second).area < MOST_OVERLAP * first.area
     ):
         return shared[[np.argmin(shared @ down), np.argmax(shared @ down)]]
     # Other tools draw each glyph apart from its neighbours, or over them.

@@ -25,6 +25,8 @@ from rastrum.page.model import PERSON, Doubt, Line, Page, Region, ReviewState, W
 COVERED = 0.7  # the share of a line that its successors must run along before they inherit its text
 REJECTED = 0.6  # the share of a fresh line that must lie on deleted ones for it to be left out
 
+END_TO_END = 1.15  # lines whose lengths sum to more than this many times their span lie side by side
+
 
 def merge_fresh(page: Page, fresh: Page, *, keep_others: bool = False) -> Page:
     """Return `page` with the lines and regions of `fresh`, apart from all that must outlive a method.
@@ -146,7 +148,7 @@ def _end_to_end(lines: Sequence[Line]) -> bool:
     reach = shapely.minimum_bounding_radius(
         shapely.multipoints([end for line in lines for end in spine(line)[[0, -1]]])
     )
-    return len(lines) == 1 or sum(length(spine(line)[[0, -1]]) for line in lines) <= 1.15 * 2 * reach
+    return len(lines) == 1 or sum(length(spine(line)[[0, -1]]) for line in lines) <= END_TO_END * 2 * reach
 
 
 def _revives(match: Match, page: Page, spacing: float) -> bool:

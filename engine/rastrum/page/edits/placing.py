@@ -23,6 +23,12 @@ from rastrum.page.model import PERSON, Line, Page, Region, new_id
 
 AROUND_LINES = "from-lines"  # the maker of a region that is no more than the outline of its lines
 
+PARALLEL = 0.9  # the cosine between lines that run the same way
+NEXT_ROW = 1.2  # line spacings from a region, within which a line may be its next
+SAME_ROW = 0.4  # line spacings up or down; under a half, so that no line is in two rows
+ROW_GAP = 3  # line spacings between neighbours in a row; further off is another column
+SAME_COLUMN = 0.3  # of the narrower region's width, which two regions of one column share
+
 
 def is_automatic(element: Region | Line) -> bool:
     """Say whether one of our methods made the element, and neither a person nor another tool."""
@@ -42,8 +48,8 @@ def region_beside(regions: Sequence[Region], line: Line, spacing: float) -> Regi
     own = np.sort(spine(line)[[0, -1]] @ along)
     gaps = []
     for region in regions:
-        parallel = [spine(other) for other in region.lines if direction(spine(other)) @ along > 0.9]
-        if parallel and (gap := region_area(region).distance(area)) < 1.2 * spacing:
+        parallel = [spine(other) for other in region.lines if direction(spine(other)) @ along > PARALLEL]
+        if parallel and (gap := region_area(region).distance(area)) < NEXT_ROW * spacing:
             reach = np.vstack(parallel) @ along
             if min(own[1], reach.max()) - max(own[0], reach.min()) > 0.5 * (own[1] - own[0]):
                 gaps.append((gap, region))
@@ -83,8 +89,8 @@ def _line_index(lines: Sequence[Line], line: Line, spacing: float, right_to_left
     ahead = np.array([middle(spine(other)) - middle(spine(line)) for other in lines]) @ along
     ahead *= -1 if right_to_left else 1
     end_to_end = np.abs(steps @ along) > np.abs(down)
-    same_row = (np.abs(down) < 0.4 * spacing) & end_to_end
-    neighbours = same_row & (gap < 3 * spacing)
+    same_row = (np.abs(down) < SAME_ROW * spacing) & end_to_end
+    neighbours = same_row & (gap < ROW_GAP * spacing)
     if neighbours.any():
         index = int(np.argmin(np.where(neighbours, gap, np.inf)))
         return index + int(ahead[index] < 0)
@@ -97,7 +103,7 @@ def _line_index(lines: Sequence[Line], line: Line, spacing: float, right_to_left
     if same_row[index]:
         return index + int(ahead[index] < 0)
     step, level = (1 if above[index] else -1), down[index]
-    while 0 <= index + step < len(lines) and abs(down[index + step] - level) < 0.4 * spacing:
+    while 0 <= index + step < len(lines) and abs(down[index + step] - level) < SAME_ROW * spacing:
         index += step
     return index + (step > 0)
 
@@ -107,7 +113,9 @@ def _region_index(regions: Sequence[Region], region: Region, right_to_left: bool
         return 0
     left, top, right, bottom = region_area(region).bounds
     lefts, tops, rights, bottoms = shapely.bounds([region_area(other) for other in regions]).T
-    in_column = np.minimum(rights, right) - np.maximum(lefts, left) > 0.3 * np.minimum(rights - lefts, right - left)
+    in_column = np.minimum(rights, right) - np.maximum(lefts, left) > SAME_COLUMN * np.minimum(
+        rights - lefts, right - left
+    )
     higher = tops + bottoms < top + bottom
     if (in_column & higher).any():
         return int(np.argmax(np.where(in_column & higher, bottoms, -np.inf))) + 1

@@ -22,6 +22,10 @@ from rastrum.page.model import Line, Page, Region, ReviewState
 
 Arguments = ParamSpec("Arguments")
 
+CONVEX = 1.02  # a hull's area over its outline's, up to which no one has shaped the outline
+SETTLES_DOUBT = 0.5  # of a doubt, which a new line must run along to answer it
+UNDOES_DELETION = 0.8  # of a deleted line; more than for a doubt, since a person decided it
+
 
 def edit(function: Callable[Concatenate[Page, Arguments], Page]) -> Callable[Concatenate[Page, Arguments], Page]:
     """Make a function a person's edit. One that changes nothing returns the very page it was given."""
@@ -83,7 +87,7 @@ def _fitted(page: Page, old: Region, region: Region) -> Region:
         fitted = one_polygon([area, *outside])
     if region.made_by == AROUND_LINES:
         hull = as_polygon(outline_around(region.lines))
-        fitted = hull if outside and area.convex_hull.area < 1.02 * area.area else fitted.intersection(hull)
+        fitted = hull if outside and area.convex_hull.area < CONVEX * area.area else fitted.intersection(hull)
     return region if fitted.is_empty or fitted.equals(area) else replace(region, outline=stored(fitted, page))
 
 
@@ -98,6 +102,8 @@ def _without_settled_doubts(before: Page, after: Page) -> Page:
     spacing = spacing_near(after, laid[0])
     return replace(
         after,
-        doubts=tuple(doubt for doubt in after.doubts if share_near(doubt.baseline, laid, spacing) < 0.5),
-        rejected=tuple(baseline for baseline in after.rejected if share_near(baseline, laid, spacing) < 0.8),
+        doubts=tuple(doubt for doubt in after.doubts if share_near(doubt.baseline, laid, spacing) < SETTLES_DOUBT),
+        rejected=tuple(
+            baseline for baseline in after.rejected if share_near(baseline, laid, spacing) < UNDOES_DELETION
+        ),
     )

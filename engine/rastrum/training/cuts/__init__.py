@@ -1,1 +1,1 @@
-"""Labels for cuts, and the training of the cut network."""
+"""Training the cut network."""

@@ -1,22 +1,22 @@
-"""Model-labelled cuts: the reader lays a line's known text over its ink."""
+"""Model-labelled cuts: the word network lays a line's known text over its ink."""
 
 from itertools import pairwise
 
 import numpy as np
 
-from rastrum.training.cuts.labelled import LabelledWord, Origin, inked_span
+from rastrum.labels.words import LabelledWord, Origin, inked_span
 from rastrum.training.words.transcribed import TranscribedLine
-from rastrum.words.coarse import COARSE
-from rastrum.words.reader import Reader
+from rastrum.words._shared.coarse import COARSE
+from rastrum.words._shared.network import WordNetwork
 
 # A high bar would leave only the words that are easy to cut.
 LEAST_LINE_FIT, LEAST_WORD_FIT = 0.2, 0.25
 SIDE = 2  # coarse pixels of paper beside a word
 
 
-def aligned_words(line: TranscribedLine, reader: Reader) -> list[LabelledWord]:
+def aligned_words(line: TranscribedLine, network: WordNetwork) -> list[LabelledWord]:
     """Return the words of a line whose ink reads well enough as their text."""
-    placed = reader.read(line.image).place(line.letters)
+    placed = network.read(line.image).place(line.letters)
     is_space = np.array(line.letters) == " "
     if placed is None or placed.fits[~is_space].mean() < LEAST_LINE_FIT:
         return []

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from rastrum.errors import RastrumError
+from rastrum.labels.words import LabelledWord, Origin, inked_span, labelled_word
 from rastrum.progress import SILENT, Progress
 from rastrum.synthetic import PRINT, draw_word, installed_fonts
-from rastrum.training.cuts.labelled import LabelledWord, Origin, inked_span, labelled_word
 from rastrum.training.words.transcribed import TranscribedLine
-from rastrum.words.coarse import COARSE, COARSE_HEIGHT
-from rastrum.words.strips import line_around, straighten_lines
+from rastrum.words._shared.coarse import COARSE, COARSE_HEIGHT
+from rastrum.words._shared.strips import line_around, straighten_lines
 
 LEFT_OUT_FONTS = ("breip", "dancing", "femke", "leckerli")  # never trained on, so that they can measure
 WORDS_PER_LINE = 7

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array, Grey
-from rastrum.cuts.network import INPUTS, window_inks
-from rastrum.cuts.proposals import Proposals, propose_all
+from rastrum.cuts._shared.network import INPUTS, window_inks
+from rastrum.cuts._shared.proposals import Proposals, propose_all
+from rastrum.evaluation.cut_counts import TOLERANCE
+from rastrum.labels.words import LabelledWord
 from rastrum.progress import SILENT, Progress
-from rastrum.training.cuts.labelled import LabelledWord
-from rastrum.training.cuts.measure import TOLERANCE
 from rastrum.training.words.distortion import distort
-from rastrum.words.coarse import COARSE, COARSE_HEIGHT
+from rastrum.words._shared.coarse import COARSE, COARSE_HEIGHT
 
 WORDS_PER_ROW = 8
 BETWEEN = 16  # coarse pixels of paper, so that no window reaches the next word
@@ -29,7 +29,7 @@ class _Row:
     labels: Array
 
 
-class Examples:
+class CutExamples:
     def __init__(self, words: Sequence[LabelledWord], as_published: bool, progress: Progress = SILENT) -> None:
         order = np.random.default_rng(0).permutation(len(words))
         self._rows = []

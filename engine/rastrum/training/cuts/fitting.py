@@ -10,21 +10,21 @@ import torch
 from torch.nn import functional
 
 from rastrum.arrays import Array
-from rastrum.cuts.network import INPUTS, CutNetwork
+from rastrum.cuts._shared.network import INPUTS, CutNetwork
 from rastrum.errors import RastrumError
+from rastrum.labels.words import LabelledWord, of_kind
 from rastrum.lines.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
-from rastrum.training.cuts.examples import Examples
-from rastrum.training.cuts.labelled import LabelledWord, of_kind
-from rastrum.training.cuts.measure import MOST_TESTED, Epoch
-from rastrum.training.cuts.plan import Plan
+from rastrum.training.cuts.examples import CutExamples
+from rastrum.training.cuts.plan import CutTrainingPlan
+from rastrum.training.cuts.validation import MOST_TESTED, Epoch
 
 LEAST_OF_EACH = 20
 PUBLISHED_BATCH = 32
 LEAST_BATCH, MOST_BATCH = 64, 512
 
 
-class TooFewLabels(RastrumError):
+class TooFewCuts(RastrumError):
     def __init__(self, right: int, wrong: int, kind: str = "mixed") -> None:
         words = "" if kind == "mixed" else f" on {kind} words"
         super().__init__(
@@ -34,7 +34,7 @@ class TooFewLabels(RastrumError):
         )
 
 
-def fresh_network(plan: Plan) -> CutNetwork:
+def fresh_network(plan: CutTrainingPlan) -> CutNetwork:
     random, weights = np.random.default_rng(0), []
     biases: list[Array] = []
     for inputs, outputs in pairwise([INPUTS, *plan.hidden, 1]):
@@ -48,7 +48,7 @@ def fresh_network(plan: Plan) -> CutNetwork:
 
 def fit_network(
     words: Sequence[LabelledWord],
-    plan: Plan,
+    plan: CutTrainingPlan,
     start: CutNetwork | None = None,
     progress: Progress = SILENT,
     on_epoch: Callable[[Epoch, CutNetwork], object] | None = None,
@@ -59,11 +59,11 @@ def fit_network(
     `start` is trained further in a copy, and keeps its layers. Words that are left out only give a loss.
     """
     chosen = of_kind(words, plan.kind)
-    examples = Examples([word for word in chosen if not word.is_left_out], plan.is_published, progress.part(0, 0.05))
+    examples = CutExamples([word for word in chosen if not word.is_left_out], plan.is_published, progress.part(0, 0.05))
     if min(examples.right, examples.wrong) < LEAST_OF_EACH:
-        raise TooFewLabels(examples.right, examples.wrong, plan.kind)
+        raise TooFewCuts(examples.right, examples.wrong, plan.kind)
     left_out = [word for word in chosen if word.is_left_out]
-    checks = Examples(left_out[:: len(left_out) // MOST_TESTED + 1], plan.is_published).plain()
+    checks = CutExamples(left_out[:: len(left_out) // MOST_TESTED + 1], plan.is_published).plain()
     learner = _Learner(start or fresh_network(plan), plan)
     random, fixed = np.random.default_rng(0), [examples.plain()] if plan.is_published else None
     size = PUBLISHED_BATCH if fixed else int(np.clip(len(examples) // 200, LEAST_BATCH, MOST_BATCH))
@@ -90,7 +90,7 @@ def fit_network(
 
 
 class _Learner:
-    def __init__(self, start: CutNetwork, plan: Plan) -> None:
+    def __init__(self, start: CutNetwork, plan: CutTrainingPlan) -> None:
         self._plan, self._activation, self._steps = plan, start.activation, 0
         self._weights = [torch.tensor(each, requires_grad=True) for each in start.weights]
         self._biases = [torch.tensor(each, requires_grad=True) for each in start.biases]

@@ -10,9 +10,12 @@ from pathlib import Path
 import numpy as np
 
 from rastrum.collection import Collection, Labelled
-from rastrum.cuts.glyphs import word_strip
+from rastrum.cuts._shared.glyphs import word_strip
 from rastrum.errors import FileError
 from rastrum.formats.listing import OnError
+from rastrum.labels.marked_cuts import CutMarks, marks_path, read_marked
+from rastrum.labels.page_strips import page_strips, view_of
+from rastrum.labels.words import LabelledWord, Origin, labelled_word
 from rastrum.methods import list_methods
 from rastrum.page import PERSON, Word
 from rastrum.page.edits.cuts import cuts_of
@@ -21,15 +24,12 @@ from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
 from rastrum.training.cuts.aligned import aligned_words
 from rastrum.training.cuts.drawn import drawn_words
-from rastrum.training.cuts.labelled import LabelledWord, Origin, labelled_word
-from rastrum.training.cuts.marks import Marks, marks_path, read_marked
 from rastrum.training.words.gathering import fingerprint, gather_lines, pages_until
-from rastrum.training.words.pages import page_strips, view_of
-from rastrum.words.reader import load_reader
-from rastrum.words.strips import CORE_MIDDLE
+from rastrum.words._shared.network import load_word_network
+from rastrum.words._shared.strips import CORE_MIDDLE
 
 
-class WordSupply:
+class TrainingWords:
     """A collection's words for one training after another. Pages are read again only when they have changed."""
 
     def __init__(self) -> None:
@@ -50,7 +50,7 @@ def marked_words(collection: Collection, on_error: OnError) -> list[LabelledWord
     for entry in collection.entries:
         try:
             marked = read_marked(marks_path(collection, entry))
-            words += [each.labelled(entry.name) for each in marked if replace(each.marks, tag="") != Marks()]
+            words += [each.labelled(entry.name) for each in marked if replace(each.marks, tag="") != CutMarks()]
         except FileError as error:
             on_error(error)
     return words
@@ -83,7 +83,7 @@ def page_words(
         lines = [lines[i * len(lines) // most_lines] for i in range(most_lines)]
     for number, line in enumerate(lines):
         progress(0.7 + 0.2 * number / len(lines), "Aligning text with ink")
-        words += aligned_words(line, load_reader())
+        words += aligned_words(line, load_word_network())
     return words + drawn_words(drawn, lines, progress.part(0.9, 1))
 
 

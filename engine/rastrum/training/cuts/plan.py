@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass, replace
 
+from rastrum.cuts._shared.network import HIDDEN, CutNetwork
 from rastrum.cuts.hybrid import Hybrid
-from rastrum.cuts.network import HIDDEN, CutNetwork
 from rastrum.errors import UsageError
+from rastrum.labels.words import KINDS
 from rastrum.methods import PRESETS, find_method
-from rastrum.training.cuts.labelled import KINDS
 
 MOST_LAYERS, WIDEST_LAYER, MOST_RATE = 6, 2000, 10
 PUBLISHED_RATE, PUBLISHED_EPOCHS = 0.12, 200
@@ -15,7 +15,7 @@ FRESH_RATE, TUNING_RATE, EPOCHS = 0.002, 0.0002, 30
 
 
 @dataclass(frozen=True, kw_only=True)
-class Plan:
+class CutTrainingPlan:
     """`published` is plain back-propagation through sigmoids; `auto` is Adam, rectifiers and distorted words."""
 
     preset: str = "auto"
@@ -36,14 +36,14 @@ class Plan:
             raise UsageError(f"a network has 1 to {MOST_LAYERS} hidden layers of 1 to {WIDEST_LAYER} units")
 
     @classmethod
-    def of(cls, preset: str, is_tuning: bool = False) -> "Plan":
+    def of(cls, preset: str, is_tuning: bool = False) -> "CutTrainingPlan":
         """Return a preset's plan, for a fresh network or for one that is trained already."""
         if preset == "published":
             return cls(preset=preset, rate=PUBLISHED_RATE, epochs=PUBLISHED_EPOCHS)
         return cls(preset=preset, rate=TUNING_RATE if is_tuning else FRESH_RATE)
 
     @classmethod
-    def to_tune(cls, network: CutNetwork) -> "Plan":
+    def to_tune(cls, network: CutNetwork) -> "CutTrainingPlan":
         """Return the plan that suits a trained network, whatever its layers."""
         plan = cls.of("published" if network.activation == "sigmoid" else "auto", is_tuning=True)
         hidden = network.layers[1:-1]

@@ -1,1 +1,1 @@
-"""Teaching the text stage: paint, labels, reference sets and how well they do."""
+"""Training the text stage: reference sets, and how well they do."""

@@ -1,73 +1,26 @@
 """How well a reference set tells text from other ink, and which features it leans on."""
 
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass
 
 import numpy as np
 
-from rastrum.arrays import Array, Mask
+from rastrum.arrays import Array
+from rastrum.evaluation.text_counts import TextCounts
+from rastrum.labels.descriptors import Learner
+from rastrum.labels.paint import Label
 from rastrum.progress import SILENT, Progress
-from rastrum.text.decision import choose_threshold
+from rastrum.text._shared.decision import choose_threshold
+from rastrum.text._shared.references import References
 from rastrum.text.knn import Knn, nearest, vote, voters, z_scores
-from rastrum.text.references import References
-from rastrum.training.text.examples import Example, TooFewLabels, gather
-from rastrum.training.text.measures import Learner
-from rastrum.training.text.paint import Label
+from rastrum.training.text.examples import LabelledInk, TooFewLabels, gather
 
 FOLDS = 10
 IMPORTANCE_SAMPLE = 400  # of each class
 
 
-@dataclass(frozen=True)
-class Tally:
-    """Pixels of ink, by what they are and what was done with them."""
-
-    text_kept: float = 0
-    text_removed: float = 0
-    other_kept: float = 0
-    other_removed: float = 0
-
-    @classmethod
-    def of(cls, kept: Mask, text_areas: Array, other_areas: Array) -> "Tally":
-        return cls(*(float(areas[side].sum()) for areas in (text_areas, other_areas) for side in (kept, ~kept)))
-
-    def __add__(self, other: "Tally") -> "Tally":
-        return Tally(*(one + two for one, two in zip(astuple(self), astuple(other), strict=True)))
-
-    @property
-    def precision(self) -> float:
-        return self.text_kept / max(self.text_kept + self.other_kept, 1)
-
-    @property
-    def recall(self) -> float:
-        return self.text_kept / max(self.text_kept + self.text_removed, 1)
-
-    @property
-    def f_measure(self) -> float:
-        return 2 * self.text_kept / max(2 * self.text_kept + self.text_removed + self.other_kept, 1)
-
-    @property
-    def removed(self) -> float:
-        """The share of the non-text ink that was removed."""
-        return self.other_removed / max(self.other_kept + self.other_removed, 1)
-
-    @property
-    def keeping_all(self) -> "Tally":
-        """What calling everything text would give."""
-        return Tally(self.text_kept + self.text_removed, 0, self.other_kept + self.other_removed, 0)
-
-    def as_scores(self) -> dict[str, float]:
-        scores = {
-            "F": self.f_measure,
-            "precision": self.precision,
-            "recall": self.recall,
-            "non-text removed": self.removed,
-            "F if all is text": self.keeping_all.f_measure,
-        }
-        return {name: round(score, 4) for name, score in scores.items()}
-
-
-def leave_pages_out(examples: Sequence[Example], learner: Learner, progress: Progress = SILENT) -> Tally | None:
+def leave_pages_out(
+    examples: Sequence[LabelledInk], learner: Learner, progress: Progress = SILENT
+) -> TextCounts | None:
     """Score each page's labelled ink with references from other pages alone; None if no page can be left out.
 
     Components of one page resemble each other, so leaving out single ones would flatter. Past ten pages, a tenth of
@@ -83,10 +36,12 @@ def leave_pages_out(examples: Sequence[Example], learner: Learner, progress: Pro
             continue
         for example in labelled[fold::folds]:
             progress.check()
-            scores, areas = example.measures.scores(references, learner), example.measures.crowd.areas
+            scores, areas = example.descriptors.scores(references, learner), example.descriptors.positions.areas
             kept = scores >= choose_threshold(scores, learner.threshold)
-            tally = Tally.of(kept, areas * (example.labels == Label.TEXT), areas * (example.labels == Label.OTHER))
-            total = (total or Tally()) + tally
+            counts = TextCounts.of(
+                kept, areas * (example.labels == Label.TEXT), areas * (example.labels == Label.OTHER)
+            )
+            total = (total or TextCounts()) + counts
     return total
 
 

@@ -12,15 +12,15 @@ from rastrum.arrays import Array, Mask
 from rastrum.collection import Collection, Entry
 from rastrum.errors import FileError, RastrumError
 from rastrum.formats.listing import OnError
+from rastrum.labels.descriptors import InkDescriptors
+from rastrum.labels.masks import mask_path, read_mask
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import Label
 from rastrum.page import PERSON, Page, ReviewState
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
-from rastrum.text.references import References
-from rastrum.training.text.masks import mask_path, read_mask
-from rastrum.training.text.measures import Measures
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Label
+from rastrum.text._shared.references import References
 
 MAX_COMPONENTS = 6000  # with more, the kNN would no longer follow the brush
 MAX_CELLS = 3000
@@ -32,11 +32,11 @@ class TooFewLabels(RastrumError):
 
 
 @dataclass(frozen=True, eq=False)
-class Example:
+class LabelledInk:
     """One page's components, each with its `Label`."""
 
     name: str
-    measures: Measures
+    descriptors: InkDescriptors
     labels: Array
     is_painted: Mask  # the other labels come from corrected lines
 
@@ -45,17 +45,17 @@ class Example:
         """Take each component's label from the paint, or else from the page's corrected lines."""
         painted = ink.painted_labels(paint)
         labels = painted if page is None else np.where(painted, painted, ink.corrected_labels(page))
-        return cls(name, ink.measures, labels, painted != Label.NONE)
+        return cls(name, ink.descriptors, labels, painted != Label.NONE)
 
     def count(self, label: Label) -> int:
         return int(np.count_nonzero(self.labels == label))
 
     @cached_property
     def references(self) -> References:
-        return self.measures.references(self.labels)
+        return self.descriptors.references(self.labels)
 
 
-def gather(examples: Sequence[Example], limit: int = MAX_COMPONENTS) -> References:
+def gather(examples: Sequence[LabelledInk], limit: int = MAX_COMPONENTS) -> References:
     """Return the reference set of these pages. Past the limit, it keeps what was painted and a sample of the rest."""
     if not any(each.labels.any() for each in examples):
         raise TooFewLabels("nothing is labelled yet: paint some text and some non-text, or correct a page's lines")
@@ -82,7 +82,7 @@ def read_examples(
     masks: Path | None = None,
     known: Container[Entry] = (),
     unreviewed: Container[Entry] = (),
-) -> Iterator[tuple[Entry, Example]]:
+) -> Iterator[tuple[Entry, LabelledInk]]:
     """Yield the painted pages and then the corrected ones, in an order that samples the whole folder early.
 
     `masks` is a folder of PNG files named after the scans, which count before the collection's own paint. Pages that
@@ -112,7 +112,7 @@ def _find_mask(collection: Collection, entry: Entry, masks: Path | None) -> Path
     return next((path for path in (*beside, mask_path(collection, entry)) if path.exists()), None)
 
 
-def _read_example(entry: Entry, mask: Path | None, settings: Settings, progress: Progress) -> Example | None:
+def _read_example(entry: Entry, mask: Path | None, settings: Settings, progress: Progress) -> LabelledInk | None:
     scan = entry.scan()
     page = entry.read_surely(scan)
     is_reviewed = page.state in (ReviewState.CORRECTED, ReviewState.APPROVED)
@@ -120,4 +120,4 @@ def _read_example(entry: Entry, mask: Path | None, settings: Settings, progress:
         return None
     view = Pipeline(scan).view(settings, Progress(is_cancelled=progress.is_cancelled))
     paint = read_mask(mask, (view.width, view.height)) if mask else None
-    return Example.of(entry.title, PageInk.measure(view), paint, page)
+    return LabelledInk.of(entry.title, PageInk.measure(view), paint, page)

@@ -1,4 +1,4 @@
-"""From labelled pages to a text model, and to the verdict on the page that is being painted."""
+"""From labelled pages to a text model, and to its prediction for the page that is being painted."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,24 +6,24 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array, Mask
-from rastrum.formats.models import Model, ModelCard
+from rastrum.labels.descriptors import Learner
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import Label
+from rastrum.models import Model, ModelCard
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
-from rastrum.text.decision import choose_threshold
+from rastrum.text._shared.decision import choose_threshold
+from rastrum.text._shared.references import References, load_references
 from rastrum.text.knn import Knn, find_neighbours
-from rastrum.text.references import References, read_references
 from rastrum.training.text.assessment import leave_pages_out
-from rastrum.training.text.examples import Example, TooFewLabels, gather
-from rastrum.training.text.measures import Learner
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Label
+from rastrum.training.text.examples import LabelledInk, TooFewLabels, gather
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
+class TextPrediction:
     """What a text method makes of one page, taught by its labels and those of other pages."""
 
-    example: Example
+    example: LabelledInk
     scores: Array
     threshold: float
     references: References
@@ -41,30 +41,34 @@ class Verdict:
     def neighbours(self, component: int) -> Array:
         """Return the rows of the references that vote on a component, nearest first."""
         learner = self.learner if isinstance(self.learner, Knn) else Knn()
-        return find_neighbours(self.references, self.example.measures.features[np.array([component])], learner)[0]
+        return find_neighbours(self.references, self.example.descriptors.features[np.array([component])], learner)[0]
 
 
-def judge_page(ink: PageInk, example: Example, others: Sequence[Example], settings: Settings) -> Verdict:
+def classify_page(
+    ink: PageInk, example: LabelledInk, others: Sequence[LabelledInk], settings: Settings
+) -> TextPrediction:
     """Refit the settings' text method to all the labels, and score this page with it."""
     try:
         references, lack = gather([example, *others]), ""
     except TooFewLabels as error:
-        references, lack = read_references(settings.models.get("text")), str(error)
+        references, lack = load_references(settings.models.get("text")), str(error)
     parameters = settings.parameters("text")
     if not isinstance(parameters, Learner):
         found = settings.method("text").function(ink.view, parameters)
-        return Verdict(example, ink.own_scores(found), found.threshold, references, None, lack)
-    scores = ink.measures.scores(references, parameters)
-    return Verdict(example, scores, choose_threshold(scores, parameters.threshold), references, parameters, lack)
+        return TextPrediction(example, ink.own_scores(found), found.threshold, references, None, lack)
+    scores = ink.descriptors.scores(references, parameters)
+    return TextPrediction(example, scores, choose_threshold(scores, parameters.threshold), references, parameters, lack)
 
 
-def fit_text_model(examples: Sequence[Example], name: str, settings: Settings, progress: Progress = SILENT) -> Model:
+def fit_text_model(
+    examples: Sequence[LabelledInk], name: str, settings: Settings, progress: Progress = SILENT
+) -> Model:
     """Return the reference set as a model. Its card has the scores on pages left out, where there are several."""
     references = gather(examples)
     parameters = settings.parameters("text")
     learner, method = (parameters, settings.text) if isinstance(parameters, Learner) else (Knn(), "knn")
-    tally = leave_pages_out(examples, learner, progress)
+    counts = leave_pages_out(examples, learner, progress)
     pages, text = sum(bool(each.labels.any()) for each in examples), int(references.is_text.sum())
     data = f"{text:,} text and {len(references) - text:,} other components of {pages} page{'s' * (pages != 1)}"
     config = {"ink": settings.ink, "scored_with": method}
-    return references.as_model(ModelCard("text", name, data, tally.as_scores() if tally else {}, config=config))
+    return references.as_model(ModelCard("text", name, data, counts.as_scores() if counts else {}, config=config))

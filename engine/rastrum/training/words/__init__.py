@@ -1,1 +1,1 @@
-"""Training the reader, which finds the gaps between words and places known letters."""
+"""Training the word network, which finds the gaps between words and places known letters."""

@@ -4,8 +4,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array, Grey
-from rastrum.words.coarse import COARSE, COARSE_HEIGHT
-from rastrum.words.strips import CORE_MIDDLE
+from rastrum.words._shared.coarse import COARSE, COARSE_HEIGHT
+from rastrum.words._shared.strips import CORE_MIDDLE
 
 _MIDDLE = CORE_MIDDLE / COARSE
 

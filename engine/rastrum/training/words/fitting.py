@@ -1,4 +1,4 @@
-"""Training the reader on lines whose text is known but whose letters' places are not.
+"""Training the word network on lines whose text is known but whose letters' places are not.
 
 It starts from a guess by gaps and usual widths, learns to name the half letter in each frame, aligns the lines anew
 with what it has learned, and so on. Lines whose edges are known, such as drawn ones, show it where letters part.
@@ -18,14 +18,14 @@ from rastrum.lines.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
 from rastrum.training.words.distortion import distort
 from rastrum.training.words.transcribed import MIN_LETTERS, TranscribedLine
-from rastrum.words.coarse import COARSE_HEIGHT
-from rastrum.words.forcing import CLASSES, FRAME, column_ink, force, guessed_scores, likelihoods, states_of
-from rastrum.words.reader import BLOCKS, FEATURES, SHAPES, Reader
+from rastrum.words._shared.alignment import CLASSES, FRAME, column_ink, force, guessed_scores, likelihoods, states_of
+from rastrum.words._shared.coarse import COARSE_HEIGHT
+from rastrum.words._shared.network import BLOCKS, FEATURES, SHAPES, WordNetwork
 
 LEAST_LINES = 16
 BATCH = 8
 FRESH_RATE, TUNING_RATE = 3e-3, 1e-3
-GUESSING = 0.05  # the share of the training in which a fresh reader learns from the guess alone
+GUESSING = 0.05  # the share of the training in which a fresh word network learns from the guess alone
 GAP_REACH = 1.0  # frames beside a space that count as the gap, so that words that touch have one too
 GAP_WEIGHT = 2.0
 
@@ -53,14 +53,14 @@ class _Network(nn.Module):
         return outputs[:, :, :-1].float().log_softmax(2), outputs[:, :, -1].float()
 
 
-def fit_reader(
+def fit_word_network(
     lines: Sequence[TranscribedLine],
     epochs: int,
-    start: Reader | None = None,
+    start: WordNetwork | None = None,
     progress: Progress = SILENT,
     deadline: float = math.inf,
-) -> Reader:
-    """Return a reader after these passes over the lines, or at the deadline on `time.monotonic` if that is first."""
+) -> WordNetwork:
+    """Return a network after these passes over the lines, or at the deadline on `time.monotonic` if that is first."""
     if len(lines) < LEAST_LINES:
         raise RastrumError(
             f"training needs at least {LEAST_LINES} transcribed lines of {MIN_LETTERS} characters or more, "
@@ -96,7 +96,7 @@ def fit_reader(
         optimiser.step()
         recent += max(0.02, 1 / step) * (loss.item() - recent)
         progress(share, f"Step {step}, loss {recent:.2f}")
-    return Reader({name: array.numpy() for name, array in network.state_dict().items() if name in SHAPES})
+    return WordNetwork({name: array.numpy() for name, array in network.state_dict().items() if name in SHAPES})
 
 
 def _place(batch: Sequence[TranscribedLine], images: Sequence[Grey], read: Array, guess: float) -> list[Array]:

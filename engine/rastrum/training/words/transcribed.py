@@ -14,13 +14,13 @@ from rastrum.arrays import Array, Grey
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.images import Scan
+from rastrum.labels.page_strips import page_strips, view_of
 from rastrum.page import Line, Page
 from rastrum.page.spelling import split_letters, split_words
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
-from rastrum.training.words.pages import page_strips, view_of
-from rastrum.words.coarse import COARSE, COARSE_HEIGHT, coarsen
-from rastrum.words.spelling import line_text, spaced_letters
+from rastrum.words._shared.coarse import COARSE, COARSE_HEIGHT, coarsen
+from rastrum.words._shared.spelling import line_text, spaced_letters
 
 FORMAT_VERSION = 1
 LINES_PER_PAGE = 32  # more hands teach more than more lines of one hand

@@ -1,0 +1,1 @@
+"""What the methods of the cuts stage are built from."""

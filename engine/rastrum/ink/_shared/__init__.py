@@ -1,0 +1,1 @@
+"""What the methods of the ink stage are built from."""

@@ -1,0 +1,112 @@
+"""Paint as plain PNG files: white is unpainted, blue is text and orange is not."""
+
+import contextlib
+import io
+import itertools
+import warnings
+from pathlib import Path
+
+import cv2
+import numpy as np
+from PIL import Image, PngImagePlugin, UnidentifiedImageError
+
+from rastrum.arrays import Array
+from rastrum.collection import Collection, Entry
+from rastrum.errors import FileError
+from rastrum.formats.atomic import write_atomically
+from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK
+from rastrum.labels.paint import Label
+
+FORMAT_VERSION = 1
+VERSION_KEY = "rastrum-mask"
+COLOURS = np.array([(255, 255, 255), (0, 114, 178), (230, 159, 0)], np.uint8)  # by `Label`
+MAX_PIXELS = 300_000_000
+NEAR = 60  # in any one channel, for a colour to be taken as one of ours
+STRAY_SHARE = 0.25  # of what is painted; an editor's soft brush leaves mixed colours along its rim
+
+SHAPE_TOLERANCE = 0.01  # of the page's proportions, which rounding a mask's size may change
+
+
+def mask_path(collection: Collection, entry: Entry) -> Path:
+    return collection.store / "masks" / f"{entry.key}.png"
+
+
+def set_aside(path: Path) -> Path:
+    """Move a mask that cannot be read out of the way of a new one, and return where it is now."""
+    names = (path.with_suffix(f".unreadable-{number}.png") for number in itertools.count(1))
+    try:
+        return path.rename(next(name for name in names if not name.exists()))
+    except OSError as error:
+        raise FileError(path, f"cannot be renamed: {error.strerror}") from error
+
+
+def write_mask(paint: Array, path: Path, size: tuple[int, int] | None = None) -> None:
+    """Save paint, at its own size or at (width, height)."""
+    image = Image.fromarray(paint if size is None else _resized(paint, size))
+    image.putpalette(COLOURS.tobytes())
+    notes, data = PngImagePlugin.PngInfo(), io.BytesIO()
+    notes.add_text(VERSION_KEY, str(FORMAT_VERSION))
+    notes.add_text("Comment", f"{OWN_MARK.decode()} mask")  # so that it is passed over among scans
+    image.save(data, "PNG", pnginfo=notes, compress_level=3)
+    write_atomically(path, data.getvalue())
+
+
+def export_mask(paint: Array, path: Path, size: tuple[int, int]) -> None:
+    """Save paint where a person asks. Masks are named after their scans, so a scan could easily be in the way."""
+    with contextlib.suppress(OSError), path.open("rb") as file:
+        if (head := file.read(HEAD_BYTES)) and OWN_MARK not in head:
+            raise FileError(path, "exists and was not made by Rastrum, so it is not replaced")
+    write_mask(paint, path, size)
+
+
+def read_mask(path: Path, size: tuple[int, int]) -> Array:
+    """Return the paint in a PNG file at (width, height).
+
+    Beside our own colours, it reads the grey values 0, 1 and 2 as labels, and a black-and-white mask as text in its
+    rarer colour and non-text in the other. Whatever is transparent is unpainted.
+    """
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=["PNG"]) as image:
+            _check(path, image, size)
+            if image.mode == "P" and image.getpalette() == COLOURS.ravel().tolist():
+                labels = np.array(image)
+                return _resized(np.where(labels > Label.OTHER, 0, labels), size)
+            small = image.resize(size, Image.Resampling.NEAREST)
+    except UnidentifiedImageError as error:
+        raise FileError(path, "is not a PNG file") from error
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
+        raise FileError(path, f"cannot be read: {getattr(error, 'strerror', None) or error}") from error
+    if small.mode.startswith("I"):
+        deep = np.array(small)
+        small = Image.fromarray((deep >> 8 if deep.max() > 255 else deep).astype(np.uint8))
+    return _labels_from_colours(path, np.array(small.convert("RGBA")))
+
+
+def _check(path: Path, image: Image.Image, size: tuple[int, int]) -> None:
+    if int(image.info.get(VERSION_KEY, 0)) > FORMAT_VERSION:
+        raise FileError(path, "was made by a newer Rastrum; update to use it")
+    if image.width * image.height > MAX_PIXELS:
+        raise FileError(path, "has more than 300 megapixels, the limit for a mask")
+    if abs(image.width * size[1] / (image.height * size[0]) - 1) > SHAPE_TOLERANCE:
+        raise FileError(path, f"does not fit this page: its {image.width} × {image.height} pixels have another shape")
+
+
+def _labels_from_colours(path: Path, pixels: Array) -> Array:
+    opaque, colours = pixels[..., 3] > 127, np.ascontiguousarray(pixels[..., :3])
+
+    def near(colour: Array) -> Array:
+        return opaque & (cv2.inRange(colours, colour - float(NEAR), colour + float(NEAR)) > 0)
+
+    if colours[opaque].max(initial=0) in (Label.TEXT, Label.OTHER):
+        return colours[..., 0] * opaque
+    (white, text, other), black = map(near, COLOURS), near(np.zeros(3))
+    if black.sum() > text.sum() + other.sum():
+        text, other = sorted((black, white), key=np.count_nonzero) if opaque.all() else (black, white)
+    stray = opaque & ~(white | text | other)
+    if stray.sum() > STRAY_SHARE * max(text.sum() + (other & ~white & ~black).sum(), 1):
+        raise FileError(path, "is not a mask: use blue (#0072B2) for text and orange (#E69F00), or black and white")
+    return (text * Label.TEXT + other * Label.OTHER).astype(np.uint8)
+
+
+def _resized(paint: Array, size: tuple[int, int]) -> Array:
+    return cv2.resize(paint.astype(np.uint8), size, interpolation=cv2.INTER_NEAREST_EXACT)

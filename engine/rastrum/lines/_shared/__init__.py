@@ -1,0 +1,1 @@
+"""What the methods of the lines stage are built from."""

@@ -1,1 +1,0 @@
-"""What can be measured on a scan before any method runs: its sheet, scale, skew and components."""

@@ -1,0 +1,1 @@
+"""What the methods of the regions stage are built from."""

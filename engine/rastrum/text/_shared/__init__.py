@@ -1,0 +1,1 @@
+"""What the methods of the text stage are built from."""

@@ -1,0 +1,211 @@
+"""Strips: lines and words made straight, upright and of one size, which is how gaps and cuts are looked for.
+
+In a strip the small letters are 30 pixels high and strokes follow each other every 16, whatever the hand. A column
+of a strip is a line on the page that follows the slant.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+import cv2
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike
+
+from rastrum.arrays import Affine, Array, Grey, Mask
+from rastrum.methods import View
+from rastrum.page import Line
+from rastrum.page.geometry import as_array, as_polygon, band_around, box_outline, direction, invert, length, transform
+from rastrum.progress import SILENT, Progress
+from rastrum.words._shared import cleaning
+from rastrum.words._shared.letter_metrics import LetterMetrics, measure_letters, pool_metrics, smooth
+
+HEIGHT = 90
+CORE_TOP, CORE_BOTTOM = 35, 65
+CORE_MIDDLE, CORE_HEIGHT = (CORE_TOP + CORE_BOTTOM) / 2, CORE_BOTTOM - CORE_TOP
+PITCH = 16.0
+INK = 90  # of 255
+LETTER_WIDTH = 25.0  # the mean over many hands
+
+LEVEL_THICKNESS = 60  # a line is scaled to this mean thickness before it is measured
+MAX_LEVEL_WIDTH = 16_000
+MAX_STRIP_WIDTH = 30_000
+
+LONG_OUTLINE = 5  # length over thickness; a shorter outline says nothing of its direction
+
+
+@dataclass(frozen=True, eq=False)
+class UprightStrip:
+    """One line's writing, with the way between the page and the strip."""
+
+    outline: Array  # on the page
+    level_shade: Grey  # how dark the line's writing is: level and cleaned, but not yet straight or upright
+    to_level: Affine  # from the page
+    centre: Array  # the row of the core's middle in each column of `level_shade`
+    metrics: LetterMetrics  # in the pixels of `level_shade`
+
+    @cached_property
+    def slant(self) -> float:
+        return self.metrics.slant
+
+    @cached_property
+    def _stretch(self) -> tuple[float, float]:
+        across = min(PITCH / self.metrics.pitch, MAX_STRIP_WIDTH / (len(self.centre) + 2 * self._margin))
+        return across, CORE_HEIGHT / self.metrics.core_height
+
+    @cached_property
+    def _margin(self) -> float:
+        return (abs(self.slant) * 1.7 + 0.5) * self.metrics.core_height
+
+    @property
+    def width(self) -> int:
+        return int((len(self.centre) + 2 * self._margin) * self._stretch[0]) + 1
+
+    @cached_property
+    def image(self) -> Grey:
+        """The strip itself: 255 is ink."""
+        across, down = self._stretch
+        below = ((np.arange(HEIGHT, dtype=np.float32) - CORE_MIDDLE) / down)[:, None].astype(np.float32)
+        xs = (np.arange(self.width) / across - self._margin).astype(np.float32) - np.float32(self.slant) * below
+        ys = self.centre.astype(np.float32).take(xs.astype(np.int32), mode="clip") + below
+        return cv2.remap(self.level_shade, xs, ys, cv2.INTER_LINEAR)
+
+    def from_level(self, points: ArrayLike) -> Array:
+        xs, ys = as_array(points).T
+        below = ys - self._centre_at(xs)
+        across, down = self._stretch
+        return np.column_stack([(xs + self.slant * below + self._margin) * across, below * down + CORE_MIDDLE])
+
+    def from_page(self, points: ArrayLike) -> Array:
+        return self.from_level(transform(points, self.to_level))
+
+    def to_page(self, points: ArrayLike, rigid: bool = False) -> Array:
+        """With `rigid`, a column stays a straight line on the page however the baseline bends."""
+        columns, rows = as_array(points).T
+        across, down = self._stretch
+        below = (rows - CORE_MIDDLE) / down
+        xs = columns / across - self._margin - self.slant * below
+        centre = self._centre_at(xs + self.slant * below if rigid else xs)
+        return transform(np.column_stack([xs, centre + below]), self._from_level)
+
+    @cached_property
+    def upward(self) -> Array:
+        """The unit vector on the page that points up along the slant."""
+        step = self._from_level[:, :2] @ (self.slant, -1.0)
+        return step / np.hypot(*step)
+
+    @cached_property
+    def _from_level(self) -> Affine:
+        return invert(self.to_level)
+
+    def _centre_at(self, xs: Array) -> Array:
+        return self.centre.take((xs + 0.5).astype(np.intp), mode="clip")
+
+
+# The words stage leaves its strips here for the cuts stage. They go when the view's source of ink does.
+_last_strips: WeakKeyDictionary[Callable[[], Mask], tuple[Grey, list, list[UprightStrip]]] = WeakKeyDictionary()
+
+
+def strips_of(view: View, lines: Sequence[Line]) -> list[UprightStrip]:
+    """Return the strips of lines in a view."""
+    source = view.get_text or view.get_ink
+    if source is None:
+        return straighten_lines(view.grey, view.text, lines, view.progress)
+    shapes = [(line.baseline, line.outline or line.words) for line in lines]
+    kept = _last_strips.get(source)
+    if kept is None or kept[0] is not view.grey or kept[1] != shapes:
+        kept = _last_strips[source] = view.grey, shapes, straighten_lines(view.grey, view.text, lines, view.progress)
+    return kept[2]
+
+
+def straighten_lines(grey: Grey, ink: Mask, lines: Sequence[Line], progress: Progress = SILENT) -> list[UprightStrip]:
+    """Return a strip for each line of one page. Short lines borrow the metrics of the others."""
+    strips = []
+    for line in lines:
+        progress.check()
+        strips.append(_straighten(grey, ink, line))
+    zooms = [float(np.hypot(*strip.to_level[0, :2])) for strip in strips]
+    pooled = pool_metrics([strip.metrics.scaled(1 / zoom) for strip, zoom in zip(strips, zooms, strict=True)])
+    return [replace(strip, metrics=own.scaled(zoom)) for strip, own, zoom in zip(strips, pooled, zooms, strict=True)]
+
+
+def line_around(ink: Mask) -> Line:
+    """Return a level line that holds all the ink of a single word's image."""
+    left, top, width, height = cv2.boundingRect(ink.astype(np.uint8)) if ink.any() else (0, 0, *ink.shape[::-1])
+    right, bottom = left + width, top + height
+    return Line(outline=box_outline(left - 1, top - 1, right, bottom), baseline=((left - 1, bottom), (right, bottom)))
+
+
+def _straighten(grey: Grey, ink: Mask, line: Line) -> UprightStrip:
+    outline = _outline_of(line)
+    has_baseline = len(line.baseline) > 1 and length(line.baseline) > 0
+    along = direction(line.baseline) if has_baseline else _long_axis(outline)
+    turn = np.array([[along[0], along[1], 0.0], [-along[1], along[0], 0.0]])
+    turned = transform(outline, turn)
+    extent = np.maximum(np.ptp(turned, axis=0), 1)
+    thickness = max(as_polygon(outline).area / extent[0], 1)
+    zoom = min(LEVEL_THICKNESS / thickness, 3.0, MAX_LEVEL_WIDTH / extent.max())
+    to_level = turn * zoom
+    margin = LEVEL_THICKNESS * 3 // 4  # an upright rule is known by running on beyond the line
+    to_level[:, 2] = np.array([2, margin + 2]) - turned.min(axis=0) * zoom
+    width, height = (extent * zoom).astype(int) + 5
+    tall = _warp(ink, to_level, width, height + 2 * margin) > 110
+    to_level[1, 2] -= margin
+    corners = transform(outline, to_level).round().astype(np.int32)
+    inside = cv2.fillPoly(np.zeros((height, width), np.uint8), [corners], 1) > 0
+    unruled = cleaning.without_upright_rules(tall, int(2.3 * LEVEL_THICKNESS))[margin:-margin]
+    darkness = cleaning.darkness_of(_warp(grey, to_level, width, height))
+    unruled = cleaning.without_level_rules(
+        cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * LEVEL_THICKNESS
+    )
+    level = cleaning.without_specks(unruled)
+    shade = cleaning.shade_of(darkness, level, ~inside | (tall[margin:-margin] & ~unruled))
+    metrics, centre = measure_letters(level & (shade > 100), _guide(transform(line.baseline, to_level), width))
+    return UprightStrip(outline, shade, to_level, centre, metrics)
+
+
+def _outline_of(line: Line) -> Array:
+    if len(line.outline) >= 3:
+        return as_array(line.outline)
+    corners = [point for word in line.words for point in word.outline]
+    if corners:
+        return shapely.get_coordinates(shapely.multipoints(corners).convex_hull.buffer(1, 1))
+    return as_array(band_around(line.baseline, 30, 10) if line.baseline else box_outline(-9, -9, -5, -5))
+
+
+def _long_axis(outline: Array) -> Array:
+    """Return the direction of a line that has no baseline: that of its outline if that is long, else to the right."""
+    corners = cv2.boxPoints(cv2.minAreaRect(outline.astype(np.float32)))
+    short, long = sorted(np.diff(corners[:3], axis=0), key=lambda side: np.hypot(*side))
+    if np.hypot(*long) <= LONG_OUTLINE * np.hypot(*short):
+        return np.array([1.0, 0.0])
+    return direction([(0, 0), long if long[0] >= 0 else -long])
+
+
+def _guide(baseline: Array, width: int) -> Array:
+    """Return the baseline's row in each column, with its corners rounded."""
+    if len(baseline) < 2:
+        return np.zeros(width)
+    xs, ys = baseline[baseline[:, 0].argsort()].T
+    stops = np.arange(-120, width + 128, 8)
+    return np.interp(np.arange(width), stops, smooth(np.interp(stops, xs, ys), 4))
+
+
+def _warp(image: Grey | Mask, matrix: Affine, width: int, height: int) -> Grey:
+    """Return part of the page in another frame, without losing hairlines where it shrinks."""
+    corners = transform(box_outline(0, 0, width, height), invert(matrix))
+    left, top = np.maximum(corners.min(axis=0).astype(int) - 2, 0)
+    right, bottom = np.maximum(corners.max(axis=0).astype(int) + 3, 0)
+    part = image[top:bottom, left:right]
+    if part.size == 0:
+        return np.zeros((height, width), np.uint8)
+    border = cv2.BORDER_REPLICATE
+    if part.dtype == bool:
+        part, border = part * np.uint8(255), cv2.BORDER_CONSTANT
+    shrink = 1 / np.hypot(*matrix[0, :2])
+    if shrink >= 2:
+        part = cv2.blur(part, (int(shrink) | 1,) * 2)
+    shifted = np.column_stack([matrix[:, :2], transform([(left, top)], matrix)[0]])
+    return cv2.warpAffine(part, shifted, (int(width), int(height)), borderMode=border)
