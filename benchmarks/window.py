@@ -42,7 +42,7 @@ class Watcher(QObject):
 
 def open_window(path, original=app.open_window):
     window = original(path)
-    for widget in (window, window.desk.canvas):
+    for widget in (window, window.session.canvas):
         widget.installEventFilter(Watcher(window))
     return window
 
@@ -76,14 +76,14 @@ def folder(scratch):
     app = drive()
 
     def show():
-        app.desk.open(pages)
+        app.session.open(pages)
         app.wait(lambda: app.document and app.canvas.is_drawn)
 
     report(f"{PAGES:,} pages with XML: list and first page", [timed(show)], 2000)
-    assert len(app.desk.entries()) == PAGES
-    from rastrum_gui.queue.model import Order
+    assert len(app.session.entries()) == PAGES
+    from rastrum_gui.session.queue import Order
 
-    report("sorting them worst first", [timed(lambda: app.desk.queue.arrange(Order.WORST))])
+    report("sorting them worst first", [timed(lambda: app.session.queue.arrange(Order.WORST))])
     app.close()
 
 
@@ -94,7 +94,7 @@ def turns(scratch):
             (scratch / "pages" / scan.parent.name).mkdir(parents=True, exist_ok=True)
             shutil.copy(source, scratch / "pages" / scan.parent.name)
     app = drive(scratch / "pages")
-    entries = app.desk.entries()
+    entries = app.session.entries()
 
     def show(entry, go):
         go()
@@ -104,7 +104,7 @@ def turns(scratch):
     for turn in range(1, TURNS + 1):
         entry = entries[turn % len(entries)]
         if entry == entries[0]:
-            app.desk.go_to(entry)
+            app.session.go_to(entry)
         else:
             read.append(timed(lambda entry=entry: show(entry, lambda: app.key("PgDown")), time.thread_time))
         app.settle()  # the person looks at the page
@@ -114,7 +114,7 @@ def turns(scratch):
     jumps = [entries[7 * step % len(entries)] for step in range(1, 21)]
     times = []
     for entry in jumps:
-        times.append(timed(lambda entry=entry: show(entry, lambda: app.desk.go_to(entry))))
+        times.append(timed(lambda entry=entry: show(entry, lambda: app.session.go_to(entry))))
         app.settle()
     report("a page that was not loaded ahead", times)
     print("memory after turns: " + ", ".join(f"{turn}: {size:.0f} MB" for turn, size in memory.items()))
@@ -132,8 +132,8 @@ def finding(scratch):
         app.wait(lambda: app.page.lines and app.canvas.is_drawn)
 
     times = []
-    for entry in app.desk.entries():
-        app.desk.go_to(entry)
+    for entry in app.session.entries():
+        app.session.go_to(entry)
         app.wait(lambda entry=entry: app.document and app.document.entry == entry)
         app.settle()
         times.append(timed(find))
@@ -175,7 +175,7 @@ def frames(scratch):
         corner = canvas.to_screen(line.baseline[-1])
         measure(f"drag a point, {name}", lambda at, corner=corner: app.move(canvas.to_page(corner + circle(at, 15))))
         report("  letting go", [timed(partial(app.release, canvas.to_page(corner + QPointF(9, 9))), time.thread_time)])
-        report("  from then until it is saved", [timed(partial(app.wait, lambda: not app.desk.saver.is_busy))], 2000)
+        report("  from then until it is saved", [timed(partial(app.wait, lambda: not app.session.saver.is_busy))], 2000)
         assert line not in app.page.lines, "the drag changed nothing"
 
     canvas.fit()

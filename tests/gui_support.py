@@ -61,19 +61,19 @@ def wait(condition, seconds=PATIENCE):
 class Driver:
     def __init__(self, path=None, size=(1280, 800)):
         self.window = open_window(path)
-        self.desk = self.window.desk
-        self.canvas = self.desk.canvas
+        self.session = self.window.session
+        self.canvas = self.session.canvas
         self.window.resize(*size)
         self.activate()
         self.settle()
 
     @property
     def document(self):
-        return self.desk.document
+        return self.session.document
 
     @property
     def page(self):
-        return self.desk.document.page
+        return self.session.document.page
 
     @property
     def status(self):
@@ -82,7 +82,7 @@ class Driver:
     @property
     def notices(self):
         """The text of each bar over the canvas, by its key."""
-        return {key: bar.label.text() for key, bar in self.desk.notices.bars.items()}
+        return {key: bar.label.text() for key, bar in self.session.notices.bars.items()}
 
     wait = staticmethod(wait)
 
@@ -92,7 +92,7 @@ class Driver:
 
     def settle(self):
         """Wait until no task is running."""
-        wait(lambda: self.desk.tasks.is_idle)
+        wait(lambda: self.session.tasks.is_idle)
 
     def turn_page(self):
         left = self.document
@@ -103,7 +103,7 @@ class Driver:
     def saved_page(self):
         """Return the open page as its file holds it once all is saved."""
         self.settle()
-        assert self.desk.save_now()
+        assert self.session.save_now()
         return self.document.entry.read()
 
     def close(self):
@@ -179,9 +179,9 @@ class Driver:
 
     def tool(self, name):
         [action] = [each for each in self.window.workspaces.tool_actions if each.text == name]
-        QTest.mouseClick(self.window.stage.tools.widgetForAction(action.qaction), LEFT)
-        assert self.desk.tool.name == name
-        return self.desk.tool
+        QTest.mouseClick(self.window.page_area.tools.widgetForAction(action.qaction), LEFT)
+        assert self.session.tool.name == name
+        return self.session.tool
 
     def workspace(self, name):
         self.trigger(name)

@@ -13,11 +13,11 @@ from PySide6.QtWidgets import QApplication
 
 from rastrum.logs import start_logging
 from rastrum.version import __version__
-from rastrum_gui import theme
-from rastrum_gui.faults import FaultHandler
-from rastrum_gui.preferences import open_preferences
+from rastrum_gui.frame.faults import FaultHandler
+from rastrum_gui.frame.window import MainWindow
+from rastrum_gui.session.preferences import open_preferences
 from rastrum_gui.tasks import THREAD_NAME
-from rastrum_gui.window import MainWindow
+from rastrum_gui.widgets import theme
 
 
 def main(path: Path | None = None) -> int:
@@ -28,9 +28,9 @@ def main(path: Path | None = None) -> int:
     application.setApplicationVersion(__version__)
     application.setDesktopFileName("rastrum")
     window = open_window(path)
-    FaultHandler(window.desk).install()
+    FaultHandler(window.session).install()
     _end_on_signals(window)
-    application.styleHints().colorSchemeChanged.connect(lambda: window.desk.set_theme(window.desk.theme))
+    application.styleHints().colorSchemeChanged.connect(lambda: window.session.set_theme(window.session.theme))
     application.aboutToQuit.connect(window.shut_down)
     keep_frames_short()
     status = application.exec()
@@ -46,9 +46,9 @@ def open_window(path: Path | None = None) -> MainWindow:
     theme.apply_theme(str(preferences.value("theme", "system")))
     window = MainWindow(preferences)
     if path:
-        window.desk.open(Path(path))
+        window.session.open(Path(path))
     else:
-        window.desk.opener.reopen()
+        window.session.opener.reopen()
     window.show()
     return window
 

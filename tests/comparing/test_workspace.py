@@ -52,9 +52,9 @@ def pick(app, box, text):
 
 
 def pick_tool(app, parts, monkeypatch):
-    tool = app.desk.collection.root.parent / "<b>tool"
+    tool = app.session.collection.root.parent / "<b>tool"
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tool))
-    pick(app, parts.lineup.rows[1].box, "A folder of results…")
+    pick(app, parts.contenders_panel.rows[1].box, "A folder of results…")
 
 
 def press(app, key):
@@ -63,7 +63,7 @@ def press(app, key):
 
 
 def shown(parts):
-    return [pane for pane in parts.arena.panes if pane.isVisible()]
+    return [pane for pane in parts.pane_grid.panes if pane.isVisible()]
 
 
 def click_cell(app, table, row, column):
@@ -94,7 +94,7 @@ def spy_on(monkeypatch, stage, name, before):
 def test_two_to_four_panes_move_together_and_are_remembered(compare_in, folder):
     app, parts = compare_in(folder)
     assert [pane.title.whole_text for pane in shown(parts)] == ["projection", "overlap-strips"]
-    assert not parts.lineup.rows[0].remove.isEnabled()
+    assert not parts.contenders_panel.rows[0].remove.isEnabled()
     for _ in range(3):
         press(app, "A")
     assert len(shown(parts)) == 4
@@ -104,9 +104,9 @@ def test_two_to_four_panes_move_together_and_are_remembered(compare_in, folder):
     QTest.mouseMove(canvas, QPoint(70, 60))
     QTest.mouseRelease(canvas, LEFT, pos=QPoint(70, 60))
     assert {pane.canvas.viewpoint for pane in shown(parts)} == {canvas.viewpoint} != {before}
-    assert parts.contest.letter == "C"
-    QTest.mouseClick(parts.lineup.rows[0].remove, LEFT)
-    names = [each.name for each in parts.contest.contenders]
+    assert parts.setup.letter == "C"
+    QTest.mouseClick(parts.contenders_panel.rows[0].remove, LEFT)
+    names = [each.name for each in parts.setup.contenders]
     app.close()
     _, parts = compare_in(folder)
     assert [pane.title.whole_text for pane in shown(parts)] == names
@@ -119,20 +119,20 @@ def test_faults_are_coloured_and_counted_and_without_truth_disagreement_is(compa
     press(app, "PgDown")
     pane = shown(parts)[1]
     assert (pane.title.whole_text, pane.score.text()) == ("<b>tool", "0.400")
-    assert pane.sight.counts == {"right": 1, "missed": 3}
+    assert pane.drawing.counts == {"right": 1, "missed": 3}
     press(app, "N")
     assert app.status == "1 of 3: missed."
     app.wait(lambda: pane.canvas.is_drawn)
-    baseline = pane.sight.faults[0].finding.stroke
+    baseline = pane.drawing.faults[0].finding.stroke
     picture = pane.canvas.grab().toImage()
     y = round(pane.canvas.to_screen(baseline[len(baseline) // 2]).y())
     rows = {picture.pixelColor(x, y + dy).name() for x in range(picture.width()) for dy in range(-3, 4)}
     assert "#d55e00" in rows
     press(app, "PgDown")
-    assert "No ground truth" in parts.arena.caption.whole_text
-    assert [pane.sight.counts for pane in shown(parts)] == [{"agreed": 2, "disputed": 2}, {"agreed": 2}]
+    assert "No ground truth" in parts.pane_grid.caption.whole_text
+    assert [pane.drawing.counts for pane in shown(parts)] == [{"agreed": 2, "disputed": 2}, {"agreed": 2}]
     press(app, "D")
-    assert [pane.sight.counts for pane in shown(parts)] == [{"agreed": 2, "A": 2}]
+    assert [pane.drawing.counts for pane in shown(parts)] == [{"agreed": 2, "A": 2}]
 
 
 def test_a_slider_reruns_only_its_pane_and_stage_and_cancels_stale_runs(compare_in, folder, monkeypatch):
@@ -150,7 +150,7 @@ def test_a_slider_reruns_only_its_pane_and_stage_and_cancels_stale_runs(compare_
     app, parts = compare_in(folder)
     assert calls.count("ink") == 1
     QTest.mouseClick(shown(parts)[1].canvas, LEFT)
-    first, second = (pane.sight for pane in shown(parts))
+    first, second = (pane.drawing for pane in shown(parts))
     calls.clear()
     may_go_on.clear()
     row = parts.settings.chooser.forms["lines"].rows["overlap"]
@@ -162,8 +162,8 @@ def test_a_slider_reruns_only_its_pane_and_stage_and_cancels_stale_runs(compare_
     may_go_on.set()
     app.settle()
     assert calls == [stale, row.value, "finished"]
-    assert [pane.sight is old for pane, old in zip(shown(parts), (first, second), strict=True)] == [True, False]
-    assert app.desk.settings.lines == "projection"
+    assert [pane.drawing is old for pane, old in zip(shown(parts), (first, second), strict=True)] == [True, False]
+    assert app.session.settings.lines == "projection"
 
 
 def test_a_method_shows_its_work(compare_in, folder):
@@ -176,8 +176,8 @@ def test_a_method_shows_its_work(compare_in, folder):
 def test_a_trained_model_is_offered_and_its_failure_is_shown_in_its_pane(compare_in, folder):
     Library(folder).add(Model(ModelCard("text", "My <i>hand"), {}))
     app, parts = compare_in(folder)
-    pick(app, parts.lineup.stage, "Text")
-    pick(app, parts.lineup.rows[1].box, "My <i>hand")
+    pick(app, parts.contenders_panel.stage, "Text")
+    pick(app, parts.contenders_panel.rows[1].box, "My <i>hand")
     good, bad = shown(parts)
     assert bad.score.text() == "failed"
     assert ".safetensors" in bad.counts.text()
@@ -189,12 +189,12 @@ def test_every_stage_can_be_compared(compare_in, tmp_path):
     Collection.open(tmp_path).save_settings(Settings(lines="projection", cuts="valleys"))
     app, parts = compare_in(tmp_path)
     for stage in STAGES:
-        pick(app, parts.lineup.stage, stage.capitalize())
+        pick(app, parts.contenders_panel.stage, stage.capitalize())
         assert max(float(pane.score.text()) for pane in shown(parts)) > 0.3, stage
-        assert all(pane.sight.counts for pane in shown(parts)), stage
+        assert all(pane.drawing.counts for pane in shown(parts)), stage
         press(app, "D")
         [pane] = shown(parts)
-        assert pane.sight.counts.keys() & {"agreed", "A", "B"}, stage
+        assert pane.drawing.counts.keys() & {"agreed", "A", "B"}, stage
         press(app, "S")
 
 
@@ -207,10 +207,10 @@ def test_a_run_fills_sortable_tables_and_plots_that_open_pages(compare_in, folde
     results = parts.results
     assert results.notes.text() == "1 left out"
     table = results.scores.table
-    assert [row[1].text for row in table.sheet.rows] == ["1.000", "0.700"]
+    assert [row[1].text for row in table.contents.rows] == ["1.000", "0.700"]
     header = table.horizontalHeader()
     QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(1) + 20, 5))
-    assert [row[0].text for row in table.sheet.rows] == ["<b>tool", "projection"]
+    assert [row[0].text for row in table.contents.rows] == ["<b>tool", "projection"]
     click_cell(app, table, 0, 0)
     assert app.document.entry.name == "b.png"  # its worst
     results.setCurrentWidget(results.pages)
@@ -220,7 +220,7 @@ def test_a_run_fills_sortable_tables_and_plots_that_open_pages(compare_in, folde
     click_plot(app, results.pages.plot, x, y)
     assert app.document.entry.name == "b.png"
     pick(app, results.measure, "Missed")
-    assert [row[2].text for row in results.pages.table.sheet.rows] == ["0.0", "3.0"]
+    assert [row[2].text for row in results.pages.table.contents.rows] == ["0.0", "3.0"]
     scan = (folder / "a.png").read_bytes()
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(folder / "a.png"), ""))
     app.trigger("Save the report")
@@ -235,7 +235,7 @@ def test_a_sweep_is_plotted_and_its_best_adopted(compare_in, tmp_path, second):
     add_page(tmp_path, "one", masks=True)
     Collection.open(tmp_path).save_settings(Settings(ink="sauvola", lines="projection", values={"ink.k": 0.9}))
     app, parts = compare_in(tmp_path)
-    pick(app, parts.lineup.stage, "Ink")
+    pick(app, parts.contenders_panel.stage, "Ink")
     app.window.inspector.reveal("Sweep")
     pick(app, parts.sweep.boxes[0], "k")
     if second:
@@ -248,7 +248,7 @@ def test_a_sweep_is_plotted_and_its_best_adopted(compare_in, tmp_path, second):
     app.settle()
     tab = parts.results.sweep
     click_plot(app, tab.plot, 0, 0 if second else tab.shown.found.estimates[0].value)
-    assert [each.settings.values.get("ink.k") for each in parts.contest.contenders] == [0.9, None, 0.8]
+    assert [each.settings.values.get("ink.k") for each in parts.setup.contenders] == [0.9, None, 0.8]
     app.push("Adopt the best")
     app.close()
     assert Collection.open(tmp_path).read_settings().parameters("ink").k == 0.2
@@ -262,7 +262,7 @@ def test_a_run_without_ground_truth_says_so_and_another_collection_starts_afresh
     assert parts.results.isVisible()
     add_page(tmp_path / "bare", "one", truth=False)
     Collection.open(tmp_path / "bare").save_settings(Settings(lines="contours"))
-    app.desk.open(tmp_path / "bare")
+    app.session.open(tmp_path / "bare")
     app.wait(lambda: app.document and app.document.entry.name == "one.png")
     app.settle()
     assert not parts.results.isVisible()

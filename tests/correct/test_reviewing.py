@@ -111,7 +111,7 @@ def test_a_page_is_transcribed_without_the_mouse(app):
     app.type("next")
     app.key("Backspace")
     assert [line.text for line in app.saved_page().lines[:3]] == ["Vlk 10 <b>", "nex", ""]
-    assert (app.desk.tool.name, steps(app)) == ("Select", 2)
+    assert (app.session.tool.name, steps(app)) == ("Select", 2)
     app.key("Ctrl+Z")
     assert by_id(app.page, "a1").text == workspace(app).line_panel.text.text() == ""
     app.key("Up")
@@ -141,17 +141,17 @@ def test_typing_a_word_in_leaves_the_others_on_their_boxes(open_page):
 
 
 def test_the_chosen_line_is_shown_straightened_and_as_the_view_shows_it(app):
-    strip = workspace(app).line_panel.strip
+    line_view = workspace(app).line_panel.line_view
 
     def paper():
         app.settle()
-        return strip.image.pixelColor(2, 2).lightness()
+        return line_view.image.pixelColor(2, 2).lightness()
 
     app.click((200, 100))
     assert paper() > 200
-    assert 6 < strip.image.width() / strip.image.height() < 12
-    assert min(strip.image.pixelColor(x, strip.image.height() // 2).lightness() for x in range(200)) < 80
+    assert 6 < line_view.image.width() / line_view.image.height() < 12
+    assert min(line_view.image.pixelColor(x, line_view.image.height() // 2).lightness() for x in range(200)) < 80
     app.key("Ctrl+I")
     assert paper() < 50
     app.key("Esc")
-    assert strip.image is None
+    assert line_view.image is None

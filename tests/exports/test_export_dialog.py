@@ -2,7 +2,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from rastrum.formats.pages import write_page
-from rastrum_gui.export_dialog import ExportDialog
+from rastrum_gui.frame.export_dialog import ExportDialog
 from xml_support import blank_scan, small_page, with_line
 
 

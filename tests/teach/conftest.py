@@ -6,15 +6,15 @@ from gui_support import make_collection
 
 @pytest.fixture
 def teach(open_window, tmp_path):
-    """A function that opens a topic of Teach on sample pages, and returns the driver and the lesson."""
+    """A function that opens a topic of Teach on sample pages, and returns the driver and the topic."""
 
-    def open_topic(topic, pages=2, state=None, folder=None):
+    def open_topic(name, pages=2, state=None, folder=None):
         app = open_window(folder or make_collection(tmp_path / "pages", pages, state))
         app.wait(lambda: app.document)
         workspace = app.workspace("Teach")
-        app.push(topic, app.window.inspector.sections[0])
+        app.push(name, app.window.inspector.sections[0])
         app.settle()
-        return app, workspace.lesson
+        return app, workspace.topic
 
     return open_topic
 

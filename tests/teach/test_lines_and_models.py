@@ -30,21 +30,21 @@ def test_strokes_become_lines_and_the_eraser_takes_one_away(teach):
 
 
 def test_learning_with_nothing_corrected_says_so(teach):
-    app, lesson = teach("Lines", pages=1)
+    app, topic = teach("Lines", pages=1)
     app.push("Learn lines")
     app.settle()
-    assert "needs corrected pages" in lesson.panel.message.text()
-    assert not app.desk.settings.models
+    assert "needs corrected pages" in topic.panel.message.text()
+    assert not app.session.settings.models
 
 
 def test_cancelling_keeps_the_model_in_use(teach):
-    app, lesson = teach("Lines", pages=1, state=ReviewState.APPROVED)
+    app, topic = teach("Lines", pages=1, state=ReviewState.APPROVED)
     app.push("Learn lines")
-    app.wait(lambda: lesson.panel.curve.points)
-    app.push("Cancel", lesson.panel)
+    app.wait(lambda: topic.panel.curve.points)
+    app.push("Cancel", topic.panel)
     app.settle()
-    assert "Cancelled" in lesson.panel.message.text()
-    assert all(each.is_shipped for each in lesson.shelf.models())
+    assert "Cancelled" in topic.panel.message.text()
+    assert all(each.is_shipped for each in topic.library.models())
 
 
 def test_learn_compare_choose_redo_and_go_on(teach, tmp_path, monkeypatch):
@@ -55,54 +55,57 @@ def test_learn_compare_choose_redo_and_go_on(teach, tmp_path, monkeypatch):
             lines = tuple(replace(line, made_by="") for line in page.lines)
             page = replace(page, regions=(replace(page.regions[0], lines=lines),), state=ReviewState.SEGMENTED)
         write_page(page, folder / path.name)
-    app, lesson = teach("Lines", folder=folder)
-    lesson.panel.minutes.setValue(0.01)
+    app, topic = teach("Lines", folder=folder)
+    topic.panel.minutes.setValue(0.01)
     app.push("Learn lines")
-    app.wait(lambda: lesson.tuning.phase is not Phase.LEARNING)
-    assert "On 1 page it has not seen" in lesson.panel.comparison.summary.text()
-    assert all(cell.text() for cell in lesson.panel.comparison.cells.values())
-    assert not app.desk.settings.models
+    app.wait(lambda: topic.tuning.phase is not Phase.LEARNING)
+    assert "On 1 page it has not seen" in topic.panel.outcome_panel.summary.text()
+    assert all(cell.text() for cell in topic.panel.outcome_panel.cells.values())
+    assert not app.session.settings.models
 
     app.push("Use the tuned model")
     app.settle()
-    assert (app.desk.settings.lines, read_card(app.desk.settings.models["lines"]).name) == ("net", "Lines of pages")
+    assert (app.session.settings.lines, read_card(app.session.settings.models["lines"]).name) == (
+        "net",
+        "Lines of pages",
+    )
     redone = []
-    monkeypatch.setattr(app.desk, "segment_folder", redone.extend)
+    monkeypatch.setattr(app.session, "segment_folder", redone.extend)
     app.push("Redo 1 untouched page")
     assert [entry.name for entry in redone] == ["04-columns.jpg"]
-    pages = lesson.suggestions.pages
+    pages = topic.suggestions.pages
     pages.itemClicked.emit(pages.item(0))
     app.wait(lambda: app.document.entry.name == "04-columns.jpg")
 
 
 def test_import_use_rename_export_and_delete_a_model(teach, choose_file, tmp_path, monkeypatch):
-    app, lesson = teach("Models", pages=1)
-    shipped = lesson.table.topLevelItemCount()
+    app, topic = teach("Models", pages=1)
+    shipped = topic.table.topLevelItemCount()
     assert not app.action("Delete").isEnabled()
     choose_file(SHIPPED)
     app.push("Import")
     app.settle()
-    lesson.table.setCurrentItem(lesson.table.topLevelItem(0))
+    topic.table.setCurrentItem(topic.table.topLevelItem(0))
     app.push("Use")
     app.settle()
-    in_use = app.desk.settings
-    assert in_use.models == {"text": lesson.chosen.path}
+    in_use = app.session.settings
+    assert in_use.models == {"text": topic.chosen.path}
 
     monkeypatch.setattr(QInputDialog, "getText", lambda *_, **__: ("<b>Deeds</b>", True))
     app.push("Rename")
     app.settle()
-    assert lesson.table.currentItem().text(0) == "<b>Deeds</b>"
+    assert topic.table.currentItem().text(0) == "<b>Deeds</b>"
     choose_file(copy := tmp_path / "deeds.safetensors")
-    app.push("Export", lesson.central_widget())
+    app.push("Export", topic.central_widget())
     app.settle()
     assert read_card(copy).name == "<b>Deeds</b>"
 
     copy.write_bytes(copy.read_bytes()[:-100])
     app.push("Import")
     assert "deeds.safetensors: is damaged" in app.message()
-    assert app.desk.settings == in_use
+    assert app.session.settings == in_use
 
     app.answer("Delete")
     app.push("Delete")
     app.settle()
-    assert (lesson.table.topLevelItemCount(), app.desk.settings.models) == (shipped, {})
+    assert (topic.table.topLevelItemCount(), app.session.settings.models) == (shipped, {})

@@ -10,8 +10,8 @@ from PySide6.QtTest import QTest
 from gui_support import MIDDLE, make_light_collection
 from rastrum.formats.images import open_scan
 from rastrum.page.edits import delete, move
-from rastrum_gui import theme
 from rastrum_gui.canvas import Picture, picture
+from rastrum_gui.widgets import theme
 
 PAPER = (60, 60)
 

@@ -1,7 +1,7 @@
 import pytest
 
 from rastrum.methods import PRESETS, STAGES, list_methods
-from rastrum_gui.forms.parameter_form import ParameterForm
+from rastrum_gui.widgets.parameter_form import ParameterForm
 
 
 @pytest.mark.parametrize("preset", PRESETS)

@@ -26,6 +26,6 @@ def test_the_manual_names_the_key_of_each_shared_action(open_window):
 def test_the_list_of_keys_can_be_searched(open_window):
     app = open_window()
     app.key("F1")
-    sheet = app.window.findChild(QDialog)
-    sheet.search.setText("approve")
-    assert "Ctrl+Return" in sheet.sheet.toPlainText() and "Zoom" not in sheet.sheet.toPlainText()
+    key_list = app.window.findChild(QDialog)
+    key_list.search.setText("approve")
+    assert "Ctrl+Return" in key_list.listing.toPlainText() and "Zoom" not in key_list.listing.toPlainText()

@@ -41,7 +41,7 @@ def test_a_kill_in_the_middle_of_a_write_leaves_the_last_whole_file(open_window,
     assert status != 0 and last < 2000
     app = open_window(xml.parent)
     assert 0 < int(app.page.lines[0].text) < last
-    assert len(app.desk.entries()) == 1 and not app.notices
+    assert len(app.session.entries()) == 1 and not app.notices
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="there, terminating is killing")

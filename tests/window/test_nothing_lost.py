@@ -12,8 +12,8 @@ from gui_support import make_light_collection
 from rastrum.formats.pages import read_page, write_page
 from rastrum.page import PERSON, ReviewState
 from rastrum.page.edits import set_text
-from rastrum_gui.faults import FaultHandler
-from rastrum_gui.session.keeper import KEEP_ELSEWHERE
+from rastrum_gui.frame.faults import FaultHandler
+from rastrum_gui.session.autosave import KEEP_ELSEWHERE
 
 
 @pytest.fixture
@@ -94,12 +94,12 @@ def test_a_line_corrected_with_the_mouse_is_still_so_after_a_restart(open_window
 
 def test_behind_a_slow_write_only_the_latest_change_waits(open_window, xml):
     app, go_on, written = open_window(xml.parent), threading.Event(), []
-    app.desk.save_later("slow", lambda: go_on.wait(120))
+    app.session.save_later("slow", lambda: go_on.wait(120))
     for number in range(3):
-        app.desk.save_later("page", lambda number=number: written.append(number))
-        app.wait(lambda: not app.desk.saver._delay.isActive())
+        app.session.save_later("page", lambda number=number: written.append(number))
+        app.wait(lambda: not app.session.saver._delay.isActive())
     go_on.set()
-    app.wait(lambda: not app.desk.saver.is_busy)
+    app.wait(lambda: not app.session.saver.is_busy)
     assert written == [0, 2]
 
 
@@ -164,11 +164,11 @@ def test_closing_with_unsaved_work_asks_and_offers_it_the_next_time(open_window,
 
 def test_segmenting_in_the_background_keeps_rescued_work(open_window, xml):
     app = open_window(xml.with_name("02-ruled.jpg"))
-    collection, entry = app.desk.collection, app.desk.entries()[0]
-    app.desk.pages.clear()
+    collection, entry = app.session.collection, app.session.entries()[0]
+    app.session.pages.clear()
     collection.open_page(entry).rescue(with_text(entry.read(), "mine"))
     before = xml.read_bytes()
-    app.desk.segmenter.deliver(entry, read_page(xml.with_name("02-ruled.xml")), app.desk.settings)
+    app.session.segmenter.deliver(entry, read_page(xml.with_name("02-ruled.xml")), app.session.settings)
     app.settle()
     assert xml.read_bytes() != before
     assert collection.open_page(entry).rescued.lines[0].text == "mine"
@@ -182,14 +182,14 @@ def test_results_of_a_read_only_folder_can_be_kept_in_another(open_window, xml, 
     transcribe(app, "mine")
     notice(app, "unsaved")
     app.push(KEEP_ELSEWHERE)
-    app.wait(lambda: app.desk.collection.xml_folder and app.document)
+    app.wait(lambda: app.session.collection.xml_folder and app.document)
     assert text_in(elsewhere / xml.name) == app.page.lines[0].text == "mine"
-    assert not app.notices and app.desk.settings.lines == "overlap-strips"
+    assert not app.notices and app.session.settings.lines == "overlap-strips"
     app.close()
 
     app = open_window(xml.with_suffix(".jpg"))
     transcribe(app, "later")
-    assert app.desk.save_now()
+    assert app.session.save_now()
     assert text_in(elsewhere / xml.name) == "later" and xml.read_bytes() == before
     app.close()
 
@@ -210,7 +210,7 @@ def test_a_clash_with_another_program_loses_neither_version(open_window, xml, ch
     app = open_window(xml.parent)
     write_page(with_text(app.page, "theirs"), xml)
     transcribe(app, "mine")
-    assert not app.desk.save_now()
+    assert not app.session.save_now()
     assert "changed by another program" in notice(app, "changed")
     assert text_in(xml) == "theirs"
     app.push(choice)
@@ -229,7 +229,7 @@ def test_a_second_window_is_told_and_overwrites_nothing(open_window, xml):
     assert "another Rastrum window" in second.notices["in use"] and not first.notices
     transcribe(first, "first")
     transcribe(second, "second")
-    assert first.desk.save_now() and not second.desk.save_now()
+    assert first.session.save_now() and not second.session.save_now()
     assert "changed" in second.notices and text_in(xml) == "first"
 
 
@@ -239,9 +239,9 @@ def test_an_unexpected_error_saves_first_and_then_tells(open_window, xml, monkey
     for module in (sys, threading):
         monkeypatch.setattr(module, "excepthook", module.excepthook)
     app = open_window(xml.parent)
-    FaultHandler(app.desk).install()
+    FaultHandler(app.session).install()
     transcribe(app, "mine")
-    app.desk.tasks.run(lambda _: 1 / 0) if in_a_task else app.desk.tasks.post(lambda: 1 / 0)
+    app.session.tasks.run(lambda _: 1 / 0) if in_a_task else app.session.tasks.post(lambda: 1 / 0)
     text = app.message()
     assert text_in(xml) == "mine"
     assert "Your work is saved" in text and "ZeroDivisionError" in text and "rastrum.log" in text

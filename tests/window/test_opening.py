@@ -13,7 +13,7 @@ from support import SAMPLES
 
 
 def titles(app):
-    return [entry.title for entry in app.desk.entries()]
+    return [entry.title for entry in app.session.entries()]
 
 
 def test_a_first_start_offers_the_samples_and_works_on_a_copy(open_window):
@@ -22,7 +22,7 @@ def test_a_first_start_offers_the_samples_and_works_on_a_copy(open_window):
     app.push("Try the sample pages")
     app.wait(lambda: app.document)
     assert len(titles(app)) == len(list(SAMPLES.glob("*.jpg")))
-    assert app.desk.collection.root != SAMPLES
+    assert app.session.collection.root != SAMPLES
 
 
 def test_a_dropped_scan_opens_among_its_neighbours(open_window, tmp_path):
@@ -94,7 +94,7 @@ def test_each_page_of_a_tiff_is_listed(open_window, tmp_path):
 
 def test_a_folder_without_scans_says_so(open_window, tmp_path):
     app = open_window(tmp_path)
-    assert "holds no image or PDF" in app.window.stage.problem.text.text()
+    assert "holds no image or PDF" in app.window.page_area.problem.text.text()
 
 
 @pytest.mark.parametrize(("name", "cause"), [("01-plain.jpg", "truncated"), ("01-plain.xml", "XML")])
@@ -103,10 +103,10 @@ def test_a_damaged_file_is_named_and_left_and_the_rest_goes_on(open_window, tmp_
     whole = damaged.read_bytes()
     damaged.write_bytes(whole[:3000])
     app = open_window(tmp_path)
-    text = app.window.stage.problem.text.text()
+    text = app.window.page_area.problem.text.text()
     assert name in text and cause in text
     assert app.window.queue.filters["unreadable"].text() == "1"
-    app.push("Next page", app.window.stage)
+    app.push("Next page", app.window.page_area)
     assert app.wait(lambda: app.document).entry.name == "02-ruled.jpg"
     app.key("PgUp")
     app.settle()
@@ -121,7 +121,7 @@ def test_a_damaged_file_is_named_and_left_and_the_rest_goes_on(open_window, tmp_
 def test_opening_a_bad_file_keeps_what_is_open(open_window, tmp_path):
     app = open_window(make_light_collection(tmp_path / "good", 1))
     (tmp_path / "empty.png").touch()
-    app.desk.open(tmp_path / "empty.png")
+    app.session.open(tmp_path / "empty.png")
     assert app.message().endswith("empty.png: is empty")
     assert app.document.entry.name == "01-plain.jpg"
 

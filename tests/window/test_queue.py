@@ -26,7 +26,7 @@ def app(open_window, tmp_path):
 
 def listed(app):
     app.settle()
-    return [int(entry.name[:2]) for entry in app.desk.entries()]
+    return [int(entry.name[:2]) for entry in app.session.entries()]
 
 
 def current(app):
@@ -70,8 +70,8 @@ def test_worst_first_and_approve_go_through_all_that_is_left(app):
     assert seen == [3, 2, 4]
     assert "No listed page is left" in app.status
     assert counts(app) == [0, 0, 0, 4]
-    assert app.desk.save_now()
-    assert {entry.read().state for entry in app.desk.entries()} == {ReviewState.APPROVED}
+    assert app.session.save_now()
+    assert {entry.read().state for entry in app.session.entries()} == {ReviewState.APPROVED}
 
 
 def test_a_page_keeps_its_place_while_it_is_corrected(app):
@@ -94,10 +94,10 @@ def test_search_finds_names_and_transcriptions(app, typed, found):
     app.document.edit("Type", set_text(app.page, app.page.lines[0].id, "Just typed"))
     app.key("Ctrl+F")
     app.type(typed)
-    app.wait(lambda: len(app.desk.entries()) < 4)
+    app.wait(lambda: len(app.session.entries()) < 4)
     assert listed(app) == found
     app.key("Esc")
-    app.wait(lambda: len(app.desk.entries()) == 4)
+    app.wait(lambda: len(app.session.entries()) == 4)
     assert app.canvas.hasFocus()
 
 
@@ -107,8 +107,8 @@ def test_only_the_neighbours_keep_their_pixels_but_undo_stays(app):
     for _ in range(3):
         app.turn_page()
     assert first.picture.detail < 0.3
-    assert {int(entry.name[:2]) for entry in app.desk.pages.documents} == {1, 3, 4}
-    app.desk.go_to(first.entry)
+    assert {int(entry.name[:2]) for entry in app.session.pages.documents} == {1, 3, 4}
+    app.session.go_to(first.entry)
     assert current(app) == 1 and app.canvas.picture.detail == 1
     app.key("Ctrl+Z")
     assert app.saved_page().lines[0].text != "first"

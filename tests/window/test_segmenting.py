@@ -77,7 +77,7 @@ def test_a_result_finds_its_page_after_the_person_has_moved_on(open_window, tmp_
     go_on = hold_segmenting(monkeypatch)
     app = open_window(make_light_collection(tmp_path, 3, None))
     app.key("Ctrl+R")
-    app.desk.go_to(app.desk.entries()[2])
+    app.session.go_to(app.session.entries()[2])
     app.wait(lambda: app.document.entry.name == "03-letter.jpg")
     go_on.set()
     assert not app.saved_page().lines

@@ -21,7 +21,7 @@ def open_window(path, original=app.open_window):
     window = original(path)
 
     def type_on():
-        if document := window.desk.document:
+        if document := window.session.document:
             number = next(numbers)
             document.edit("Type", set_text(document.page, document.page.lines[0].id, str(number)))
             print(number, flush=True)

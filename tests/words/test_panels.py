@@ -17,18 +17,18 @@ WORDS = ["garden", "honest", "paper"]
 
 def open_cuts(open_window, folder):
     app = open_window(folder)
-    app.desk.preferences.setValue("teach/topic", "Cuts")
+    app.session.preferences.setValue("teach/topic", "Cuts")
     workspace = app.workspace("Teach")
     app.settle()
-    return app, workspace.lesson
+    return app, workspace.topic
 
 
 def point(view, place):
     return QPoint(round(view.x_of(place)), 80)
 
 
-def choose_tab(lesson, index):
-    QTest.mouseClick(lesson.tabs.tabBar(), LEFT, pos=lesson.tabs.tabBar().tabRect(index).center())
+def choose_tab(topic, index):
+    QTest.mouseClick(topic.tabs.tabBar(), LEFT, pos=topic.tabs.tabBar().tabRect(index).center())
 
 
 def enter(field, text):
@@ -52,82 +52,82 @@ def page_folder(tmp_path):
 
 
 def test_clicks_drop_add_and_move_cuts_and_undo_takes_them_back(open_window, folder):
-    app, lesson = open_cuts(open_window, folder)
-    view, leaf = lesson.cut_panel.view, lesson.book.current
-    found = leaf.cuts.tolist()
+    app, topic = open_cuts(open_window, folder)
+    view, word = topic.cut_panel.view, topic.queue.current
+    found = word.cuts.tolist()
     QTest.mouseClick(view, LEFT, pos=point(view, found[0]))
-    assert leaf.cuts.tolist() == found[1:]
-    assert lesson.controls.inputs.densities.shape == (18, 15)
+    assert word.cuts.tolist() == found[1:]
+    assert topic.controls.inputs.densities.shape == (18, 15)
     middle = (found[1] + found[2]) / 2
     QTest.mouseClick(view, LEFT, pos=point(view, middle))
-    assert leaf.cuts == pytest.approx([found[1], middle, *found[2:]], abs=3)
+    assert word.cuts == pytest.approx([found[1], middle, *found[2:]], abs=3)
     QTest.mousePress(view, LEFT, pos=point(view, found[-1]))
     QTest.mouseMove(view, point(view, found[-1] + 10))
     QTest.mouseRelease(view, LEFT, pos=point(view, found[-1] + 10))
-    assert leaf.cuts[-1] == pytest.approx(found[-1] + 10, abs=1)
+    assert word.cuts[-1] == pytest.approx(found[-1] + 10, abs=1)
     for _ in range(3):
         app.key("Ctrl+Z")
-    assert (leaf.marks, leaf.cuts.tolist()) == (Marks(), found)
+    assert (word.marks, word.cuts.tolist()) == (Marks(), found)
 
 
 def test_words_are_labelled_by_keys_least_sure_first_and_the_marks_are_kept(open_window, folder):
-    app, lesson = open_cuts(open_window, folder)
-    sureness = [leaf.study.confidence for leaf in lesson.book.leaves]
+    app, topic = open_cuts(open_window, folder)
+    sureness = [word.study.confidence for word in topic.queue.words]
     assert len(sureness) == len(WORDS) and sureness == sorted(sureness)
     keys = Counter(key for action in app.window.menus.actions for key in action.key_names)
     assert max(keys.values()) == 1
-    first = lesson.book.current
+    first = topic.queue.current
     kept = np.delete(first.cuts, 1)
     for key in ("Right", "Space", "D", "Return"):
         app.key(key)
-    assert lesson.book.index == 1
-    assert app.desk.save_now()
-    (word,) = marked_words(app.desk.collection, pytest.fail)
+    assert topic.queue.index == 1
+    assert app.session.save_now()
+    (word,) = marked_words(app.session.collection, pytest.fail)
     assert (word.complete, word.kind) == (True, "hard")
     assert word.cuts == pytest.approx(kept, abs=0.01)
     app.close()
-    _, lesson = open_cuts(open_window, folder)
-    assert [leaf.marks for leaf in lesson.book.leaves] == [Marks(), Marks(), first.marks]
+    _, topic = open_cuts(open_window, folder)
+    assert [word.marks for word in topic.queue.words] == [Marks(), Marks(), first.marks]
 
 
 def test_the_threshold_changes_the_cuts_and_can_be_put_to_use(open_window, folder):
-    app, lesson = open_cuts(open_window, folder)
-    count = sum(len(leaf.cuts) for leaf in lesson.book.leaves)
-    lesson.controls.threshold.setFocus()
+    app, topic = open_cuts(open_window, folder)
+    count = sum(len(word.cuts) for word in topic.queue.words)
+    topic.controls.threshold.setFocus()
     app.key("End")
     app.key("Left")
     app.settle()
-    assert sum(len(leaf.cuts) for leaf in lesson.book.leaves) < count
+    assert sum(len(word.cuts) for word in topic.queue.words) < count
     app.push("Cut pages this way")
     app.settle()
-    assert app.desk.settings.parameters("cuts").threshold == 0.98
+    assert app.session.settings.parameters("cuts").threshold == 0.98
 
 
 def test_damaged_marks_are_named_and_left_alone(open_window, folder):
     app = open_window(folder)
-    path = marks_path(app.desk.collection, app.document.entry)
+    path = marks_path(app.session.collection, app.document.entry)
     app.close()
     path.parent.mkdir(parents=True)
     path.write_text("{")
-    app, lesson = open_cuts(open_window, folder)
+    app, topic = open_cuts(open_window, folder)
     app.key("Return")
-    assert app.desk.save_now()
-    assert path.name in lesson.book.excuse
+    assert app.session.save_now()
+    assert path.name in topic.queue.why_empty
     assert path.read_text() == "{"
 
 
 def test_training_without_labels_says_how_many_it_needs(open_window, folder):
-    app, lesson = open_cuts(open_window, folder)
-    choose_tab(lesson, 1)
+    app, topic = open_cuts(open_window, folder)
+    choose_tab(topic, 1)
     app.push("Train a copy")
     assert "at least 20 right and 20 wrong" in app.message()
 
 
 def test_a_network_is_made_trained_stopped_resumed_compared_and_used(open_window, page_folder):
-    app, lesson = open_cuts(open_window, page_folder)
-    assert len(lesson.book.leaves) == len(app.page.words)
-    choose_tab(lesson, 1)
-    panel, form = lesson.networks_panel, lesson.form
+    app, topic = open_cuts(open_window, page_folder)
+    assert len(topic.queue.words) == len(app.page.words)
+    choose_tab(topic, 1)
+    panel, form = topic.networks_panel, topic.form
     app.push("New")
     enter(form.layers, "wide")
     assert not form.start.isEnabled() and "300-200-100" in form.fault.text()
@@ -137,7 +137,7 @@ def test_a_network_is_made_trained_stopped_resumed_compared_and_used(open_window
     app.wait(lambda: len(panel.curve.points.get("Words left out", [])) > 1)
     app.push("Stop")
     app.settle()
-    mine = lesson.networks.chosen
+    mine = topic.networks.chosen
     done = len(mine.epochs)
     enter(form.epochs, "2")
     app.push("Go on")
@@ -150,21 +150,21 @@ def test_a_network_is_made_trained_stopped_resumed_compared_and_used(open_window
     app.push("Use")
     app.settle()
     assert [panel.table.item(1, column).text() for column in (0, 1)] == ["<b>Mine", "in use"]
-    assert app.desk.settings.models["cuts"] == mine.stored.path
+    assert app.session.settings.models["cuts"] == mine.stored.path
     app.answer("Delete")
     app.push("Delete")
     app.settle()
-    assert panel.table.rowCount() == 1 and not app.desk.settings.models
+    assert panel.table.rowCount() == 1 and not app.session.settings.models
 
 
 def test_the_experiment_adds_a_row_for_each_kind_of_words(open_window, folder):
-    app, lesson = open_cuts(open_window, folder)
-    choose_tab(lesson, 1)
+    app, topic = open_cuts(open_window, folder)
+    choose_tab(topic, 1)
     app.push("New")
-    for field, text in ((lesson.form.layers, "8"), (lesson.form.epochs, "1"), (lesson.form.drawn, "60")):
+    for field, text in ((topic.form.layers, "8"), (topic.form.epochs, "1"), (topic.form.drawn, "60")):
         enter(field, text)
     app.push("Easy, hard and mixed")
     app.settle()
-    table = lesson.networks_panel.table
+    table = topic.networks_panel.table
     assert [table.item(row, 3).text() for row in (2, 3, 4)] == ["easy", "hard", "mixed"]
     assert all(table.item(row, 5).text().isdigit() for row in (2, 3, 4))

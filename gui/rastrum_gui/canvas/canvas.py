@@ -13,31 +13,53 @@ from PySide6.QtWidgets import QWidget
 
 from rastrum.methods.layers import Heatmap, Layer
 from rastrum.page import Doubt, Page, Point
-from rastrum_gui import theme
 from rastrum_gui.canvas import drawing
 from rastrum_gui.canvas.display import Display
-from rastrum_gui.canvas.film import Film
 from rastrum_gui.canvas.hits import Hit, find_doubt, find_hit
+from rastrum_gui.canvas.input import InputHandler
 from rastrum_gui.canvas.layers import ShownLayer
 from rastrum_gui.canvas.picture import Picture
 from rastrum_gui.canvas.selection import selection_shapes
+from rastrum_gui.canvas.shape_cache import ShapeCache
 from rastrum_gui.canvas.shapes import PageShapes, Shape, Style
 from rastrum_gui.canvas.viewport import Viewport
 from rastrum_gui.tasks import TaskRunner
+from rastrum_gui.widgets import theme
 
 REACH = 6  # screen pixels within which a click hits
 
 # Time for drawing shapes in one frame: while something moves, and at rest.
 _BRISK_SECONDS, _CALM_SECONDS = 0.004, 0.06
 _SECONDS_TO_REST = 0.25
+_MOST_SELECTED_LIVE = 8  # shapes
 
 
-class Overlay(Protocol):
+class CanvasOverlay(Protocol):
     def paint(self, painter: QPainter, canvas: "Canvas") -> None:
         """Draw in page coordinates. It is called for every frame."""
 
 
+class CanvasTool(InputHandler):
+    """What a tool bar offers. One at a time is in use, and draws over everything else."""
+
+    name = ""
+    icon = ""
+    key = ""
+    hint = ""  # what the tool does and its keys, for the status bar
+
+    def activate(self) -> None:
+        """The tool was chosen; there may be no page open."""
+
+    def deactivate(self) -> None:
+        """Another tool was chosen."""
+
+    def paint(self, painter: QPainter, canvas: "Canvas") -> None:
+        """Draw the tool's feedback, in page coordinates."""
+
+
 class Canvas(Viewport):
+    tool: CanvasTool | None
+
     display_changed = Signal()
     layers_changed = Signal()
 
@@ -52,9 +74,11 @@ class Canvas(Viewport):
         self._own_shapes: Sequence[Shape] = ()
         self._selection: frozenset[str] = frozenset()
         self._selected: list[Shape] = []
-        self._overlays: list[Overlay] = []
+        self._overlays: list[CanvasOverlay] = []
         self._layer_choices: dict[str, bool] = {}
-        self._film = Film(self._shapes_to_draw, lambda: Style(self.display.shown, self.devicePixelRatioF()))
+        self._shape_cache = ShapeCache(
+            self._shapes_to_draw, lambda: Style(self.display.shown, self.devicePixelRatioF())
+        )
         self._scan_image: tuple[object, QImage] | None = None
         self._moved_at = 0.0
         self.view_changed.connect(self._note_motion)
@@ -67,14 +91,14 @@ class Canvas(Viewport):
     @property
     def is_drawn(self) -> bool:
         """Whether everything is on the screen at its best."""
-        return not self.picture or (self.tasks.is_idle and self._film.is_current(self.view, self._device_size()))
+        return not self.picture or (self.tasks.is_idle and self._shape_cache.is_current(self.view, self._device_size()))
 
     def set_picture(self, picture: Picture | None) -> None:
         if picture is self.picture:
             return
         self.picture, self._stand_in, self._scan_image = picture, None, None
         self.page_size = (picture.width, picture.height) if picture else None
-        self._film.clear()
+        self._shape_cache.clear()
         self.set_viewpoint(self.viewpoint)
         self._moved_at = 0.0
         self.update()
@@ -89,7 +113,9 @@ class Canvas(Viewport):
             return
         self._shapes = PageShapes(page, self._shapes)
         changed = self._shapes.changed
-        self._film.spoil(drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed)
+        self._shape_cache.invalidate(
+            drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed
+        )
         self._mark_selection()
 
     def set_shapes(self, shapes: Sequence[Shape]) -> None:
@@ -106,7 +132,7 @@ class Canvas(Viewport):
         before, self.display = self.display, replace(self.display, **changes)
         if self.display != before:
             if self.display.shown != before.shown:
-                self._film.spoil()
+                self._shape_cache.invalidate()
             self.update()
             self.display_changed.emit()
 
@@ -129,12 +155,12 @@ class Canvas(Viewport):
         shown.frame = shown.frame if frame is None else frame
         self._redraw()
 
-    def add_overlay(self, overlay: Overlay) -> None:
+    def add_overlay(self, overlay: CanvasOverlay) -> None:
         if overlay not in self._overlays:
             self._overlays.append(overlay)
         self.update()
 
-    def remove_overlay(self, overlay: Overlay) -> None:
+    def remove_overlay(self, overlay: CanvasOverlay) -> None:
         if overlay in self._overlays:
             self._overlays.remove(overlay)
         self.update()
@@ -169,11 +195,11 @@ class Canvas(Viewport):
             if self.picture is None:
                 return
             self._paint_scan(painter, self._stand_in or self.picture)
-            self._paint_film(painter)
+            self._paint_shapes(painter)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setWorldTransform(self.view)
-            tool = self._live_tool()
-            if not self.display.scan_only and not self._is_selection_on_film():
+            tool = self.tool if self._live_tool() else None
+            if not self.display.scan_only and not self._is_selection_cached():
                 style = Style(self.display.shown, self.devicePixelRatioF())
                 for shape in self._selected:
                     shape.draw(painter, style)
@@ -207,36 +233,36 @@ class Canvas(Viewport):
             # If it fails the preview stays, which is all that could be done about it.
             self.tasks.run(lambda _: picture.sharpen(), on_end=self.update)
 
-    def _paint_film(self, painter: QPainter) -> None:
+    def _paint_shapes(self, painter: QPainter) -> None:
         view, size = self.view, self._device_size()
         is_moving = self.is_dragging or time.monotonic() - self._moved_at < _SECONDS_TO_REST
-        self._film.develop(view, size, self.devicePixelRatioF(), _BRISK_SECONDS if is_moving else _CALM_SECONDS)
+        self._shape_cache.render(view, size, self.devicePixelRatioF(), _BRISK_SECONDS if is_moving else _CALM_SECONDS)
         if not self.display.scan_only:
             painter.setOpacity(self.display.opacity)
-            self._film.paint(painter, view)
+            self._shape_cache.paint(painter, view)
             painter.setOpacity(1)
-        if not self._film.is_current(view, size):
+        if not self._shape_cache.is_current(view, size):
             self.tasks.post(self.update)
 
     def _shapes_to_draw(self) -> list[Shape]:
         layers = sorted(self.layers, key=lambda shown: not isinstance(shown.layer, Heatmap))
         shapes = [shape for shown in layers for shape in shown.shapes()] + self._shapes.to_draw(self.display.shown)
         shapes += self._own_shapes
-        return shapes + self._selected if self._is_selection_on_film() else shapes
+        return shapes + self._selected if self._is_selection_cached() else shapes
 
-    def _is_selection_on_film(self) -> bool:
+    def _is_selection_cached(self) -> bool:
         """A few selected shapes are drawn in every frame, so that they follow the mouse; many would take too long."""
-        return len(self._selected) > 8
+        return len(self._selected) > _MOST_SELECTED_LIVE
 
     def _mark_selection(self) -> None:
-        was_on_film = self._is_selection_on_film()
+        was_cached = self._is_selection_cached()
         self._selected = selection_shapes(self.page, self._selection)
-        if was_on_film or self._is_selection_on_film():
-            self._film.spoil()
+        if was_cached or self._is_selection_cached():
+            self._shape_cache.invalidate()
         self.update()
 
     def _redraw(self) -> None:
-        self._film.spoil()
+        self._shape_cache.invalidate()
         self.update()
 
     def _note_motion(self) -> None:

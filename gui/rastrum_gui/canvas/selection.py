@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter
 from rastrum.page import Glyph, Line, Page, Region, Word
 from rastrum_gui.canvas.drawing import box_of, polygon, screen_pen
 from rastrum_gui.canvas.shapes import Shape, Style
-from rastrum_gui.theme import colour
+from rastrum_gui.widgets.theme import colour
 
 
 def selection_shapes(page: Page | None, ids: frozenset[str]) -> list[Shape]:

@@ -20,7 +20,7 @@ from rastrum_gui.canvas.drawing import (
     polygon,
     screen_pen,
 )
-from rastrum_gui.theme import colour
+from rastrum_gui.widgets.theme import colour
 
 # Screen pixels from which a word or character, and a line, are drawn in full colour, and a baseline in full width.
 _CLEAR_WIDTH, _CLEAR_HEIGHT, _BOLD_HEIGHT = 30, 18, 10

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QWidget
 
 from rastrum.page import Point
 from rastrum_gui.canvas.drawing import polygon
-from rastrum_gui.canvas.tool import Pointer, Tool
+from rastrum_gui.canvas.input import InputHandler, Pointer
 
 MAX_ZOOM = 32.0
 _FIT_MARGIN = 14
@@ -48,7 +48,7 @@ class Viewport(QWidget):
         super().__init__(parent)
         self.viewpoint = Viewpoint()
         self.page_size: tuple[int, int] | None = None
-        self.tool: Tool | None = None
+        self.tool: InputHandler | None = None
         self._pan: tuple[QPointF, QPointF] | None = None  # where it began, and where it is
         self._is_space_down = False
         self.is_locked = False
@@ -124,7 +124,7 @@ class Viewport(QWidget):
         centre = self.to_page(seen.center())
         self.set_viewpoint(replace(self.viewpoint, centre=centre, zoom=min(wanted, filling), is_fitted=False))
 
-    def set_tool(self, tool: Tool | None) -> None:
+    def set_tool(self, tool: InputHandler | None) -> None:
         self.cancel_tool()
         self.tool = tool
         self._show_cursor()
@@ -142,8 +142,8 @@ class Viewport(QWidget):
             tool.cancel()
         self.update()
 
-    def _live_tool(self) -> Tool | None:
-        return self.tool if self.tool and self.tool.desk.document and not self.is_locked else None
+    def _live_tool(self) -> InputHandler | None:
+        return self.tool if self.tool and self.tool.is_ready and not self.is_locked else None
 
     def _fitting_zoom(self, angle: float) -> float:
         turned = QTransform().rotate(angle).mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
@@ -186,7 +186,7 @@ class Viewport(QWidget):
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         tool = self._live_tool()
         # To a tool with no use for double clicks, a quick second click is a click like any other.
-        takes_them = tool is not None and type(tool).double_click is not Tool.double_click
+        takes_them = tool is not None and type(tool).double_click is not InputHandler.double_click
         if tool and takes_them and event.button() == _Button.LeftButton and not self._is_space_down:
             tool.double_click(self._pointer(event))
             self.update()

@@ -11,13 +11,13 @@ from rastrum.evaluation.verdicts import LETTERS
 from rastrum.formats.models import MODEL_STAGES
 from rastrum.methods import STAGES, list_methods
 from rastrum.training.library import StoredModel, settings_using
-from rastrum_gui import theme
-from rastrum_gui.actions import Action, action_button
-from rastrum_gui.compare.contest import Contest
 from rastrum_gui.compare.pane import badge
-from rastrum_gui.desk import Desk
-from rastrum_gui.forms.parameter_form import ignore_wheel
-from rastrum_gui.messages import plain_label, tooltip
+from rastrum_gui.compare.setup import ComparisonSetup
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.actions import Action, action_button
+from rastrum_gui.widgets.messages import plain_label, tooltip
+from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 MODEL_FILE, FOLDER = "A model file…", "A folder of results…"
 
@@ -34,13 +34,13 @@ def narrow_box(name: str) -> QComboBox:
 
 
 class ContendersPanel(QWidget):
-    def __init__(self, desk: Desk, contest: Contest, add: Action, run: Action, run_all: Action) -> None:
+    def __init__(self, session: Session, setup: ComparisonSetup, add: Action, run: Action, run_all: Action) -> None:
         super().__init__()
-        self._contest = contest
+        self._setup = setup
         self.stage = narrow_box("Stage")
         self.stage.addItems([stage.capitalize() for stage in STAGES])
-        self.stage.activated.connect(lambda index: contest.set_stage(STAGES[index]))
-        self.rows = [ContenderRow(desk, contest, index) for index in range(len(LETTERS))]
+        self.stage.activated.connect(lambda index: setup.set_stage(STAGES[index]))
+        self.rows = [ContenderRow(session, setup, index) for index in range(len(LETTERS))]
         start = QPushButton(run.text)
         start.setObjectName("primary")
         start.setToolTip(run.qaction.toolTip())
@@ -60,10 +60,10 @@ class ContendersPanel(QWidget):
             layout.addWidget(row)
         layout.addSpacing(4)
         layout.addLayout(buttons)
-        contest.changed.connect(self._follow)
+        setup.changed.connect(self._follow)
 
     def _follow(self) -> None:
-        self.stage.setCurrentIndex(STAGES.index(self._contest.stage))
+        self.stage.setCurrentIndex(STAGES.index(self._setup.stage))
         for row in self.rows:
             row.follow()
 
@@ -71,9 +71,9 @@ class ContendersPanel(QWidget):
 class ContenderRow(QWidget):
     """Each entry of its box holds a method's name, a model, a folder, or nothing for those that open a dialog."""
 
-    def __init__(self, desk: Desk, contest: Contest, index: int) -> None:
+    def __init__(self, session: Session, setup: ComparisonSetup, index: int) -> None:
         super().__init__()
-        self._desk, self._contest, self._index = desk, contest, index
+        self._session, self._setup, self._index = session, setup, index
         self._choices: list[str | StoredModel | Path | None] = []
         self._listed: object = None
         letter = LETTERS[index]
@@ -89,7 +89,7 @@ class ContenderRow(QWidget):
         self.remove.setIcon(theme.icon("mdi6.close"))
         self.remove.setToolTip(tooltip(f"Remove {letter}"))
         self.remove.setAutoRaise(True)
-        self.remove.clicked.connect(lambda: contest.remove(index))
+        self.remove.clicked.connect(lambda: setup.remove(index))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
@@ -97,31 +97,31 @@ class ContenderRow(QWidget):
             layout.addWidget(widget, stretch)
 
     def follow(self) -> None:
-        contest = self._contest
-        self.setVisible(self._index < len(contest.contenders))
+        setup = self._setup
+        self.setVisible(self._index < len(setup.contenders))
         if self.isHidden():
             return
-        self.letter.setChecked(self._index == contest.chosen)
-        self.remove.setEnabled(len(contest.contenders) > FEWEST)
-        contender = contest.contenders[self._index]
-        path = contender.folder or contender.settings.models.get(contest.stage)
-        if (listed := (contest.stage, contest.models, path)) != self._listed:
+        self.letter.setChecked(self._index == setup.chosen)
+        self.remove.setEnabled(len(setup.contenders) > FEWEST)
+        contender = setup.contenders[self._index]
+        path = contender.folder or contender.settings.models.get(setup.stage)
+        if (listed := (setup.stage, setup.models, path)) != self._listed:
             self._listed = listed
             self._fill(path, "mdi6.folder-outline" if contender.folder else "mdi6.school-outline")
         keys = [each.path if isinstance(each, StoredModel) else each for each in self._choices]
-        own = path or getattr(contender.settings, contest.stage)
+        own = path or getattr(contender.settings, setup.stage)
         self.box.setCurrentIndex(keys.index(own) if own in keys else -1)
-        self.box.setToolTip(tooltip(contender.describe(contest.stage)))
+        self.box.setToolTip(tooltip(contender.describe(setup.stage)))
 
     def _fill(self, path: Path | None, icon: str) -> None:
-        stage = self._contest.stage
+        stage = self._setup.stage
         self.box.clear()
         self._choices = []
         for method in list_methods(stage):
             self._list(method.name, method.name, f"{method.summary}\n{method.credit}".strip())
         self.box.insertSeparator(self.box.count())
         self._choices.append(None)
-        models = [each for each in self._contest.models if each.card.stage == stage]
+        models = [each for each in self._setup.models if each.card.stage == stage]
         for model in models:
             self._list(model.card.name, model, model.card.data, "mdi6.school-outline")
         if path and path not in [each.path for each in models]:
@@ -139,30 +139,30 @@ class ContenderRow(QWidget):
             self.box.setItemIcon(self.box.count() - 1, theme.icon(icon))
 
     def _choose(self) -> None:
-        self._contest.choose(self._index)
+        self._setup.choose(self._index)
         self.follow()
 
     def _pick(self, place: int) -> None:
-        choice, text, stage = self._choices[place], self.box.itemText(place), self._contest.stage
-        start = str(self._desk.collection.root if self._desk.collection else Path.home())
+        choice, text, stage = self._choices[place], self.box.itemText(place), self._setup.stage
+        start = str(self._session.collection.root if self._session.collection else Path.home())
         if isinstance(choice, str | StoredModel):
             self._put(choice)
         elif choice is None and text == FOLDER:
             if folder := QFileDialog.getExistingDirectory(self, "Choose a folder of results", start):
-                self._contest.put(self._index, reading(Path(folder)))
+                self._setup.put(self._index, reading(Path(folder)))
         elif choice is None and text == MODEL_FILE:
             kinds = "Models (*.safetensors);;All files (*)"
             if file := QFileDialog.getOpenFileName(self, "Choose a model", start, kinds)[0]:
-                self._desk.tasks.run(lambda _: model_for(stage, Path(file)), self._put)
+                self._session.tasks.run(lambda _: model_for(stage, Path(file)), self._put)
         self.follow()
 
     def _put(self, choice: str | StoredModel) -> None:
-        contest = self._contest
-        index = min(self._index, len(contest.contenders) - 1)
-        before = contest.contenders[index]
-        settings = self._desk.settings if before.folder else before.settings
+        setup = self._setup
+        index = min(self._index, len(setup.contenders) - 1)
+        before = setup.contenders[index]
+        settings = self._session.settings if before.folder else before.settings
         if isinstance(choice, StoredModel):
             settings = settings_using(settings, choice)
-        elif choice != getattr(settings, contest.stage) or contest.stage in settings.models:
-            settings = with_method(settings, contest.stage, choice)
-        contest.put(index, Contender("", settings, starts_from_truth=before.starts_from_truth))
+        elif choice != getattr(settings, setup.stage) or setup.stage in settings.models:
+            settings = with_method(settings, setup.stage, choice)
+        setup.put(index, Contender("", settings, starts_from_truth=before.starts_from_truth))

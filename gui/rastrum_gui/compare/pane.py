@@ -8,10 +8,10 @@ from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from rastrum.evaluation.verdicts import COLOURS, LETTERS
-from rastrum_gui import theme
 from rastrum_gui.canvas import Canvas, Display
-from rastrum_gui.compare.sights import Sight
-from rastrum_gui.messages import ElidedLabel, plain_label, tooltip
+from rastrum_gui.compare.drawings import VerdictDrawing
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.messages import ElidedLabel, plain_label, tooltip
 
 _BADGE = 18
 
@@ -40,7 +40,7 @@ class Pane(QWidget):
     def __init__(self, letter: str) -> None:
         super().__init__()
         self.canvas = Canvas()
-        self.sight: Sight | None = None
+        self.drawing: VerdictDrawing | None = None
         self.badge = QLabel()
         self.badge.setPixmap(badge(letter).pixmap(_BADGE, _BADGE))
         self.title = ElidedLabel()
@@ -82,18 +82,18 @@ class Pane(QWidget):
         self.score.setText(text)
         self.score.setToolTip(tooltip(tip))
 
-    def set_sight(self, sight: Sight | None, failure: str = "") -> None:
-        if sight is not self.sight:
-            self.sight = sight
-            self.canvas.set_shapes(sight.shapes if sight else [])
+    def set_drawing(self, drawing: VerdictDrawing | None, failure: str = "") -> None:
+        if drawing is not self.drawing:
+            self.drawing = drawing
+            self.canvas.set_shapes(drawing.shapes if drawing else [])
             self.set_display(self.canvas.display)
         failed = f'<span style="color: {theme.colour("bad").name()}">{html.escape(failure)}</span>'
-        self.counts.setText(failed if failure else _legend(sight.counts if sight else {}))
+        self.counts.setText(failed if failure else _legend(drawing.counts if drawing else {}))
         self.counts.setToolTip(tooltip(failure))
 
     def set_display(self, display: Display) -> None:
         self.canvas.set_display(**vars(display))
-        self.canvas.set_stand_in(self.sight.picture if self.sight and not display.scan_only else None)
+        self.canvas.set_stand_in(self.drawing.picture if self.drawing and not display.scan_only else None)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.MouseButtonPress:

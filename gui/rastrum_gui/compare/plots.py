@@ -13,10 +13,10 @@ from rastrum.arrays import Array
 from rastrum.comparing import Axis, Comparison, Sweep
 from rastrum.comparing.report.plots import heat_colours, jitter, series_colour
 from rastrum.evaluation.measures import Measure
-from rastrum_gui import theme
-from rastrum_gui.compare.sheets import Target
-from rastrum_gui.messages import tooltip
-from rastrum_gui.plot import Plot
+from rastrum_gui.compare.score_tables import Target
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.messages import tooltip
+from rastrum_gui.widgets.plot import Plot
 
 _LONGEST_NAME = 18
 _MOST_LABELLED_CELLS = 64

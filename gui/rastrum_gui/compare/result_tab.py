@@ -9,17 +9,17 @@ from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from rastrum.comparing import Comparison, Sweep
 from rastrum.evaluation.measures import Measure
-from rastrum_gui.compare.sheets import Sheet
-from rastrum_gui.compare.table import Table
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import plain_label
+from rastrum_gui.compare.score_table_view import ScoreTableView
+from rastrum_gui.compare.score_tables import ScoreTable
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.messages import plain_label
 
 if TYPE_CHECKING:
     from rastrum_gui.compare.plots import ResultPlot
 
 
 @dataclass(frozen=True, eq=False)
-class Shown:
+class ShownResult:
     found: Comparison | Sweep
     measure: Measure
 
@@ -37,15 +37,18 @@ class ResultTab(QWidget):
     changed = Signal()
 
     def __init__(
-        self, desk: Desk, make_sheet: Callable[[Any, Measure], Sheet], draw: Callable[["ResultPlot", Shown], None]
+        self,
+        session: Session,
+        make_table: Callable[[Any, Measure], ScoreTable],
+        draw: Callable[["ResultPlot", ShownResult], None],
     ) -> None:
         super().__init__()
-        self._desk, self._make_sheet, self._draw = desk, make_sheet, draw
-        self.shown: Shown | None = None
+        self._session, self._make_table, self._draw = session, make_table, draw
+        self.shown: ShownResult | None = None
         self.plot: ResultPlot | None = None
         self.conclusion = plain_label()
         self.conclusion.setContentsMargins(8, 5, 8, 5)
-        self.table = Table()
+        self.table = ScoreTableView()
         self.table.picked.connect(self.picked)
         self._split = QSplitter()
         self._split.setHandleWidth(1)
@@ -55,20 +58,22 @@ class ResultTab(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.conclusion)
         layout.addWidget(self._split, 1)
-        desk.theme_changed.connect(self._plot)
+        session.theme_changed.connect(self._plot)
 
     def present(self, found: Comparison | Sweep, measure: Measure) -> None:
-        shown = Shown(replace(found, measure=measure) if isinstance(found, Sweep) else found, measure)
-        self._desk.tasks.run(lambda _: self._make_sheet(shown.found, measure), lambda it: self._show(shown, it), self)
+        shown = ShownResult(replace(found, measure=measure) if isinstance(found, Sweep) else found, measure)
+        self._session.tasks.run(
+            lambda _: self._make_table(shown.found, measure), lambda it: self._show(shown, it), self
+        )
 
     def clear(self) -> None:
-        self._desk.tasks.cancel(self)
+        self._session.tasks.cancel(self)
         self.shown = None
 
-    def _show(self, shown: Shown, sheet: Sheet) -> None:
+    def _show(self, shown: ShownResult, contents: ScoreTable) -> None:
         self.shown = shown
-        self.conclusion.setText(sheet.conclusion)
-        self.table.set_sheet(sheet)
+        self.conclusion.setText(contents.conclusion)
+        self.table.set_contents(contents)
         self._plot()
         self.changed.emit()
 

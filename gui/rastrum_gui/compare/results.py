@@ -9,26 +9,28 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QMenu, QTabWi
 
 from rastrum.comparing import Comparison, Contender, Sweep
 from rastrum.errors import RastrumError
-from rastrum_gui import theme
-from rastrum_gui.actions import Action, action_button
-from rastrum_gui.compare.contest import Contest
-from rastrum_gui.compare.result_tab import ResultTab, Shown
+from rastrum_gui.compare.result_tab import ResultTab, ShownResult
 from rastrum_gui.compare.runs import Found, Runs
-from rastrum_gui.compare.sheets import Target, pages_sheet, scores_sheet
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import ask, show_errors, tooltip
+from rastrum_gui.compare.score_tables import Target, pages_table, scores_table
+from rastrum_gui.compare.setup import ComparisonSetup
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.actions import Action, action_button
+from rastrum_gui.widgets.messages import ask, show_errors, tooltip
 
 _FILES = {".html": "the report", ".csv": "the scores as CSV", ".json": "the scores as JSON"}
 
 
 class Results(QTabWidget):
-    def __init__(self, desk: Desk, contest: Contest, runs: Runs) -> None:
+    def __init__(self, session: Session, setup: ComparisonSetup, runs: Runs) -> None:
         super().__init__()
-        self._desk, self._contest, self._runs = desk, contest, runs
+        self._session, self._setup, self._runs = session, setup, runs
         self.setDocumentMode(True)
-        self.scores = ResultTab(desk, scores_sheet, lambda plot, it: plot.show_contenders(it.comparison, it.measure))
-        self.pages = ResultTab(desk, pages_sheet, lambda plot, it: plot.show_pages(it.comparison, it.measure))
-        self.sweep = ResultTab(desk, scores_sheet, lambda plot, it: plot.show_sweep(cast(Sweep, it.found), it.measure))
+        self.scores = ResultTab(session, scores_table, lambda plot, it: plot.show_contenders(it.comparison, it.measure))
+        self.pages = ResultTab(session, pages_table, lambda plot, it: plot.show_pages(it.comparison, it.measure))
+        self.sweep = ResultTab(
+            session, scores_table, lambda plot, it: plot.show_sweep(cast(Sweep, it.found), it.measure)
+        )
         self._tabs = {self.scores: "Scores", self.pages: "Pages", self.sweep: "Sweep"}
         self._awaited: ResultTab | None = None
         for tab, title in self._tabs.items():
@@ -47,10 +49,10 @@ class Results(QTabWidget):
         self.setCornerWidget(self._make_corner())
         self.currentChanged.connect(self._follow_tab)
         runs.finished.connect(self._present)
-        desk.collection_changed.connect(self._clear)
+        session.collection_changed.connect(self._clear)
 
     @property
-    def shown(self) -> Shown | None:
+    def shown(self) -> ShownResult | None:
         tab = self.currentWidget()
         return tab.shown if isinstance(tab, ResultTab) else None
 
@@ -133,15 +135,15 @@ class Results(QTabWidget):
             counts = {"left out": len(comparison.left_out), "failed": len(_failures(comparison))}
             self.notes.setText(", ".join(f"{count:,} {what}" for what, count in counts.items() if count))
             self.notes.setVisible(any(counts.values()))
-        self._desk.refresh_actions()
+        self._session.refresh_actions()
 
     def _go(self, target: Target) -> None:
         if self.shown and target.contender is not None:
-            self._contest.bring(self.shown.comparison.stage, self.shown.comparison.contenders[target.contender])
+            self._setup.show_contender(self.shown.comparison.stage, self.shown.comparison.contenders[target.contender])
         elif self.shown:
-            self._contest.set_stage(self.shown.comparison.stage)
+            self._setup.set_stage(self.shown.comparison.stage)
         if target.entry:
-            self._desk.go_to(target.entry)
+            self._session.go_to(target.entry)
 
     def _winner(self) -> Contender | None:
         shown = self.shown
@@ -151,14 +153,14 @@ class Results(QTabWidget):
 
     def _adopt(self) -> None:
         if self.shown and (winner := self._winner()):
-            self._contest.adopt(self.shown.comparison.stage, winner)
+            self._setup.adopt(self.shown.comparison.stage, winner)
 
     def _show_notes(self) -> None:
         if self.shown:
             comparison = self.shown.comparison
             notes = [*_failures(comparison), *(f"Left out: {each.message}" for each in comparison.left_out)]
             text = "A contender that fails on a page scores zero there. Pages without ground truth are left out."
-            show_errors(self._desk.window, text, [RastrumError(note) for note in notes])
+            show_errors(self._session.window, text, [RastrumError(note) for note in notes])
 
     def _save(self, suffix: str) -> None:
         if (shown := self.shown) is None:

@@ -11,8 +11,8 @@ from rastrum.comparing import Axis, Comparison, Contender, Sweep
 from rastrum.comparing.sweeps import illustrated
 from rastrum.formats.atomic import write_atomically
 from rastrum.progress import Progress
-from rastrum_gui.compare.contest import Contest
-from rastrum_gui.desk import Desk
+from rastrum_gui.compare.setup import ComparisonSetup
+from rastrum_gui.session.session import Session
 
 Found = Comparison | Sweep
 
@@ -25,27 +25,27 @@ class Runs(QObject):
     changed = Signal()  # a run began or ended
     finished = Signal(object)  # what it found
 
-    def __init__(self, desk: Desk, contest: Contest) -> None:
-        super().__init__(desk)
-        self._desk, self._contest = desk, contest
-        desk.collection_changed.connect(lambda: desk.tasks.cancel(_KEY))
+    def __init__(self, session: Session, setup: ComparisonSetup) -> None:
+        super().__init__(session)
+        self._session, self._setup = session, setup
+        session.collection_changed.connect(lambda: session.tasks.cancel(_KEY))
 
     @property
     def is_busy(self) -> bool:
-        return self._desk.tasks.is_running(_KEY)
+        return self._session.tasks.is_running(_KEY)
 
     def compare(self, contenders: Sequence[Contender]) -> None:
-        if collection := self._desk.collection:
-            self._start("Comparing", partial(comparing.compare, collection, self._contest.stage, contenders))
+        if collection := self._session.collection:
+            self._start("Comparing", partial(comparing.compare, collection, self._setup.stage, contenders))
 
     def sweep(self, contender: Contender, axes: Sequence[Axis]) -> None:
-        if collection := self._desk.collection:
-            work = partial(comparing.sweep, collection, self._contest.stage, contender, axes, pictures=False)
+        if collection := self._session.collection:
+            work = partial(comparing.sweep, collection, self._setup.stage, contender, axes, pictures=False)
             self._start("Sweeping", work)
 
     def save(self, found: Found, path: Path) -> None:
         """Write a report, CSV or JSON, by the file's suffix."""
-        collection, suffix = self._desk.collection, path.suffix.lower()
+        collection, suffix = self._session.collection, path.suffix.lower()
 
         def write(progress: Progress) -> None:
             whole = found
@@ -53,11 +53,11 @@ class Runs(QObject):
                 whole = illustrated(found, collection, progress=progress)
             write_atomically(path, WRITERS[suffix](whole))
 
-        self._desk.tasks.run(write, lambda _: self._desk.say(f"Saved {path}"), label=f"Saving {path.name}")
+        self._session.tasks.run(write, lambda _: self._session.say(f"Saved {path}"), label=f"Saving {path.name}")
 
     def _start(self, label: str, work: Callable[..., Found]) -> None:
-        self._desk.save_now()  # the workers read the ground truth from the files
-        self._desk.tasks.run(
+        self._session.save_now()  # the workers read the ground truth from the files
+        self._session.tasks.run(
             lambda progress: work(low_priority=True, progress=progress),
             self.finished.emit,
             _KEY,

@@ -7,17 +7,17 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton, QVBox
 
 from rastrum.comparing.contenders import LEVEL_OF
 from rastrum_gui.canvas import Canvas
-from rastrum_gui.compare.contest import Contest
 from rastrum_gui.compare.pane import badge
-from rastrum_gui.forms.method_chooser import MethodChooser
-from rastrum_gui.messages import ElidedLabel, plain_label, tooltip
-from rastrum_gui.panels.layer_list import LayerList
+from rastrum_gui.compare.setup import ComparisonSetup
+from rastrum_gui.frame.panels.layer_list import LayerList
+from rastrum_gui.widgets.messages import ElidedLabel, plain_label, tooltip
+from rastrum_gui.widgets.method_chooser import MethodChooser
 
 
 class SettingsPanel(QWidget):
-    def __init__(self, contest: Contest, canvases: Sequence[Canvas]) -> None:
+    def __init__(self, setup: ComparisonSetup, canvases: Sequence[Canvas]) -> None:
         super().__init__()
-        self._contest = contest
+        self._setup = setup
         self._stages: list[str] = []
         self._badge, self._name = QLabel(), ElidedLabel()
         self.chooser = MethodChooser()
@@ -26,12 +26,12 @@ class SettingsPanel(QWidget):
         self.from_truth = QCheckBox()
         self.from_truth.setToolTip(tooltip("Measures this stage alone, without the faults of the stages before it"))
         self.from_truth.clicked.connect(
-            lambda is_on: contest.put(contest.chosen, replace(contest.current, starts_from_truth=is_on))
+            lambda is_on: setup.put(setup.chosen, replace(setup.current, starts_from_truth=is_on))
         )
         self.layers = [LayerList(canvas) for canvas in canvases]
         self.adopt = QPushButton("Use for this collection")
         self.adopt.setToolTip(tooltip("Segment pages with these settings from now on"))
-        self.adopt.clicked.connect(lambda: contest.adopt(contest.stage, contest.current))
+        self.adopt.clicked.connect(lambda: setup.adopt(setup.stage, setup.current))
         title = QHBoxLayout()
         title.addWidget(self._badge)
         title.addWidget(self._name, 1)
@@ -40,18 +40,18 @@ class SettingsPanel(QWidget):
         layout.addLayout(title)
         for widget in (*self.layers, self.chooser, self._folder, self.from_truth, self.adopt):
             layout.addWidget(widget)
-        contest.changed.connect(self._follow)
+        setup.changed.connect(self._follow)
 
     def _tune(self) -> None:
         """A model belongs to the method that it was chosen with."""
-        before, settings = self._contest.current.settings, self.chooser.settings
+        before, settings = self._setup.current.settings, self.chooser.settings
         models = {at: path for at, path in settings.models.items() if getattr(settings, at) == getattr(before, at)}
-        self._contest.tune(replace(settings, models=models))
+        self._setup.tune(replace(settings, models=models))
 
     def _follow(self) -> None:
-        stage, contender = self._contest.stage, self._contest.current
+        stage, contender = self._setup.stage, self._setup.current
         runs = contender.folder is None
-        self._badge.setPixmap(badge(self._contest.letter).pixmap(16, 16))
+        self._badge.setPixmap(badge(self._setup.letter).pixmap(16, 16))
         self._name.set_text(contender.name)
         self.chooser.set_settings(contender.settings)
         if (stages := contender.stages_run(stage)) != self._stages:
@@ -66,4 +66,4 @@ class SettingsPanel(QWidget):
         for widget in (self.chooser, self.adopt):
             widget.setVisible(runs)
         for index, layers in enumerate(self.layers):
-            layers.setVisible(index == self._contest.chosen)
+            layers.setVisible(index == self._setup.chosen)

@@ -8,17 +8,17 @@ from rastrum.comparing.sweeps import STEPS, parse_axis
 from rastrum.errors import UsageError
 from rastrum.methods import Parameter
 from rastrum_gui.compare.contenders_panel import narrow_box
-from rastrum_gui.compare.contest import Contest
 from rastrum_gui.compare.runs import Runs
-from rastrum_gui.desk import Desk
-from rastrum_gui.forms.parameter_form import ignore_wheel
-from rastrum_gui.messages import tooltip
+from rastrum_gui.compare.setup import ComparisonSetup
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.messages import tooltip
+from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 
 class SweepPanel(QWidget):
-    def __init__(self, desk: Desk, contest: Contest, runs: Runs) -> None:
+    def __init__(self, session: Session, setup: ComparisonSetup, runs: Runs) -> None:
         super().__init__()
-        self._desk, self._contest, self._runs = desk, contest, runs
+        self._session, self._setup, self._runs = session, setup, runs
         self._parameters: dict[str, Parameter] = {}
         self.boxes = [narrow_box("First parameter"), narrow_box("Second parameter")]
         self.values = [QLineEdit(), QLineEdit()]
@@ -40,11 +40,11 @@ class SweepPanel(QWidget):
             layout.addRow("over", values)
         layout.addRow("Steps", self.steps)
         layout.addRow(self.start)
-        contest.changed.connect(self._follow)
+        setup.changed.connect(self._follow)
         runs.changed.connect(self._show_state)
 
     def _follow(self) -> None:
-        stage, contender = self._contest.stage, self._contest.current
+        stage, contender = self._setup.stage, self._setup.current
         stages = [] if contender.folder else contender.stages_run(stage)[::-1]
         parameters = {f"{at}.{each.name}": each for at in stages for each in contender.settings.method(at).parameters}
         if parameters != self._parameters:
@@ -65,17 +65,17 @@ class SweepPanel(QWidget):
             parameter = self._parameters.get(box.currentData())
             values.setEnabled(parameter is not None)
             values.setPlaceholderText(_whole_range(parameter) if parameter else "")
-        self.start.setText(f"Sweep {self._contest.letter}")
+        self.start.setText(f"Sweep {self._setup.letter}")
         self.start.setEnabled(bool(self._parameters) and not self._runs.is_busy)
 
     def _sweep(self) -> None:
-        stage, contender = self._contest.stage, self._contest.current
+        stage, contender = self._setup.stage, self._setup.current
         given = zip(self.boxes, self.values, strict=True)
         texts = [f"{box.currentData()}={values.text()}" for box, values in given if box.currentData()]
         try:
             axes = [parse_axis(contender.settings, stage, text, self.steps.value()) for text in texts]
         except UsageError as error:
-            self._desk.show_error(error)
+            self._session.show_error(error)
         else:
             self._runs.sweep(contender, axes)
 

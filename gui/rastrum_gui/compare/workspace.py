@@ -6,15 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from rastrum.progress import Progress
-from rastrum_gui.actions import Action
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import plain_label
-from rastrum_gui.workspace import Panel, Workspace
+from rastrum_gui.frame.workspace import Panel, Workspace
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.messages import plain_label
 
 if TYPE_CHECKING:
     from rastrum.comparing.lineups import Lineups
     from rastrum.training.library import StoredModel
-    from rastrum_gui.compare.parts import Parts
+    from rastrum_gui.compare.parts import CompareParts
 
 _KEY = "compare: loading"
 
@@ -22,12 +22,12 @@ _KEY = "compare: loading"
 class CompareWorkspace(Workspace):
     shared_panels = ("View",)
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.parts: Parts | None = None
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.parts: CompareParts | None = None
         self._waiting = plain_label("Loading the methods…", muted=True)
         self._waiting.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        desk.collection_changed.connect(self._load)
+        session.collection_changed.connect(self._load)
 
     def panels(self) -> list[Panel]:
         return self.parts.panels if self.parts else []
@@ -42,14 +42,14 @@ class CompareWorkspace(Workspace):
         self._load()
 
     def deactivate(self) -> None:
-        self.desk.tasks.cancel(_KEY)
+        self.session.tasks.cancel(_KEY)
         if self.parts:
-            self.parts.trials.switch(False)
+            self.parts.comparison.switch(False)
 
     def _load(self) -> None:
         """Also on coming back, since Teach may have trained a model meanwhile."""
         self.deactivate()
-        collection = self.desk.collection
+        collection = self.session.collection
         if not (self.is_active and collection):
             return
 
@@ -62,14 +62,14 @@ class CompareWorkspace(Workspace):
                 list_methods(stage)
             return read_lineups(collection), Library(collection.home).models()
 
-        self.desk.tasks.run(read, lambda found: self._show(*found), _KEY)
+        self.session.tasks.run(read, lambda found: self._show(*found), _KEY)
 
     def _show(self, lineups: "Lineups", models: "list[StoredModel]") -> None:
-        from rastrum_gui.compare.parts import Parts
+        from rastrum_gui.compare.parts import CompareParts
 
         if self.parts is None:
-            self.parts = Parts(self.desk)
+            self.parts = CompareParts(self.session)
             self.parts_changed.emit()
-        self.parts.contest.take_up(lineups, models)
-        self.parts.trials.switch(True)
-        self.desk.set_hint("Drag to move all panes, scroll to zoom. D shows the difference, N the next fault.")
+        self.parts.setup.restore(lineups, models)
+        self.parts.comparison.switch(True)
+        self.session.set_hint("Drag to move all panes, scroll to zoom. D shows the difference, N the next fault.")

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QToolButton
 
-from rastrum_gui.actions import Action, action_button
+from rastrum_gui.widgets.actions import Action, action_button
 
 
 def flat_button(action: Action) -> QToolButton:

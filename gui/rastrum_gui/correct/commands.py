@@ -7,12 +7,12 @@ from PySide6.QtCore import QPointF
 
 from rastrum.page import Region, edits
 from rastrum.page.edits.tree import added
-from rastrum_gui.actions import Action
-from rastrum_gui.messages import counted
-from rastrum_gui.tools.base import EditTool
-from rastrum_gui.tools.drawing import PathTool
-from rastrum_gui.tools.editor import Editor, ids_of
-from rastrum_gui.tools.words import WordLevelTool
+from rastrum_gui.correct.tools.base import EditTool
+from rastrum_gui.correct.tools.drawing import PathTool
+from rastrum_gui.correct.tools.editor import Editor, ids_of
+from rastrum_gui.correct.tools.words import WordLevelTool
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.messages import counted
 
 _ARROWS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 
@@ -20,7 +20,7 @@ _ARROWS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 class ShapeCommands:
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
-        self._desk = editor.desk
+        self._session = editor.session
         self.select_all = self._action("Select all", self._select_all, "Ctrl+A", "mdi6.select-all")
         self.delete = self._action(
             "Delete",
@@ -28,7 +28,7 @@ class ShapeCommands:
             ("Del", "Backspace"),
             "mdi6.trash-can-outline",
             "The chosen points, or else all that is selected. A region leaves its lines behind",
-            lambda: editor.document.selection or editor.document.doubt or isinstance(self._desk.tool, PathTool),
+            lambda: editor.document.selection or editor.document.doubt or isinstance(self._session.tool, PathTool),
         )
         self.delete_all = self._action(
             "Delete with its lines", self._delete_all, "Shift+Del", enabled=lambda: editor.chosen.regions
@@ -88,7 +88,7 @@ class ShapeCommands:
         otherwise = "They are in that region already." if region_id else "They have a region of their own already."
         if self._editor.apply("Move to a region", after, lines, otherwise):
             home = region_id or added(page, after, Region)[0].id
-            self._desk.say(f"Moved {counted(len(lines), 'line')} to region {ids_of(after.regions).index(home) + 1}.")
+            self._session.say(f"Moved {counted(len(lines), 'line')} to region {ids_of(after.regions).index(home) + 1}.")
 
     def _action(
         self,
@@ -111,13 +111,13 @@ class ShapeCommands:
     def _select_all(self) -> None:
         """Take all of the kind that is being worked on."""
         page, chosen = self._editor.page, self._editor.chosen
-        if chosen.line and isinstance(self._desk.tool, WordLevelTool) and chosen.line.words:
+        if chosen.line and isinstance(self._session.tool, WordLevelTool) and chosen.line.words:
             self._editor.document.select(ids_of(chosen.line.words))
         else:
             self._editor.document.select(ids_of(page.regions if chosen.regions and not chosen.lines else page.lines))
 
     def _delete(self) -> None:
-        editor, tool = self._editor, self._desk.tool
+        editor, tool = self._editor, self._session.tool
         if isinstance(tool, EditTool) and tool.take_back():
             return
         chosen, gap = editor.chosen, editor.document.doubt
@@ -128,7 +128,7 @@ class ShapeCommands:
             after = edits.remove_regions(after, ids_of(chosen.regions))
             editor.apply("Delete", after, [])
             if {line.id for region in chosen.regions for line in region.lines} & set(ids_of(after.lines)):
-                self._desk.say("The region's lines stay, and need a region around them. Shift+Del deletes them too.")
+                self._session.say("The region's lines stay, and need a region around them. Shift+Del deletes them too.")
 
     def _delete_all(self) -> None:
         self._editor.apply("Delete", edits.delete(self._editor.page, self._editor.document.selection), [])
@@ -157,7 +157,7 @@ class ShapeCommands:
 
     def _nudge(self, across: int, down: int) -> None:
         """One pixel of the screen, as the arrow points there, but at least one of the page."""
-        canvas, tool = self._desk.canvas, self._desk.tool
+        canvas, tool = self._session.canvas, self._session.tool
         origin = canvas.to_screen((0, 0))
         step = origin + QPointF(across, down) * max(1.0, canvas.viewpoint.zoom)
         if isinstance(tool, EditTool) and not canvas.is_dragging:

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QInputDialog, QMenu
 
 from rastrum.page import Line, Page, Point, Region, edits
 from rastrum.page.edits.texts import storable
-from rastrum_gui import theme
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.correct.popups import add_choice, new_menu, pop_up
-from rastrum_gui.preferences import recall, store
-from rastrum_gui.tools.editor import Editor, ids_of
+from rastrum_gui.correct.tools.editor import Editor, ids_of
+from rastrum_gui.session.preferences import recall, store
+from rastrum_gui.widgets import theme
 
 # The commonest of PAGE's own names. SegmOnto's, which eScriptorium's users know, stand in a submenu.
 _USUAL = {
@@ -30,6 +30,7 @@ _SEGMONTO = {
 _REMEMBERED = 12
 _MOST_LABELS = 60  # on the screen at once
 _LONGEST_LABEL = 28
+_FEWEST_USUAL = 3  # lines of the commonest type, from which on it needs no label
 
 
 class Kinds:
@@ -65,16 +66,16 @@ class Kinds:
         return "line" if self._editor.chosen.lines else "region"
 
     def _own(self) -> list[str]:
-        stored = recall(self._editor.desk.preferences, f"types/{self._level}", list)
+        stored = recall(self._editor.session.preferences, f"types/{self._level}", list)
         return [each for each in stored if isinstance(each, str)]
 
     def _offer(self) -> None:
-        menu = new_menu(self._editor.desk.window)
+        menu = new_menu(self._editor.session.window)
         self.fill(menu)
-        pop_up(menu, self._editor.desk.canvas)
+        pop_up(menu, self._editor.session.canvas)
 
     def _ask(self) -> None:
-        dialog = QInputDialog(self._editor.desk.window)
+        dialog = QInputDialog(self._editor.session.window)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setWindowTitle("Rastrum")
         dialog.setLabelText(f"Name of the {self._level} type:")
@@ -84,7 +85,7 @@ class Kinds:
     def _set_own(self, kind: str) -> None:
         if kind:
             recent = list(dict.fromkeys([kind, *self._own()]))[:_REMEMBERED]
-            store(self._editor.desk.preferences, f"types/{self._level}", recent)
+            store(self._editor.session.preferences, f"types/{self._level}", recent)
             self._set(kind)
 
     def _set(self, kind: str) -> None:
@@ -128,6 +129,6 @@ def _labels_of(page: Page) -> list[tuple[str, Point, str]]:
         if region.kind and region.outline:
             xs, ys = zip(*region.outline, strict=True)
             labels.append(("regions", ((min(xs) + max(xs)) / 2, min(ys)), region.kind))
-    usual = {kind for kind, count in Counter(line.kind for line in page.lines).most_common(1) if count > 2}
+    usual = {kind for kind, count in Counter(line.kind for line in page.lines).most_common(1) if count >= _FEWEST_USUAL}
     unusual = [line for line in page.lines if line.kind and line.kind not in usual and line.baseline]
     return labels + [("baselines", line.baseline[-1], line.kind) for line in unusual]

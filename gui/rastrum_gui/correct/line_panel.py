@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 from rastrum.page import Line, Page, edits
 from rastrum.page.edits.shapes import plain_outline, spacing_near
 from rastrum.page.edits.texts import storable, transcription
-from rastrum_gui.correct.strip import Strip
-from rastrum_gui.tools.editor import Editor, ids_of
+from rastrum_gui.correct.line_view import LineView
+from rastrum_gui.correct.tools.editor import Editor, ids_of
 
 _STEPS = {Qt.Key.Key_Return: 1, Qt.Key.Key_Enter: 1, Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
 
@@ -46,7 +46,7 @@ class LinePanel(QWidget):
         self._line_id = ""
         # While someone types: the page from before, the last that typing made, and the key of their one step of undo.
         self._typing: tuple[Page, Page, object] | None = None
-        self.strip = Strip(editor.desk)
+        self.line_view = LineView(editor.session)
         self.text = TextField()
         self.text.setAccessibleName("Transcription")
         font = self.text.font()
@@ -55,15 +55,15 @@ class LinePanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(8, 6, 8, 6)
         layout.setSpacing(4)
-        layout.addWidget(self.strip, 1)
+        layout.addWidget(self.line_view, 1)
         layout.addWidget(self.text)
         self.text.textEdited.connect(self._type)
         self.text.cursorPositionChanged.connect(self._follow_cursor)
         self.text.stepped.connect(go_by)
-        self.text.left.connect(editor.desk.canvas.setFocus)
-        editor.desk.canvas.lock_changed.connect(self._follow)
-        editor.desk.page_changed.connect(self._follow)
-        editor.desk.selection_changed.connect(self._follow)
+        self.text.left.connect(editor.session.canvas.setFocus)
+        editor.session.canvas.lock_changed.connect(self._follow)
+        editor.session.page_changed.connect(self._follow)
+        editor.session.selection_changed.connect(self._follow)
 
     def sizeHint(self) -> QSize:
         return QSize(400, 140)
@@ -74,7 +74,7 @@ class LinePanel(QWidget):
     def start_typing(self) -> None:
         if self.text.isEnabled():
             self.text.setFocus()
-            self._editor.desk.say("Enter or ↓ goes to the next line, ↑ to the one before, Esc back to the page.")
+            self._editor.session.say("Enter or ↓ goes to the next line, ↑ to the one before, Esc back to the page.")
 
     def _type(self, text: str) -> None:
         """Each key makes the edit afresh from the page as it was, or half-typed words would scatter over the line's."""
@@ -89,22 +89,22 @@ class LinePanel(QWidget):
     def _follow(self) -> None:
         if not self.isVisible():
             return
-        editor, document = self._editor, self._editor.desk.document
+        editor, document = self._editor, self._editor.session.document
         line, gap = editor.chosen.line, document.doubt if document else None
         if (name := line.id if line else "") != self._line_id:
             self._line_id, self._typing = name, None
         has_lines = document is not None and any(region.lines for region in document.page.regions)
-        self.strip.placeholder = "Click a line to see it straightened here" if has_lines else ""
+        self.line_view.placeholder = "Click a line to see it straightened here" if has_lines else ""
         if gap:
             outline = plain_outline(gap.baseline, spacing_near(editor.page, gap.baseline))
-            self.strip.show_line(Line(id=str(gap.baseline), baseline=gap.baseline, outline=outline))
+            self.line_view.show_line(Line(id=str(gap.baseline), baseline=gap.baseline, outline=outline))
         else:
-            self.strip.show_line(line, tuple(ids_of(editor.chosen.words)))
+            self.line_view.show_line(line, tuple(ids_of(editor.chosen.words)))
         text = (line.text if self._typing else transcription(line)) if line else ""
         if storable(self.text.text()) != text:
             self.text.setText(text)
         if line is None and self.text.hasFocus():
-            editor.desk.canvas.setFocus()
+            editor.session.canvas.setFocus()
         self.text.setEnabled(line is not None)
         self.text.setPlaceholderText("Transcription: press Enter to type" if line else "Transcription")
         is_right_to_left = document is not None and document.page.right_to_left
@@ -114,7 +114,7 @@ class LinePanel(QWidget):
 
     def _follow_cursor(self, _: int, position: int) -> None:
         """A long line scrolls along with the typing. How long its text will be is guessed from its shape."""
-        image = self.strip.image
+        image = self.line_view.image
         if image is not None and self.text.hasFocus():
             share = position / max(len(self.text.text()), 3 * image.width() / image.height())
-            self.strip.scroll_to(1 - share if self._editor.page.right_to_left else share)
+            self.line_view.scroll_to(1 - share if self._editor.page.right_to_left else share)

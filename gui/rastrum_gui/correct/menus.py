@@ -4,18 +4,20 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from rastrum_gui.actions import Action
 from rastrum_gui.correct.commands import ShapeCommands
-from rastrum_gui.correct.finding import Finding
+from rastrum_gui.correct.find_commands import FindCommands
 from rastrum_gui.correct.kinds import Kinds
 from rastrum_gui.correct.order_model import region_title
 from rastrum_gui.correct.popups import add_choice, new_menu
 from rastrum_gui.correct.review import Review
-from rastrum_gui.tools.editor import Editor
+from rastrum_gui.correct.tools.editor import Editor
+from rastrum_gui.widgets.actions import Action
 
 
-def context_menu(editor: Editor, commands: ShapeCommands, review: Review, finding: Finding, kinds: Kinds) -> QMenu:
-    menu, chosen = new_menu(editor.desk.window), editor.chosen
+def context_menu(
+    editor: Editor, commands: ShapeCommands, review: Review, find_commands: FindCommands, kinds: Kinds
+) -> QMenu:
+    menu, chosen = new_menu(editor.session.window), editor.chosen
 
     def offer(*actions: Action) -> None:
         menu.addActions([action.qaction for action in actions if action.qaction.isEnabled()])
@@ -25,7 +27,7 @@ def context_menu(editor: Editor, commands: ShapeCommands, review: Review, findin
         add_choice(menu, "No line belongs here", commands.delete.qaction.trigger)
         return menu
     if not editor.document.selection:
-        offer(commands.select_all, review.next, finding.words, finding.characters)
+        offer(commands.select_all, review.next, find_commands.words, find_commands.characters)
         return menu
     offer(review.accept, commands.join, commands.reverse, commands.reset_outlines)
     menu.addSeparator()
@@ -39,7 +41,7 @@ def context_menu(editor: Editor, commands: ShapeCommands, review: Review, findin
         homes.addSeparator()
         homes.addAction(commands.own_region.qaction)
     menu.addSeparator()
-    offer(finding.redo, finding.words, finding.characters)
+    offer(find_commands.redo, find_commands.words, find_commands.characters)
     menu.addSeparator()
     offer(commands.delete, commands.delete_all)
     return menu

@@ -7,11 +7,11 @@ from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QPainter, QPaintEvent,
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QListView, QVBoxLayout, QWidget
 
 from rastrum.page import Region, edits
-from rastrum_gui import theme
 from rastrum_gui.correct.buttons import flat_button
-from rastrum_gui.correct.order_model import OrderModel, RowPainter
+from rastrum_gui.correct.order_model import OrderModel, OrderRowPainter
 from rastrum_gui.correct.ordering import OrderCommands
-from rastrum_gui.tools.editor import Editor, ids_of
+from rastrum_gui.correct.tools.editor import Editor, ids_of
+from rastrum_gui.widgets import theme
 
 _EDGE = 14  # pixels at the top and the bottom within which a drag scrolls
 
@@ -28,15 +28,15 @@ class OrderList(QListView):
         self._scroller = QTimer(self, interval=60)
         self._scroller.timeout.connect(self._scroll)
         self.setModel(self.order)
-        self.setItemDelegate(RowPainter(self.order))
+        self.setItemDelegate(OrderRowPainter(self.order))
         self.setUniformItemSizes(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName("Reading order")
         self.setMinimumHeight(120)
-        editor.desk.page_changed.connect(self._follow_page)
-        editor.desk.selection_changed.connect(self._follow_selection)
-        editor.desk.document_changed.connect(self._start_anew)
+        editor.session.page_changed.connect(self._follow_page)
+        editor.session.selection_changed.connect(self._follow_selection)
+        editor.session.document_changed.connect(self._start_anew)
 
     def sizeHint(self) -> QSize:
         return self.minimumSize()
@@ -50,8 +50,8 @@ class OrderList(QListView):
         at = self.indexAt(place).row()
         if at < 0 or not editor.can_edit:
             return
-        editor.desk.canvas.cancel_tool()
-        editor.desk.canvas.setFocus()
+        editor.session.canvas.cancel_tool()
+        editor.session.canvas.setFocus()
         element, selection = self.order.rows[at].element, editor.document.selection
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             others = [name for name in selection if name != element.id]
@@ -145,7 +145,7 @@ class OrderList(QListView):
     def _follow_page(self) -> None:
         if not self.isVisible():
             return
-        document, scrolled, places = self._editor.desk.document, self.verticalScrollBar().value(), self.order.places
+        document, scrolled, places = self._editor.session.document, self.verticalScrollBar().value(), self.order.places
         self.order.show_page(document.page if document else None)
         if places != self.order.places:
             self._let_go()
@@ -170,7 +170,7 @@ class OrderList(QListView):
 class OrderPanel(QWidget):
     def __init__(self, editor: Editor, commands: OrderCommands) -> None:
         super().__init__()
-        canvas = editor.desk.canvas
+        canvas = editor.session.canvas
         self.list = OrderList(editor)
         self.numbers = QCheckBox("Numbers and arrows")
         self.numbers.setFocusPolicy(Qt.FocusPolicy.TabFocus)

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from rastrum.page import Line, Page, Region, ReviewState
 from rastrum.page.edits.texts import transcription
 from rastrum.page.review import is_doubtful
-from rastrum_gui import theme
-from rastrum_gui.messages import counted
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.messages import counted
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -61,7 +61,7 @@ class OrderModel(QAbstractListModel):
         return self.rows[index.row()].text if role == Qt.ItemDataRole.DisplayRole else None
 
 
-class RowPainter(QStyledItemDelegate):
+class OrderRowPainter(QStyledItemDelegate):
     def __init__(self, model: OrderModel) -> None:
         super().__init__(model)
         self._model = model

@@ -4,7 +4,7 @@ from functools import partial
 
 from rastrum.page import Line, Page, Region, edits
 from rastrum.page.edits.tree import parent_of
-from rastrum_gui.tools.editor import Editor, ids_of
+from rastrum_gui.correct.tools.editor import Editor, ids_of
 
 
 class OrderCommands:
@@ -49,7 +49,9 @@ class OrderCommands:
         if line:
             editor.show(line)
         else:
-            editor.desk.say(f"This is the {'last' if step > 0 else 'first'} line." if lines else "There are no lines.")
+            editor.session.say(
+                f"This is the {'last' if step > 0 else 'first'} line." if lines else "There are no lines."
+            )
         return line is not None
 
     def _can_shift(self) -> bool:
@@ -85,4 +87,4 @@ class OrderCommands:
             else:
                 self._order_by_layout()
 
-        editor.desk.run_on_page(order, apply, "order by layout", "Ordering")
+        editor.session.run_on_page(order, apply, "order by layout", "Ordering")

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from rastrum.page import Doubt, ReviewState, edits
 from rastrum.page.review import Place, doubtful_places, is_doubtful, next_place
-from rastrum_gui.actions import Action
 from rastrum_gui.correct.buttons import flat_button
-from rastrum_gui.messages import ElidedLabel, counted
-from rastrum_gui.tools.editor import Editor, ids_of
+from rastrum_gui.correct.tools.editor import Editor, ids_of
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.messages import ElidedLabel, counted
 
 
 class Review:
@@ -28,8 +28,8 @@ class Review:
             enabled=lambda: editor.chosen.lines or editor.document.doubt,
         )
         self.all = [self.next, self.previous, self.accept]
-        editor.desk.selection_changed.connect(self._note_place)
-        editor.desk.document_changed.connect(self._start_anew)
+        editor.session.selection_changed.connect(self._note_place)
+        editor.session.document_changed.connect(self._start_anew)
 
     def _start_anew(self) -> None:
         self._last = None
@@ -39,19 +39,19 @@ class Review:
             self._last = self._editor.document.doubt or self._editor.chosen.line or self._last
 
     def _go_on(self, backwards: bool = False) -> None:
-        editor, canvas = self._editor, self._editor.desk.canvas
+        editor, canvas = self._editor, self._editor.session.canvas
         place = next_place(editor.page, self._last, backwards)
         if place is None:
-            editor.desk.say("Nothing is in doubt on this page. Ctrl+Enter approves it and opens the next.")
+            editor.session.say("Nothing is in doubt on this page. Ctrl+Enter approves it and opens the next.")
             return
         canvas.set_display(shown=canvas.display.shown | {"doubts"})
         if isinstance(place, Doubt):
             editor.document.select([], place)
             canvas.reveal(place.baseline, close_up=True)
-            editor.desk.say("Is a line missing here? A adds it, Del says no, N goes on.")
+            editor.session.say("Is a line missing here? A adds it, Del says no, N goes on.")
         else:
             editor.show(place, close_up=True)
-            editor.desk.say("Is this line right? A says yes and Del deletes it; or mend it, and N goes on.")
+            editor.session.say("Is this line right? A says yes and Del deletes it; or mend it, and N goes on.")
 
     def _accept(self) -> None:
         editor, gap, lines = self._editor, self._editor.document.doubt, self._editor.chosen.lines
@@ -63,7 +63,7 @@ class Review:
         if was_in_doubt:
             self._go_on()
         else:
-            editor.desk.say(f"Accepted {counted(len(lines), 'line')}, which segmenting again will leave alone.")
+            editor.session.say(f"Accepted {counted(len(lines), 'line')}, which segmenting again will leave alone.")
 
 
 class ReviewPanel(QWidget):
@@ -82,17 +82,17 @@ class ReviewPanel(QWidget):
         for button in (*self._answers, *steps):
             layout.addWidget(button)
         self._places: list[Place] = []
-        editor.desk.page_changed.connect(self._follow_page)
-        editor.desk.selection_changed.connect(self._show)
+        editor.session.page_changed.connect(self._follow_page)
+        editor.session.selection_changed.connect(self._show)
         self._follow_page()
 
     def _follow_page(self) -> None:
-        document = self._editor.desk.document
+        document = self._editor.session.document
         self._places = doubtful_places(document.page) if document else []
         self._show()
 
     def _show(self) -> None:
-        document, places = self._editor.desk.document, self._places
+        document, places = self._editor.session.document, self._places
         here = (document.doubt or self._editor.chosen.line) if document else None
         if here is not None and here in places:
             question = "A line here?" if isinstance(here, Doubt) else "Is it right?"

@@ -4,18 +4,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from rastrum.page import PERSON
-from rastrum_gui import theme
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.commands import ShapeCommands
-from rastrum_gui.correct.finding import Finding
+from rastrum_gui.correct.find_commands import FindCommands
 from rastrum_gui.correct.kinds import Kinds
 from rastrum_gui.correct.popups import new_menu
-from rastrum_gui.messages import ElidedLabel, counted
-from rastrum_gui.tools.editor import Editor, ids_of
+from rastrum_gui.correct.tools.editor import Editor, ids_of
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.messages import ElidedLabel, counted
 
 
 class SelectionPanel(QWidget):
-    def __init__(self, editor: Editor, commands: ShapeCommands, kinds: Kinds, finding: Finding) -> None:
+    def __init__(self, editor: Editor, commands: ShapeCommands, kinds: Kinds, find_commands: FindCommands) -> None:
         super().__init__()
         self._editor, self._kinds = editor, kinds
         self.summary = ElidedLabel()
@@ -30,7 +30,7 @@ class SelectionPanel(QWidget):
         buttons = QHBoxLayout()
         buttons.setSpacing(2)
         shaping = commands.join, commands.reverse, commands.into_region, commands.own_region, commands.reset_outlines
-        for action in (*shaping, finding.redo):
+        for action in (*shaping, find_commands.redo):
             buttons.addWidget(flat_button(action))
         buttons.addStretch()
         buttons.addWidget(flat_button(commands.delete))
@@ -39,9 +39,9 @@ class SelectionPanel(QWidget):
         layout.setSpacing(4)
         layout.addLayout(top)
         layout.addLayout(buttons)
-        editor.desk.canvas.lock_changed.connect(self._follow)
-        editor.desk.page_changed.connect(self._follow)
-        editor.desk.selection_changed.connect(self._follow)
+        editor.session.canvas.lock_changed.connect(self._follow)
+        editor.session.page_changed.connect(self._follow)
+        editor.session.selection_changed.connect(self._follow)
         self._follow()
 
     def _offer_kinds(self) -> None:

@@ -3,10 +3,8 @@
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QWidget
 
-from rastrum_gui.actions import Action
-from rastrum_gui.canvas import Tool
 from rastrum_gui.correct.commands import ShapeCommands
-from rastrum_gui.correct.finding import Finding
+from rastrum_gui.correct.find_commands import FindCommands
 from rastrum_gui.correct.kinds import KindLabels, Kinds
 from rastrum_gui.correct.line_panel import LinePanel
 from rastrum_gui.correct.menus import context_menu
@@ -14,17 +12,19 @@ from rastrum_gui.correct.order_list import OrderPanel
 from rastrum_gui.correct.ordering import OrderCommands
 from rastrum_gui.correct.review import Review, ReviewPanel
 from rastrum_gui.correct.selection_panel import SelectionPanel
-from rastrum_gui.desk import Desk
-from rastrum_gui.tools.base import EditTool
-from rastrum_gui.tools.cuts import CutTool
-from rastrum_gui.tools.drawing import LineTool, PolygonTool, RegionTool
-from rastrum_gui.tools.editor import Editor
-from rastrum_gui.tools.knife import EraserTool, KnifeTool
-from rastrum_gui.tools.order import OrderTool
-from rastrum_gui.tools.select import LassoTool, OutlineTool, SelectTool
-from rastrum_gui.tools.trace import TraceTool
-from rastrum_gui.tools.words import WordTool
-from rastrum_gui.workspace import Panel, Workspace
+from rastrum_gui.correct.tools.base import EditTool
+from rastrum_gui.correct.tools.cuts import CutTool
+from rastrum_gui.correct.tools.drawing import LineTool, PolygonTool, RegionTool
+from rastrum_gui.correct.tools.editor import Editor
+from rastrum_gui.correct.tools.knife import EraserTool, KnifeTool
+from rastrum_gui.correct.tools.order import OrderTool
+from rastrum_gui.correct.tools.select import LassoTool, OutlineTool, SelectTool
+from rastrum_gui.correct.tools.trace import TraceTool
+from rastrum_gui.correct.tools.words import WordTool
+from rastrum_gui.frame.workspace import Panel, Workspace
+from rastrum_gui.session.session import Session
+from rastrum_gui.session.tool import Tool
+from rastrum_gui.widgets.actions import Action
 
 _TOOLS = (
     SelectTool,
@@ -43,18 +43,18 @@ _TOOLS = (
 
 
 class CorrectWorkspace(Workspace):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.editor = editor = Editor(desk)
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.editor = editor = Editor(session)
         self.commands = ShapeCommands(editor)
         self.ordering = OrderCommands(editor)
         self.review = Review(editor)
-        self.finding = Finding(editor)
+        self.find_commands = FindCommands(editor)
         self.kinds = Kinds(editor)
         self.line_panel = LinePanel(editor, self.ordering.go_by)
         self.order_panel = OrderPanel(editor, self.ordering)
         self.review_panel = ReviewPanel(editor, self.review, self.commands.delete)
-        self.selection_panel = SelectionPanel(editor, self.commands, self.kinds, self.finding)
+        self.selection_panel = SelectionPanel(editor, self.commands, self.kinds, self.find_commands)
         self._labels = KindLabels()
         enter = Action(
             "Type the transcription", self._enter, ("Return", "Enter"), menu="Edit", enabled=lambda: editor.can_edit
@@ -67,7 +67,7 @@ class CorrectWorkspace(Workspace):
             *self.commands.all,
             self.kinds.choose,
             enter,
-            *self.finding.all,
+            *self.find_commands.all,
             *self.review.all,
             *self.ordering.all,
             *self.commands.nudges,
@@ -91,20 +91,20 @@ class CorrectWorkspace(Workspace):
         return self.line_panel
 
     def activate(self) -> None:
-        self.desk.canvas.add_overlay(self._labels)
-        self.desk.canvas.addActions([action.qaction for action in self._canvas_actions])
+        self.session.canvas.add_overlay(self._labels)
+        self.session.canvas.addActions([action.qaction for action in self._canvas_actions])
 
     def deactivate(self) -> None:
-        self.desk.canvas.remove_overlay(self._labels)
+        self.session.canvas.remove_overlay(self._labels)
         for action in self._canvas_actions:
-            self.desk.canvas.removeAction(action.qaction)
+            self.session.canvas.removeAction(action.qaction)
 
     def _enter(self) -> None:
-        if isinstance(tool := self.desk.tool, EditTool) and tool.confirm():
+        if isinstance(tool := self.session.tool, EditTool) and tool.confirm():
             return
         if self.editor.chosen.line is None:
             self.ordering.go_by(1)
         self.line_panel.start_typing()
 
     def _show_menu(self, place: QPoint) -> None:
-        context_menu(self.editor, self.commands, self.review, self.finding, self.kinds).popup(place)
+        context_menu(self.editor, self.commands, self.review, self.find_commands, self.kinds).popup(place)

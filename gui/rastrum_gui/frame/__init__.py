@@ -1,1 +1,1 @@
-"""The parts of the main window that stand around the canvas."""
+"""The main window, with the menus, page list and panels that every workspace shares."""

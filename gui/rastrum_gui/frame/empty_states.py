@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from rastrum_gui import theme
-from rastrum_gui.actions import Action
-from rastrum_gui.messages import icon_label, plain_label, tooltip
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.messages import icon_label, plain_label, tooltip
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
 _TEXT_WIDTH = 460

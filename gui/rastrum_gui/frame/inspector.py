@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import QSettings, QSize, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from rastrum_gui import theme
-from rastrum_gui.workspace import Panel
+from rastrum_gui.frame.workspace import Panel
+from rastrum_gui.widgets import theme
 
 
 class Section(QWidget):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from rastrum_gui.actions import Action
+from rastrum_gui.widgets.actions import Action
 
 _FIRST = ("File", "Edit", "View", "Page", "Tools")
 _LAST = "Help"

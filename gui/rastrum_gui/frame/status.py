@@ -5,9 +5,9 @@ import time
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QStatusBar, QToolButton, QWidget
 
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import ElidedLabel, plain_label
+from rastrum_gui.session.session import Session
 from rastrum_gui.tasks import Task
+from rastrum_gui.widgets.messages import ElidedLabel, plain_label
 
 _MESSAGE_MILLISECONDS = 7000
 _TASKS_SHOWN = 2
@@ -15,9 +15,9 @@ _QUIET_SECONDS = 0.2  # quicker tasks would only flicker
 
 
 class TaskProgress(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._desk = desk
+        self._session = session
         self._task: Task | None = None
         self.label = plain_label(wrap=False)
         self.bar = QProgressBar()
@@ -46,18 +46,18 @@ class TaskProgress(QWidget):
     def _cancel(self) -> None:
         if self._task:
             self._task.cancel()
-            self._desk.tasks.changed.emit()
+            self._session.tasks.changed.emit()
 
 
 class StatusBar(QStatusBar):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._desk = desk
+        self._session = session
         self._hint = ""
         self.setSizeGripEnabled(False)
         self.message = ElidedLabel()
         self.message.setContentsMargins(8, 4, 0, 4)
-        self.progress = [TaskProgress(desk) for _ in range(_TASKS_SHOWN)]
+        self.progress = [TaskProgress(session) for _ in range(_TASKS_SHOWN)]
         self.zoom = plain_label(muted=True, wrap=False)
         self.zoom.setContentsMargins(8, 0, 4, 0)
         self.saved = plain_label(muted=True, wrap=False)
@@ -71,14 +71,14 @@ class StatusBar(QStatusBar):
         self._timer.timeout.connect(self._show_hint)
         self._later = QTimer(self, singleShot=True, interval=100)
         self._later.timeout.connect(self._show_tasks)
-        desk.said.connect(self._say)
-        desk.hint_changed.connect(self._set_hint)
-        desk.tool_changed.connect(self._show_hint)
-        desk.tasks.changed.connect(self._show_tasks)
-        desk.canvas.view_changed.connect(self._show_zoom)
-        desk.document_changed.connect(self._show_zoom)
-        desk.collection_changed.connect(self._show_saving)
-        desk.saver.changed.connect(self._show_saving)
+        session.said.connect(self._say)
+        session.hint_changed.connect(self._set_hint)
+        session.tool_changed.connect(self._show_hint)
+        session.tasks.changed.connect(self._show_tasks)
+        session.canvas.view_changed.connect(self._show_zoom)
+        session.document_changed.connect(self._show_zoom)
+        session.collection_changed.connect(self._show_saving)
+        session.saver.changed.connect(self._show_saving)
         self._show_tasks()
 
     def _say(self, text: str) -> None:
@@ -95,7 +95,7 @@ class StatusBar(QStatusBar):
         self.message.set_text(self._hint, muted=True)
 
     def _show_tasks(self) -> None:
-        labelled = self._desk.tasks.labelled
+        labelled = self._session.tasks.labelled
         tasks = [task for task in labelled if time.monotonic() - task.asked_at > _QUIET_SECONDS]
         if len(tasks) < len(labelled):
             self._later.start()
@@ -104,9 +104,9 @@ class StatusBar(QStatusBar):
             widget.show_task(tasks[place] if place < len(tasks) else None)
 
     def _show_zoom(self) -> None:
-        self.zoom.setText(f"{self._desk.canvas.viewpoint.zoom:.0%}" if self._desk.document else "")
+        self.zoom.setText(f"{self._session.canvas.viewpoint.zoom:.0%}" if self._session.document else "")
 
     def _show_saving(self) -> None:
-        saver = self._desk.saver
+        saver = self._session.saver
         text = "Not saved" if saver.failures else "Saving…" if saver.is_busy else "Saved"
-        self.saved.setText(text if self._desk.collection else "")
+        self.saved.setText(text if self._session.collection else "")

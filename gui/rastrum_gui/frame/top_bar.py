@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QSizePolicy, QToolBar, QToolButton, QWidget
 
-from rastrum_gui.actions import Action
+from rastrum_gui.widgets.actions import Action
 
 Groups = Sequence[Sequence[Action]]
 

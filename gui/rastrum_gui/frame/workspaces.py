@@ -6,10 +6,10 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 
-from rastrum_gui.actions import Action
-from rastrum_gui.canvas import Tool
-from rastrum_gui.desk import Desk
-from rastrum_gui.workspace import Workspace
+from rastrum_gui.canvas import CanvasTool
+from rastrum_gui.frame.workspace import Workspace
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.actions import Action
 
 WORKSPACES = {
     "Correct": ("rastrum_gui.correct.workspace:CorrectWorkspace", "Mend the lines and regions that were found"),
@@ -23,16 +23,16 @@ class Workspaces(QObject):
 
     changed = Signal()
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self._desk = desk
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
         self.name = ""
-        self.active = Workspace(desk)
-        self.tools: list[Tool] = []
+        self.active = Workspace(session)
+        self.tools: list[CanvasTool] = []
         self._made: dict[str, Workspace] = {}
         self._parts: dict[Workspace, tuple] = {}
-        self._tool_actions: dict[Tool, Action] = {}
-        self._last_tools: dict[Workspace, Tool | None] = {}
+        self._tool_actions: dict[CanvasTool, Action] = {}
+        self._last_tools: dict[Workspace, CanvasTool | None] = {}
         self._ask_for_parts()
         self.switches = [
             Action(
@@ -41,7 +41,7 @@ class Workspaces(QObject):
                 f"Ctrl+{number}",
                 menu="View",
                 tip=tip,
-                enabled=lambda: desk.collection,
+                enabled=lambda: session.collection,
                 checked=partial(self._is_shown, name),
             )
             for number, (name, (_, tip)) in enumerate(WORKSPACES.items(), 1)
@@ -57,7 +57,7 @@ class Workspaces(QObject):
         if name not in self._made:
             QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
             try:
-                self._made[name] = pkgutil.resolve_name(WORKSPACES[name][0])(self._desk)
+                self._made[name] = pkgutil.resolve_name(WORKSPACES[name][0])(self._session)
             finally:
                 QGuiApplication.restoreOverrideCursor()
             self._made[name].parts_changed.connect(partial(self._renew, self._made[name]))
@@ -66,19 +66,19 @@ class Workspaces(QObject):
         self._show_parts(self._last_tools.get(self.active))
         self.active.is_active = True
         self.active.activate()
-        self._desk.refresh_actions()
+        self._session.refresh_actions()
 
     def leave(self) -> None:
         if self.active.is_active:
-            self._last_tools[self.active] = self._desk.tool
-            self._desk.choose_tool(None)
+            self._last_tools[self.active] = self._session.tool
+            self._session.choose_tool(None)
             self.active.is_active = False
             self.active.deactivate()
 
     def _renew(self, workspace: Workspace) -> None:
         self._parts.pop(workspace, None)
         if workspace is self.active:
-            self._show_parts(self._desk.tool)
+            self._show_parts(self._session.tool)
 
     def _ask_for_parts(self) -> None:
         active = self.active
@@ -87,17 +87,17 @@ class Workspaces(QObject):
             self._parts[active] = parts
         self.tools, self.panels, self.actions, self.central, self.bottom = self._parts[active]
 
-    def _show_parts(self, tool: Tool | None) -> None:
+    def _show_parts(self, tool: CanvasTool | None) -> None:
         self._ask_for_parts()
         self.changed.emit()
-        self._desk.choose_tool(tool if tool in self.tools else next(iter(self.tools), None))
+        self._session.choose_tool(tool if tool in self.tools else next(iter(self.tools), None))
 
     def _is_shown(self, name: str) -> bool:
         return name == self.name
 
-    def _action_for(self, tool: Tool) -> Action:
+    def _action_for(self, tool: CanvasTool) -> Action:
         if tool not in self._tool_actions:
-            desk = self._desk
+            session = self._session
             self._tool_actions[tool] = Action(
                 tool.name,
                 partial(self._choose, tool),
@@ -105,11 +105,11 @@ class Workspaces(QObject):
                 tool.icon,
                 "Tools",
                 tool.hint,
-                enabled=lambda: desk.document,
-                checked=lambda: desk.tool is tool,
+                enabled=lambda: session.document,
+                checked=lambda: session.tool is tool,
             )
         return self._tool_actions[tool]
 
-    def _choose(self, tool: Tool) -> None:
-        self._desk.choose_tool(tool)
-        self._desk.canvas.setFocus()
+    def _choose(self, tool: CanvasTool) -> None:
+        self._session.choose_tool(tool)
+        self._session.canvas.setFocus()

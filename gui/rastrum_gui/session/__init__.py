@@ -1,1 +1,1 @@
-"""What goes on behind the desk: loading, saving and segmenting the pages of an open collection."""
+"""What is open, and loading, saving and segmenting its pages. It knows neither the frame nor any workspace."""

@@ -3,7 +3,6 @@
 import logging
 from collections import OrderedDict
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
@@ -11,11 +10,10 @@ from rastrum.collection import Collection, Entry, PageFile
 from rastrum.errors import RastrumError
 from rastrum.progress import Progress
 from rastrum_gui.canvas import Picture
-from rastrum_gui.document import Document
-from rastrum_gui.messages import describe_error
-
-if TYPE_CHECKING:
-    from rastrum_gui.desk import Desk
+from rastrum_gui.session.document import Document
+from rastrum_gui.session.queue import PageQueue
+from rastrum_gui.session.state import SessionState
+from rastrum_gui.widgets.messages import describe_error
 
 PAGES_WITH_UNDO = 40
 _LARGEST_LOADED_AHEAD = 120_000_000  # pixels; decoding two larger scans at once could take all memory
@@ -27,9 +25,9 @@ log = logging.getLogger(__name__)
 class OpenPages(QObject):
     loaded = Signal(object)  # a new Document
 
-    def __init__(self, desk: "Desk") -> None:
-        super().__init__(desk)
-        self._desk = desk
+    def __init__(self, session: SessionState, queue: PageQueue) -> None:
+        super().__init__(session)
+        self._session, self._queue = session, queue
         self.documents: OrderedDict[Entry, Document] = OrderedDict()  # the last seen comes last
         self._with_pixels: set[Entry] = set()
         self._loading: set[Entry] = set()
@@ -38,12 +36,18 @@ class OpenPages(QObject):
     @property
     def is_opening(self) -> bool:
         """Whether the person is waiting for a page."""
-        return self._desk.queue.current in self._loading
+        return self._queue.current in self._loading
 
     def go_to(self, entry: Entry) -> None:
-        self._desk.queue.set_current(entry)
+        self._queue.set_current(entry)
         self._bad_neighbours.clear()
         self._advance()
+
+    def go_by(self, step: int) -> None:
+        if entry := self._queue.neighbour(step):
+            self.go_to(entry)
+        elif self._queue.rows:
+            self._session.say(f"This is the {'last' if step > 0 else 'first'} page of the list.")
 
     def reload(self, entry: Entry) -> None:
         """Forget the page, and read it again if it is the one that is open."""
@@ -52,29 +56,29 @@ class OpenPages(QObject):
         self._advance()
 
     def clear(self) -> None:
-        self._desk.queue.set_current(None)
-        self._desk.set_document(None)
+        self._queue.set_current(None)
+        self._session.set_document(None)
         self._loading.clear()
         for document in list(self.documents.values()):
             self._forget(document)
 
     def _advance(self) -> None:
         """Show the current page if it is ready, and load whichever is wanted next."""
-        desk, entry = self._desk, self._desk.queue.current
+        session, entry = self._session, self._queue.current
         if entry is None:
             return
         document = self.documents.get(entry)
-        if document and document is not desk.document and document.is_untouched and document.file.has_changed():
+        if document and document is not session.document and document.is_untouched and document.file.has_changed():
             self._forget(document)
         if entry not in self._with_pixels:
             self._load(entry, f"Opening {entry.title}")
             return
         self.documents.move_to_end(entry)
-        left = desk.document
-        desk.set_document(self.documents[entry])
-        if left and left is not desk.document:
+        left = session.document
+        session.set_document(self.documents[entry])
+        if left and left is not session.document:
             left.rest()
-        neighbours = [each for each in (desk.queue.neighbour(1), desk.queue.neighbour(-1)) if each]
+        neighbours = [each for each in (self._queue.neighbour(1), self._queue.neighbour(-1)) if each]
         self._trim({entry, *neighbours})
         scan = self.documents[entry].scan
         if not self._loading and scan.width * scan.height <= _LARGEST_LOADED_AHEAD:
@@ -83,12 +87,12 @@ class OpenPages(QObject):
                 self._load(ahead)
 
     def _load(self, entry: Entry, label: str = "") -> None:
-        collection = self._desk.collection
+        collection = self._session.collection
         if collection is None or entry in self._loading or len(self._loading) >= _LANES:
             return
         self._loading.add(entry)
         kept = self.documents.get(entry)
-        self._desk.tasks.run(
+        self._session.tasks.run(
             partial(_read, collection, entry, kept.file if kept else None),
             lambda read: self._take(collection, *read),
             label=label,
@@ -97,12 +101,12 @@ class OpenPages(QObject):
         )
 
     def _take(self, collection: Collection, file: PageFile, picture: Picture) -> None:
-        if collection is not self._desk.collection:
+        if collection is not self._session.collection:
             return
         entry = file.entry
         self._loading.discard(entry)
         self._with_pixels.add(entry)
-        self._desk.queue.set_error(entry, "")
+        self._queue.set_error(entry, "")
         if entry in self.documents:
             self.documents[entry].picture = picture
         else:
@@ -111,13 +115,13 @@ class OpenPages(QObject):
         self._advance()
 
     def _fail(self, collection: Collection, entry: Entry, error: Exception) -> None:
-        desk = self._desk
-        if collection is not desk.collection:
+        session = self._session
+        if collection is not session.collection:
             return
         log.warning("%s cannot be opened", entry.name, exc_info=None if isinstance(error, RastrumError) else error)
         self._loading.discard(entry)
-        desk.queue.set_error(entry, describe_error(error))
-        if entry == desk.queue.current:
+        self._queue.set_error(entry, describe_error(error))
+        if entry == self._queue.current:
             self._show_problem(
                 entry, "This page cannot be opened", f"{describe_error(error)}\n\nThe file is left as it is."
             )
@@ -126,23 +130,23 @@ class OpenPages(QObject):
             self._advance()
 
     def _end_load(self, collection: Collection, entry: Entry) -> None:
-        if collection is self._desk.collection and entry in self._loading:  # it was cancelled
+        if collection is self._session.collection and entry in self._loading:  # it was cancelled
             self._loading.discard(entry)
-            if entry == self._desk.queue.current:
+            if entry == self._queue.current:
                 self._show_problem(entry, "This page was not opened", f"Opening {entry.title} was cancelled.")
 
     def _show_problem(self, entry: Entry, title: str, text: str) -> None:
-        desk = self._desk
-        desk.set_document(None)
-        choices = {"Next page": lambda: desk.go_by(1)} if desk.queue.neighbour(1) else {}
-        desk.problem_shown.emit(title, text, choices | {"Try again": lambda: self.reload(entry)})
+        session = self._session
+        session.set_document(None)
+        choices = {"Next page": lambda: self.go_by(1)} if self._queue.neighbour(1) else {}
+        session.problem_shown.emit(title, text, choices | {"Try again": lambda: self.reload(entry)})
 
     def _trim(self, near: set[Entry]) -> None:
         spare = len(self.documents) - PAGES_WITH_UNDO
         for entry, document in list(self.documents.items()):
             if entry in near:
                 continue
-            if (document.is_untouched or spare > 0) and not self._desk.saver.holds(document):
+            if (document.is_untouched or spare > 0) and not self._session.saver.holds(document):
                 self._forget(document)
                 spare -= 1
             elif entry in self._with_pixels:
@@ -152,8 +156,8 @@ class OpenPages(QObject):
     def _forget(self, document: Document) -> None:
         del self.documents[document.entry]
         self._with_pixels.discard(document.entry)
-        if document is self._desk.document:
-            self._desk.set_document(None)
+        if document is self._session.document:
+            self._session.set_document(None)
         document.close()
 
 

@@ -17,32 +17,37 @@ from rastrum.page import Page, ReviewState
 from rastrum.page.review import is_doubtful
 from rastrum.progress import Progress
 from rastrum.settings import Settings
-from rastrum_gui.document import Document
-from rastrum_gui.messages import counted, show_errors, time_left
+from rastrum_gui.session.autosave import Autosave
+from rastrum_gui.session.document import Document
+from rastrum_gui.session.pages import OpenPages
+from rastrum_gui.session.queue import PageQueue
+from rastrum_gui.session.state import SessionState
+from rastrum_gui.widgets.messages import counted, show_errors, time_left
 
 if TYPE_CHECKING:
     from rastrum.pipeline import Pipeline
-    from rastrum_gui.desk import Desk
 
 PAGE_TASK, FOLDER_TASK = "segment page", "segment folder"
 
 _MILESTONE = "Before segmenting"
+_RETRY_MILLISECONDS = 200  # before merging again into a page that the person was changing
+_FEWEST_TO_ESTIMATE = 3  # pages; the first ones also pay for starting the workers
 _SAVE_FAILURES_BORNE = 3  # in a row; after that the disk is full or locked, and going on would waste hours
 
 log = logging.getLogger(__name__)
 
 
 class Segmenter(QObject):
-    def __init__(self, desk: "Desk") -> None:
-        super().__init__(desk)
-        self._desk = desk
+    def __init__(self, session: SessionState, queue: PageQueue, pages: OpenPages, autosave: Autosave) -> None:
+        super().__init__(session)
+        self._session, self._queue, self._pages, self._autosave = session, queue, pages, autosave
 
     def segment_page(self) -> None:
-        desk, document, settings = self._desk, self._desk.document, self._desk.settings
-        if document is None or document.entry != desk.queue.current:  # the page that is meant is not shown yet
+        session, document, settings = self._session, self._session.document, self._session.settings
+        if document is None or document.entry != self._queue.current:  # the page that is meant is not shown yet
             return
         if document.page.state is ReviewState.APPROVED:
-            desk.say("This page is approved, so it stays as it is. Withdraw the approval to segment it again.")
+            session.say("This page is approved, so it stays as it is. Withdraw the approval to segment it again.")
             return
         layers: list[Layer] = []
 
@@ -51,29 +56,29 @@ class Segmenter(QObject):
             return document.pipeline.segment(settings, progress, layers)
 
         def report() -> None:
-            if document is desk.document:
-                desk.canvas.set_layers(layers, visible=False)
+            if document is session.document:
+                session.canvas.set_layers(layers, visible=False)
             doubtful = sum(map(is_doubtful, document.page.lines)) + len(document.page.doubts)
             to_check = f", {counted(doubtful, 'place')} to check" if doubtful else ""
-            desk.say(f"{document.entry.title}: {counted(len(document.page.lines), 'line')}{to_check}.")
+            session.say(f"{document.entry.title}: {counted(len(document.page.lines), 'line')}{to_check}.")
 
-        desk.tasks.run(
+        session.tasks.run(
             segment, lambda fresh: self.deliver(document.entry, fresh, settings, report), PAGE_TASK, "Segmenting"
         )
 
     def segment_folder(self, entries: Iterable[Entry] | None = None) -> None:
-        desk = self._desk
-        if desk.collection is None:
+        session = self._session
+        if session.collection is None:
             return
         only_empty = entries is None
         chosen = self.without_lines() if entries is None else list(entries)
-        run = _FolderRun(desk, desk.collection, desk.settings, chosen, only_empty)
-        desk.dismiss(FOLDER_TASK)
-        desk.tasks.run(run.work, key=FOLDER_TASK, label="Segmenting", on_end=run.report)
+        run = _FolderRun(session, self, session.collection, session.settings, chosen, only_empty)
+        session.dismiss(FOLDER_TASK)
+        session.tasks.run(run.work, key=FOLDER_TASK, label="Segmenting", on_end=run.report)
 
     def without_lines(self) -> list[Entry]:
         """Return the pages that may still be empty, in the order in which the person will come to them."""
-        queue = self._desk.queue
+        queue = self._queue
         known = queue.summaries
         return [
             entry
@@ -83,35 +88,41 @@ class Segmenter(QObject):
 
     def deliver(self, entry: Entry, fresh: Page, settings: Settings, then: Callable[[], object] = lambda: None) -> None:
         """Merge a result into its page: as a step of undo if the page is in memory, or else into its file."""
-        desk, collection = self._desk, self._desk.collection
+        session, collection = self._session, self._session.collection
         if collection is None or collection.entry(entry.name) != entry:
             return
-        if document := desk.pages.documents.get(entry):
+        if document := self._pages.documents.get(entry):
             base = document.page
             again = partial(self.deliver, entry, fresh, settings, then)
-            desk.tasks.run(
+            session.tasks.run(
                 lambda progress: _merge(base, fresh, settings, lambda: document.pipeline, progress),
                 partial(self._apply, document, base, again, then),
                 label="Merging the result",
             )
         else:
-            desk.tasks.run(partial(_store, collection, entry, fresh, settings), partial(self.note_stored, entry))
+            session.tasks.run(partial(_store, collection, entry, fresh, settings), partial(self.note_stored, entry))
+
+    def is_in_memory(self, entry: Entry) -> bool:
+        return entry in self._pages.documents
+
+    def note_failed(self, entry: Entry, error: FileError) -> None:
+        self._queue.set_error(entry, str(error))
 
     def note_stored(self, entry: Entry, page: Page) -> None:
-        self._desk.queue.learn({entry: summarise(page)})
-        self._desk.saved.emit(entry)
-        self._desk.keeper.look_at_file()  # the page may have been opened while it was being written
+        self._queue.learn({entry: summarise(page)})
+        self._session.saved.emit(entry)
+        self._autosave.look_at_file()  # the page may have been opened while it was being written
 
     def _apply(
         self, document: Document, base: Page, again: Callable[[], object], then: Callable[[], object], merged: Page
     ) -> None:
-        desk = self._desk
-        is_in_hand = document is desk.document and (desk.canvas.is_dragging or document.shown_page is not base)
-        if is_in_hand or document.page is not base or desk.pages.documents.get(document.entry) is not document:
-            QTimer.singleShot(200, self, again)
+        session = self._session
+        is_in_hand = document is session.document and (session.canvas.is_dragging or document.shown_page is not base)
+        if is_in_hand or document.page is not base or self._pages.documents.get(document.entry) is not document:
+            QTimer.singleShot(_RETRY_MILLISECONDS, self, again)
             return
-        if document is not desk.document:
-            desk.queue.learn({document.entry: summarise(merged)})
+        if document is not session.document:
+            self._queue.learn({document.entry: summarise(merged)})
             document.rest()
         document.milestone = _MILESTONE if merged != base and base.regions else ""
         document.edit("Segment", merged, by_person=False)
@@ -120,7 +131,8 @@ class Segmenter(QObject):
 
 @dataclass
 class _FolderRun:
-    desk: "Desk"
+    session: SessionState
+    segmenter: Segmenter
     collection: Collection
     settings: Settings
     entries: list[Entry]
@@ -146,21 +158,25 @@ class _FolderRun:
                 if unsaved >= _SAVE_FAILURES_BORNE:
                     return
             handled, total = self.done + len(self.failures), len(self.entries) - self.passed_over
-            left = time_left((time.monotonic() - began) / handled * (total - handled)) if handled > 2 else ""
+            left = (
+                time_left((time.monotonic() - began) / handled * (total - handled))
+                if handled >= _FEWEST_TO_ESTIMATE
+                else ""
+            )
             progress(handled / total, f"{handled:,} of {total:,}{left and ', '}{left}")
 
     def report(self) -> None:
-        desk, failures = self.desk, list(self.failures)
-        if desk.collection is not self.collection:
+        session, failures = self.session, list(self.failures)
+        if session.collection is not self.collection:
             return
         rest = len(self.entries) - self.done - self.passed_over - len(failures)
         text = f"Segmented {counted(self.done, 'page')}" + (f"; {rest:,} not done." if rest else ".")
-        desk.say(text)
+        session.say(text)
         if len(failures) == 1:
-            desk.notify(FOLDER_TASK, f"{text} One failed: {failures[0]}")
+            session.notify(FOLDER_TASK, f"{text} One failed: {failures[0]}")
         elif failures:
             text += f" {len(failures):,} failed, and their files are left as they are."
-            desk.notify(FOLDER_TASK, text, {"Show which": lambda: show_errors(desk.window, text, failures)})
+            session.notify(FOLDER_TASK, text, {"Show which": lambda: show_errors(session.window, text, failures)})
 
     def _scans(self, in_hand: dict[Scan, Entry], progress: Progress) -> Iterator[Scan]:
         for entry in self.entries:
@@ -181,8 +197,8 @@ class _FolderRun:
 
     def _keep(self, entry: Entry, fresh: Page, progress: Progress) -> bool:
         """Return False if the disk refused the page."""
-        segmenter = self.desk.segmenter
-        if entry in self.desk.pages.documents:
+        segmenter = self.segmenter
+        if segmenter.is_in_memory(entry):
             self._post(lambda: segmenter.deliver(entry, fresh, self.settings))
         else:
             try:
@@ -197,10 +213,10 @@ class _FolderRun:
     def _fail(self, entry: Entry, error: FileError) -> None:
         log.warning("%s", error)
         self.failures.append(error)
-        self._post(lambda: self.desk.queue.set_error(entry, str(error)))
+        self._post(lambda: self.segmenter.note_failed(entry, error))
 
     def _post(self, call: Callable[[], object]) -> None:
-        self.desk.tasks.post(lambda: self.desk.collection is self.collection and call())
+        self.session.tasks.post(lambda: self.session.collection is self.collection and call())
 
 
 def _is_empty(summary: Summary) -> bool:

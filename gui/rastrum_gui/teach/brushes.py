@@ -7,24 +7,25 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QSlider
 
 from rastrum.page import Point, Points
-from rastrum_gui.actions import Action
-from rastrum_gui.canvas import Canvas, Pointer, Tool, polygon
-from rastrum_gui.desk import Desk
-from rastrum_gui.forms.parameter_form import ignore_wheel
+from rastrum_gui.canvas import Canvas, Pointer, polygon
+from rastrum_gui.session.session import Session
+from rastrum_gui.session.tool import Tool
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 
-class Dial:
+class RememberedSlider:
     """A number that is set with a slider, and remembered."""
 
-    def __init__(self, desk: Desk, name: str, usual: int, low: int, high: int) -> None:
+    def __init__(self, session: Session, name: str, usual: int, low: int, high: int) -> None:
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setRange(low, high)
         self.slider.setAccessibleName(name)
         ignore_wheel(self.slider)
-        stored = str(desk.preferences.value(f"teach/{name}", usual))
+        stored = str(session.preferences.value(f"teach/{name}", usual))
         self.slider.setValue(min(int(stored), high) if stored.isdecimal() else usual)
-        self.slider.valueChanged.connect(partial(desk.preferences.setValue, f"teach/{name}"))
-        self.slider.valueChanged.connect(lambda: desk.canvas.update())
+        self.slider.valueChanged.connect(partial(session.preferences.setValue, f"teach/{name}"))
+        self.slider.valueChanged.connect(lambda: session.canvas.update())
 
     @property
     def value(self) -> int:
@@ -34,7 +35,7 @@ class Dial:
         self.slider.setValue(self.value + sign * max(1, self.value // 5))
 
 
-def size_actions(size: Dial) -> list[Action]:
+def size_actions(size: RememberedSlider) -> list[Action]:
     return [
         Action("Smaller brush", partial(size.step, -1), "[", menu="Teach", starts_group=True),
         Action("Larger brush", partial(size.step, 1), "]", menu="Teach"),
@@ -46,8 +47,8 @@ class StrokeTool(Tool):
 
     cursor = Qt.CursorShape.CrossCursor
 
-    def __init__(self, desk: Desk, size: Dial) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session, size: RememberedSlider) -> None:
+        super().__init__(session)
         self.size = size
         self.pointer: Pointer | None = None
         self._trail: list[Point] = []

@@ -2,8 +2,8 @@
 
 import pyqtgraph as pg
 
-from rastrum_gui import theme
-from rastrum_gui.plot import Plot
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.plot import Plot
 
 
 class Curve(Plot):

@@ -8,24 +8,24 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFileDialog, QHeaderView, QInputDialog, QTreeWidget, QTreeWidgetItem, QWidget
 
 from rastrum.training.library import SUFFIX, StoredModel
-from rastrum_gui import theme
-from rastrum_gui.actions import Action, action_button
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import ask, plain_label, tooltip
-from rastrum_gui.teach.lesson import Lesson
-from rastrum_gui.teach.parts import column, row
-from rastrum_gui.teach.shelf import Shelf
-from rastrum_gui.workspace import Panel
+from rastrum_gui.frame.workspace import Panel
+from rastrum_gui.session.session import Session
+from rastrum_gui.teach.library import ModelLibrary
+from rastrum_gui.teach.topic import Topic
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.actions import Action, action_button
+from rastrum_gui.widgets.layouts import column, row
+from rastrum_gui.widgets.messages import ask, plain_label, tooltip
 
 _COLUMNS = ("Name", "For", "Data", "Scores", "Date")
 _FILES = f"Rastrum models (*{SUFFIX});;All files (*)"
 
 
-class ModelsLesson(Lesson):
+class ModelsTopic(Topic):
     shared_panels = ()
 
-    def __init__(self, desk: Desk, shelf: Shelf) -> None:
-        super().__init__(desk, shelf)
+    def __init__(self, session: Session, library: ModelLibrary) -> None:
+        super().__init__(session, library)
         self._listed: list[StoredModel] = []
         self.table = QTreeWidget()
         self.table.setRootIsDecorated(False)
@@ -52,7 +52,7 @@ class ModelsLesson(Lesson):
         self._panel = Panel("Model", self.card)
         self.table.currentItemChanged.connect(self._show_card)
         self.table.itemDoubleClicked.connect(self._use)
-        shelf.changed.connect(self._fill)
+        library.changed.connect(self._fill)
         self._fill()
 
     @property
@@ -70,14 +70,14 @@ class ModelsLesson(Lesson):
         return self._actions
 
     def activate(self) -> None:
-        self.shelf.reload()
+        self.library.reload()
         self.table.setFocus()
-        self.desk.set_hint("A tick marks the model in use for each stage. Double-click another to use it.")
+        self.session.set_hint("A tick marks the model in use for each stage. Double-click another to use it.")
 
     def _fill(self) -> None:
         before = self.chosen
         self.table.clear()
-        self._listed = self.shelf.models()
+        self._listed = self.library.models()
         for stored in self._listed:
             card = stored.card
             name = card.name + " (shipped)" * (stored.is_shipped and not card.name.startswith("Shipped"))
@@ -107,10 +107,10 @@ class ModelsLesson(Lesson):
             card, origin = stored.card, "ships with Rastrum" if stored.is_shipped else stored.path.name
             facts = f"For {card.stage}, {card.date}{', in use' * self._is_in_use(stored)}\n{origin}"
             self.card.setText("\n\n".join(filter(None, [card.name, facts, "\n".join(_scores(stored)), card.data])))
-        self.desk.refresh_actions()
+        self.session.refresh_actions()
 
     def _is_in_use(self, stored: StoredModel) -> bool:
-        return self.shelf.in_use(stored.card.stage) == stored
+        return self.library.in_use(stored.card.stage) == stored
 
     def _is_sound(self) -> bool:
         return self.chosen is not None and not self.chosen.fault
@@ -126,30 +126,32 @@ class ModelsLesson(Lesson):
 
     def _use(self) -> None:
         if self.chosen:
-            self.shelf.use(self.chosen)
+            self.library.use(self.chosen)
 
     def _rename(self) -> None:
         if stored := self.chosen:
-            name, is_given = QInputDialog.getText(self.desk.window, "Rename the model", "Name", text=stored.card.name)
+            name, is_given = QInputDialog.getText(
+                self.session.window, "Rename the model", "Name", text=stored.card.name
+            )
             if is_given:
-                self.shelf.rename(stored, name)
+                self.library.rename(stored, name)
 
     def _export(self) -> None:
         if stored := self.chosen:
-            name, _ = QFileDialog.getSaveFileName(self.desk.window, "Export the model", stored.path.name, _FILES)
+            name, _ = QFileDialog.getSaveFileName(self.session.window, "Export the model", stored.path.name, _FILES)
             if name:
-                self.shelf.export(stored, Path(name))
+                self.library.export(stored, Path(name))
 
     def _import(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self.desk.window, "Import a model", "", _FILES)
+        name, _ = QFileDialog.getOpenFileName(self.session.window, "Import a model", "", _FILES)
         if name:
-            self.shelf.import_file(Path(name))
+            self.library.import_file(Path(name))
 
     def _delete(self) -> None:
         if stored := self.chosen:
             in_use = " It is in use; the shipped model takes its place." * self._is_in_use(stored)
-            if ask(self.desk.window, f"Delete {stored.card.name} for good?{in_use}", "Delete"):
-                self.shelf.delete(stored)
+            if ask(self.session.window, f"Delete {stored.card.name} for good?{in_use}", "Delete"):
+                self.library.delete(stored)
 
 
 def _scores(stored: StoredModel) -> list[str]:

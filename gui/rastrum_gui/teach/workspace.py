@@ -1,17 +1,17 @@
-"""The workspace itself, which shows one lesson at a time."""
+"""The workspace itself, which shows one topic at a time."""
 
 from functools import partial
 
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QPushButton, QWidget
 
-from rastrum_gui.actions import Action
-from rastrum_gui.canvas import Tool
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import tooltip
-from rastrum_gui.teach.easel import Easel
-from rastrum_gui.teach.lesson import Lesson
-from rastrum_gui.teach.shelf import Shelf
-from rastrum_gui.workspace import Panel, Workspace
+from rastrum_gui.frame.workspace import Panel, Workspace
+from rastrum_gui.session.session import Session
+from rastrum_gui.session.tool import Tool
+from rastrum_gui.teach.library import ModelLibrary
+from rastrum_gui.teach.page_paint import PagePaint
+from rastrum_gui.teach.topic import Topic
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.messages import tooltip
 
 TOPICS = {
     "Text": "Paint text and non-text, and see what is learned from it",
@@ -22,88 +22,88 @@ TOPICS = {
 
 
 class TeachWorkspace(Workspace):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self.shelf = Shelf(desk)
-        self.easel = Easel(desk)
-        self._lessons: dict[str, Lesson] = {}
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.library = ModelLibrary(session)
+        self.page_paint = PagePaint(session)
+        self._topics: dict[str, Topic] = {}
         self._switches = [
             Action(
-                topic,
-                partial(self.show, topic),
+                name,
+                partial(self.show, name),
                 f"Alt+{number}",
                 menu="Teach",
                 tip=tip,
-                checked=partial(self._is, topic),
+                checked=partial(self._is, name),
             )
-            for number, (topic, tip) in enumerate(TOPICS.items(), 1)
+            for number, (name, tip) in enumerate(TOPICS.items(), 1)
         ]
         self._buttons = QButtonGroup(self)
         self._topic_panel = Panel("Topic", self._make_buttons())
-        remembered = str(desk.preferences.value("teach/topic", ""))
+        remembered = str(session.preferences.value("teach/topic", ""))
         self._take_up(remembered if remembered in TOPICS else "Text")
 
-    def show(self, topic: str) -> None:
-        if topic == self.topic:
+    def show(self, name: str) -> None:
+        if name == self.topic_name:
             return
         if self.is_active:
-            self.desk.choose_tool(None)
+            self.session.choose_tool(None)
             self.deactivate()
-        self._take_up(topic)
-        self.desk.preferences.setValue("teach/topic", topic)
+        self._take_up(name)
+        self.session.preferences.setValue("teach/topic", name)
         self._renew()
         if self.is_active:
             self.activate()
-        self.desk.refresh_actions()
+        self.session.refresh_actions()
 
     def tools(self) -> list[Tool]:
-        return self.lesson.tools()
+        return self.topic.tools()
 
     def panels(self) -> list[Panel]:
-        return [self._topic_panel, *self.lesson.panels()]
+        return [self._topic_panel, *self.topic.panels()]
 
     def actions(self) -> list[Action]:
-        return [*self._switches, *self.lesson.actions()]
+        return [*self._switches, *self.topic.actions()]
 
     def bottom_panel(self) -> QWidget | None:
-        return self.lesson.bottom_panel()
+        return self.topic.bottom_panel()
 
     def central_widget(self) -> QWidget | None:
-        return self.lesson.central_widget()
+        return self.topic.central_widget()
 
     def activate(self) -> None:
-        self.lesson.is_active = True
-        self.lesson.activate()
+        self.topic.is_active = True
+        self.topic.activate()
 
     def deactivate(self) -> None:
-        self.lesson.is_active = False
-        self.lesson.deactivate()
+        self.topic.is_active = False
+        self.topic.deactivate()
 
-    def _take_up(self, topic: str) -> None:
-        if topic not in self._lessons:
-            self._lessons[topic] = self._make_lesson(topic)
-            self._lessons[topic].parts_changed.connect(self._renew)
-        self.topic, self.lesson = topic, self._lessons[topic]
-        self.shared_panels = self.lesson.shared_panels
-        self._buttons.button(list(TOPICS).index(topic)).setChecked(True)
+    def _take_up(self, name: str) -> None:
+        if name not in self._topics:
+            self._topics[name] = self._make_topic(name)
+            self._topics[name].parts_changed.connect(self._renew)
+        self.topic_name, self.topic = name, self._topics[name]
+        self.shared_panels = self.topic.shared_panels
+        self._buttons.button(list(TOPICS).index(name)).setChecked(True)
 
-    def _make_lesson(self, topic: str) -> Lesson:
+    def _make_topic(self, name: str) -> Topic:
         """Each is imported when it is first wanted, since plots and training bring in large libraries."""
-        if topic == "Text":
-            from rastrum_gui.teach.text.lesson import TextLesson
+        if name == "Text":
+            from rastrum_gui.teach.text.topic import TextTopic
 
-            return TextLesson(self.desk, self.shelf, self.easel)
-        if topic == "Lines":
-            from rastrum_gui.teach.lines.lesson import LinesLesson
+            return TextTopic(self.session, self.library, self.page_paint)
+        if name == "Lines":
+            from rastrum_gui.teach.lines.topic import LinesTopic
 
-            return LinesLesson(self.desk, self.shelf, self.easel)
-        if topic == "Cuts":
-            from rastrum_gui.teach.cuts import CutsLesson
+            return LinesTopic(self.session, self.library, self.page_paint)
+        if name == "Cuts":
+            from rastrum_gui.teach.cuts import CutsTopic
 
-            return CutsLesson(self.desk, self.shelf)
-        from rastrum_gui.teach.models import ModelsLesson
+            return CutsTopic(self.session, self.library)
+        from rastrum_gui.teach.models import ModelsTopic
 
-        return ModelsLesson(self.desk, self.shelf)
+        return ModelsTopic(self.session, self.library)
 
     def _make_buttons(self) -> QWidget:
         row = QWidget()
@@ -120,8 +120,8 @@ class TeachWorkspace(Workspace):
         self._buttons.idClicked.connect(lambda number: self.show(list(TOPICS)[number]))
         return row
 
-    def _is(self, topic: str) -> bool:
-        return topic == self.topic
+    def _is(self, name: str) -> bool:
+        return name == self.topic_name
 
     def _renew(self) -> None:
         self.parts_changed.emit()

@@ -1,5 +1,5 @@
 """The topic Cuts of the Teach workspace: HAWOST's panels Cut and Networks."""
 
-from rastrum_gui.teach.cuts.lesson import CutsLesson
+from rastrum_gui.teach.cuts.topic import CutsTopic
 
-__all__ = ["CutsLesson"]
+__all__ = ["CutsTopic"]

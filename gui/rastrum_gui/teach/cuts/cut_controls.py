@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QS
 from rastrum.arrays import Array
 from rastrum.cuts.hybrid import Hybrid
 from rastrum.cuts.network import COLUMNS, ROWS, input_picture
-from rastrum_gui import theme
-from rastrum_gui.actions import action_button
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import plain_label, tooltip
-from rastrum_gui.teach.cuts.book import WordBook
+from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.marking import Marking
 from rastrum_gui.teach.cuts.networks import Networks
+from rastrum_gui.teach.cuts.word_queue import WordQueue
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.actions import action_button
+from rastrum_gui.widgets.messages import plain_label, tooltip
 
 CELL = 10
 
@@ -42,9 +42,9 @@ class InputsPicture(QWidget):
 
 
 class CutControls(QWidget):
-    def __init__(self, desk: Desk, book: WordBook, networks: Networks, marking: Marking) -> None:
+    def __init__(self, session: Session, queue: WordQueue, networks: Networks, marking: Marking) -> None:
         super().__init__()
-        self._desk, self._book, self._networks = desk, book, networks
+        self._session, self._queue, self._networks = session, queue, networks
         self.network = QComboBox(minimumContentsLength=10)
         self.network.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.threshold = QSlider(Qt.Orientation.Horizontal)
@@ -64,7 +64,7 @@ class CutControls(QWidget):
         self.use.clicked.connect(self._put_to_use)
         networks.changed.connect(self._show_networks)
         networks.chosen_changed.connect(self._show_parameters)
-        for signal in (book.filled, book.changed, book.turned):
+        for signal in (queue.filled, queue.changed, queue.moved):
             signal.connect(self._show_place)
         self._show_networks()
         self._show_parameters()
@@ -99,7 +99,7 @@ class CutControls(QWidget):
         self.use.setEnabled(bool(networks.chosen and networks.chosen.network))
 
     def _show_parameters(self) -> None:
-        parameters = self._book.parameters
+        parameters = self._queue.parameters
         self.threshold.blockSignals(True)
         self.threshold.setValue(round(100 * parameters.threshold))
         self.threshold.blockSignals(False)
@@ -109,26 +109,26 @@ class CutControls(QWidget):
         self._show_networks()
 
     def _take_parameters(self) -> None:
-        self._book.set_parameters(
+        self._queue.set_parameters(
             Hybrid(self.threshold.value() / 100, self.more.isChecked(), self.sequence.isChecked())
         )
         self._show_parameters()
 
     def _put_to_use(self) -> None:
-        settings = self._desk.settings
+        settings = self._session.settings
         values = {name: value for name, value in settings.values.items() if settings.stage_of(name) != "cuts"}
-        values |= {f"cuts.{name}": value for name, value in asdict(self._book.parameters).items()}
-        self._desk.set_settings(replace(settings, cuts="hybrid", values=values))
+        values |= {f"cuts.{name}": value for name, value in asdict(self._queue.parameters).items()}
+        self._session.set_settings(replace(settings, cuts="hybrid", values=values))
         if self._networks.chosen:
             self._networks.store(self._networks.chosen, use=True)
 
     def _show_place(self) -> None:
-        leaf, place = self._book.current, self._book.place
-        if leaf is None or place is None:
+        word, place = self._queue.current, self._queue.place
+        if word is None or place is None:
             self.inputs.densities = None
-            self.verdict.setText("Right-click a place to see it." if leaf else "")
+            self.verdict.setText("Right-click a place to see it." if word else "")
         else:
-            self.inputs.densities = input_picture(leaf.specimen.image, place)
-            score = leaf.study.score_at(place)
+            self.inputs.densities = input_picture(word.specimen.image, place)
+            score = word.study.score_at(place)
             self.verdict.setText("No heuristic proposes this place." if score is None else f"Its score is {score:.2f}.")
         self.inputs.update()

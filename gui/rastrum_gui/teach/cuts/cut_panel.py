@@ -3,21 +3,21 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import ElidedLabel, counted
-from rastrum_gui.teach.cuts.book import WordBook
+from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.gallery import Gallery
 from rastrum_gui.teach.cuts.marking import Marking
+from rastrum_gui.teach.cuts.word_queue import WordQueue
 from rastrum_gui.teach.cuts.word_view import WordView
+from rastrum_gui.widgets.messages import ElidedLabel, counted
 
 
 class CutPanel(QSplitter):
-    def __init__(self, desk: Desk, book: WordBook) -> None:
+    def __init__(self, session: Session, queue: WordQueue) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self._book = book
-        self.marking = Marking(desk, book)
-        self.view = WordView(book, self.marking)
-        self.gallery = Gallery(book)
+        self._queue = queue
+        self.marking = Marking(session, queue)
+        self.view = WordView(queue, self.marking)
+        self.gallery = Gallery(queue)
         self.caption = ElidedLabel()
         self.caption.setContentsMargins(10, 4, 10, 4)
         below = QWidget()
@@ -32,12 +32,12 @@ class CutPanel(QSplitter):
         self.setChildrenCollapsible(False)
         self.setSizes([640, 360])
         self.gallery.pressed.connect(lambda: self.view.setFocus())
-        for signal in (book.filled, book.changed, book.turned):
+        for signal in (queue.filled, queue.changed, queue.moved):
             signal.connect(self._show_caption)
 
     def _show_caption(self) -> None:
-        leaves, leaf = self._book.leaves, self._book.current
-        accepted = sum(each.marks.complete for each in leaves)
-        facts = [f"{counted(len(leaves), 'word')}, least sure first", f"{accepted:,} accepted"]
-        about = [leaf.entry.title, leaf.specimen.text] if leaf else []
-        self.caption.set_text("  ·  ".join(filter(None, facts + about)) if leaf else "", muted=True)
+        words, word = self._queue.words, self._queue.current
+        accepted = sum(each.marks.complete for each in words)
+        facts = [f"{counted(len(words), 'word')}, least sure first", f"{accepted:,} accepted"]
+        about = [word.entry.title, word.specimen.text] if word else []
+        self.caption.set_text("  ·  ".join(filter(None, facts + about)) if word else "", muted=True)

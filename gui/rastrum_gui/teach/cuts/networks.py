@@ -1,4 +1,4 @@
-"""The cut networks at hand: those on the shelf, and those made here that are not stored yet."""
+"""The cut networks at hand: those in the library, and those made here that are not stored yet."""
 
 import itertools
 from dataclasses import dataclass, field, replace
@@ -13,8 +13,8 @@ from rastrum.training.cuts.cards import cut_model
 from rastrum.training.cuts.measure import Epoch, Tally
 from rastrum.training.cuts.plan import Plan
 from rastrum.training.library import StoredModel
-from rastrum_gui.desk import Desk
-from rastrum_gui.teach.shelf import Shelf
+from rastrum_gui.session.session import Session
+from rastrum_gui.teach.library import ModelLibrary
 
 
 @dataclass(eq=False)
@@ -34,14 +34,14 @@ class Networks(QObject):
     changed = Signal()
     chosen_changed = Signal()  # another is chosen, or the chosen one has learned something
 
-    def __init__(self, desk: Desk, shelf: Shelf) -> None:
-        super().__init__(desk)
-        self._desk, self.shelf = desk, shelf
+    def __init__(self, session: Session, library: ModelLibrary) -> None:
+        super().__init__(session)
+        self._session, self.library = session, library
         self.all: list[Candidate] = []
         self.chosen: Candidate | None = None
-        shelf.changed.connect(self._read_shelf)
-        desk.collection_changed.connect(self._forget)
-        self._read_shelf()
+        library.changed.connect(self._read_library)
+        session.collection_changed.connect(self._forget)
+        self._read_library()
 
     def choose(self, candidate: Candidate | None) -> None:
         if candidate is not self.chosen:
@@ -57,7 +57,7 @@ class Networks(QObject):
         return self.all[-1]
 
     def is_in_use(self, candidate: Candidate) -> bool:
-        used = self.shelf.in_use("cuts")
+        used = self.library.in_use("cuts")
         return bool(used and candidate.stored and candidate.stored.path == used.path)
 
     def store(self, candidate: Candidate, use: bool = False) -> None:
@@ -65,29 +65,29 @@ class Networks(QObject):
             return
         if candidate.stored:
             if use:
-                self.shelf.use(candidate.stored)
+                self.library.use(candidate.stored)
             return
 
         def stored(model: StoredModel) -> None:
             candidate.stored, candidate.name = model, model.card.name
-            self._read_shelf()
+            self._read_library()
 
         plan = replace(candidate.plan, epochs=len(candidate.epochs) or candidate.plan.epochs)
         model = cut_model(candidate.network, candidate.name, candidate.data, plan, candidate.tallies.get("mixed"))
-        self.shelf.add(model, use, stored)
+        self.library.add(model, use, stored)
 
     def delete(self, candidate: Candidate) -> None:
         if candidate.stored:
-            self.shelf.delete(candidate.stored)
+            self.library.delete(candidate.stored)
         else:
             self._show([each for each in self.all if each is not candidate])
 
     def _forget(self) -> None:
         self._show([])
-        self._read_shelf()
+        self._read_library()
 
-    def _read_shelf(self) -> None:
-        models = self.shelf.models("cuts")
+    def _read_library(self) -> None:
+        models = self.library.models("cuts")
         known = {each.stored.path: each.network for each in self.all if each.stored}
 
         def load(_: Progress) -> list[tuple[StoredModel, CutNetwork]]:
@@ -96,19 +96,19 @@ class Networks(QObject):
                 try:
                     loaded.append((model, known.get(model.path) or load_network(model.path)))
                 except FileError as error:
-                    self._desk.tasks.post(partial(self._desk.say, str(error)))
+                    self._session.tasks.post(partial(self._session.say, str(error)))
             return loaded
 
-        self._desk.tasks.run(load, self._take, key="load cut networks")
+        self._session.tasks.run(load, self._take, key="load cut networks")
 
     def _take(self, loaded: list[tuple[StoredModel, CutNetwork]]) -> None:
         known = {each.stored.path: each for each in self.all if each.stored}
-        shelved = []
+        in_library = []
         for model, network in reversed(loaded):
             candidate = known.get(model.path) or Candidate("", Plan.to_tune(network), network, data=model.card.data)
             candidate.stored, candidate.name = model, model.card.name
-            shelved.append(candidate)
-        self._show(shelved + [each for each in self.all if not each.stored])
+            in_library.append(candidate)
+        self._show(in_library + [each for each in self.all if not each.stored])
 
     def _show(self, candidates: list[Candidate]) -> None:
         self.all = candidates

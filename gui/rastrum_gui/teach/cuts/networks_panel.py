@@ -17,12 +17,12 @@ from PySide6.QtWidgets import (
 from rastrum.training.cuts.labelled import KINDS
 from rastrum.training.cuts.measure import HEADINGS
 from rastrum.training.cuts.plan import Plan, format_layers
-from rastrum_gui import messages
-from rastrum_gui.actions import Action, action_button
-from rastrum_gui.desk import Desk
+from rastrum_gui.session.session import Session
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.cuts.networks import Candidate, Networks
 from rastrum_gui.teach.cuts.trainer import Trainer
+from rastrum_gui.widgets import messages
+from rastrum_gui.widgets.actions import Action, action_button
 
 _FACTS = ("Network", "State", "Layers", "Words", "Epochs")
 _SHORT = {"Over-segmentation": "Over-seg."}
@@ -39,9 +39,9 @@ _MEANINGS = {
 
 
 class NetworksPanel(QWidget):
-    def __init__(self, desk: Desk, networks: Networks, trainer: Trainer) -> None:
+    def __init__(self, session: Session, networks: Networks, trainer: Trainer) -> None:
         super().__init__()
-        self._desk, self._networks, self._trainer = desk, networks, trainer
+        self._session, self._networks, self._trainer = session, networks, trainer
         self._plotted: tuple[Candidate | None, int] = None, 0
         self._actions = self._make_actions()
         self.table = _table()

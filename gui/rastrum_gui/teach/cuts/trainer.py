@@ -15,9 +15,9 @@ from rastrum.training.cuts.gathering import WordSupply, describe_words
 from rastrum.training.cuts.labelled import LabelledWord, of_kind
 from rastrum.training.cuts.measure import Epoch, Tally
 from rastrum.training.cuts.plan import Plan
-from rastrum_gui import messages
-from rastrum_gui.desk import Desk
+from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.networks import Candidate, Networks
+from rastrum_gui.widgets import messages
 
 TASK = "cut networks"
 
@@ -27,22 +27,22 @@ Words = list[LabelledWord]
 class Trainer(QObject):
     changed = Signal()
 
-    def __init__(self, desk: Desk, networks: Networks) -> None:
-        super().__init__(desk)
-        self._desk, self._networks = desk, networks
+    def __init__(self, session: Session, networks: Networks) -> None:
+        super().__init__(session)
+        self._session, self._networks = session, networks
         self.is_busy = False
         self.learner: Candidate | None = None
         self.report = ""  # what the last job found, or why it failed
         self.uses_pages = True
         self.drawn = 0
         self._supply = WordSupply()
-        desk.collection_changed.connect(self.stop)
+        session.collection_changed.connect(self.stop)
 
     def train(self, candidate: Candidate) -> None:
         """A stored network stays as it is: a copy of it learns."""
         if candidate.stored:
             candidate = self._networks.add(f"{candidate.name}, tuned", candidate.plan, candidate.network)
-        plan, start, done, post = candidate.plan, candidate.network, len(candidate.epochs), self._desk.tasks.post
+        plan, start, done, post = candidate.plan, candidate.network, len(candidate.epochs), self._session.tasks.post
 
         def work(words: Words, progress: Progress) -> dict[str, Tally]:
             from rastrum.training.cuts.fitting import fit_network
@@ -72,13 +72,18 @@ class Trainer(QObject):
         self._run("Training on easy, hard and mixed words", lambda words, at: three_way(words, plan, at), self._adopt)
 
     def stop(self) -> None:
-        self._desk.tasks.cancel(TASK)
+        self._session.tasks.cancel(TASK)
 
     def _run(self, label: str, work: Callable[[Words, Progress], Any], on_done: Callable[[Any], object]) -> None:
-        collection, uses_pages, drawn, post = self._desk.collection, self.uses_pages, self.drawn, self._desk.tasks.post
+        collection, uses_pages, drawn, post = (
+            self._session.collection,
+            self.uses_pages,
+            self.drawn,
+            self._session.tasks.post,
+        )
         if collection is None or self.is_busy:
             return
-        self._desk.save_now()  # the marks are read from their files
+        self._session.save_now()  # the marks are read from their files
         errors: list[FileError] = []
 
         def job(progress: Progress) -> Any:
@@ -92,11 +97,11 @@ class Trainer(QObject):
             if learner is self._networks.chosen:
                 self._networks.chosen_changed.emit()
             if errors:
-                messages.show_errors(self._desk.window, "These files were left out:", errors)
+                messages.show_errors(self._session.window, "These files were left out:", errors)
 
         self.is_busy = True
         self._say("Gathering the words…")
-        self._desk.tasks.run(job, on_done, TASK, label, self._fail, on_end=ended)
+        self._session.tasks.run(job, on_done, TASK, label, self._fail, on_end=ended)
 
     def _note(self, candidate: Candidate, epoch: Epoch, network: CutNetwork, data: str) -> None:
         candidate.epochs.append(epoch)
@@ -109,15 +114,17 @@ class Trainer(QObject):
         if not any(tallies["mixed"].true for tallies in scores.values()):
             self._say(f"{self.report} Nothing was tested: one accepted word in eight is left out for that.")
 
-    def _adopt(self, trials: list[Trial]) -> None:
-        for trial in trials:
-            name = f"{trial.plan.kind.capitalize()} words"
-            self._networks.add(name, trial.plan, trial.network, describe_words(trial.words)).epochs = trial.epochs
-        self._scored(dict(zip(self._networks.all[-len(trials) :], (trial.tallies for trial in trials), strict=True)))
+    def _adopt(self, results: list[Trial]) -> None:
+        for result in results:
+            name = f"{result.plan.kind.capitalize()} words"
+            self._networks.add(name, result.plan, result.network, describe_words(result.words)).epochs = result.epochs
+        self._scored(
+            dict(zip(self._networks.all[-len(results) :], (result.tallies for result in results), strict=True))
+        )
 
     def _fail(self, error: Exception) -> None:
         self._say("")
-        self._desk.show_error(error)
+        self._session.show_error(error)
 
     def _say(self, report: str) -> None:
         self.report = report

@@ -17,9 +17,9 @@ from rastrum.errors import UsageError
 from rastrum.methods import PRESETS
 from rastrum.training.cuts.labelled import KINDS
 from rastrum.training.cuts.plan import MOST_RATE, Plan, format_layers, parse_layers
-from rastrum_gui.messages import plain_label, tooltip
 from rastrum_gui.teach.cuts.networks import Networks
 from rastrum_gui.teach.cuts.trainer import Trainer
+from rastrum_gui.widgets.messages import plain_label, tooltip
 
 
 class TrainingForm(QWidget):

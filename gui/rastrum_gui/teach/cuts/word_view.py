@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 from rastrum.arrays import Array
 from rastrum.cuts.network import COLUMNS, WINDOW
 from rastrum.words.strips import HEIGHT
-from rastrum_gui import theme
-from rastrum_gui.teach.cuts.book import Leaf, WordBook
 from rastrum_gui.teach.cuts.marking import Marking
 from rastrum_gui.teach.cuts.pictures import tinted
+from rastrum_gui.teach.cuts.word_queue import QueuedWord, WordQueue
+from rastrum_gui.widgets import theme
 
 HOLE, CAVE = theme.SERIES[4], theme.SERIES[1]
 LANES = {"Density": 46, "Holes": 20, "Valleys": 20, "Both": 20, "Network": 46, "Score": 20}  # with their heights
@@ -20,19 +20,20 @@ REACH = 6  # screen pixels within which a click takes a cut
 MOST_ZOOM = 5.0
 
 _CENTRE = Qt.AlignmentFlag.AlignCenter
+SLACK = 3  # screen pixels that the mouse may slip during a click
 
 
 class WordView(QWidget):
-    def __init__(self, book: WordBook, marking: Marking) -> None:
+    def __init__(self, queue: WordQueue, marking: Marking) -> None:
         super().__init__()
-        self._book, self._marking = book, marking
+        self._queue, self._marking = queue, marking
         self._pressed: tuple[float, float] | None = None  # the place that was taken, and the pointer's x then
         self._dragged: float | None = None
         self.setMinimumSize(320, TOP + HEIGHT + sum(LANES.values()) + 12)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
         self.setAccessibleName("The word and its cuts")
-        for signal in (book.filled, book.changed, book.turned):
+        for signal in (queue.filled, queue.changed, queue.moved):
             signal.connect(self._renew)
 
     def x_of(self, place: float) -> float:
@@ -40,8 +41,8 @@ class WordView(QWidget):
 
     @property
     def _zoom(self) -> float:
-        leaf = self._book.current
-        across = (self.width() - GUTTER - SIDE) / (leaf.specimen.image.shape[1] if leaf else 1)
+        word = self._queue.current
+        across = (self.width() - GUTTER - SIDE) / (word.specimen.image.shape[1] if word else 1)
         return min(across, (self.height() - TOP - sum(LANES.values()) - 12) / HEIGHT, MOST_ZOOM)
 
     def _renew(self) -> None:
@@ -52,7 +53,7 @@ class WordView(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if (place := self._place_at(event.position().x())) is not None:
-            self._book.choose(place)
+            self._queue.choose(place)
             if event.button() == Qt.MouseButton.LeftButton:
                 self._pressed = place, event.position().x()
 
@@ -62,7 +63,7 @@ class WordView(QWidget):
             place = self._place_at(x)
             shape = Qt.CursorShape.SplitHCursor if place and self._marking.is_cut(place) else Qt.CursorShape.CrossCursor
             self.setCursor(Qt.CursorShape.ArrowCursor if place is None else shape)
-        elif self._dragged is not None or abs(x - self._pressed[1]) > 3:
+        elif self._dragged is not None or abs(x - self._pressed[1]) > SLACK:
             self._dragged = (x - GUTTER) / self._zoom
             self.update()
 
@@ -76,10 +77,10 @@ class WordView(QWidget):
 
     def _place_at(self, x: float) -> float | None:
         """Return the cut under the pointer, or else the proposal, or else the place itself."""
-        leaf, place = self._book.current, (x - GUTTER) / self._zoom
-        if leaf is None or not 0 < place < leaf.specimen.image.shape[1]:
+        word, place = self._queue.current, (x - GUTTER) / self._zoom
+        if word is None or not 0 < place < word.specimen.image.shape[1]:
             return None
-        for places, reach in ((leaf.cuts, REACH), (np.r_[leaf.marks.wrong, leaf.study.judged.places], REACH / 1.5)):
+        for places, reach in ((word.cuts, REACH), (np.r_[word.marks.wrong, word.study.judged.places], REACH / 1.5)):
             apart = np.abs(places - place) * self._zoom
             if apart.min(initial=np.inf) <= reach:
                 return float(places[apart.argmin()])
@@ -91,23 +92,23 @@ class WordView(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
             painter.fillRect(self.rect(), theme.colour("surface"))
-            if leaf := self._book.current:
-                picture = QRectF(GUTTER, TOP, leaf.specimen.image.shape[1] * self._zoom, HEIGHT * self._zoom)
-                self._paint_word(painter, leaf, picture)
-                bottom = self._paint_lanes(painter, leaf, picture)
-                self._paint_cuts(painter, leaf, picture, bottom)
+            if word := self._queue.current:
+                picture = QRectF(GUTTER, TOP, word.specimen.image.shape[1] * self._zoom, HEIGHT * self._zoom)
+                self._paint_word(painter, word, picture)
+                bottom = self._paint_lanes(painter, word, picture)
+                self._paint_cuts(painter, word, picture, bottom)
             else:
                 painter.setPen(theme.colour("muted"))
                 painter.drawText(
-                    self.rect().adjusted(40, 0, -40, 0), _CENTRE | Qt.TextFlag.TextWordWrap, self._book.excuse
+                    self.rect().adjusted(40, 0, -40, 0), _CENTRE | Qt.TextFlag.TextWordWrap, self._queue.why_empty
                 )
 
-    def _paint_word(self, painter: QPainter, leaf: Leaf, picture: QRectF) -> None:
-        if self._book.place is not None:
+    def _paint_word(self, painter: QPainter, word: QueuedWord, picture: QRectF) -> None:
+        if self._queue.place is not None:
             reach = COLUMNS * WINDOW * self._zoom / 2
-            seen = QRectF(self.x_of(self._book.place) - reach, TOP, 2 * reach, picture.height())
+            seen = QRectF(self.x_of(self._queue.place) - reach, TOP, 2 * reach, picture.height())
             painter.fillRect(seen.intersected(picture), theme.colour("accent", 0.08))
-        proposals = leaf.study.proposals
+        proposals = word.study.proposals
         for row, (name, mask, colour) in enumerate(
             (("Hole", proposals.hole_mask, HOLE), ("Cave", proposals.cave_mask, CAVE))
         ):
@@ -117,9 +118,9 @@ class WordView(QWidget):
             painter.fillRect(QRectF(10, TOP + 4 + 20 * row, 12, 12), shade)
             painter.setPen(theme.colour("muted"))
             painter.drawText(QRectF(28, TOP + 20 * row, GUTTER - 30, 20), Qt.AlignmentFlag.AlignVCenter, name)
-        painter.drawImage(picture, tinted(leaf.specimen.image, theme.colour("text")))
+        painter.drawImage(picture, tinted(word.specimen.image, theme.colour("text")))
 
-    def _paint_lanes(self, painter: QPainter, leaf: Leaf, picture: QRectF) -> float:
+    def _paint_lanes(self, painter: QPainter, word: QueuedWord, picture: QRectF) -> float:
         lanes, top = {}, picture.bottom() + 4
         for name, height in LANES.items():
             lanes[name] = QRectF(GUTTER, top + 3, picture.width(), height - 6)
@@ -128,7 +129,7 @@ class WordView(QWidget):
             painter.setPen(theme.colour("muted"))
             painter.drawText(QRectF(10, top, GUTTER - 12, height), Qt.AlignmentFlag.AlignVCenter, name)
             top += height
-        proposals, judged = leaf.study.proposals, leaf.study.judged
+        proposals, judged = word.study.proposals, word.study.judged
         density = proposals.histogram / max(proposals.histogram.max(initial=0), 1)
         lane = lanes["Density"]
         ridge = [QPointF(self.x_of(at + 0.5), lane.bottom() - lane.height() * ink) for at, ink in enumerate(density)]
@@ -138,10 +139,10 @@ class WordView(QWidget):
         self._bars(painter, lanes["Holes"], proposals.holes, theme.SERIES[0])
         self._bars(painter, lanes["Valleys"], proposals.valleys, theme.SERIES[3])
         self._bars(painter, lanes["Both"], proposals.combined, theme.colour("muted"))
-        kept, lane = np.isin(judged.places, leaf.study.cuts), lanes["Network"]
+        kept, lane = np.isin(judged.places, word.study.cuts), lanes["Network"]
         for chosen, colour in ((~kept, "disabled"), (kept, "cut")):
             self._bars(painter, lane, judged.places[chosen], theme.colour(colour), judged.scores[chosen])
-        level = lane.bottom() - lane.height() * self._book.parameters.threshold
+        level = lane.bottom() - lane.height() * self._queue.parameters.threshold
         painter.setPen(QPen(theme.colour("muted"), 1, Qt.PenStyle.DotLine))
         painter.drawLine(QLineF(lane.left(), level, lane.right(), level))
         self._paint_scores(painter, lanes["Score"], judged.places, judged.scores, kept)
@@ -163,7 +164,7 @@ class WordView(QWidget):
                 painter.setPen(theme.colour("text" if kept[at] else "disabled"))
                 painter.drawText(QRectF(x - room, lane.top() - 3, 2 * room, 20), _CENTRE, f"{scores[at]:.2f}")
 
-    def _paint_cuts(self, painter: QPainter, leaf: Leaf, picture: QRectF, bottom: float) -> None:
+    def _paint_cuts(self, painter: QPainter, word: QueuedWord, picture: QRectF, bottom: float) -> None:
         def stroke(place: float, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine, icon: str = "") -> None:
             x = self.x_of(place)
             painter.setPen(QPen(theme.colour(colour), 2, style))
@@ -171,12 +172,12 @@ class WordView(QWidget):
             if icon:
                 theme.icon(icon, colour).paint(painter, round(x) - 8, TOP - 19, 16, 16)
 
-        if self._book.place is not None:
-            x = self.x_of(self._book.place)
+        if self._queue.place is not None:
+            x = self.x_of(self._queue.place)
             painter.fillRect(QRectF(x - 5, TOP, 10, bottom - TOP), theme.colour("accent", 0.25))
-        for place in leaf.marks.wrong:
+        for place in word.marks.wrong:
             stroke(place, "muted", Qt.PenStyle.DotLine, "mdi6.close")
-        for place in leaf.cuts:
-            stroke(place, "good", icon="mdi6.check") if place in leaf.marks.right else stroke(place, "cut")
+        for place in word.cuts:
+            stroke(place, "good", icon="mdi6.check") if place in word.marks.right else stroke(place, "cut")
         if self._dragged is not None:
             stroke(self._dragged, "accent", Qt.PenStyle.DashLine)

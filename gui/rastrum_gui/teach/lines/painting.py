@@ -7,12 +7,12 @@ from rastrum.page import Page, Points, edits
 from rastrum.progress import Progress
 from rastrum.training.text.layout import lines_touched, paint_line
 from rastrum.training.text.paint import Label
-from rastrum_gui import theme
 from rastrum_gui.canvas import Picture, Pointer
-from rastrum_gui.desk import Desk
-from rastrum_gui.teach.brushes import Dial, StrokeTool
-from rastrum_gui.teach.easel import Easel
+from rastrum_gui.session.session import Session
+from rastrum_gui.teach.brushes import RememberedSlider, StrokeTool
+from rastrum_gui.teach.page_paint import PagePaint
 from rastrum_gui.teach.tint import CLEAR, Tint, tinted
+from rastrum_gui.widgets import theme
 
 _COLOURING = "colour lines"
 
@@ -20,15 +20,15 @@ _COLOURING = "colour lines"
 class LinePainter(QObject):
     """Turns strokes into lines in the order in which they were drawn, and colours each line's ink."""
 
-    def __init__(self, desk: Desk, easel: Easel) -> None:
-        super().__init__(desk)
-        self._desk, self._easel = desk, easel
+    def __init__(self, session: Session, page_paint: PagePaint) -> None:
+        super().__init__(session)
+        self._session, self._page_paint = session, page_paint
         self.tint = Tint()
         self._is_shown = False
         self._strokes: list[tuple[Points, float]] = []
         self._is_tracing = False
-        easel.changed.connect(self._follow_easel)
-        desk.page_changed.connect(self._colour)
+        page_paint.changed.connect(self._follow_paint)
+        session.page_changed.connect(self._colour)
 
     def set_shown(self, is_shown: bool) -> None:
         self._is_shown, self.tint.picture = is_shown, None
@@ -38,24 +38,24 @@ class LinePainter(QObject):
         self._strokes.append((stroke, width))
         self._trace()
 
-    def _follow_easel(self) -> None:
-        if self._easel.ink is None:
+    def _follow_paint(self) -> None:
+        if self._page_paint.ink is None:
             self._strokes, self._is_tracing, self.tint.picture = [], False, None
         self._colour()
         self._trace()
 
     def _trace(self) -> None:
-        document, ink, painting = self._easel.document, self._easel.ink, self._easel.painting
-        if self._is_tracing or not self._strokes or document is None or ink is None or painting is None:
+        document, ink, mask = self._page_paint.document, self._page_paint.ink, self._page_paint.mask
+        if self._is_tracing or not self._strokes or document is None or ink is None or mask is None:
             return
-        strokes, page, paint = self._strokes, document.page, painting.labels
+        strokes, page, paint = self._strokes, document.page, mask.labels
         stroke, width = strokes.pop(0)
 
         def take(painted: Page) -> None:
             if document.page is not page:
                 strokes.insert(0, (stroke, width))
             elif painted is page:
-                self._desk.say("There is no ink under this stroke.")
+                self._session.say("There is no ink under this stroke.")
             else:
                 document.edit("Paint a line", painted)
 
@@ -65,12 +65,12 @@ class LinePainter(QObject):
                 self._trace()
 
         self._is_tracing = True
-        self._desk.run_on_page(
+        self._session.run_on_page(
             lambda _: paint_line(page, ink, stroke, width, ink.painted_labels(paint) != Label.OTHER), take, on_end=go_on
         )
 
     def _colour(self) -> None:
-        document, ink = self._easel.document, self._easel.ink
+        document, ink = self._page_paint.document, self._page_paint.ink
         if not self._is_shown or document is None or ink is None:
             return
         page = document.page
@@ -81,17 +81,17 @@ class LinePainter(QObject):
 
         def show(picture: Picture) -> None:
             self.tint.picture = picture
-            self._desk.canvas.update()
+            self._session.canvas.update()
 
-        self._desk.run_on_page(colour, show, _COLOURING)
+        self._session.run_on_page(colour, show, _COLOURING)
 
 
 class LineBrush(StrokeTool):
     name, icon, key = "Line brush", "mdi6.marker", "B"
     hint = "Draw roughly along a line. The stroke takes its ink, and joins the lines that lie there."
 
-    def __init__(self, desk: Desk, size: Dial, painter: LinePainter) -> None:
-        super().__init__(desk, size)
+    def __init__(self, session: Session, size: RememberedSlider, painter: LinePainter) -> None:
+        super().__init__(session, size)
         self._painter = painter
 
     def colour(self, event: Pointer) -> QColor:

@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
 )
 
 from rastrum.page import ReviewState
-from rastrum_gui.forms.parameter_form import ignore_wheel
-from rastrum_gui.messages import counted, plain_label, show_errors, tooltip
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.lines.tuning import Phase, Tuning
-from rastrum_gui.teach.parts import button, column, row
+from rastrum_gui.widgets.layouts import button, column, row
+from rastrum_gui.widgets.messages import counted, plain_label, show_errors, tooltip
+from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 if TYPE_CHECKING:
     from rastrum.training.lines.plan import Outcome
@@ -28,9 +28,10 @@ _ROWS = {
     "line_f1": ("Line F1", "{:.3f}"),
     "baseline_f": ("Baseline F", "{:.3f}"),
 }
+_LOOKS_RIGHT = 0.5  # expected corrections; so few round to none
 
 
-class Comparison(QWidget):
+class OutcomePanel(QWidget):
     """Before and after, on the pages that were kept out of training."""
 
     def __init__(self) -> None:
@@ -85,7 +86,7 @@ class TuningPanel(QWidget):
         self._running = row(self.bar, button("Cancel", tuning.cancel))
         self.curve = Curve("Seconds", "Loss")
         self.message = plain_label()
-        self.comparison = Comparison()
+        self.outcome_panel = OutcomePanel()
         self._choice = column(
             button("Use the tuned model", tuning.accept, style="primary"),
             button("Keep the model in use", tuning.decline),
@@ -94,18 +95,18 @@ class TuningPanel(QWidget):
         self._failed = button("", self._show_failures, style="link")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for part in (self.advice, self._start, self._running, self.curve, self.comparison, self._failed):
+        for part in (self.advice, self._start, self._running, self.curve, self.outcome_panel, self._failed):
             layout.addWidget(part)
         for part in (self.message, self._choice, self.redo):
             layout.addWidget(part)
         tuning.changed.connect(self._follow)
         tuning.began.connect(self.curve.clear_points)
         tuning.loss_measured.connect(lambda seconds, loss: self.curve.add("Loss", seconds, loss))
-        tuning.desk.queue.counts_changed.connect(self._follow)
+        tuning.session.queue.counts_changed.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:
-        tuning, phase, counts = self._tuning, self._tuning.phase, self._tuning.desk.queue.counts
+        tuning, phase, counts = self._tuning, self._tuning.phase, self._tuning.session.queue.counts
         corrected = counts[ReviewState.CORRECTED] + counts[ReviewState.APPROVED]
         self.advice.setText(
             f"{counted(corrected, 'page')} corrected here. Two are enough to learn this collection's habits, "
@@ -117,13 +118,13 @@ class TuningPanel(QWidget):
         self.message.setText(tuning.message)
         self.bar.setValue(round(100 * tuning.share))
         if tuning.outcome:
-            self.comparison.show_outcome(tuning.outcome)
+            self.outcome_panel.show_outcome(tuning.outcome)
         shown: dict[QWidget, object] = {
             self.advice: phase is Phase.IDLE,
             self._start: phase in (Phase.IDLE, Phase.IN_USE),
             self._running: phase is Phase.LEARNING,
             self.curve: phase in (Phase.LEARNING, Phase.CHOOSING),
-            self.comparison: tuning.outcome and phase is not Phase.LEARNING,
+            self.outcome_panel: tuning.outcome and phase is not Phase.LEARNING,
             self._failed: tuning.failures,
             self.message: tuning.message,
             self._choice: phase is Phase.CHOOSING,
@@ -133,7 +134,7 @@ class TuningPanel(QWidget):
             part.setVisible(bool(is_shown))
 
     def _show_failures(self) -> None:
-        show_errors(self._tuning.desk.window, "These were left out of learning.", self._tuning.failures)
+        show_errors(self._tuning.session.window, "These were left out of learning.", self._tuning.failures)
 
 
 class SuggestionsPanel(QWidget):
@@ -152,18 +153,18 @@ class SuggestionsPanel(QWidget):
         layout.addWidget(self.pages)
         layout.addWidget(self._ask)
         tuning.changed.connect(self._follow)
-        tuning.desk.queue.counts_changed.connect(self._follow)
+        tuning.session.queue.counts_changed.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:
-        tuning, counts = self._tuning, self._tuning.desk.queue.counts
+        tuning, counts = self._tuning, self._tuning.session.queue.counts
         self._ask.setEnabled(not tuning.is_suggesting and counts[ReviewState.NEW] + counts[ReviewState.SEGMENTED] > 0)
         if tuning.suggestions is not self._shown:
             self._shown = tuning.suggestions
             self.pages.clear()
             self.pages.addItems(
                 [
-                    f"{entry.title}: " + (f"about {expected:.0f} to mend" if expected > 0.5 else "looks right")
+                    f"{entry.title}: " + (f"about {expected:.0f} to mend" if expected > _LOOKS_RIGHT else "looks right")
                     for entry, expected in tuning.suggestions
                 ]
             )
@@ -171,4 +172,4 @@ class SuggestionsPanel(QWidget):
             self.pages.setVisible(bool(tuning.suggestions))
 
     def _open(self, item: QListWidgetItem) -> None:
-        self._tuning.desk.go_to(self._tuning.suggestions[self.pages.row(item)][0])
+        self._tuning.session.go_to(self._tuning.suggestions[self.pages.row(item)][0])

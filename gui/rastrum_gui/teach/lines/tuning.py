@@ -11,9 +11,9 @@ from rastrum.errors import FileError, RastrumError
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum.training.library import StoredModel
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import describe_error
-from rastrum_gui.teach.shelf import Shelf
+from rastrum_gui.session.session import Session
+from rastrum_gui.teach.library import ModelLibrary
+from rastrum_gui.widgets.messages import describe_error
 
 if TYPE_CHECKING:
     from rastrum.training.lines.plan import Outcome
@@ -37,17 +37,17 @@ class Tuning(QObject):
     began = Signal()
     loss_measured = Signal(float, float)  # the seconds so far, and the loss
 
-    def __init__(self, desk: Desk, shelf: Shelf, is_watched: Callable[[], bool]) -> None:
-        super().__init__(desk)
-        self.desk, self._shelf, self._is_watched = desk, shelf, is_watched
-        desk.collection_changed.connect(self._reset)
-        shelf.changed.connect(self._follow_shelf)
+    def __init__(self, session: Session, library: ModelLibrary, is_watched: Callable[[], bool]) -> None:
+        super().__init__(session)
+        self.session, self._library, self._is_watched = session, library, is_watched
+        session.collection_changed.connect(self._reset)
+        library.changed.connect(self._follow_library)
         self._reset()
 
     def _reset(self) -> None:
-        self.desk.tasks.cancel(_LEARNING)
-        self.desk.tasks.cancel(_SUGGESTING)
-        self.desk.dismiss(_LEARNING)
+        self.session.tasks.cancel(_LEARNING)
+        self.session.tasks.cancel(_SUGGESTING)
+        self.session.dismiss(_LEARNING)
         self.outcome: Outcome | None = None
         self.stored: StoredModel | None = None
         self.failures: list[FileError] = []
@@ -58,24 +58,24 @@ class Tuning(QObject):
 
     @property
     def is_suggesting(self) -> bool:
-        return self.desk.tasks.is_running(_SUGGESTING)
+        return self.session.tasks.is_running(_SUGGESTING)
 
     def untouched(self) -> list[Entry]:
         """Return the pages that hold nobody's work."""
-        summaries = self.desk.queue.summaries
+        summaries = self.session.queue.summaries
         return [
             entry
-            for entry in self.desk.queue.entries
+            for entry in self.session.queue.entries
             if (known := summaries.get(entry)) and not known.error and entry not in self._taught
             if known.state == ReviewState.SEGMENTED or (known.state == ReviewState.NEW and not known.lines)
         ]
 
     def start(self, minutes: float) -> None:
-        desk, collection = self.desk, self.desk.collection
+        session, collection = self.session, self.session.collection
         if collection is None:
             return
         self._reset()
-        desk.save_now()
+        session.save_now()
         failures, taught = self.failures, self._taught
 
         def pages() -> Iterator[Labelled]:
@@ -88,7 +88,7 @@ class Tuning(QObject):
             from rastrum.training.lines.plan import Plan
 
             def on_loss(seconds: float, loss: float) -> None:
-                desk.tasks.post(lambda: plot(seconds, loss))
+                session.tasks.post(lambda: plot(seconds, loss))
 
             plan = Plan(minutes=minutes, name=f"Lines of {collection.root.name}")
             return learn_lines(pages(), plan, progress, on_loss, on_error=failures.append)
@@ -101,31 +101,31 @@ class Tuning(QObject):
             if task.is_cancelled and self.phase is Phase.LEARNING:
                 self._enter(Phase.IDLE, "Cancelled. The model in use stays.")
 
-        task = desk.tasks.run(learn, self._store, _LEARNING, "Learning lines", self._fail, self._advance, end)
+        task = session.tasks.run(learn, self._store, _LEARNING, "Learning lines", self._fail, self._advance, end)
         self.began.emit()
         self._enter(Phase.LEARNING, "Reading the corrected pages")
 
     def cancel(self) -> None:
-        self.desk.tasks.cancel(_LEARNING)
+        self.session.tasks.cancel(_LEARNING)
         self._enter(Phase.IDLE, "Cancelled. The model in use stays.")
 
     def accept(self) -> None:
-        self.desk.dismiss(_LEARNING)
+        self.session.dismiss(_LEARNING)
         if self.stored:
-            self._shelf.use(self.stored)
+            self._library.use(self.stored)
         elif self.outcome:  # storing it has failed so far
-            self._shelf.add(self.outcome.model, then=self._take_stored_and_use)
+            self._library.add(self.outcome.model, then=self._take_stored_and_use)
 
     def decline(self) -> None:
-        self.desk.dismiss(_LEARNING)
+        self.session.dismiss(_LEARNING)
         self._enter(Phase.IDLE, "The model in use stays." + " The tuned one is kept under Models." * bool(self.stored))
 
     def redo_untouched(self) -> None:
-        self.desk.segment_folder(self.untouched())
+        self.session.segment_folder(self.untouched())
         self._enter(Phase.IDLE)
 
     def suggest(self) -> None:
-        entries, model = self.untouched(), self._shelf.in_use("lines")
+        entries, model = self.untouched(), self._library.in_use("lines")
         if not entries or model is None:
             return
 
@@ -137,7 +137,7 @@ class Tuning(QObject):
         def take(suggestions: list[tuple[Entry, float]]) -> None:
             self.suggestions = suggestions
 
-        self.desk.tasks.run(rate, take, _SUGGESTING, "Choosing pages", on_end=self.changed.emit)
+        self.session.tasks.run(rate, take, _SUGGESTING, "Choosing pages", on_end=self.changed.emit)
         self.changed.emit()
 
     def _advance(self, share: float, doing: str) -> None:
@@ -148,13 +148,13 @@ class Tuning(QObject):
         cause = describe_error(error)
         self._enter(Phase.IDLE, f"{cause[0].upper()}{cause[1:]}. The model in use stays.")
         if not (isinstance(error, RastrumError) and self._is_watched()):
-            self.desk.show_error(error)
+            self.session.show_error(error)
 
     def _store(self, outcome: "Outcome") -> None:
         self.outcome = outcome
-        self._shelf.add(outcome.model, then=self._take_stored, at_last=self._offer)
+        self._library.add(outcome.model, then=self._take_stored, at_last=self._offer)
         if not self._is_watched():
-            self.desk.notify(_LEARNING, "The line detector is tuned. See how it did under Teach, Lines.")
+            self.session.notify(_LEARNING, "The line detector is tuned. See how it did under Teach, Lines.")
 
     def _offer(self) -> None:
         if self.outcome:
@@ -165,10 +165,10 @@ class Tuning(QObject):
 
     def _take_stored_and_use(self, stored: StoredModel) -> None:
         self.stored = stored
-        self._shelf.put_to_use(stored)
+        self._library.put_to_use(stored)
 
-    def _follow_shelf(self) -> None:
-        used = self._shelf.in_use("lines")
+    def _follow_library(self) -> None:
+        used = self._library.in_use("lines")
         if self.phase is Phase.CHOOSING and used and self.stored and used.path == self.stored.path:
             self._enter(Phase.IN_USE, "The tuned model is in use.")
             self.suggest()

@@ -14,20 +14,25 @@ from rastrum.training.text.layout import new_regions
 from rastrum.training.text.masks import export_mask, read_mask
 from rastrum.training.text.page_ink import PageInk
 from rastrum.training.text.paint import Change, Label, change_between, fill_components
-from rastrum_gui.actions import Action
-from rastrum_gui.desk import Desk
-from rastrum_gui.messages import counted
+from rastrum_gui.session.session import Session
 from rastrum_gui.teach.brushes import size_actions
+from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import NAMES, Palette
-from rastrum_gui.teach.text.pupil import Pupil
+from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.messages import counted
 
 _FILES = "PNG masks (*.png *.PNG)"
 
 
 class PaintCommands:
-    def __init__(self, desk: Desk, palette: Palette, pupil: Pupil) -> None:
-        self._desk, self._palette, self._pupil, self._easel = desk, palette, pupil, palette.easel
-        action = partial(Action, menu="Teach", enabled=lambda: self._easel.painting)
+    def __init__(self, session: Session, palette: Palette, classifier: LiveClassifier) -> None:
+        self._session, self._palette, self._classifier, self._page_paint = (
+            session,
+            palette,
+            classifier,
+            palette.page_paint,
+        )
+        action = partial(Action, menu="Teach", enabled=lambda: self._page_paint.mask)
         self.labels = [
             Action(
                 f"Paint {NAMES[label]}",
@@ -42,7 +47,7 @@ class PaintCommands:
         self.whole_page = [
             action("Label the rest as text", partial(self._label_rest, Label.TEXT), "Shift+T", starts_group=True),
             action("Label the rest as non-text", partial(self._label_rest, Label.OTHER), "Shift+N"),
-            action("Paint the selection", self._paint_selection, "F", enabled=lambda: len(pupil.selection)),
+            action("Paint the selection", self._paint_selection, "F", enabled=lambda: len(classifier.selection)),
             action("Make regions of the painted text", self._make_regions, "R", "mdi6.shape-rectangle-plus"),
             action("Wipe all paint off this page", self._wipe, icon="mdi6.delete-outline"),
             action("Import a mask…", self._import, icon="mdi6.import", starts_group=True),
@@ -52,36 +57,36 @@ class PaintCommands:
 
     def _choose(self, label: Label) -> None:
         self._palette.label = label
-        self._desk.canvas.update()
-        self._desk.refresh_actions()
+        self._session.canvas.update()
+        self._session.refresh_actions()
 
     def _is_chosen(self, label: Label) -> bool:
         return self._palette.label == label
 
     def _label_rest(self, label: Label) -> None:
-        page = self._desk.document.page if self._desk.document else None
+        page = self._session.document.page if self._session.document else None
 
         def fill(ink: PageInk, paint: Array) -> Change | None:
             rest = Example.of("", ink, paint, page).labels == Label.NONE
             return fill_components(paint, ink.components, rest, label)
 
-        self._easel.paint(f"Label the rest as {NAMES[label]}", fill)
+        self._page_paint.paint(f"Label the rest as {NAMES[label]}", fill)
 
     def _paint_selection(self) -> None:
-        label, selection = self._palette.label, self._pupil.selection
-        self._easel.paint(
+        label, selection = self._palette.label, self._classifier.selection
+        self._page_paint.paint(
             f"Paint {NAMES[label]}",
             lambda ink, paint: fill_components(paint, ink.components, np.isin(np.arange(len(ink)), selection), label),
         )
 
     def _wipe(self) -> None:
-        self._easel.paint("Wipe all paint", lambda _, paint: change_between(paint, np.zeros_like(paint)))
+        self._page_paint.paint("Wipe all paint", lambda _, paint: change_between(paint, np.zeros_like(paint)))
 
     def _make_regions(self) -> None:
-        document, ink, painting = self._easel.document, self._easel.ink, self._easel.painting
-        if document is None or ink is None or painting is None:
+        document, ink, mask = self._page_paint.document, self._page_paint.ink, self._page_paint.mask
+        if document is None or ink is None or mask is None:
             return
-        page, paint = document.page, painting.labels
+        page, paint = document.page, mask.labels
 
         def add(outlines: list[Points]) -> None:
             grown = document.page
@@ -89,27 +94,27 @@ class PaintCommands:
                 grown = edits.add_region(grown, outline)
             document.edit("Make regions", grown)
             none = "There is no painted text outside the page's regions."
-            self._desk.say(f"Made {counted(len(outlines), 'region')}." if outlines else none)
+            self._session.say(f"Made {counted(len(outlines), 'region')}." if outlines else none)
 
-        self._desk.run_on_page(lambda _: new_regions(page, ink, ink.painted_labels(paint) == Label.TEXT), add)
+        self._session.run_on_page(lambda _: new_regions(page, ink, ink.painted_labels(paint) == Label.TEXT), add)
 
     def _import(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self._desk.window, "Import a mask", "", _FILES)
+        name, _ = QFileDialog.getOpenFileName(self._session.window, "Import a mask", "", _FILES)
         if name:
-            self._easel.paint(
+            self._page_paint.paint(
                 "Import a mask",
                 lambda ink, paint: change_between(paint, read_mask(Path(name), (ink.view.width, ink.view.height))),
             )
 
     def _export(self) -> None:
-        document, painting = self._easel.document, self._easel.painting
-        if document is None or painting is None:
+        document, mask = self._page_paint.document, self._page_paint.mask
+        if document is None or mask is None:
             return
-        paint, suggested = painting.labels, f"{document.entry.xml.stem}.png"
-        name, _ = QFileDialog.getSaveFileName(self._desk.window, "Export the mask", suggested, _FILES)
+        paint, suggested = mask.labels, f"{document.entry.xml.stem}.png"
+        name, _ = QFileDialog.getSaveFileName(self._session.window, "Export the mask", suggested, _FILES)
 
         def write(_: Progress) -> None:
             export_mask(paint, Path(name), (document.scan.width, document.scan.height))
 
         if name:
-            self._desk.tasks.run(write, lambda _: self._desk.say(f"Saved {Path(name).name}"))
+            self._session.tasks.run(write, lambda _: self._session.say(f"Saved {Path(name).name}"))

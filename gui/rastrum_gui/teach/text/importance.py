@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidg
 
 from rastrum.text.features import FEATURES, MEANINGS
 from rastrum.text.knn import Knn
-from rastrum_gui import theme
-from rastrum_gui.messages import plain_label, tooltip
-from rastrum_gui.teach.text.pupil import Pupil
+from rastrum_gui.teach.text.classifier import LiveClassifier
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.messages import plain_label, tooltip
 
 
 class Bar(QWidget):
@@ -29,9 +29,9 @@ class Bar(QWidget):
 
 
 class Importance(QScrollArea):
-    def __init__(self, pupil: Pupil) -> None:
+    def __init__(self, classifier: LiveClassifier) -> None:
         super().__init__(widgetResizable=True)
-        self._pupil = pupil
+        self._classifier = classifier
         self.ticks = {name: QCheckBox(name) for name in FEATURES}
         self.bars = {name: Bar() for name in FEATURES}
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -50,18 +50,18 @@ class Importance(QScrollArea):
             grid.addWidget(self.bars[name], place, 1)
         grid.setRowStretch(len(FEATURES) + 1, 1)
         self.setWidget(inside)
-        pupil.judged.connect(self._follow_verdict)
-        pupil.assessed.connect(self._follow_assessment)
+        classifier.classified.connect(self._follow_verdict)
+        classifier.assessed.connect(self._follow_assessment)
 
     def _follow_verdict(self) -> None:
-        if verdict := self._pupil.verdict:
+        if verdict := self._classifier.verdict:
             names = verdict.learner.names if isinstance(verdict.learner, Knn) else ()
             for name, tick in self.ticks.items():
                 tick.setChecked(name in names)
                 tick.setEnabled(bool(names) and names != (name,))
 
     def _follow_assessment(self) -> None:
-        importance = self._pupil.assessment.importance if self._pupil.assessment else {}
+        importance = self._classifier.assessment.importance if self._classifier.assessment else {}
         for name, bar in self.bars.items():
             rise = importance.get(name, 0.0)
             bar.share = rise / (max(importance.values(), default=0) or 1)
@@ -69,9 +69,9 @@ class Importance(QScrollArea):
             bar.update()
 
     def _choose(self) -> None:
-        settings = self._pupil.easel.settings
+        settings = self._classifier.page_paint.settings
         values = {
             key: value for key, value in settings.values.items() if key not in ("text.colour", "colour", "features")
         }
         values["text.features"] = "+".join(name for name, tick in self.ticks.items() if tick.isChecked())
-        self._pupil.easel.try_settings(replace(settings, values=values))
+        self._classifier.page_paint.try_settings(replace(settings, values=values))

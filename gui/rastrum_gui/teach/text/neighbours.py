@@ -11,19 +11,19 @@ from rastrum.text.references import unpack_picture
 from rastrum.training.text.fitting import Verdict
 from rastrum.training.text.paint import Label
 from rastrum_gui.canvas.raster import to_qimage
-from rastrum_gui.messages import counted, plain_label, tooltip
-from rastrum_gui.teach.parts import row
+from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import NAMES, PAINTS
-from rastrum_gui.teach.text.pupil import Pupil
+from rastrum_gui.widgets.layouts import row
+from rastrum_gui.widgets.messages import counted, plain_label, tooltip
 
 _SIDE = 44
 _FINDING = "find neighbours"
 
 
 class Neighbours(QWidget):
-    def __init__(self, pupil: Pupil) -> None:
+    def __init__(self, classifier: LiveClassifier) -> None:
         super().__init__()
-        self._pupil = pupil
+        self._classifier = classifier
         self.own = QLabel()
         self.own.setFixedSize(_SIDE, _SIDE)
         self.caption = plain_label(muted=True)
@@ -40,19 +40,19 @@ class Neighbours(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(row(self.own, self.caption))
         layout.addWidget(self.pictures, 1)
-        pupil.judged.connect(self._follow)
-        pupil.selected.connect(self._follow)
+        classifier.classified.connect(self._follow)
+        classifier.selected.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:
-        verdict, selection, desk = self._pupil.verdict, self._pupil.selection, self._pupil.desk
+        verdict, selection, session = self._classifier.verdict, self._classifier.selection, self._classifier.session
         if verdict and len(selection) == 1:
             component = int(selection[0])
-            desk.run_on_page(
+            session.run_on_page(
                 lambda _: verdict.neighbours(component), lambda rows: self._show(verdict, component, rows), _FINDING
             )
             return
-        desk.tasks.cancel(_FINDING)
+        session.tasks.cancel(_FINDING)
         self.own.hide()
         self.pictures.clear()
         invitation = "Pick a component with Inspect (V) or in the plot to see its neighbours."

@@ -9,9 +9,9 @@ from rastrum.training.text.masks import COLOURS
 from rastrum.training.text.paint import Label
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.canvas.drawing import to_qtransform
-from rastrum_gui.desk import Desk
-from rastrum_gui.teach.brushes import Dial
-from rastrum_gui.teach.easel import Easel
+from rastrum_gui.session.session import Session
+from rastrum_gui.teach.brushes import RememberedSlider
+from rastrum_gui.teach.page_paint import PagePaint
 from rastrum_gui.teach.tint import CLEAR
 
 NAMES = {Label.NONE: "unlabelled", Label.TEXT: "text", Label.OTHER: "non-text"}
@@ -25,21 +25,21 @@ _STEPS = 16
 class Palette:
     """As an overlay, it shows the paint."""
 
-    def __init__(self, desk: Desk, easel: Easel) -> None:
-        self.easel = easel
+    def __init__(self, session: Session, page_paint: PagePaint) -> None:
+        self.page_paint = page_paint
         self.label = Label.TEXT
-        self.size = Dial(desk, "Brush size", 28, 2, 200)
-        self.opacity = Dial(desk, "Paint opacity", 30, 0, 100)
+        self.size = RememberedSlider(session, "Brush size", 28, 2, 200)
+        self.opacity = RememberedSlider(session, "Paint opacity", 30, 0, 100)
 
     def label_for(self, event: Pointer) -> Label:
         """Shift paints the other one."""
         return Label(Label.TEXT + Label.OTHER - self.label) if event.shift else self.label
 
     def paint(self, painter: QPainter, canvas: Canvas) -> None:
-        ink, painting = self.easel.ink, self.easel.painting
-        if ink is None or painting is None:
+        ink, mask = self.page_paint.ink, self.page_paint.mask
+        if ink is None or mask is None:
             return
-        labels = painting.labels
+        labels = mask.labels
         image = QImage(labels.data, labels.shape[1], labels.shape[0], labels.strides[0], QImage.Format.Format_Indexed8)
         image.setColorTable([0, PAINTS[Label.TEXT].rgba(), PAINTS[Label.OTHER].rgba()])
         painter.setWorldTransform(to_qtransform(ink.view.to_page), True)

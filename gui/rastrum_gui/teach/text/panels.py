@@ -1,4 +1,4 @@
-"""The lesson's two sections of the inspector."""
+"""The topic's two sections of the inspector."""
 
 from functools import partial
 
@@ -9,15 +9,15 @@ from rastrum.formats.models import Model
 from rastrum.progress import Progress
 from rastrum.training.text.fitting import Verdict, fit_text_model
 from rastrum.training.text.paint import Label
-from rastrum_gui.actions import action_button
-from rastrum_gui.forms.method_chooser import MethodChooser
-from rastrum_gui.forms.parameter_form import ignore_wheel
-from rastrum_gui.messages import counted, plain_label, tooltip
-from rastrum_gui.teach.parts import button, column, form, row
-from rastrum_gui.teach.shelf import Shelf
+from rastrum_gui.teach.library import ModelLibrary
+from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.commands import PaintCommands
 from rastrum_gui.teach.text.palette import LOOKS, PAINTS, Palette
-from rastrum_gui.teach.text.pupil import Pupil
+from rastrum_gui.widgets.actions import action_button
+from rastrum_gui.widgets.layouts import button, column, form, row
+from rastrum_gui.widgets.messages import counted, plain_label, tooltip
+from rastrum_gui.widgets.method_chooser import MethodChooser
+from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 _LOOK_HELP = """Score: blue is text, orange is not, and purple is in doubt
 Decision: the side of the threshold that each component is on
@@ -26,7 +26,7 @@ Disagreements: labelled ink that the method still gets wrong"""
 _SAVING = "save text model"
 
 
-def paint_panel(palette: Palette, pupil: Pupil, commands: PaintCommands) -> QWidget:
+def paint_panel(palette: Palette, classifier: LiveClassifier, commands: PaintCommands) -> QWidget:
     choices: list[QToolButton] = []
     for action, label in zip(commands.labels, (Label.TEXT, Label.OTHER), strict=True):
         swatch = QPixmap(32, 32)
@@ -38,20 +38,25 @@ def paint_panel(palette: Palette, pupil: Pupil, commands: PaintCommands) -> QWid
     look = QComboBox()
     look.addItems(LOOKS)
     look.setToolTip(tooltip(_LOOK_HELP))
-    look.currentTextChanged.connect(pupil.set_look)
+    look.currentTextChanged.connect(classifier.set_look)
     ignore_wheel(look)
     more = QPushButton("Whole page")
     menu = QMenu(more)
     menu.addActions([action.qaction for action in commands.whole_page])
     more.setMenu(menu)
-    dials = form({"Size": palette.size.slider, "Opacity": palette.opacity.slider, "Colour by": look})
-    return column(row(*choices), dials, more)
+    sliders = form({"Size": palette.size.slider, "Opacity": palette.opacity.slider, "Colour by": look})
+    return column(row(*choices), sliders, more)
 
 
 class LearningPanel(QWidget):
-    def __init__(self, pupil: Pupil, shelf: Shelf) -> None:
+    def __init__(self, classifier: LiveClassifier, library: ModelLibrary) -> None:
         super().__init__()
-        self._pupil, self._shelf, self._desk, self._easel = pupil, shelf, pupil.desk, pupil.easel
+        self._classifier, self._library, self._session, self._page_paint = (
+            classifier,
+            library,
+            classifier.session,
+            classifier.page_paint,
+        )
         self.status = plain_label()
         self.scores = plain_label(muted=True)
         self.chooser = MethodChooser(("ink", "text"))
@@ -61,19 +66,24 @@ class LearningPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (self.status, self.scores, self.chooser, self.use):
             layout.addWidget(part)
-        self.chooser.changed.connect(lambda: self._easel.try_settings(self.chooser.settings))
-        for signal in (self._easel.settings_changed, pupil.judged, pupil.assessed, self._desk.tasks.changed):
+        self.chooser.changed.connect(lambda: self._page_paint.try_settings(self.chooser.settings))
+        for signal in (
+            self._page_paint.settings_changed,
+            classifier.classified,
+            classifier.assessed,
+            self._session.tasks.changed,
+        ):
             signal.connect(self._follow)
         self._follow()
 
     def _follow(self) -> None:
-        pupil, verdict = self._pupil, self._pupil.verdict
-        if self.chooser.settings != self._easel.settings:
-            self.chooser.set_settings(self._easel.settings)
-        self.status.setText(self._status(verdict) if verdict else pupil.fault or "Measuring the ink…")
+        classifier, verdict = self._classifier, self._classifier.verdict
+        if self.chooser.settings != self._page_paint.settings:
+            self.chooser.set_settings(self._page_paint.settings)
+        self.status.setText(self._status(verdict) if verdict else classifier.fault or "Measuring the ink…")
         self.scores.setText(self._scores() if verdict and verdict.learner and not verdict.lack else "")
         self.scores.setVisible(bool(self.scores.text()))
-        self.use.setEnabled(bool(verdict) and not pupil.is_reading and not self._desk.tasks.is_running(_SAVING))
+        self.use.setEnabled(bool(verdict) and not classifier.is_reading and not self._session.tasks.is_running(_SAVING))
 
     def _status(self, verdict: Verdict) -> str:
         kept = f"{verdict.is_text.sum():,} of this page's {counted(len(verdict.scores), 'component')} count as text."
@@ -81,12 +91,12 @@ class LearningPanel(QWidget):
             return f"{kept} This method does not learn from paint."
         if verdict.lack:
             return f"{verdict.lack[0].upper()}{verdict.lack[1:]}. Until then the model in use colours the page."
-        examples = [each for each in (verdict.example, *self._pupil.others) if each.labels.any()]
+        examples = [each for each in (verdict.example, *self._classifier.others) if each.labels.any()]
         text, other = (sum(each.count(label) for each in examples) for label in (Label.TEXT, Label.OTHER))
         return f"Taught by {text:,} text and {other:,} other components on {counted(len(examples), 'page')}. {kept}"
 
     def _scores(self) -> str:
-        tally = self._pupil.assessment and self._pupil.assessment.tally
+        tally = self._classifier.assessment and self._classifier.assessment.tally
         if not tally:
             return "Label a second page to see precision and recall."
         return (
@@ -96,20 +106,20 @@ class LearningPanel(QWidget):
         )
 
     def _use(self) -> None:
-        verdict, labelled, collection = self._pupil.verdict, self._pupil.this_page(), self._desk.collection
+        verdict, labelled, collection = self._classifier.verdict, self._classifier.this_page(), self._session.collection
         if verdict is None or labelled is None or collection is None:
             return
-        settings, others = self._easel.settings, self._pupil.others
+        settings, others = self._page_paint.settings, self._classifier.others
         if verdict.learner is None:
-            self._desk.set_settings(settings)
-            self._desk.say(f"{settings.text} now filters this collection's ink.")
+            self._session.set_settings(settings)
+            self._session.say(f"{settings.text} now filters this collection's ink.")
             return
 
         def fit(progress: Progress) -> Model:
             return fit_text_model([labelled(), *others], f"Text of {collection.root.name}", settings, progress)
 
         def store(model: Model) -> None:
-            if collection is self._desk.collection:
-                self._shelf.add(model, then=partial(self._shelf.put_to_use, settings=settings))
+            if collection is self._session.collection:
+                self._library.add(model, then=partial(self._library.put_to_use, settings=settings))
 
-        self._desk.tasks.run(fit, store, _SAVING, "Saving the model")
+        self._session.tasks.run(fit, store, _SAVING, "Saving the model")

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 from rastrum.arrays import Array
 from rastrum.text.features import FEATURES, MEANINGS, SHAPE
 from rastrum.training.text.paint import Label
-from rastrum_gui.messages import plain_label, tooltip
-from rastrum_gui.plot import Plot
-from rastrum_gui.teach.parts import row
+from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import PAINTS
-from rastrum_gui.teach.text.pupil import Pupil
+from rastrum_gui.widgets.layouts import row
+from rastrum_gui.widgets.messages import plain_label, tooltip
+from rastrum_gui.widgets.plot import Plot
 
 _REACH = 10  # screen pixels
 _MOST_DOTS = 4000  # of each kind; more would only cover each other
@@ -48,9 +48,9 @@ class _Picker(pg.ViewBox):
 
 
 class Scatter(QWidget):
-    def __init__(self, pupil: Pupil) -> None:
+    def __init__(self, classifier: LiveClassifier) -> None:
         super().__init__()
-        self._pupil = pupil
+        self._classifier = classifier
         self.places: Array = np.zeros((0, 2))  # each component's, on the plot
         self.across, self.up = self._feature_box("area"), self._feature_box("elongation")
         self.picker = _Picker(enableMenu=False)
@@ -70,8 +70,8 @@ class Scatter(QWidget):
         layout.addWidget(self.plot, 1)
         self.picker.clicked.connect(self._pick)
         self.picker.boxed.connect(self._pick_all)
-        pupil.judged.connect(self._draw)
-        pupil.selected.connect(self._ring)
+        classifier.classified.connect(self._draw)
+        classifier.selected.connect(self._ring)
 
     def _feature_box(self, chosen: str) -> QComboBox:
         box = QComboBox()
@@ -94,7 +94,7 @@ class Scatter(QWidget):
         self.picker.enableAutoRange()
 
     def _draw(self) -> None:
-        verdict, names = self._pupil.verdict, (self.across.currentText(), self.up.currentText())
+        verdict, names = self._classifier.verdict, (self.across.currentText(), self.up.currentText())
         if verdict is None:
             self.places = np.zeros((0, 2))
             for dots in (*self._dots.values(), self.rings):
@@ -113,18 +113,18 @@ class Scatter(QWidget):
 
     def _ring(self) -> None:
         if len(self.places):
-            self.rings.setData(*_thinned(self.places[self._pupil.selection]).T)
+            self.rings.setData(*_thinned(self.places[self._classifier.selection]).T)
 
     def _pick(self, place: QPointF) -> None:
         distances = np.hypot(*((self.places - place.toTuple()) / self.picker.viewPixelSize()).T)
         nearest = np.argsort(distances)[:1]
-        self._pupil.select(nearest[distances[nearest] <= _REACH])
-        if len(self._pupil.selection) and (ink := self._pupil.easel.ink):
-            self._pupil.desk.canvas.reveal(ink.corners(nearest)[0].tolist())
+        self._classifier.select(nearest[distances[nearest] <= _REACH])
+        if len(self._classifier.selection) and (ink := self._classifier.page_paint.ink):
+            self._classifier.session.canvas.reveal(ink.corners(nearest)[0].tolist())
 
     def _pick_all(self, box: QRectF) -> None:
         inside = (self.places >= (box.left(), box.top())) & (self.places <= (box.right(), box.bottom()))
-        self._pupil.select(np.flatnonzero(inside.all(axis=1)))
+        self._classifier.select(np.flatnonzero(inside.all(axis=1)))
 
 
 def _paint(label: Label, is_labelled: bool) -> QColor:

@@ -10,11 +10,12 @@ from rastrum.arrays import Array
 from rastrum.page import Point, Points
 from rastrum.training.text.page_ink import PageInk
 from rastrum.training.text.paint import Change, Label, brush, fill_components, fill_polygon
-from rastrum_gui.canvas import Canvas, Pointer, Tool, polygon
-from rastrum_gui.desk import Desk
+from rastrum_gui.canvas import Canvas, Pointer, polygon
+from rastrum_gui.session.session import Session
+from rastrum_gui.session.tool import Tool
 from rastrum_gui.teach.brushes import StrokeTool
+from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import NAMES, PAINTS, Palette
-from rastrum_gui.teach.text.pupil import Pupil
 
 REACH = 8  # screen pixels
 
@@ -23,8 +24,8 @@ class Brush(StrokeTool):
     name, icon, key = "Brush", "mdi6.brush", "B"
     hint = "Paint over ink. T paints text, N non-text, and Shift the other one. [ and ] change the size."
 
-    def __init__(self, desk: Desk, palette: Palette) -> None:
-        super().__init__(desk, palette.size)
+    def __init__(self, session: Session, palette: Palette) -> None:
+        super().__init__(session, palette.size)
         self.palette = palette
 
     def label(self, event: Pointer) -> Label:
@@ -35,7 +36,7 @@ class Brush(StrokeTool):
 
     def finish(self, stroke: Points, width: float, event: Pointer) -> None:
         label = self.label(event)
-        self.palette.easel.paint(
+        self.palette.page_paint.paint(
             _title(label), lambda ink, paint: brush(paint, ink.to_view(stroke), width / ink.view.to_page[0, 0], label)
         )
 
@@ -48,13 +49,13 @@ class Eraser(Brush):
         return Label.NONE
 
 
-class PolygonTool(Tool):
+class PolygonFillTool(Tool):
     name, icon, key = "Polygon", "mdi6.vector-polygon", "P"
     hint = "Click the corners and end with a double click or Enter, or draw a loop. Backspace takes a corner back."
     cursor = Qt.CursorShape.CrossCursor
 
-    def __init__(self, desk: Desk, palette: Palette) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session, palette: Palette) -> None:
+        super().__init__(session)
         self.palette = palette
         self._corners: list[Point] = []
         self._is_loop = False
@@ -106,7 +107,9 @@ class PolygonTool(Tool):
         if len(self._corners) > 2:
             corners, label = self._corners, self.palette.label_for(self._pointer)
             self._corners = []
-            self.palette.easel.paint(_title(label), lambda ink, paint: fill_polygon(paint, ink.to_view(corners), label))
+            self.palette.page_paint.paint(
+                _title(label), lambda ink, paint: fill_polygon(paint, ink.to_view(corners), label)
+            )
 
 
 class ComponentTool(Tool):
@@ -114,8 +117,8 @@ class ComponentTool(Tool):
     hint = "Click to paint a whole component. Shift paints the other label, and Ctrl wipes it."
     cursor = Qt.CursorShape.PointingHandCursor
 
-    def __init__(self, desk: Desk, palette: Palette) -> None:
-        super().__init__(desk)
+    def __init__(self, session: Session, palette: Palette) -> None:
+        super().__init__(session)
         self.palette = palette
         self._pointer: Pointer | None = None
 
@@ -126,7 +129,7 @@ class ComponentTool(Tool):
             chosen = np.arange(len(ink)) == ink.component_at(event.point, reach)
             return fill_components(paint, ink.components, chosen, label)
 
-        self.palette.easel.paint(_title(label), fill)
+        self.palette.page_paint.paint(_title(label), fill)
 
     def hover(self, event: Pointer) -> None:
         self._pointer = event
@@ -135,7 +138,7 @@ class ComponentTool(Tool):
         self._pointer = None
 
     def paint(self, painter: QPainter, canvas: Canvas) -> None:
-        ink, pointer = self.palette.easel.ink, self._pointer
+        ink, pointer = self.palette.page_paint.ink, self._pointer
         if ink and pointer and (under := ink.component_at(pointer.point, canvas.pixels(REACH))) is not None:
             painter.setPen(canvas.pen(PAINTS[self._label(pointer)]))
             frame_components(painter, canvas, ink, np.array([under]))
@@ -148,9 +151,9 @@ class InspectTool(Tool):
     name, icon, key = "Inspect", "mdi6.magnify-scan", "V"
     hint = "Click a component to see its neighbours, or drag a box to find many in the plot. F paints them."
 
-    def __init__(self, desk: Desk, pupil: Pupil) -> None:
-        super().__init__(desk)
-        self.pupil = pupil
+    def __init__(self, session: Session, classifier: LiveClassifier) -> None:
+        super().__init__(session)
+        self.classifier = classifier
         self._box: tuple[Point, Point] | None = None
 
     def press(self, event: Pointer) -> None:
@@ -160,18 +163,18 @@ class InspectTool(Tool):
         self._box = self._box and (self._box[0], event.point)
 
     def release(self, event: Pointer) -> None:
-        ink, box, self._box = self.pupil.easel.ink, self._box, None
+        ink, box, self._box = self.classifier.page_paint.ink, self._box, None
         if ink is None or box is None:
             return
         if math.dist(*box) > self.canvas.pixels(REACH):
-            self.pupil.select(np.flatnonzero(ink.components_within(*box)))
+            self.classifier.select(np.flatnonzero(ink.components_within(*box)))
         else:
             under = ink.component_at(event.point, self.canvas.pixels(REACH))
-            self.pupil.select(np.array([] if under is None else [under], int))
+            self.classifier.select(np.array([] if under is None else [under], int))
 
     def key_press(self, event: QKeyEvent) -> bool:
         if event.key() == Qt.Key.Key_Escape:
-            self.pupil.select(np.zeros(0, int))
+            self.classifier.select(np.zeros(0, int))
         return False
 
     def cancel(self) -> None:

@@ -1,0 +1,110 @@
+"""Which stage is compared, who takes part, and which of them the inspector shows."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from rastrum.collection import Collection
+from rastrum.comparing.contenders import Contender, adopted, reading
+from rastrum.comparing.lineups import FEWEST, MOST, Lineups, contender_for, newcomer, write_lineups
+from rastrum.evaluation.verdicts import LETTERS
+from rastrum.settings import Settings
+from rastrum.training.library import StoredModel
+from rastrum_gui.session.session import Session
+
+
+class ComparisonSetup(QObject):
+    changed = Signal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
+        self._collection: Collection | None = None
+        self._lineups = Lineups()
+        self._guest: Contender | None = None
+        self.models: list[StoredModel] = []
+        self.contenders: tuple[Contender, ...] = ()
+        self.chosen = 0
+        self._settle(self._lineups.stage, ())
+
+    @property
+    def stage(self) -> str:
+        return self._lineups.stage
+
+    @property
+    def current(self) -> Contender:
+        return self.contenders[self.chosen]
+
+    @property
+    def letter(self) -> str:
+        return LETTERS[self.chosen]
+
+    def restore(self, stored: Lineups, models: Sequence[StoredModel]) -> None:
+        """Go on where the open collection was left."""
+        if self._collection is not self._session.collection:
+            self._collection, self._lineups, self.chosen = self._session.collection, stored, 0
+        self.models = [each for each in models if not each.is_shipped and not each.fault]
+        self._settle(self.stage, self._lineups.contenders.get(self.stage, ()))
+        self.changed.emit()
+
+    def set_stage(self, stage: str) -> None:
+        if stage != self.stage:
+            self._change(self._lineups.contenders.get(stage, ()), 0, stage)
+
+    def choose(self, index: int) -> None:
+        if index != self.chosen and index < len(self.contenders):
+            self.chosen = index
+            self.changed.emit()
+
+    def put(self, index: int, contender: Contender) -> None:
+        self._change((*self.contenders[:index], contender, *self.contenders[index + 1 :]), index)
+
+    def tune(self, settings: Settings) -> None:
+        """Give the chosen contender other settings."""
+        self.put(self.chosen, replace(self.current, settings=settings))
+
+    def add(self) -> None:
+        if len(self.contenders) < MOST:
+            self.put(len(self.contenders), newcomer(self.stage, self._session.settings, self.contenders))
+
+    def remove(self, index: int) -> None:
+        if len(self.contenders) > FEWEST:
+            self._change(self.contenders[:index] + self.contenders[index + 1 :], self.chosen - (index < self.chosen))
+
+    def show_contender(self, stage: str, contender: Contender) -> None:
+        """Show a contender from a table or a plot. One brought before makes way, so the person's own ones stay."""
+        self.set_stage(stage)
+        contender = self._named(contender)
+        if contender in self.contenders:
+            self.choose(self.contenders.index(contender))
+            return
+        guest, self._guest = self._guest, contender
+        free = min(len(self.contenders), MOST - 1)
+        self.put(self.contenders.index(guest) if guest in self.contenders else free, contender)
+
+    def adopt(self, stage: str, contender: Contender) -> None:
+        """Make a contender's methods and parameters the collection's."""
+        self._session.set_settings(adopted(self._session.settings, stage, contender))
+        self._session.say(f"This collection now uses {contender.describe(stage)}.")
+
+    def _change(self, contenders: Sequence[Contender], chosen: int, stage: str = "") -> None:
+        self.chosen = chosen
+        self._settle(stage or self.stage, contenders)
+        lineups = self._lineups = Lineups(self.stage, {**self._lineups.contenders, self.stage: self.contenders})
+        if (collection := self._collection) and collection.is_writable:
+            self._session.save_later("contenders", lambda: write_lineups(collection, lineups))
+        self.changed.emit()
+
+    def _settle(self, stage: str, contenders: Sequence[Contender]) -> None:
+        self._lineups = replace(self._lineups, stage=stage)
+        self.contenders = tuple(map(self._named, contenders))
+        while len(self.contenders) < FEWEST:
+            self.contenders += (newcomer(stage, self._session.settings, self.contenders),)
+        self.chosen = min(self.chosen, len(self.contenders) - 1)
+
+    def _named(self, contender: Contender) -> Contender:
+        if contender.folder:
+            return reading(contender.folder)
+        settings = replace(contender.settings, right_to_left=self._session.settings.right_to_left)
+        return contender_for(self.stage, settings, contender.starts_from_truth)

@@ -1,1 +1,0 @@
-"""Forms that are made from the registry of methods."""

@@ -1,0 +1,42 @@
+"""Undo and redo."""
+
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.actions import Action
+
+
+class EditCommands:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.undo = Action(
+            "Undo",
+            lambda: self._step(back=True),
+            "Ctrl+Z",
+            "mdi6.undo",
+            "Edit",
+            enabled=lambda: session.document and session.document.undo_stack.canUndo(),
+        )
+        self.redo = Action(
+            "Redo",
+            lambda: self._step(back=False),
+            ("Ctrl+Shift+Z", "Ctrl+Y"),
+            "mdi6.redo",
+            "Edit",
+            enabled=lambda: session.document and session.document.undo_stack.canRedo(),
+        )
+        self.all = [self.undo, self.redo]
+        session.actions_stale.connect(self._name_steps)
+        session.document_changed.connect(self._name_steps)
+
+    def _step(self, back: bool) -> None:
+        session = self._session
+        session.canvas.cancel_tool()
+        if session.document:
+            stack = session.document.undo_stack
+            session.say(f"Undone: {stack.undoText()}" if back else f"Redone: {stack.redoText()}")
+            (stack.undo if back else stack.redo)()
+
+    def _name_steps(self) -> None:
+        stack = self._session.document.undo_stack if self._session.document else None
+        steps = (stack.undoText(), stack.redoText()) if stack is not None else ("", "")
+        for action, step in zip(self.all, steps, strict=True):
+            action.qaction.setText(f"{action.text}: {step}".replace("&", "&&") if step else action.text)

@@ -1,0 +1,231 @@
+"""Choosing what to export and where, and watching it go."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QFileDialog,
+    QFormLayout,
+    QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from rastrum.collection import Collection, Entry
+from rastrum.exports.choices import KINDS, AlreadyExported, Choices
+from rastrum.progress import Progress
+from rastrum_gui.tasks import Task, TaskRunner
+from rastrum_gui.widgets.messages import counted, describe_error, plain_label
+
+if TYPE_CHECKING:
+    from rastrum.exports.run import Exported
+
+LINE_HEIGHTS = (48, 64, 96, 120, 128)
+
+
+class ExportDialog(QDialog):
+    def __init__(
+        self,
+        collection: Collection,
+        entries: Sequence[Entry],
+        current: Entry | None,
+        tasks: TaskRunner,
+        parent: QWidget | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Export")
+        self._collection, self._tasks = collection, tasks
+        self._task: Task | None = None
+        self._may_replace = False  # once the person has been told what is in the way
+        self._scopes = _scopes(collection, entries, current)
+
+        self.kinds = {name: QCheckBox(kind.title) for name, kind in KINDS.items()}
+        self.kinds["lines"].setChecked(True)
+        self.line_height = _combo({"Height as scanned": None} | {f"{each} pixels high": each for each in LINE_HEIGHTS})
+        self.format = _combo({"PAGE XML": "page", "ALTO": "alto"})
+        self.scope = _combo(dict.fromkeys(self._scopes))
+        self.approved = QCheckBox("Only approved pages")
+        self.folder = QLineEdit(str(_usual_folder(collection.home)))
+        self.report = QPlainTextEdit(readOnly=True)
+        self.bar = QProgressBar(maximum=1000)
+        self.export_button = _button("Export", "primary")
+        self.close_button = _button("Close")
+        self.hide_button = _button("Go on working")
+        self.show_button = _button("Open folder")
+        self._form = self._make_form()
+        self._lay_out()
+
+        for box in self.kinds.values():
+            box.toggled.connect(self._choices_changed)
+        self.format.currentIndexChanged.connect(self._choices_changed)
+        self.folder.textChanged.connect(self._choices_changed)
+        self.export_button.clicked.connect(self._export)
+        self.close_button.clicked.connect(self.reject)
+        self.hide_button.clicked.connect(self.hide)
+        self.show_button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._output())))
+        self._choices_changed()
+
+    def reject(self) -> None:
+        """Stop a running export; else close."""
+        if self._task:
+            self._task.cancel()
+        else:
+            super().reject()
+            self.deleteLater()
+
+    def _make_form(self) -> QWidget:
+        grid = QGridLayout()
+        grid.setColumnStretch(1, 1)
+        grid.setHorizontalSpacing(14)
+        for row, (name, box) in enumerate(self.kinds.items()):
+            grid.setRowMinimumHeight(row, self.format.sizeHint().height())
+            grid.addWidget(box, row, 0)
+            grid.addWidget(plain_label(KINDS[name].help, muted=True, wrap=False), row, 1)
+            if option := {"lines": self.line_height, "zip": self.format}.get(name):
+                grid.addWidget(option, row, 2)
+        browse = QPushButton("Choose…", autoDefault=False)
+        browse.clicked.connect(self._browse)
+        fields = QFormLayout()
+        fields.addRow("Pages", _row(self.scope, self.approved))
+        fields.addRow("Into", _row(self.folder, browse))
+        form = QWidget()
+        layout = QVBoxLayout(form)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(grid)
+        layout.addSpacing(10)
+        layout.addLayout(fields)
+        return form
+
+    def _lay_out(self) -> None:
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.show_button)
+        buttons.addWidget(self.hide_button)
+        buttons.addStretch()
+        buttons.addWidget(self.close_button)
+        buttons.addWidget(self.export_button)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(18, 16, 18, 14)
+        layout.setSpacing(10)
+        layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
+        for widget in (self._form, self.bar, self.report):
+            layout.addWidget(widget)
+        layout.addLayout(buttons)
+        self.report.setFixedHeight(7 * self.fontMetrics().lineSpacing())
+        self.report.hide()
+        self.show_button.hide()
+        self.export_button.setDefault(True)
+
+    def _browse(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(self, "Export into", str(self._output().parent)):
+            self.folder.setText(folder)
+
+    def _output(self) -> Path:
+        return self._collection.home.parent / os.path.expanduser(self.folder.text().strip())  # noqa: PTH111
+
+    def _chosen(self) -> tuple[str, ...]:
+        return tuple(name for name, box in self.kinds.items() if box.isChecked())
+
+    def _choices_changed(self) -> None:
+        self._may_replace = False
+        self._refresh()
+
+    def _refresh(self) -> None:
+        is_running = self._task is not None
+        self._form.setEnabled(not is_running)
+        self.bar.setVisible(is_running)
+        self.hide_button.setVisible(is_running)
+        self.line_height.setEnabled(self.kinds["lines"].isChecked())
+        self.format.setEnabled(self.kinds["zip"].isChecked())
+        self.close_button.setText("Stop" if is_running else "Close")
+        self.export_button.setText("Replace" if self._may_replace else "Export")
+        self.export_button.setEnabled(not is_running and bool(self._chosen() and self.folder.text().strip()))
+
+    def _export(self) -> None:
+        collection, folder, entries = self._collection, self._output(), self._scopes[self.scope.currentText()]
+        choices = Choices(
+            kinds=self._chosen(),
+            format=self.format.currentData(),
+            line_height=self.line_height.currentData(),
+            only_approved=self.approved.isChecked(),
+            overwrite=self._may_replace,
+        )
+
+        def work(progress: Progress) -> "Exported":
+            from rastrum.exports.run import export
+
+            return export(collection, folder, choices, entries, progress)
+
+        self._may_replace = False
+        self.bar.setValue(0)
+        self.report.hide()
+        self.show_button.hide()
+        self.report.setPlainText("Stopped. The pictures that were finished stay in the folder.")
+        self._task = self._tasks.run(
+            work, self._done, label="Exporting", on_error=self._failed, on_progress=self._moved_on, on_end=self._ended
+        )
+        self._refresh()
+
+    def _moved_on(self, share: float, _doing: str) -> None:
+        self.bar.setValue(round(share * self.bar.maximum()))
+
+    def _done(self, exported: "Exported") -> None:
+        failed = f", {len(exported.failures):,} failed" if exported.failures else ""
+        lines = [f"{counted(exported.pages, 'page')} exported{failed}.", *map(str, exported.failures)]
+        self.report.setPlainText("\n".join(lines + exported.describe()))
+        self.show_button.setVisible(exported.pages > 0)
+
+    def _failed(self, error: Exception) -> None:
+        self._may_replace = isinstance(error, AlreadyExported)
+        advice = "\nChoose another folder, or replace it and lose any changes made there." * self._may_replace
+        self.report.setPlainText(f"{describe_error(error)}.{advice}")
+
+    def _ended(self) -> None:
+        self._task = None
+        self._refresh()
+        self.report.show()
+        self.close_button.setFocus()  # so that a key meant for the page, or a second Return, replaces nothing
+        self.show()
+
+
+def _scopes(collection: Collection, listed: Sequence[Entry], current: Entry | None) -> dict[str, Sequence[Entry]]:
+    scopes: dict[str, Sequence[Entry]] = {f"All pages ({len(collection.entries):,})": collection.entries}
+    if 0 < len(listed) < len(collection.entries):
+        scopes[f"The pages in the list ({len(listed):,})"] = listed
+    return scopes | {"This page": [current]} if current else scopes
+
+
+def _usual_folder(root: Path) -> Path:
+    parent = root.parent if os.access(root.parent, os.W_OK) else Path.home()
+    return parent / f"{root.name} export".strip()
+
+
+def _combo(values: dict[str, object]) -> QComboBox:
+    combo = QComboBox()
+    for text, value in values.items():
+        combo.addItem(text, value)
+    return combo
+
+
+def _button(text: str, style: str = "roomy") -> QPushButton:
+    button = QPushButton(text)
+    button.setObjectName(style)
+    return button
+
+
+def _row(wide: QWidget, narrow: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.addWidget(wide, 1)
+    row.addWidget(narrow)
+    return row

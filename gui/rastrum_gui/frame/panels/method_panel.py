@@ -1,0 +1,77 @@
+"""Choosing how the collection's pages are segmented."""
+
+from dataclasses import replace
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QVBoxLayout, QWidget
+
+from rastrum.methods import STAGES, list_methods
+from rastrum.settings import LEVELS
+from rastrum_gui.frame.panels.layer_list import LayerList
+from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.messages import plain_label, tooltip
+from rastrum_gui.widgets.method_chooser import MethodChooser
+from rastrum_gui.widgets.parameter_form import ignore_wheel
+
+_LEVEL_TITLES = ("Find lines", "Find lines and words", "Find lines, words and characters")
+
+
+class MethodPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.chooser: MethodChooser | None = None
+        self.level = QComboBox()
+        self.level.addItems(_LEVEL_TITLES)
+        self.level.setAccessibleName("What to find")
+        self.level.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.level.activated.connect(lambda at: session.set_settings(replace(session.settings, level=LEVELS[at])))
+        ignore_wheel(self.level)
+        self.right_to_left = QCheckBox("Written right to left")
+        self.right_to_left.setToolTip(tooltip("Sets the order of columns and of words"))
+        self.right_to_left.clicked.connect(
+            lambda is_on: session.set_settings(replace(session.settings, right_to_left=is_on))
+        )
+        self._waiting = plain_label("Loading the methods…", muted=True)
+        self._model = plain_label(muted=True)
+        self.layers = LayerList(session.canvas)
+        self._layers_title = plain_label("Show the method's work", muted=True)
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        for widget in (self.level, self._waiting, self._model, self.right_to_left, self._layers_title, self.layers):
+            self._layout.addWidget(widget)
+        session.settings_changed.connect(self._follow)
+        session.canvas.layers_changed.connect(self._follow)
+        session.document_changed.connect(self._load_methods)
+        self._follow()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._load_methods()
+
+    def _load_methods(self) -> None:
+        """Their libraries take seconds to import, so that waits until a page is on the screen."""
+        session = self._session
+        if self.chooser is None and session.document and self.isVisible() and not session.tasks.is_running("methods"):
+            session.tasks.run(lambda _: [list_methods(stage) for stage in STAGES], self._add_chooser, "methods")
+
+    def _add_chooser(self, _: object) -> None:
+        session, chooser = self._session, MethodChooser()
+        self.chooser = chooser
+        chooser.set_settings(session.settings)
+        session.settings_changed.connect(lambda: chooser.set_settings(session.settings))
+        chooser.changed.connect(lambda: session.set_settings(chooser.settings))
+        self._layout.replaceWidget(self._waiting, self.chooser)
+        self._waiting.hide()
+        self._follow()
+
+    def _follow(self) -> None:
+        settings = self._session.settings
+        if settings.level in LEVELS:
+            self.level.setCurrentIndex(LEVELS.index(settings.level))
+            if self.chooser:
+                self.chooser.show_stages(settings.stages)
+        self.right_to_left.setChecked(settings.right_to_left)
+        self._model.setText(f"Uses the models chosen in Teach for: {', '.join(settings.models)}")
+        self._model.setVisible(bool(settings.models))
+        for widget in (self._layers_title, self.layers):
+            widget.setVisible(bool(self._session.canvas.layers))
