@@ -1,7 +1,6 @@
 """One open page: its scan, its states for undo, and what is selected."""
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,7 +8,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rastrum.collection import PageFile
-from rastrum.page import Doubt, Page, ReviewState
+from rastrum.page import Doubt, Page
+from rastrum.page.states import as_corrected
 from rastrum_gui.canvas.picture import Picture
 from rastrum_gui.canvas.viewport import Viewpoint
 
@@ -78,8 +78,8 @@ class Document(QObject):
             self.preview(None)
             self.select(selection)
             return
-        if by_person and page.state == self.page.state and page.state in (ReviewState.NEW, ReviewState.SEGMENTED):
-            page = replace(page, state=ReviewState.CORRECTED)
+        if by_person:
+            page = as_corrected(self.page, page)
         stack = self.undo_stack
         last = stack.command(stack.index() - 1) if stack.canUndo() and not stack.canRedo() else None
         if merge is not None and isinstance(last, _Step) and last.merge == merge:

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QStringListModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from rastrum.collection import Entry, Summary
+from rastrum.collection.triage import review_rank
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum_gui.session.state import SessionState
@@ -188,21 +189,10 @@ class PageQueue(QObject):
         if self.statuses:
             rows = [entry for entry in rows if self.status(entry, self._placed) in self.statuses]
         if self.order is Order.WORST:
-            rows.sort(key=self._urgency)
+            rows.sort(key=lambda entry: review_rank(self._placed.get(entry)))
         if rows != self.rows:
             self.rows, self._row_of = rows, {entry: row for row, entry in enumerate(rows)}
             self.listing.setStringList([entry.title for entry in rows])
-
-    def _urgency(self, entry: Entry) -> tuple[int, float]:
-        """Pages to review come first, then those with nothing to review yet, and approved ones last."""
-        summary = self._placed.get(entry)
-        if summary and summary.state == ReviewState.APPROVED:
-            return 2, 0
-        return (
-            (0, -summary.expected_corrections)
-            if summary and (summary.lines or summary.expected_corrections)
-            else (1, 0)
-        )
 
     def _count(self) -> None:
         self.counts = Counter(map(self.status, self.entries))

@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
-from rastrum.collection import Collection, Entry, Summary, summarise
+from rastrum.collection import Collection, Entry, summarise
+from rastrum.collection.results import segmenting_milestone, store_result
+from rastrum.collection.triage import is_empty, should_segment
 from rastrum.errors import FileError, RastrumError
 from rastrum.formats.images import Scan
 from rastrum.methods import Layer
@@ -29,7 +31,6 @@ if TYPE_CHECKING:
 
 PAGE_TASK, FOLDER_TASK = "segment page", "segment folder"
 
-_MILESTONE = "Before segmenting"
 _RETRY_MILLISECONDS = 200  # before merging again into a page that the person was changing
 _FEWEST_TO_ESTIMATE = 3  # pages; the first ones also pay for starting the workers
 _SAVE_FAILURES_BORNE = 3  # in a row; after that the disk is full or locked, and going on would waste hours
@@ -83,7 +84,7 @@ class Segmenter(QObject):
         return [
             entry
             for entry in dict.fromkeys([*queue.from_here(), *queue.entries])
-            if entry not in known or _is_empty(known[entry])
+            if entry not in known or is_empty(known[entry])
         ]
 
     def deliver(self, entry: Entry, fresh: Page, settings: Settings, then: Callable[[], object] = lambda: None) -> None:
@@ -124,7 +125,7 @@ class Segmenter(QObject):
         if document is not session.document:
             self._queue.learn({document.entry: summarise(merged)})
             document.rest()
-        document.milestone = _MILESTONE if merged != base and base.regions else ""
+        document.milestone = segmenting_milestone(base, merged)
         document.edit("Segment", merged, by_person=False)
         then()
 
@@ -182,7 +183,7 @@ class _FolderRun:
         for entry in self.entries:
             progress.check()
             summary = self.collection.summary(entry)
-            if summary.state == ReviewState.APPROVED or (self.only_empty and not _is_empty(summary)):
+            if not should_segment(summary, self.only_empty):
                 self.passed_over += 1
                 continue
             try:
@@ -219,33 +220,16 @@ class _FolderRun:
         self.session.tasks.post(lambda: self.session.collection is self.collection and call())
 
 
-def _is_empty(summary: Summary) -> bool:
-    return summary.state == ReviewState.NEW and not summary.lines
-
-
 def _merge(
     page: Page, fresh: Page, settings: Settings, get_pipeline: Callable[[], "Pipeline"], progress: Progress
 ) -> Page:
-    """Lines that stay, or that gain a transcription, are then taken down to the settings' level too."""
-    from rastrum.editing.dividing import divide_page
-    from rastrum.page.edits import merge_fresh
+    from rastrum.editing.resegmenting import merge_result  # its libraries load slowly, so not on the UI thread
 
-    merged = merge_fresh(page, fresh)
-    if not page.lines or page.state is ReviewState.APPROVED:
-        return merged
-    return divide_page(get_pipeline(), merged, settings, Progress(is_cancelled=progress.is_cancelled))
+    return merge_result(page, fresh, settings, get_pipeline, progress)
 
 
 def _store(collection: Collection, entry: Entry, fresh: Page, settings: Settings, progress: Progress) -> Page:
     from rastrum.pipeline import Pipeline
 
     file = collection.open_page(entry)
-    if file.fit and not file.fit.is_sure:
-        raise FileError(entry.xml, f"{file.fit.message} Open the page to choose.")
-    before, rescued = file.page, file.rescued
-    merged = _merge(before, fresh, settings, lambda: Pipeline(file.scan), progress)
-    if merged != before:
-        file.save(merged, milestone=_MILESTONE if before.regions else "")
-        if rescued:  # saving clears it, but nobody has been asked yet
-            file.rescue(rescued)
-    return merged
+    return store_result(file, lambda page: _merge(page, fresh, settings, lambda: Pipeline(file.scan), progress))

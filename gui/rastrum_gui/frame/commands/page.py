@@ -6,7 +6,8 @@ from functools import partial
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 
-from rastrum.page import PERSON, ReviewState
+from rastrum.page import ReviewState
+from rastrum.page.states import without_approval
 from rastrum_gui.session.queue import UNREADABLE
 from rastrum_gui.session.segmenting import FOLDER_TASK, PAGE_TASK
 from rastrum_gui.session.session import Session
@@ -122,7 +123,4 @@ class PageCommands:
 
     def _withdraw(self) -> None:
         if document := self._session.document:
-            makers = {each.made_by for each in (*document.page.regions, *document.page.lines)}
-            is_automatic = makers and not makers & {PERSON, ""} and not document.page.rejected
-            state = ReviewState.SEGMENTED if is_automatic else ReviewState.CORRECTED if makers else ReviewState.NEW
-            document.edit("Withdraw the approval", replace(document.page, state=state))
+            document.edit("Withdraw the approval", without_approval(document.page))

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.collection import Entry, Labelled, labelled_pages
+from rastrum.collection.triage import is_untouched
 from rastrum.errors import FileError, RastrumError
-from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum.training.library import StoredModel
 from rastrum_gui.session.session import Session
@@ -66,8 +66,7 @@ class Tuning(QObject):
         return [
             entry
             for entry in self.session.queue.entries
-            if (known := summaries.get(entry)) and not known.error and entry not in self._taught
-            if known.state == ReviewState.SEGMENTED or (known.state == ReviewState.NEW and not known.lines)
+            if (known := summaries.get(entry)) and is_untouched(known) and entry not in self._taught
         ]
 
     def start(self, minutes: float) -> None:

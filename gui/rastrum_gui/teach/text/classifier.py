@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from rastrum.arrays import Array
 from rastrum.collection import Entry
+from rastrum.collection.triage import awaits_review
 from rastrum.errors import FileError, RastrumError
-from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum.text.knn import Knn
 from rastrum.training.text.assessment import Tally, feature_importance, leave_pages_out
@@ -168,12 +168,7 @@ class LiveClassifier(QObject):
         if collection is None or document is None:
             return
         pages, known, room = self._pages, {document.entry, *self._pages}, self._room()
-        # Other tools' ground truth counts as segmented too, but has no doubts.
-        unreviewed = {
-            entry
-            for entry, summary in self.session.queue.summaries.items()
-            if summary.state == ReviewState.SEGMENTED and summary.expected_corrections
-        }
+        unreviewed = {entry for entry, summary in self.session.queue.summaries.items() if awaits_review(summary)}
         failures: list[FileError] = []
 
         def read(progress: Progress) -> dict[Entry, Example]:
