@@ -1,17 +1,17 @@
 import pytest
 
-from rastrum.collection import Summary
+from rastrum.collection import PageSummary
 from rastrum.collection.triage import awaits_review, is_empty, is_untouched, review_rank, should_segment
 from rastrum.page import ReviewState
 
 PAGES = {
-    "empty": Summary(),
-    "damaged": Summary(error="is not XML"),
-    "blank": Summary(ReviewState.SEGMENTED),
-    "imported": Summary(ReviewState.SEGMENTED, 20),
-    "doubtful": Summary(ReviewState.SEGMENTED, 20, 3.0),
-    "corrected": Summary(ReviewState.CORRECTED, 20, 1.0),
-    "approved": Summary(ReviewState.APPROVED, 20),
+    "empty": PageSummary(),
+    "damaged": PageSummary(error="is not XML"),
+    "blank": PageSummary(ReviewState.SEGMENTED),
+    "imported": PageSummary(ReviewState.SEGMENTED, 20),
+    "doubtful": PageSummary(ReviewState.SEGMENTED, 20, 3.0),
+    "corrected": PageSummary(ReviewState.CORRECTED, 20, 1.0),
+    "approved": PageSummary(ReviewState.APPROVED, 20),
 }
 
 

@@ -14,10 +14,10 @@ from compare_support import LINES, add_page, add_result
 from gui_support import LEFT
 from rastrum import comparing
 from rastrum.collection import Collection
-from rastrum.formats.models import Model, ModelCard
 from rastrum.methods import STAGES, find_method, registry
+from rastrum.models import Model, ModelCard
+from rastrum.models.library import Library
 from rastrum.settings import Settings
-from rastrum.training.library import Library
 
 
 @pytest.fixture

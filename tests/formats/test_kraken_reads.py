@@ -7,7 +7,7 @@ from itertools import groupby
 import pytest
 
 from rastrum.collection import Collection
-from rastrum.exports.choices import Choices
+from rastrum.exports.choices import ExportChoices
 from rastrum.exports.run import export
 from rastrum.formats.pages import FORMATS, page_bytes, read_page
 from rastrum.page import Doubt
@@ -52,7 +52,7 @@ def test_new_files_are_valid_and_kraken_finds_the_same_lines(reference, tmp_path
 @pytest.mark.parametrize("format", FORMATS)
 def test_an_unpacked_zip_and_line_images_are_training_data(reference, tmp_path, format):
     collection = Collection.open(reference / "corpus/exports/aletheia")
-    export(collection, tmp_path, Choices(kinds=("zip", "lines"), format=format))
+    export(collection, tmp_path, ExportChoices(kinds=("zip", "lines"), format=format))
     zipfile.ZipFile(tmp_path / f"{format}.zip").extractall(tmp_path)
     texts = [line.text.strip() for line in collection.entries[0].read().lines]
     assert [line.text.strip() for line in assert_kraken_reads(tmp_path / "AletheiaExamplePage.xml")] == texts

@@ -4,10 +4,10 @@ import numpy as np
 from PySide6.QtWidgets import QInputDialog
 
 from gui_support import make_collection
-from rastrum.formats.models import read_card
 from rastrum.formats.pages import read_page, write_page
+from rastrum.models import read_card
 from rastrum.page import ReviewState
-from rastrum.text.references import SHIPPED
+from rastrum.text._shared.references import SHIPPED
 from rastrum_gui.teach.lines.tuning import Phase
 from support import SAMPLES
 

@@ -3,10 +3,10 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
 from gui_support import LEFT
-from rastrum.formats.models import read_card
+from rastrum.labels.masks import mask_path, read_mask
+from rastrum.labels.paint import Label
+from rastrum.models import read_card
 from rastrum.page import ReviewState
-from rastrum.training.text.masks import mask_path, read_mask
-from rastrum.training.text.paint import Label
 
 
 def labels(app, topic):

@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 
 from gui_support import LEFT, make_collection
 from rastrum.formats.pages import read_page, write_page
+from rastrum.labels.marked_cuts import CutMarks, marks_path
 from rastrum.training.cuts.gathering import marked_words
-from rastrum.training.cuts.marks import Marks, marks_path
 from word_support import write_word_images
 
 WORDS = ["garden", "honest", "paper"]
@@ -67,7 +67,7 @@ def test_clicks_drop_add_and_move_cuts_and_undo_takes_them_back(open_window, fol
     assert word.cuts[-1] == pytest.approx(found[-1] + 10, abs=1)
     for _ in range(3):
         app.key("Ctrl+Z")
-    assert (word.marks, word.cuts.tolist()) == (Marks(), found)
+    assert (word.marks, word.cuts.tolist()) == (CutMarks(), found)
 
 
 def test_words_are_labelled_by_keys_least_sure_first_and_the_marks_are_kept(open_window, folder):
@@ -87,7 +87,7 @@ def test_words_are_labelled_by_keys_least_sure_first_and_the_marks_are_kept(open
     assert word.cuts == pytest.approx(kept, abs=0.01)
     app.close()
     _, topic = open_cuts(open_window, folder)
-    assert [word.marks for word in topic.queue.words] == [Marks(), Marks(), first.marks]
+    assert [word.marks for word in topic.queue.words] == [CutMarks(), CutMarks(), first.marks]
 
 
 def test_the_threshold_changes_the_cuts_and_can_be_put_to_use(open_window, folder):

@@ -12,7 +12,7 @@ from rastrum.batch.inputs import Placed, absolute, gather
 from rastrum.batch.pool import Workers
 from rastrum.batch.products import OVERLAY_SUFFIX, Made, Product
 from rastrum.batch.scans import failure_of, memory_for
-from rastrum.batch.targets import Standing, Targets, content_of, place_of, read_result, status_of
+from rastrum.batch.targets import ResultPaths, Standing, content_of, place_of, read_result, status_of
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.images import Scan, open_scans
@@ -58,7 +58,7 @@ class BatchRun:
         _prepare_folder(self.output)
         recipe = self.product.recipe()
         files = gather(inputs, self._fail)
-        targets = Targets(self.product.suffix, recipe, files)
+        targets = ResultPaths(self.product.suffix, recipe, files)
         pages = list(self._plan(files, targets, progress))
         jobs = (_Job(scan, target, read_result(target) if is_done else None) for scan, target, is_done in pages)
         progress(0, f"0 of {len(pages):,} pages")
@@ -73,7 +73,7 @@ class BatchRun:
             progress(done / len(pages), f"{done:,} of {len(pages):,} pages")
         return self.summary
 
-    def _plan(self, files: list[Placed], targets: Targets, progress: Progress) -> Iterator[tuple[Scan, Path, bool]]:
+    def _plan(self, files: list[Placed], targets: ResultPaths, progress: Progress) -> Iterator[tuple[Scan, Path, bool]]:
         """Yield the pages that need work, each with its result file and whether only the overlay is missing."""
         for number, (file, folder) in enumerate(files, 1):
             if number % FILES_BETWEEN_REPORTS == 0:
@@ -90,7 +90,7 @@ class BatchRun:
             except FileError as error:
                 self._fail(error)
 
-    def _save(self, job: _Job, made: Made, targets: Targets) -> None:
+    def _save(self, job: _Job, made: Made, targets: ResultPaths) -> None:
         if made.data:
             # Someone may have saved a correction while the page was in the works.
             if not self._may_replace(job.target, targets.standing(job.scan, job.target)):

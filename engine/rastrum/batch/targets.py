@@ -31,7 +31,7 @@ class Standing(Enum):
 _OURS = (Standing.STALE, Standing.FINISHED, Standing.CHANGED)
 
 
-class Targets:
+class ResultPaths:
     """Gives every page a result file of its own, which is never one of the scans."""
 
     def __init__(self, suffix: str, recipe: str, files: Sequence[Placed]) -> None:

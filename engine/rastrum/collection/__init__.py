@@ -6,7 +6,7 @@ from rastrum.collection.folder import Collection, InUse
 from rastrum.collection.history import Version
 from rastrum.collection.labelled import Labelled, labelled_pages
 from rastrum.collection.page_file import ChangedOnDisk, PageFile
-from rastrum.collection.summaries import Summary, summarise
+from rastrum.collection.summaries import PageSummary, summarise
 
 __all__ = [
     "ChangedOnDisk",
@@ -16,7 +16,7 @@ __all__ = [
     "InUse",
     "Labelled",
     "PageFile",
-    "Summary",
+    "PageSummary",
     "Version",
     "labelled_pages",
     "summarise",

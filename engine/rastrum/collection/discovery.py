@@ -11,7 +11,7 @@ from urllib.parse import unquote
 
 from rastrum.collection.entry import Entry
 from rastrum.collection.heads import Head, head_of
-from rastrum.collection.pairing import XML_FOLDERS, Pairing, Sheet, name_new_files
+from rastrum.collection.pairing import XML_FOLDERS, ImagePage, Pairing, name_new_files
 from rastrum.errors import FileError
 from rastrum.formats.images import open_scan
 from rastrum.formats.listing import OnError, same_name_key, scan_kinds
@@ -31,7 +31,7 @@ def find_entries(root: Path, on_error: OnError) -> list[Entry]:
 
 def kept_apart(entries: Sequence[Entry], folder: Path) -> list[Entry]:
     """Return the pages with their XML files in a folder that mirrors the scans'."""
-    sheets = {Sheet(entry.file_name, entry.index): entry for entry in entries}
+    sheets = {ImagePage(entry.file_name, entry.index): entry for entry in entries}
     counts = {entry.file_name: entry.page_count for entry in entries}
     heads = xml_heads(folder)
     pairing = Pairing(counts, lambda sheet: _size_of(sheets[sheet].image, sheet.index))
@@ -101,7 +101,7 @@ def _entries(
     counts = {name: _page_count(image, images[image]) for name, image in paths.items()}
     heads = {name: head_of(f"{root}/{name}") for name in xmls}
     candidates = {name: head for name, head in heads.items() if head.may_be_a_page}
-    listed: dict[Sheet, str] = {}
+    listed: dict[ImagePage, str] = {}
     for name in (name for name, head in heads.items() if head.kind == "mets"):
         try:
             counts = _follow_mets(root, name, counts, candidates, listed)
@@ -111,7 +111,7 @@ def _entries(
     spoken_for = set(listed.values())
     pairs = pairing.pair({name: head for name, head in candidates.items() if name not in spoken_for}) | listed
     pairs |= pairing.pair({name: head for name, head in (wanted or {}).items() if name not in spoken_for})
-    sheets = [Sheet(image, index) for image, count in counts.items() for index in range(count)]
+    sheets = [ImagePage(image, index) for image, count in counts.items() for index in range(count)]
     pairs |= name_new_files([sheet for sheet in sheets if sheet not in pairs], counts, heads)
     return [
         Entry(
@@ -126,7 +126,7 @@ def _entries(
 
 
 def _follow_mets(
-    root: Path, mets: str, counts: dict[str, int], heads: Mapping[str, Head], listed: dict[Sheet, str]
+    root: Path, mets: str, counts: dict[str, int], heads: Mapping[str, Head], listed: dict[ImagePage, str]
 ) -> dict[str, int]:
     """Add a METS file's pairs to `listed`. Return the images in its order, without those derived from others."""
     known = {same_name_key(name): name for name in (*counts, *heads)}
@@ -149,7 +149,7 @@ def _follow_mets(
             scans[image] = counts[image]
             mentioned.update(images)
             if xmls and counts[image] == 1:
-                listed[Sheet(image)] = xmls[0]
+                listed[ImagePage(image)] = xmls[0]
     first = next((name for name in counts if name in mentioned), None)
     ordered: dict[str, int] = {}
     for name, count in counts.items():

@@ -12,7 +12,7 @@ from rastrum.collection.heads import head_of
 from rastrum.collection.history import History
 from rastrum.collection.page_file import PageFile
 from rastrum.collection.store import STORE, read_settings, write_settings
-from rastrum.collection.summaries import Summaries, Summary
+from rastrum.collection.summaries import PageSummary, Summaries
 from rastrum.collection.zips import is_zip, unpack
 from rastrum.errors import FileError
 from rastrum.formats.images import open_scan
@@ -99,11 +99,11 @@ class Collection:
     def open_page(self, entry: Entry) -> PageFile:
         return PageFile(entry, History(self.store / "history" / entry.key), self._summaries.note)
 
-    def known_summaries(self) -> dict[Entry, Summary]:
+    def known_summaries(self) -> dict[Entry, PageSummary]:
         """Return the summaries that are at hand without reading any XML file."""
         return self._summaries.known(self.entries)
 
-    def summary(self, entry: Entry) -> Summary:
+    def summary(self, entry: Entry) -> PageSummary:
         return self._summaries.of(entry)
 
     def search(self, text: str) -> list[Entry]:

@@ -17,7 +17,7 @@ _LONG_NUMBER = re.compile(r"\d{3,}")
 _FORMAT_IN_NAME = re.compile(r"[._-](page|alto)$")
 
 
-class Sheet(NamedTuple):
+class ImagePage(NamedTuple):
     """One page of an image file."""
 
     image: str
@@ -26,7 +26,7 @@ class Sheet(NamedTuple):
 
 class _Claim(NamedTuple):
     xml: str
-    sheet: Sheet
+    sheet: ImagePage
     rank: tuple[object, ...]  # of two claims to a page, the lesser wins
     otherwise: "_Claim | None"
 
@@ -34,7 +34,7 @@ class _Claim(NamedTuple):
 class Pairing:
     """Finds the scan of each XML file by the file's own name and by the name that it declares, in folders nearby."""
 
-    def __init__(self, page_counts: Mapping[str, int], size_of: Callable[[Sheet], tuple[str, str]]) -> None:
+    def __init__(self, page_counts: Mapping[str, int], size_of: Callable[[ImagePage], tuple[str, str]]) -> None:
         self._counts = page_counts
         self._size_of = size_of
         self._named: dict[tuple[str, str], list[str]] = defaultdict(list)  # by folder, and by name or stem
@@ -49,9 +49,9 @@ class Pairing:
                 self._similar[pattern].append(folder)
         self._nearby = cache(self._find_nearby)
 
-    def pair(self, heads: Mapping[str, Head]) -> dict[Sheet, str]:
+    def pair(self, heads: Mapping[str, Head]) -> dict[ImagePage, str]:
         """Return the best XML file of each page that has any."""
-        best: dict[Sheet, _Claim] = {}
+        best: dict[ImagePage, _Claim] = {}
         claims = [self._claim(xml, head) for xml, head in heads.items()]
         while claims:
             if claim := claims.pop():
@@ -86,7 +86,7 @@ class Pairing:
                 return claim
         return None
 
-    def _sheets(self, folder: str, name: str, xml_stem: str) -> list[Sheet]:
+    def _sheets(self, folder: str, name: str, xml_stem: str) -> list[ImagePage]:
         sheets = []
         for image in self._named.get((folder, name), ()):
             index = 0
@@ -94,7 +94,7 @@ class Pairing:
             if numbered and xml_stem != _stem(folded(posixpath.basename(image))):
                 index = int(numbered[2]) - 1
             if 0 <= index < self._counts[image]:
-                sheets.append(Sheet(image, index))
+                sheets.append(ImagePage(image, index))
         return sheets
 
     def _homes(self, folder: str, declared: str) -> Iterator[str]:
@@ -116,7 +116,9 @@ class Pairing:
         return next(filter(None, (self._similar.get(pattern) for pattern in patterns)), [])
 
 
-def name_new_files(sheets: Sequence[Sheet], counts: Mapping[str, int], taken: Iterable[str]) -> dict[Sheet, str]:
+def name_new_files(
+    sheets: Sequence[ImagePage], counts: Mapping[str, int], taken: Iterable[str]
+) -> dict[ImagePage, str]:
     """Return a free XML name for each page: beside its scan, or under page/ where the others are."""
     if not sheets:
         return {}

@@ -21,7 +21,7 @@ _COLUMNS = "name, stamp, state, lines, expected, doubtful"
 
 
 @dataclass(frozen=True)
-class Summary:
+class PageSummary:
     state: ReviewState = ReviewState.NEW
     lines: int = 0
     expected_corrections: float = 0.0
@@ -29,11 +29,11 @@ class Summary:
     error: str = ""  # why the XML file cannot be read
 
 
-def summarise(page: Page) -> Summary:
+def summarise(page: Page) -> PageSummary:
     if page.state == ReviewState.APPROVED:
-        return Summary(page.state, len(page.lines))
+        return PageSummary(page.state, len(page.lines))
     doubtful = sum(map(is_doubtful, page.lines)) + len(page.doubts)
-    return Summary(page.state, len(page.lines), float(expected_corrections(page)), doubtful)
+    return PageSummary(page.state, len(page.lines), float(expected_corrections(page)), doubtful)
 
 
 def stamp_of(path: Path) -> str:
@@ -59,13 +59,13 @@ class Summaries:
         self._lock = threading.Lock()
         self._database: sqlite3.Connection | None = None
 
-    def known(self, entries: Iterable[Entry]) -> dict[Entry, Summary]:
+    def known(self, entries: Iterable[Entry]) -> dict[Entry, PageSummary]:
         """Return the summaries that need no reading."""
         rows = {row[0]: row for row in self._run(f"SELECT {_COLUMNS} FROM pages")}
         found = ((entry, _if_fresh(rows.get(_name(entry)), stamp_of(entry.source))) for entry in entries)
         return {entry: summary for entry, summary in found if summary}
 
-    def of(self, entry: Entry) -> Summary:
+    def of(self, entry: Entry) -> PageSummary:
         stamp = stamp_of(entry.source)
         rows = self._run(f"SELECT {_COLUMNS} FROM pages WHERE name = ?", [_name(entry)])
         if summary := _if_fresh(next(iter(rows), None), stamp):
@@ -73,9 +73,9 @@ class Summaries:
         try:
             return self.note(entry, read_page(entry.source), stamp)
         except FileError as error:
-            return Summary(error=str(error))
+            return PageSummary(error=str(error))
 
-    def note(self, entry: Entry, page: Page, stamp: str = "") -> Summary:
+    def note(self, entry: Entry, page: Page, stamp: str = "") -> PageSummary:
         summary = summarise(page)
         texts = [line.text or " ".join(word.text for word in line.words) for line in page.lines]
         text = searchable(" ".join([*texts, *(region.text for region in page.regions)]))
@@ -134,7 +134,7 @@ def _name(entry: Entry) -> bytes:
     return entry.name.encode(errors="surrogatepass")
 
 
-def _if_fresh(row: Sequence[Any] | None, stamp: str) -> Summary | None:
+def _if_fresh(row: Sequence[Any] | None, stamp: str) -> PageSummary | None:
     if not stamp:
-        return Summary()
-    return Summary(ReviewState(row[2]), *row[3:]) if row and row[1] == stamp else None
+        return PageSummary()
+    return PageSummary(ReviewState(row[2]), *row[3:]) if row and row[1] == stamp else None

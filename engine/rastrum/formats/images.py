@@ -12,7 +12,7 @@ from pathlib import Path
 
 from rastrum.arrays import Array, Colour, Grey
 from rastrum.errors import FileError
-from rastrum.formats.readers import TRUNCATED, Reader, Size, Unreadable
+from rastrum.formats.readers import TRUNCATED, ImageReader, Size, Unreadable
 from rastrum.formats.signatures import HEAD_BYTES, kind_of
 
 LARGE_PIXELS = 100_000_000
@@ -74,7 +74,7 @@ def open_scan(path: str | PathLike[str], index: int = 0) -> Scan:
         return Scan(Path(path), *reader.size(index), index, reader.page_count)
 
 
-def _sizes(reader: Reader) -> list[Size]:
+def _sizes(reader: ImageReader) -> list[Size]:
     sizes: list[Size | None] = []
     first_error = None
     for index in range(reader.page_count):
@@ -90,7 +90,7 @@ def _sizes(reader: Reader) -> list[Size]:
 
 
 @contextmanager
-def _reading(path: Path) -> Iterator[Reader]:
+def _reading(path: Path) -> Iterator[ImageReader]:
     """Yield the reader for a file's content, and turn all that it raises into a `FileError`."""
     try:
         with closing(_reader_for(path)) as reader:
@@ -101,7 +101,7 @@ def _reading(path: Path) -> Iterator[Reader]:
         raise FileError(path, _cause(error)) from error
 
 
-def _reader_for(path: Path) -> Reader:
+def _reader_for(path: Path) -> ImageReader:
     mode = path.stat().st_mode
     if not stat.S_ISREG(mode):
         raise Unreadable("is a folder" if stat.S_ISDIR(mode) else "is not an ordinary file")

@@ -12,7 +12,7 @@ from rastrum.formats.alto import writer as alto
 from rastrum.formats.alto.reader import AltoReader, page_nodes
 from rastrum.formats.alto.upgrade import is_current, upgraded
 from rastrum.formats.atomic import write_atomically
-from rastrum.formats.markup.document import Reader
+from rastrum.formats.markup.document import MarkupReader
 from rastrum.formats.markup.parsing import BadDocument, Node, parse_xml, read_xml_bytes, xml_bytes
 from rastrum.formats.markup.tree import all_ids, name_of, remove
 from rastrum.formats.page_xml import writer as page_xml
@@ -91,7 +91,7 @@ def naming(path: str | PathLike[str]) -> Iterator[None]:
         raise FileError(path, str(error)) from error
 
 
-def _reader(root: Node) -> Reader:
+def _reader(root: Node) -> MarkupReader:
     if name_of(root) not in _ROOTS:
         raise BadDocument(f"is neither PAGE nor ALTO: its root element is <{name_of(root)[:40]}>")
     return AltoReader(root) if _ROOTS[name_of(root)] == "alto" else PageReader(root)

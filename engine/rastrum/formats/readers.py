@@ -16,7 +16,7 @@ class Unreadable(Exception):
     """The cause, in words that follow the file's name."""
 
 
-class Reader(Protocol):
+class ImageReader(Protocol):
     page_count: int
 
     def size(self, index: int) -> Size:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.lines.detector.detection import JOINING, KEEPING, detect
 from rastrum.lines.detector.features import BASELINE, END, START
-from rastrum.lines.outlines import trace_outlines
 from rastrum.methods import FoundLines, Heatmap, View, parameter, register
 from rastrum.page import Doubt, Line
 from rastrum.page.geometry import as_points

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from rastrum.arrays import Array
-from rastrum.lines.spacing import line_spacings
+from rastrum.lines._shared.spacing import line_spacings
 from rastrum.methods import View, register
 from rastrum.page import Line, Points, Region
 from rastrum.page.geometry import as_array, box_outline, length, valid_outline

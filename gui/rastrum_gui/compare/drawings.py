@@ -8,8 +8,8 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from rastrum.comparing.bench import Bench
-from rastrum.evaluation.verdicts import CALM, COLOURS, Finding, Verdict, palette
+from rastrum.comparing.single_page import PageComparer
+from rastrum.evaluation.verdicts import CALM, COLOURS, ElementFinding, Verdict, palette
 from rastrum_gui.canvas import Picture
 from rastrum_gui.canvas.drawing import box_of, draw_label, polygon, screen_pen
 from rastrum_gui.canvas.shapes import Style
@@ -22,7 +22,7 @@ _SMALLEST_LABELLED = 45  # screen pixels
 
 
 class FindingShape:
-    def __init__(self, finding: Finding, stage: str, is_spare: bool) -> None:
+    def __init__(self, finding: ElementFinding, stage: str, is_spare: bool) -> None:
         self.finding = finding
         self._is_spare = is_spare
         self.box = box_of(finding.outline + finding.stroke)
@@ -68,7 +68,7 @@ class VerdictDrawing:
         return sorted((each for each in self.shapes if each.finding.kind not in CALM), key=lambda each: each.box[1::-1])
 
 
-def draw_verdict(verdict: Verdict, runner: Bench, is_spare: bool) -> VerdictDrawing:
+def draw_verdict(verdict: Verdict, runner: PageComparer, is_spare: bool) -> VerdictDrawing:
     """A spare drawing leaves out the fills, and the outlines of lines, so that a method's layers can be seen."""
     findings = sorted(verdict.findings, key=lambda finding: finding.kind not in CALM)
     picture = None

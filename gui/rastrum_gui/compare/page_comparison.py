@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.comparing.bench import Bench, Trial
 from rastrum.comparing.contenders import Contender
+from rastrum.comparing.single_page import ContenderRun, PageComparer
 from rastrum.evaluation.verdicts import LETTERS
 from rastrum.progress import Progress
 from rastrum_gui.compare.drawings import VerdictDrawing, draw_verdict
@@ -30,9 +30,9 @@ class PageComparison(QObject):
         self.as_one = False
         self.uses_truth = True
         self.shows_work = False
-        self.runner: Bench | None = None
+        self.runner: PageComparer | None = None
         self.fault = ""  # why nothing can be run on this page
-        self.done: dict[str, Trial] = {}
+        self.done: dict[str, ContenderRun] = {}
         self.drawings: dict[str, VerdictDrawing] = {}
         self._subject: tuple[object, ...] = ()
         self._asked: dict[str, tuple[Contender, bool]] = {}
@@ -65,7 +65,7 @@ class PageComparison(QObject):
         if subject != self._subject:
             self._forget(subject)
             if subject and collection and document:
-                make = partial(Bench, collection, document.entry, document.pipeline, document.page, stage)
+                make = partial(PageComparer, collection, document.entry, document.pipeline, document.page, stage)
                 session.run_on_page(lambda _: make(), self._take_runner, _PREPARING, on_error=self._fail)
         elif self.runner:
             self._run_changed(self.runner)
@@ -77,7 +77,7 @@ class PageComparison(QObject):
         self._subject, self.runner, self.fault = subject, None, ""
         self.done, self.drawings, self._asked = {}, {}, {}
 
-    def _take_runner(self, runner: Bench) -> None:
+    def _take_runner(self, runner: PageComparer) -> None:
         self.runner = runner
         self._follow()
 
@@ -85,7 +85,7 @@ class PageComparison(QObject):
         self.fault = describe_error(error)
         self._session.tasks.post(self.changed.emit)
 
-    def _run_changed(self, runner: Bench) -> None:
+    def _run_changed(self, runner: PageComparer) -> None:
         contenders = dict(zip(LETTERS, self._setup.contenders, strict=False))
         for letter in set(self._asked).difference(contenders):
             self._session.tasks.cancel(("compare", letter))
@@ -98,7 +98,7 @@ class PageComparison(QObject):
                 work = partial(runner.run, contender, shows_work=self.shows_work)
                 self._session.run_on_page(work, partial(self._take_result, letter), ("compare", letter))
 
-    def _take_result(self, letter: str, result: Trial) -> None:
+    def _take_result(self, letter: str, result: ContenderRun) -> None:
         self.done[letter] = result
         self._draw()
 

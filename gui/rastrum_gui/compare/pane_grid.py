@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QToolBar, QVBoxLayout, QWidget
 
-from rastrum.comparing.bench import Trial
+from rastrum.comparing.single_page import ContenderRun
 from rastrum.evaluation.measures import MEASURES, Measure
 from rastrum.evaluation.verdicts import LETTERS
 from rastrum_gui.canvas import Canvas, lock_views
@@ -27,7 +27,7 @@ class PaneGrid(QWidget):
         super().__init__()
         self._session, self._setup, self._comparison = session, setup, comparison
         self._fault: FindingShape | None = None
-        self._layered: dict[str, Trial | None] = {}
+        self._layered: dict[str, ContenderRun | None] = {}
         self._arrangement = 0, 0
         self._detail = 0.0
         self.panes = [Pane(letter) for letter in LETTERS]
@@ -175,7 +175,7 @@ class PaneGrid(QWidget):
         scores = {each.title: each.format(result.verdict.scores[each.key]) for each in self._measures(result)}
         return next(iter(scores.values()), ""), "\n".join(f"{title}: {score}" for title, score in scores.items())
 
-    def _measures(self, result: Trial) -> list[Measure]:
+    def _measures(self, result: ContenderRun) -> list[Measure]:
         return [each for each in MEASURES[self._setup.stage] if each.key in result.verdict.scores]
 
     def _explanation(self) -> str:

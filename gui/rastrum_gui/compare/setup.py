@@ -6,11 +6,18 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.collection import Collection
+from rastrum.comparing.chosen import (
+    FEWEST,
+    MOST,
+    ChosenContenders,
+    contender_for,
+    next_contender,
+    write_chosen_contenders,
+)
 from rastrum.comparing.contenders import Contender, adopted, reading
-from rastrum.comparing.lineups import FEWEST, MOST, Lineups, contender_for, newcomer, write_lineups
 from rastrum.evaluation.verdicts import LETTERS
+from rastrum.models.library import StoredModel
 from rastrum.settings import Settings
-from rastrum.training.library import StoredModel
 from rastrum_gui.session.session import Session
 
 
@@ -21,7 +28,7 @@ class ComparisonSetup(QObject):
         super().__init__(session)
         self._session = session
         self._collection: Collection | None = None
-        self._lineups = Lineups()
+        self._lineups = ChosenContenders()
         self._guest: Contender | None = None
         self.models: list[StoredModel] = []
         self.contenders: tuple[Contender, ...] = ()
@@ -40,7 +47,7 @@ class ComparisonSetup(QObject):
     def letter(self) -> str:
         return LETTERS[self.chosen]
 
-    def restore(self, stored: Lineups, models: Sequence[StoredModel]) -> None:
+    def restore(self, stored: ChosenContenders, models: Sequence[StoredModel]) -> None:
         """Go on where the open collection was left."""
         if self._collection is not self._session.collection:
             self._collection, self._lineups, self.chosen = self._session.collection, stored, 0
@@ -66,7 +73,7 @@ class ComparisonSetup(QObject):
 
     def add(self) -> None:
         if len(self.contenders) < MOST:
-            self.put(len(self.contenders), newcomer(self.stage, self._session.settings, self.contenders))
+            self.put(len(self.contenders), next_contender(self.stage, self._session.settings, self.contenders))
 
     def remove(self, index: int) -> None:
         if len(self.contenders) > FEWEST:
@@ -91,16 +98,18 @@ class ComparisonSetup(QObject):
     def _change(self, contenders: Sequence[Contender], chosen: int, stage: str = "") -> None:
         self.chosen = chosen
         self._settle(stage or self.stage, contenders)
-        lineups = self._lineups = Lineups(self.stage, {**self._lineups.contenders, self.stage: self.contenders})
+        lineups = self._lineups = ChosenContenders(
+            self.stage, {**self._lineups.contenders, self.stage: self.contenders}
+        )
         if (collection := self._collection) and collection.is_writable:
-            self._session.save_later("contenders", lambda: write_lineups(collection, lineups))
+            self._session.save_later("contenders", lambda: write_chosen_contenders(collection, lineups))
         self.changed.emit()
 
     def _settle(self, stage: str, contenders: Sequence[Contender]) -> None:
         self._lineups = replace(self._lineups, stage=stage)
         self.contenders = tuple(map(self._named, contenders))
         while len(self.contenders) < FEWEST:
-            self.contenders += (newcomer(stage, self._session.settings, self.contenders),)
+            self.contenders += (next_contender(stage, self._session.settings, self.contenders),)
         self.chosen = min(self.chosen, len(self.contenders) - 1)
 
     def _named(self, contender: Contender) -> Contender:

@@ -12,8 +12,8 @@ from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import plain_label
 
 if TYPE_CHECKING:
-    from rastrum.comparing.lineups import Lineups
-    from rastrum.training.library import StoredModel
+    from rastrum.comparing.chosen import ChosenContenders
+    from rastrum.models.library import StoredModel
     from rastrum_gui.compare.parts import CompareParts
 
 _KEY = "compare: loading"
@@ -53,18 +53,18 @@ class CompareWorkspace(Workspace):
         if not (self.is_active and collection):
             return
 
-        def read(_: Progress) -> "tuple[Lineups, list[StoredModel]]":
-            from rastrum.comparing.lineups import read_lineups
+        def read(_: Progress) -> "tuple[ChosenContenders, list[StoredModel]]":
+            from rastrum.comparing.chosen import read_chosen_contenders
             from rastrum.methods import STAGES, list_methods
-            from rastrum.training.library import Library
+            from rastrum.models.library import Library
 
             for stage in STAGES:
                 list_methods(stage)
-            return read_lineups(collection), Library(collection.home).models()
+            return read_chosen_contenders(collection), Library(collection.home).models()
 
         self.session.tasks.run(read, lambda found: self._show(*found), _KEY)
 
-    def _show(self, lineups: "Lineups", models: "list[StoredModel]") -> None:
+    def _show(self, lineups: "ChosenContenders", models: "list[StoredModel]") -> None:
         from rastrum_gui.compare.parts import CompareParts
 
         if self.parts is None:

@@ -24,7 +24,7 @@ from PySide6.QtWidgets import (
 )
 
 from rastrum.collection import Collection, Entry
-from rastrum.exports.choices import KINDS, AlreadyExported, Choices
+from rastrum.exports.choices import KINDS, AlreadyExported, ExportChoices
 from rastrum.progress import Progress
 from rastrum_gui.tasks import Task, TaskRunner
 from rastrum_gui.widgets.messages import counted, describe_error, plain_label
@@ -154,7 +154,7 @@ class ExportDialog(QDialog):
 
     def _export(self) -> None:
         collection, folder, entries = self._collection, self._output(), self._scopes[self.scope.currentText()]
-        choices = Choices(
+        choices = ExportChoices(
             kinds=self._chosen(),
             format=self.format.currentData(),
             line_height=self.line_height.currentData(),

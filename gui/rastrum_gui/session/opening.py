@@ -11,7 +11,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QFileDialog
 
-from rastrum.collection import Collection, Entry, InUse, Summary
+from rastrum.collection import Collection, Entry, InUse, PageSummary
 from rastrum.errors import FileError, RastrumError
 from rastrum.progress import Progress
 from rastrum.settings import Settings
@@ -34,7 +34,7 @@ _RELOCK_MILLISECONDS = 3000  # between tries for a lock that another window hold
 class _Opened:
     collection: Collection
     settings: Settings
-    summaries: dict[Entry, Summary]
+    summaries: dict[Entry, PageSummary]
     problems: list[RastrumError] = field(default_factory=list)
 
 

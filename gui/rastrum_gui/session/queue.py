@@ -8,7 +8,7 @@ from enum import StrEnum
 from PySide6.QtCore import QObject, QStringListModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
-from rastrum.collection import Entry, Summary
+from rastrum.collection import Entry, PageSummary
 from rastrum.collection.triage import review_rank
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
@@ -41,9 +41,9 @@ class PageQueue(QObject):
         self.order = Order.NAME
         self.statuses: frozenset[str] = frozenset()  # those listed; none means all
         self.counts: Counter[str] = Counter()
-        self.summaries: dict[Entry, Summary] = {}
+        self.summaries: dict[Entry, PageSummary] = {}
         self.errors: dict[Entry, str] = {}
-        self._placed: dict[Entry, Summary] = {}  # what each page is sorted and filtered by
+        self._placed: dict[Entry, PageSummary] = {}  # what each page is sorted and filtered by
         self._found: set[Entry] | None = None
         self._wanted = ""
         self._row_of: dict[Entry, int] = {}
@@ -62,7 +62,7 @@ class PageQueue(QObject):
         summary = self.summaries.get(entry)
         return self.errors.get(entry) or str((summary and summary.error) or "")
 
-    def status(self, entry: Entry, summaries: Mapping[Entry, Summary] | None = None) -> str:
+    def status(self, entry: Entry, summaries: Mapping[Entry, PageSummary] | None = None) -> str:
         """Return one of STATUSES, or nothing while the page's file has not been read."""
         summary = (self.summaries if summaries is None else summaries).get(entry)
         if (summary and summary.error) or (self.errors and entry in self.errors):
@@ -83,7 +83,7 @@ class PageQueue(QObject):
         done = (ReviewState.APPROVED, UNREADABLE)
         return next((each for each in self.from_here() if each != self.current and self.status(each) not in done), None)
 
-    def start(self, known: Mapping[Entry, Summary]) -> None:
+    def start(self, known: Mapping[Entry, PageSummary]) -> None:
         """List the session's collection as the cache knows it."""
         self.summaries, self.errors, self.current = dict(known), {}, None
         self.statuses, self._found, self._wanted = frozenset(), None, ""
@@ -98,11 +98,11 @@ class PageQueue(QObject):
         if collection is None or not entries:
             return
 
-        def take(batch: dict[Entry, Summary]) -> None:
+        def take(batch: dict[Entry, PageSummary]) -> None:
             if collection is self._session.collection:
                 self.learn({entry: summary for entry, summary in batch.items() if entry not in self.summaries})
 
-        def read(progress: Progress) -> dict[Entry, Summary]:
+        def read(progress: Progress) -> dict[Entry, PageSummary]:
             batch, sent_at = {}, time.monotonic()
             for done, entry in enumerate(entries):
                 progress(done / len(entries))
@@ -115,7 +115,7 @@ class PageQueue(QObject):
                     batch, sent_at = {}, time.monotonic()
             return batch
 
-        def finish(batch: dict[Entry, Summary]) -> None:
+        def finish(batch: dict[Entry, PageSummary]) -> None:
             take(batch)
             if self._wanted:  # the search has not seen these pages' text
                 self.search(self._wanted)
@@ -126,7 +126,7 @@ class PageQueue(QObject):
         self.current = entry
         self.current_changed.emit()
 
-    def learn(self, summaries: Mapping[Entry, Summary], keep_place: bool = False) -> None:
+    def learn(self, summaries: Mapping[Entry, PageSummary], keep_place: bool = False) -> None:
         news = {entry: summary for entry, summary in summaries.items() if summary != self.summaries.get(entry)}
         for entry, summary in news.items():
             self.counts[self.status(entry)] -= 1

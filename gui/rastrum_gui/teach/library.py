@@ -6,9 +6,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.formats.models import Model
-from rastrum.settings import Settings
-from rastrum.training.library import Library, StoredModel, check_model, export_model, settings_using
+from rastrum.models import Model
+from rastrum.models.library import Library, StoredModel, check_model, export_model
+from rastrum.settings import Settings, settings_using
 from rastrum_gui.session.session import Session
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFileDialog, QHeaderView, QInputDialog, QTreeWidget, QTreeWidgetItem, QWidget
 
-from rastrum.training.library import SUFFIX, StoredModel
+from rastrum.models.library import SUFFIX, StoredModel
 from rastrum_gui.frame.workspace import Panel
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary

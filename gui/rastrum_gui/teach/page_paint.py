@@ -10,15 +10,15 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from rastrum.arrays import Array
 from rastrum.errors import FileError
+from rastrum.labels.masks import mask_path, read_mask, set_aside, write_mask
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import PaintChange, PaintPatch
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
-from rastrum.training.text.masks import mask_path, read_mask, set_aside, write_mask
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Change, Patch
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.session import Session
 
-Painter = Callable[[PageInk, Array], Change | None]  # from the ink and the paint as it is
+Painter = Callable[[PageInk, Array], PaintChange | None]  # from the ink and the paint as it is
 
 _MEASURING, _UNREADABLE = "measure ink", "unreadable paint"
 
@@ -32,25 +32,25 @@ class PaintMask(QObject):
         super().__init__(document)
         self._session = session
         self._path = path
-        self._kept: Array | Patch = labels
+        self._kept: Array | PaintPatch = labels
 
     @property
     def labels(self) -> Array:
         """Each change makes a new array, so any thread may go on reading the one it has."""
-        if isinstance(self._kept, Patch):
+        if isinstance(self._kept, PaintPatch):
             packed, self._kept = self._kept, np.zeros(self._kept.shape, np.uint8)
             packed.lay_on(self._kept)
         return self._kept
 
-    def lay(self, patch: Patch) -> None:
+    def lay(self, patch: PaintPatch) -> None:
         self._kept = labels = self.labels.copy()
         patch.lay_on(labels)
         self._session.save_later(self._path, partial(write_mask, labels, self._path))
         self.changed.emit()
 
     def pack(self) -> None:
-        if not isinstance(self._kept, Patch):
-            self._kept = Patch.of(self._kept)
+        if not isinstance(self._kept, PaintPatch):
+            self._kept = PaintPatch.of(self._kept)
 
 
 class PagePaint(QObject):
@@ -154,7 +154,7 @@ class PagePaint(QObject):
             return
         (label, painter), labels = self._waiting.pop(0), mask.labels
 
-        def take(change: Change | None) -> None:
+        def take(change: PaintChange | None) -> None:
             if mask.labels is not labels:  # undone meanwhile
                 self._waiting.insert(0, (label, painter))
             elif change:

@@ -6,7 +6,7 @@ from typing import Any
 from rastrum.formats.alto.ledger import read_ledger
 from rastrum.formats.alto.shapes import convert_to_pixels, read_outline
 from rastrum.formats.alto.strings import shown_text, word_nodes
-from rastrum.formats.markup.document import Reader
+from rastrum.formats.markup.document import MarkupReader
 from rastrum.formats.markup.facts import element_fields, with_facts
 from rastrum.formats.markup.groups import Groups
 from rastrum.formats.markup.parsing import BadDocument, Node
@@ -17,7 +17,7 @@ from rastrum.page import Element, Glyph, Line, Page, Region, Word
 KIND_TAGS = ("{*}OtherTag", "{*}LayoutTag", "{*}StructureTag")
 
 
-class AltoReader(Reader):
+class AltoReader(MarkupReader):
     ID_ATTRIBUTES = ("ID",)
 
     def __init__(self, root: Node) -> None:

@@ -20,7 +20,7 @@ Level = TypeVar("Level", bound=Element)
 PARTS: dict[type[Element], str] = {Region: "lines", Line: "words", Word: "glyphs"}
 
 
-class Reader(ABC):
+class MarkupReader(ABC):
     """Reads a tree into a page, and remembers which node each element came from."""
 
     ID_ATTRIBUTES: ClassVar[tuple[str, ...]]  # the first is the one that elements carry
@@ -63,7 +63,7 @@ class Writer(ABC):
 
     TAGS: ClassVar[dict[type[Element], str]]
 
-    def __init__(self, reader: Reader, old: Page) -> None:
+    def __init__(self, reader: MarkupReader, old: Page) -> None:
         self.reader = reader
         self.root = reader.root
         self.old = old

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from rastrum.formats.markup.document import Reader
+from rastrum.formats.markup.document import MarkupReader
 from rastrum.formats.markup.facts import element_fields, with_facts
 from rastrum.formats.markup.groups import Groups
 from rastrum.formats.markup.parsing import BadDocument, Node
@@ -13,7 +13,7 @@ from rastrum.formats.page_xml.custom import OURS, read_tag
 from rastrum.page import Element, Glyph, Line, Page, Points, Region, Word
 
 
-class PageReader(Reader):
+class PageReader(MarkupReader):
     ID_ATTRIBUTES = ("id", "pcGtsId")
 
     def __init__(self, root: Node) -> None:

@@ -7,10 +7,10 @@ from pathlib import Path
 import torch
 
 from rastrum.errors import FileError
-from rastrum.formats.models import Model, ModelCard, read_model
 from rastrum.lines.detector.inference import Reader
 from rastrum.lines.detector.judges import PREFIX, Judges, judges_of
 from rastrum.lines.detector.network import LineNetwork
+from rastrum.models import Model, ModelCard, read_model
 
 ARCHITECTURE = "unet-1"
 

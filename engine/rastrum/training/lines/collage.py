@@ -10,7 +10,7 @@ import numpy as np
 from numpy.random import Generator
 
 from rastrum.arrays import Array
-from rastrum.lines.outlines import trace_outlines
+from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.page.geometry import direction, length, resample
 from rastrum.training.lines.examples import Example
 

@@ -8,8 +8,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array, Grey
+from rastrum.lines._shared.spacing import neighbour_distances, typical_spacing
 from rastrum.lines.detector.features import LINE_SIZE, ink_contrast
-from rastrum.lines.spacing import neighbour_distances, typical_spacing
 from rastrum.page import Page
 from rastrum.page.geometry import as_array, as_polygon, direction, length, resample
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rastrum.formats.models import Model
 from rastrum.lines.net import SHIPPED_MODEL
+from rastrum.models import Model
 
 
 @dataclass(frozen=True)

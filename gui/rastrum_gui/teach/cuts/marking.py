@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
-from rastrum.training.cuts.marks import Marks
+from rastrum.labels.marked_cuts import CutMarks
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.word_queue import WordQueue
 from rastrum_gui.widgets.actions import Action
@@ -42,7 +42,7 @@ class Marking(QObject):
             on_word(tag.capitalize(), partial(self._tag, tag), key, tip=tip, checked=partial(self._has_tag, tag))
             for tag, key, tip in (("easy", "E", "Tag the word as easy"), ("hard", "D", "Tag the word as hard"))
         ]
-        self.clear = on_word("Clear the marks", lambda: queue.mark("Clear the marks", Marks()), "Del", "mdi6.eraser")
+        self.clear = on_word("Clear the marks", lambda: queue.mark("Clear the marks", CutMarks()), "Del", "mdi6.eraser")
         self.all = [
             self.accept,
             on_word("Next word", lambda: queue.go_to(queue.index + 1), "Down"),
@@ -92,7 +92,7 @@ class Marking(QObject):
     def _step(self, direction: int, with_proposals: bool) -> None:
         queue = self._queue
         if word := queue.current:
-            places = np.r_[word.cuts, word.marks.wrong, word.study.judged.places if with_proposals else []] * direction
+            places = np.r_[word.cuts, word.marks.wrong, word.study.scored.places if with_proposals else []] * direction
             ahead = places if queue.place is None else places[places > queue.place * direction + 0.5]
             if len(ahead):
                 queue.choose(float(ahead.min() * direction))

@@ -6,13 +6,14 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.cuts.network import CutNetwork, load_network
+from rastrum.cuts._shared.network import CutNetwork, load_cut_network
 from rastrum.errors import FileError
+from rastrum.evaluation.cut_counts import CutCounts
+from rastrum.models.library import StoredModel
 from rastrum.progress import Progress
 from rastrum.training.cuts.cards import cut_model
-from rastrum.training.cuts.measure import Epoch, Tally
-from rastrum.training.cuts.plan import Plan
-from rastrum.training.library import StoredModel
+from rastrum.training.cuts.plan import CutTrainingPlan
+from rastrum.training.cuts.validation import Epoch
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
 
@@ -20,12 +21,12 @@ from rastrum_gui.teach.library import ModelLibrary
 @dataclass(eq=False)
 class Candidate:
     name: str
-    plan: Plan
+    plan: CutTrainingPlan
     network: CutNetwork | None = None  # None until its first epoch ends
     stored: StoredModel | None = None
     data: str = ""  # what it has learned from
     epochs: list[Epoch] = field(default_factory=list)  # those that were trained here
-    tallies: dict[str, Tally] = field(default_factory=dict)  # by the kind of words, from its last test
+    tallies: dict[str, CutCounts] = field(default_factory=dict)  # by the kind of words, from its last test
 
 
 class Networks(QObject):
@@ -49,7 +50,7 @@ class Networks(QObject):
             self.changed.emit()
             self.chosen_changed.emit()
 
-    def add(self, name: str, plan: Plan, network: CutNetwork | None = None, data: str = "") -> Candidate:
+    def add(self, name: str, plan: CutTrainingPlan, network: CutNetwork | None = None, data: str = "") -> Candidate:
         taken = {each.name for each in self.all}
         names = itertools.chain([name], (f"{name} {number}" for number in itertools.count(2)))
         self.all.append(Candidate(next(each for each in names if each not in taken), plan, network, data=data))
@@ -94,7 +95,7 @@ class Networks(QObject):
             loaded = []
             for model in models:
                 try:
-                    loaded.append((model, known.get(model.path) or load_network(model.path)))
+                    loaded.append((model, known.get(model.path) or load_cut_network(model.path)))
                 except FileError as error:
                     self._session.tasks.post(partial(self._session.say, str(error)))
             return loaded
@@ -105,7 +106,9 @@ class Networks(QObject):
         known = {each.stored.path: each for each in self.all if each.stored}
         in_library = []
         for model, network in reversed(loaded):
-            candidate = known.get(model.path) or Candidate("", Plan.to_tune(network), network, data=model.card.data)
+            candidate = known.get(model.path) or Candidate(
+                "", CutTrainingPlan.to_tune(network), network, data=model.card.data
+            )
             candidate.stored, candidate.name = model, model.card.name
             in_library.append(candidate)
         self._show(in_library + [each for each in self.all if not each.stored])

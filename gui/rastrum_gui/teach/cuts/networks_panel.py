@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.training.cuts.labelled import KINDS
-from rastrum.training.cuts.measure import HEADINGS
-from rastrum.training.cuts.plan import Plan, format_layers
+from rastrum.evaluation.cut_counts import HEADINGS
+from rastrum.labels.words import KINDS
+from rastrum.training.cuts.plan import CutTrainingPlan, format_layers
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.cuts.networks import Candidate, Networks
@@ -77,7 +77,12 @@ class NetworksPanel(QWidget):
             return Action(text, lambda: run(networks.chosen), icon=icon, tip=tip, enabled=enabled)
 
         return [
-            Action("New", lambda: networks.add("Network", Plan()), icon="mdi6.plus", tip="Make an untrained network"),
+            Action(
+                "New",
+                lambda: networks.add("Network", CutTrainingPlan()),
+                icon="mdi6.plus",
+                tip="Make an untrained network",
+            ),
             Action(
                 "Test all",
                 trainer.test_all,

@@ -7,14 +7,15 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.cuts.network import CutNetwork
+from rastrum.cuts._shared.network import CutNetwork
 from rastrum.errors import FileError
+from rastrum.evaluation.cut_counts import CutCounts
+from rastrum.labels.words import LabelledWord, of_kind
 from rastrum.progress import Progress
-from rastrum.training.cuts.experiment import Trial, score_by_kind, three_way
-from rastrum.training.cuts.gathering import WordSupply, describe_words
-from rastrum.training.cuts.labelled import LabelledWord, of_kind
-from rastrum.training.cuts.measure import Epoch, Tally
-from rastrum.training.cuts.plan import Plan
+from rastrum.training.cuts.experiment import TrainedCutNetwork, score_by_kind, three_way
+from rastrum.training.cuts.gathering import TrainingWords, describe_words
+from rastrum.training.cuts.plan import CutTrainingPlan
+from rastrum.training.cuts.validation import Epoch
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.networks import Candidate, Networks
 from rastrum_gui.widgets import messages
@@ -35,7 +36,7 @@ class Trainer(QObject):
         self.report = ""  # what the last job found, or why it failed
         self.uses_pages = True
         self.drawn = 0
-        self._supply = WordSupply()
+        self._supply = TrainingWords()
         session.collection_changed.connect(self.stop)
 
     def train(self, candidate: Candidate) -> None:
@@ -44,7 +45,7 @@ class Trainer(QObject):
             candidate = self._networks.add(f"{candidate.name}, tuned", candidate.plan, candidate.network)
         plan, start, done, post = candidate.plan, candidate.network, len(candidate.epochs), self._session.tasks.post
 
-        def work(words: Words, progress: Progress) -> dict[str, Tally]:
+        def work(words: Words, progress: Progress) -> dict[str, CutCounts]:
             from rastrum.training.cuts.fitting import fit_network
 
             data = describe_words([word for word in of_kind(words, plan.kind) if not word.is_left_out])
@@ -61,13 +62,13 @@ class Trainer(QObject):
     def test_all(self) -> None:
         trained = [(each, each.network, each.plan.cutting) for each in self._networks.all if each.network]
 
-        def work(words: Words, progress: Progress) -> dict[Candidate, dict[str, Tally]]:
+        def work(words: Words, progress: Progress) -> dict[Candidate, dict[str, CutCounts]]:
             parts = (progress.part(at / len(trained), (at + 1) / len(trained)) for at in range(len(trained)))
             return {each: score_by_kind(network, words, cutting, next(parts)) for each, network, cutting in trained}
 
         self._run("Testing the cut networks", work, self._scored)
 
-    def experiment(self, plan: Plan) -> None:
+    def experiment(self, plan: CutTrainingPlan) -> None:
         """Train three fresh networks: on easy, on hard and on mixed words."""
         self._run("Training on easy, hard and mixed words", lambda words, at: three_way(words, plan, at), self._adopt)
 
@@ -108,13 +109,13 @@ class Trainer(QObject):
         candidate.network, candidate.data, candidate.tallies = network, data, {}
         self.changed.emit()
 
-    def _scored(self, scores: dict[Candidate, dict[str, Tally]]) -> None:
+    def _scored(self, scores: dict[Candidate, dict[str, CutCounts]]) -> None:
         for candidate, tallies in scores.items():
             candidate.tallies = tallies
         if not any(tallies["mixed"].true for tallies in scores.values()):
             self._say(f"{self.report} Nothing was tested: one accepted word in eight is left out for that.")
 
-    def _adopt(self, results: list[Trial]) -> None:
+    def _adopt(self, results: list[TrainedCutNetwork]) -> None:
         for result in results:
             name = f"{result.plan.kind.capitalize()} words"
             self._networks.add(name, result.plan, result.network, describe_words(result.words)).epochs = result.epochs

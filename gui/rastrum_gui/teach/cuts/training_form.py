@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from rastrum.errors import UsageError
+from rastrum.labels.words import KINDS
 from rastrum.methods import PRESETS
-from rastrum.training.cuts.labelled import KINDS
-from rastrum.training.cuts.plan import MOST_RATE, Plan, format_layers, parse_layers
+from rastrum.training.cuts.plan import MOST_RATE, CutTrainingPlan, format_layers, parse_layers
 from rastrum_gui.teach.cuts.networks import Networks
 from rastrum_gui.teach.cuts.trainer import Trainer
 from rastrum_gui.widgets.messages import plain_label, tooltip
@@ -113,7 +113,9 @@ class TrainingForm(QWidget):
 
     def _take_preset(self) -> None:
         if chosen := self._networks.chosen:
-            chosen.plan = replace(Plan.of(self.preset.currentText()), hidden=chosen.plan.hidden, kind=chosen.plan.kind)
+            chosen.plan = replace(
+                CutTrainingPlan.of(self.preset.currentText()), hidden=chosen.plan.hidden, kind=chosen.plan.kind
+            )
             self._show_chosen()
             self._networks.changed.emit()
 
@@ -145,4 +147,6 @@ class TrainingForm(QWidget):
         """A rate that suits tuning is too low for a fresh network."""
         if chosen := self._networks.chosen:
             plan = chosen.plan
-            self._trainer.experiment(replace(plan, rate=Plan.of(plan.preset).rate) if chosen.stored else plan)
+            self._trainer.experiment(
+                replace(plan, rate=CutTrainingPlan.of(plan.preset).rate) if chosen.stored else plan
+            )

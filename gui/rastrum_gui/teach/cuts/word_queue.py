@@ -9,10 +9,10 @@ from rastrum.arrays import Array
 from rastrum.collection import Collection, Entry
 from rastrum.cuts.hybrid import Hybrid
 from rastrum.errors import RastrumError
+from rastrum.labels.cut_analysis import CutAnalysis, analyse_cuts, words_around
+from rastrum.labels.marked_cuts import CutMarks, MarkedWord, marks_path, write_marked
 from rastrum.page import Points
 from rastrum.progress import Progress
-from rastrum.training.cuts.marks import Marks, Specimen, marks_path, write_marked
-from rastrum.training.cuts.studies import Study, specimens_around, study
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.networks import Networks
 
@@ -25,11 +25,11 @@ class QueuedWord:
     """One word of the queue."""
 
     entry: Entry
-    specimen: Specimen
-    study: Study
+    specimen: MarkedWord
+    study: CutAnalysis
 
     @property
-    def marks(self) -> Marks:
+    def marks(self) -> CutMarks:
         return self.specimen.marks
 
     @property
@@ -53,9 +53,9 @@ class WordQueue(QObject):
         self.parameters = Hybrid()
         self.why_empty = ""  # why there are no words
         self._is_shown = self._is_read = self._is_studied = False
-        self._specimens: list[tuple[Entry, Specimen]] = []
+        self._specimens: list[tuple[Entry, MarkedWord]] = []
         # Once a page's marks were read, these count, since its file may still wait to be written.
-        self._marked: dict[Entry, dict[Points, Specimen]] = {}
+        self._marked: dict[Entry, dict[Points, MarkedWord]] = {}
         session.collection_changed.connect(self._marked.clear)
         session.page_changed.connect(self._follow_page)
         networks.chosen_changed.connect(self._follow_network)
@@ -82,14 +82,14 @@ class WordQueue(QObject):
         self.place = place
         self.moved.emit()
 
-    def mark(self, label: str, marks: Marks) -> None:
+    def mark(self, label: str, marks: CutMarks) -> None:
         """Give the current word these marks, as a step of undo."""
         word, document, collection = self.current, self._session.document, self._session.collection
         if word and document and collection and marks != word.marks:
             keep = partial(self._keep, collection, word.entry)
             document.push(label, partial(keep, replace(word.specimen, marks=marks)), partial(keep, word.specimen))
 
-    def _keep(self, collection: Collection, entry: Entry, specimen: Specimen) -> None:
+    def _keep(self, collection: Collection, entry: Entry, specimen: MarkedWord) -> None:
         marked = self._marked[entry]
         marked[specimen.outline] = specimen
         path = marks_path(collection, entry)
@@ -131,9 +131,9 @@ class WordQueue(QObject):
         page, settings, entries = document.page, session.settings, session.entries()
         known = {entry: list(marked.values()) for entry, marked in self._marked.items()}
 
-        def work(progress: Progress) -> list[tuple[Entry, Specimen]]:
+        def work(progress: Progress) -> list[tuple[Entry, MarkedWord]]:
             opened = document.entry, document.pipeline, page
-            return specimens_around(collection, entries, opened, settings, known, progress)
+            return words_around(collection, entries, opened, settings, known, progress)
 
         def ended() -> None:
             if not self._specimens and self.why_empty == _WAITING:
@@ -142,10 +142,10 @@ class WordQueue(QObject):
         self._fill([], _WAITING)
         session.tasks.run(work, self._take, READING, "Finding words", self._fail, on_end=ended)
 
-    def _take(self, specimens: list[tuple[Entry, Specimen]]) -> None:
+    def _take(self, specimens: list[tuple[Entry, MarkedWord]]) -> None:
         for entry, specimen in specimens:
             marked = self._marked.setdefault(entry, {})
-            if specimen.marks != Marks():
+            if specimen.marks != CutMarks():
                 marked.setdefault(specimen.outline, specimen)
         self._specimens, self._is_studied = specimens, False
         if not specimens:
@@ -167,7 +167,9 @@ class WordQueue(QObject):
             for entry, specimen in specimens:
                 progress.check()
                 before = earlier.get((entry, specimen.outline))
-                words.append(QueuedWord(entry, specimen, study(specimen, network, parameters, backwards, before)))
+                words.append(
+                    QueuedWord(entry, specimen, analyse_cuts(specimen, network, parameters, backwards, before))
+                )
             return words
 
         self._session.tasks.run(work, self._show_studies, STUDYING)

@@ -6,8 +6,8 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from rastrum.arrays import Array
-from rastrum.cuts.network import COLUMNS, WINDOW
-from rastrum.words.strips import HEIGHT
+from rastrum.cuts._shared.network import COLUMNS, WINDOW
+from rastrum.words._shared.strips import HEIGHT
 from rastrum_gui.teach.cuts.marking import Marking
 from rastrum_gui.teach.cuts.pictures import tinted
 from rastrum_gui.teach.cuts.word_queue import QueuedWord, WordQueue
@@ -80,7 +80,7 @@ class WordView(QWidget):
         word, place = self._queue.current, (x - GUTTER) / self._zoom
         if word is None or not 0 < place < word.specimen.image.shape[1]:
             return None
-        for places, reach in ((word.cuts, REACH), (np.r_[word.marks.wrong, word.study.judged.places], REACH / 1.5)):
+        for places, reach in ((word.cuts, REACH), (np.r_[word.marks.wrong, word.study.scored.places], REACH / 1.5)):
             apart = np.abs(places - place) * self._zoom
             if apart.min(initial=np.inf) <= reach:
                 return float(places[apart.argmin()])
@@ -129,7 +129,7 @@ class WordView(QWidget):
             painter.setPen(theme.colour("muted"))
             painter.drawText(QRectF(10, top, GUTTER - 12, height), Qt.AlignmentFlag.AlignVCenter, name)
             top += height
-        proposals, judged = word.study.proposals, word.study.judged
+        proposals, judged = word.study.proposals, word.study.scored
         density = proposals.histogram / max(proposals.histogram.max(initial=0), 1)
         lane = lanes["Density"]
         ridge = [QPointF(self.x_of(at + 0.5), lane.bottom() - lane.height() * ink) for at, ink in enumerate(density)]

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor
 
+from rastrum.labels.paint import Label
+from rastrum.labels.painted_layout import lines_touched, paint_line
 from rastrum.page import Page, Points, edits
 from rastrum.progress import Progress
-from rastrum.training.text.layout import lines_touched, paint_line
-from rastrum.training.text.paint import Label
 from rastrum_gui.canvas import Picture, Pointer
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.brushes import RememberedSlider, StrokeTool

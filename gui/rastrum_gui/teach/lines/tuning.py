@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from rastrum.collection import Entry, Labelled, labelled_pages
 from rastrum.collection.triage import is_untouched
 from rastrum.errors import FileError, RastrumError
+from rastrum.models.library import StoredModel
 from rastrum.progress import Progress
-from rastrum.training.library import StoredModel
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
 from rastrum_gui.widgets.messages import describe_error

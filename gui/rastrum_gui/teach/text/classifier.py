@@ -11,11 +11,12 @@ from rastrum.arrays import Array
 from rastrum.collection import Entry
 from rastrum.collection.triage import awaits_review
 from rastrum.errors import FileError, RastrumError
+from rastrum.evaluation.text_counts import TextCounts
 from rastrum.progress import Progress
 from rastrum.text.knn import Knn
-from rastrum.training.text.assessment import Tally, feature_importance, leave_pages_out
-from rastrum.training.text.examples import Example, read_examples
-from rastrum.training.text.fitting import Verdict, judge_page
+from rastrum.training.text.assessment import feature_importance, leave_pages_out
+from rastrum.training.text.examples import LabelledInk, read_examples
+from rastrum.training.text.fitting import TextPrediction, classify_page
 from rastrum_gui.canvas import Picture
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.page_paint import PagePaint
@@ -30,7 +31,7 @@ _MILLISECONDS_TO_REST = 500
 
 @dataclass(frozen=True)
 class Assessment:
-    tally: Tally | None  # None while no page can be left out
+    tally: TextCounts | None  # None while no page can be left out
     importance: dict[str, float]
 
 
@@ -42,14 +43,14 @@ class LiveClassifier(QObject):
     def __init__(self, session: Session, page_paint: PagePaint) -> None:
         super().__init__(session)
         self.session, self.page_paint = session, page_paint
-        self.verdict: Verdict | None = None
+        self.verdict: TextPrediction | None = None
         self.assessment: Assessment | None = None
         self.fault = ""  # why there is no verdict
         self.look = LOOKS[0]
         self.tint = Tint()
         self.selection: Array = np.zeros(0, int)
         self._is_active = False
-        self._pages: dict[Entry, Example] = {}
+        self._pages: dict[Entry, LabelledInk] = {}
         self._ink_key: str | None = None  # what those were measured with
         self._rest = QTimer(self, singleShot=True, interval=_MILLISECONDS_TO_REST)
         self._rest.timeout.connect(self._assess)
@@ -61,7 +62,7 @@ class LiveClassifier(QObject):
         session.collection_changed.connect(self._forget_pages)
 
     @property
-    def others(self) -> list[Example]:
+    def others(self) -> list[LabelledInk]:
         here = self.page_paint.document and self.page_paint.document.entry
         return [self._pages[entry] for entry in sorted(self._pages, key=lambda each: each.name) if entry != here]
 
@@ -91,16 +92,16 @@ class LiveClassifier(QObject):
         self.session.refresh_actions()
         self.selected.emit()
 
-    def this_page(self) -> Callable[[], Example] | None:
+    def this_page(self) -> Callable[[], LabelledInk] | None:
         """Return a function, to call off the UI thread, that gives the open page's labels as they are now."""
         document, ink, mask = self.page_paint.document, self.page_paint.ink, self.page_paint.mask
         if document is None or ink is None or mask is None:
             return None
-        return partial(Example.of, document.entry.title, ink, mask.labels, document.page)
+        return partial(LabelledInk.of, document.entry.title, ink, mask.labels, document.page)
 
     def _follow_paint(self) -> None:
         ink = self.page_paint.ink
-        if self.verdict and (ink is None or ink.measures is not self.verdict.example.measures):
+        if self.verdict and (ink is None or ink.descriptors is not self.verdict.example.descriptors):
             self._show(None, None)
             self.select(np.zeros(0, int))
         if self._is_active and ink is not None and self._ink_key != self.page_paint.ink_key:
@@ -116,8 +117,8 @@ class LiveClassifier(QObject):
             return
         others, settings, look = self.others, self.page_paint.settings, self.look
 
-        def classify(progress: Progress) -> tuple[Verdict, Picture]:
-            verdict = judge_page(ink, labelled(), others, settings)
+        def classify(progress: Progress) -> tuple[TextPrediction, Picture]:
+            verdict = classify_page(ink, labelled(), others, settings)
             progress.check()
             palette, choices = colouring(verdict, look)
             return verdict, tinted(
@@ -128,7 +129,7 @@ class LiveClassifier(QObject):
         self.session.tasks.cancel(_ASSESSING)
         self.session.run_on_page(classify, lambda result: self._show(*result), _CLASSIFYING, on_error=self._fail)
 
-    def _show(self, verdict: Verdict | None, picture: Picture | None, fault: str = "") -> None:
+    def _show(self, verdict: TextPrediction | None, picture: Picture | None, fault: str = "") -> None:
         self.verdict, self.tint.picture, self.fault = verdict, picture, fault
         if verdict:
             self._rest.start()
@@ -171,10 +172,10 @@ class LiveClassifier(QObject):
         unreviewed = {entry for entry, summary in self.session.queue.summaries.items() if awaits_review(summary)}
         failures: list[FileError] = []
 
-        def read(progress: Progress) -> dict[Entry, Example]:
+        def read(progress: Progress) -> dict[Entry, LabelledInk]:
             return dict(read_examples(collection, settings, failures.append, progress, room, None, known, unreviewed))
 
-        def take(found: dict[Entry, Example]) -> None:
+        def take(found: dict[Entry, LabelledInk]) -> None:
             pages.update(found | pages)
             if failures:
                 more = f" ({len(failures) - 1:,} more pages failed)" if len(failures) > 1 else ""
@@ -190,7 +191,7 @@ class LiveClassifier(QObject):
             return
         has_room = pages.pop(document.entry, None) is not None or self._room() > 0
 
-        def take(example: Example) -> None:
+        def take(example: LabelledInk) -> None:
             if example.is_painted.any() or (has_room and example.labels.any()):
                 pages[document.entry] = example
                 self._classify()

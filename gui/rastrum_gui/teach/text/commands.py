@@ -7,13 +7,13 @@ import numpy as np
 from PySide6.QtWidgets import QFileDialog
 
 from rastrum.arrays import Array
+from rastrum.labels.masks import export_mask, read_mask
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import Label, PaintChange, change_between, fill_components
+from rastrum.labels.painted_layout import new_regions
 from rastrum.page import Points, edits
 from rastrum.progress import Progress
-from rastrum.training.text.examples import Example
-from rastrum.training.text.layout import new_regions
-from rastrum.training.text.masks import export_mask, read_mask
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Change, Label, change_between, fill_components
+from rastrum.training.text.examples import LabelledInk
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.brushes import size_actions
 from rastrum_gui.teach.text.classifier import LiveClassifier
@@ -66,8 +66,8 @@ class PaintCommands:
     def _label_rest(self, label: Label) -> None:
         page = self._session.document.page if self._session.document else None
 
-        def fill(ink: PageInk, paint: Array) -> Change | None:
-            rest = Example.of("", ink, paint, page).labels == Label.NONE
+        def fill(ink: PageInk, paint: Array) -> PaintChange | None:
+            rest = LabelledInk.of("", ink, paint, page).labels == Label.NONE
             return fill_components(paint, ink.components, rest, label)
 
         self._page_paint.paint(f"Label the rest as {NAMES[label]}", fill)

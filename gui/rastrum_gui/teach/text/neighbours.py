@@ -6,10 +6,10 @@ from PySide6.QtGui import QColor, QIcon, QPixmap
 from PySide6.QtWidgets import QLabel, QListView, QListWidget, QListWidgetItem, QSizePolicy, QVBoxLayout, QWidget
 
 from rastrum.arrays import Array
-from rastrum.text.features import FEATURES, Features
-from rastrum.text.references import unpack_picture
-from rastrum.training.text.fitting import Verdict
-from rastrum.training.text.paint import Label
+from rastrum.labels.paint import Label
+from rastrum.text._shared.features import FEATURES, Features
+from rastrum.text._shared.references import unpack_picture
+from rastrum.training.text.fitting import TextPrediction
 from rastrum_gui.canvas.raster import to_qimage
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import NAMES, PAINTS
@@ -60,8 +60,8 @@ class Neighbours(QWidget):
             f"{counted(len(selection), 'component')}. F paints them." if len(selection) else invitation
         )
 
-    def _show(self, verdict: Verdict, component: int, rows: Array) -> None:
-        references, measures = verdict.references, verdict.example.measures
+    def _show(self, verdict: TextPrediction, component: int, rows: Array) -> None:
+        references, measures = verdict.references, verdict.example.descriptors
         self.own.setPixmap(self._pixmap(measures.pictures[component], QColor("black")))
         self.own.setToolTip(tooltip(_facts(measures.features, component)))
         self.own.show()

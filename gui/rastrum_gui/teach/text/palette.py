@@ -4,9 +4,9 @@ import numpy as np
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from rastrum.arrays import Array
-from rastrum.training.text.fitting import Verdict
-from rastrum.training.text.masks import COLOURS
-from rastrum.training.text.paint import Label
+from rastrum.labels.masks import COLOURS
+from rastrum.labels.paint import Label
+from rastrum.training.text.fitting import TextPrediction
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.canvas.drawing import to_qtransform
 from rastrum_gui.session.session import Session
@@ -55,7 +55,7 @@ def score_colours() -> list[QColor]:
     return [QColor(*colour) for colour in np.transpose(channels).astype(int).tolist()]
 
 
-def colouring(verdict: Verdict, look: str) -> tuple[list[QColor], Array]:
+def colouring(verdict: TextPrediction, look: str) -> tuple[list[QColor], Array]:
     """Return some colours, and which of them each component has."""
     if look == "Score":
         return score_colours(), np.rint(verdict.scores * _STEPS).astype(int)

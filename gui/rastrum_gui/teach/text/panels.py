@@ -5,10 +5,10 @@ from functools import partial
 from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from rastrum.formats.models import Model
+from rastrum.labels.paint import Label
+from rastrum.models import Model
 from rastrum.progress import Progress
-from rastrum.training.text.fitting import Verdict, fit_text_model
-from rastrum.training.text.paint import Label
+from rastrum.training.text.fitting import TextPrediction, fit_text_model
 from rastrum_gui.teach.library import ModelLibrary
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.commands import PaintCommands
@@ -85,7 +85,7 @@ class LearningPanel(QWidget):
         self.scores.setVisible(bool(self.scores.text()))
         self.use.setEnabled(bool(verdict) and not classifier.is_reading and not self._session.tasks.is_running(_SAVING))
 
-    def _status(self, verdict: Verdict) -> str:
+    def _status(self, verdict: TextPrediction) -> str:
         kept = f"{verdict.is_text.sum():,} of this page's {counted(len(verdict.scores), 'component')} count as text."
         if verdict.learner is None:
             return f"{kept} This method does not learn from paint."

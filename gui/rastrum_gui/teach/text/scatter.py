@@ -9,8 +9,8 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from rastrum.arrays import Array
-from rastrum.text.features import FEATURES, MEANINGS, SHAPE
-from rastrum.training.text.paint import Label
+from rastrum.labels.paint import Label
+from rastrum.text._shared.features import FEATURES, MEANINGS, SHAPE
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import PAINTS
 from rastrum_gui.widgets.layouts import row
@@ -100,7 +100,7 @@ class Scatter(QWidget):
             for dots in (*self._dots.values(), self.rings):
                 dots.clear()
             return
-        self.places = verdict.example.measures.features.table(names, relative=False)
+        self.places = verdict.example.descriptors.features.table(names, relative=False)
         for axis, side in enumerate(("bottom", "left")):
             self.plot.getAxis(side).setLogMode(names[axis] in SHAPE)
             if names[axis] in SHAPE:

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter
 
 from rastrum.arrays import Array
+from rastrum.labels.page_ink import PageInk
+from rastrum.labels.paint import Label, PaintChange, brush, fill_components, fill_polygon
 from rastrum.page import Point, Points
-from rastrum.training.text.page_ink import PageInk
-from rastrum.training.text.paint import Change, Label, brush, fill_components, fill_polygon
 from rastrum_gui.canvas import Canvas, Pointer, polygon
 from rastrum_gui.session.session import Session
 from rastrum_gui.session.tool import Tool
@@ -125,7 +125,7 @@ class ComponentTool(Tool):
     def press(self, event: Pointer) -> None:
         label, reach = self._label(event), self.canvas.pixels(REACH)
 
-        def fill(ink: PageInk, paint: Array) -> Change | None:
+        def fill(ink: PageInk, paint: Array) -> PaintChange | None:
             chosen = np.arange(len(ink)) == ink.component_at(event.point, reach)
             return fill_components(paint, ink.components, chosen, label)
 
