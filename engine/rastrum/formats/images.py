@@ -12,7 +12,7 @@ from pathlib import Path
 
 from rastrum.arrays import Array, Colour, Grey
 from rastrum.errors import FileError
-from rastrum.formats.readers import TRUNCATED, Reader, Size, Unreadable
+from rastrum.formats.readers import TRUNCATED, PageHeader, ScanReader, Size, Unreadable
 from rastrum.formats.signatures import HEAD_BYTES, kind_of
 
 LARGE_PIXELS = 100_000_000
@@ -30,30 +30,42 @@ class Scan:
     height: int
     index: int = 0
     page_count: int = 1
+    pixel_aspect: float = 1.0  # a pixel's height over its width: about 2 in a fax of normal resolution
 
-    def grey(self, max_pixels: int | None = None) -> Grey:
-        """Return the upright page in grey, scaled down if it has more than `max_pixels`."""
-        return self._decode("L", max_pixels)
+    def grey(self, max_pixels: int | None = None, *, square: bool = False) -> Grey:
+        """Return the upright page in grey, scaled down if it has more than `max_pixels`.
 
-    def colour(self, max_pixels: int | None = None) -> Colour:
-        """Return the upright page in RGB, at the same size as `grey`."""
-        return self._decode("RGB", max_pixels)
+        With `square`, a page whose pixels are not square is stretched to the shape of its paper.
+        """
+        return self._decode("L", self._size_within(max_pixels, square))
+
+    def colour(self, max_pixels: int | None = None, *, square: bool = False) -> Colour:
+        """Return the upright page in sRGB, at the same size as `grey`."""
+        return self._decode("RGB", self._size_within(max_pixels, square))
 
     def error(self, cause: str) -> FileError:
         """Return an error that names the file and, if it has several, this page."""
         return FileError(self.path, f"page {self.index + 1}: {cause}" if self.page_count > 1 else cause)
 
-    def _decode(self, mode: str, max_pixels: int | None) -> Array:
-        scale = min(1.0, (max_pixels / (self.width * self.height)) ** 0.5) if max_pixels else 1.0
-        size = max(1, round(self.width * scale)), max(1, round(self.height * scale))
+    def _size_within(self, max_pixels: int | None, square: bool) -> Size:
+        aspect = self.pixel_aspect if square else 1.0
+        width, height = self.width * max(1.0, 1 / aspect), self.height * max(1.0, aspect)
+        scale = min(1.0, (max_pixels / (width * height)) ** 0.5) if max_pixels else 1.0
+        return max(1, round(width * scale)), max(1, round(height * scale))
+
+    def _decode(self, mode: str, size: Size) -> Array:
+        import cv2
+
+        decoded = min(size[0], self.width), min(size[1], self.height)
         turn = _LARGE_TURN if self.width * self.height > LARGE_PIXELS else nullcontext()
         try:
             with turn, _reading(self.path) as reader:
-                if self.index >= reader.page_count or reader.size(self.index) != (self.width, self.height):
+                if self.index >= reader.page_count or reader.header(self.index).size != (self.width, self.height):
                     raise Unreadable("has changed since it was opened")
-                return reader.decode(self.index, mode, size)
+                pixels = reader.decode(self.index, mode, decoded)
         except FileError as error:
             raise self.error(error.cause) from error
+        return pixels if decoded == size else cv2.resize(pixels, size, interpolation=cv2.INTER_LINEAR)
 
 
 def open_scans(path: str | PathLike[str]) -> list[Scan]:
@@ -62,8 +74,8 @@ def open_scans(path: str | PathLike[str]) -> list[Scan]:
     A bad page among good ones keeps its place, and raises when its pixels are asked for.
     """
     with _reading(Path(path)) as reader:
-        sizes = _sizes(reader)
-    return [Scan(Path(path), *size, index, len(sizes)) for index, size in enumerate(sizes)]
+        headers = _headers(reader)
+    return [Scan(Path(path), *size, index, len(headers), aspect) for index, (size, aspect) in enumerate(headers)]
 
 
 def open_scan(path: str | PathLike[str], index: int = 0) -> Scan:
@@ -71,26 +83,27 @@ def open_scan(path: str | PathLike[str], index: int = 0) -> Scan:
     with _reading(Path(path)) as reader:
         if not 0 <= index < reader.page_count:
             raise Unreadable(f"has no page {index + 1}: it has {reader.page_count}")
-        return Scan(Path(path), *reader.size(index), index, reader.page_count)
+        size, aspect = reader.header(index)
+        return Scan(Path(path), *size, index, reader.page_count, aspect)
 
 
-def _sizes(reader: Reader) -> list[Size]:
-    sizes: list[Size | None] = []
+def _headers(reader: ScanReader) -> list[PageHeader]:
+    headers: list[PageHeader | None] = []
     first_error = None
     for index in range(reader.page_count):
         try:
-            sizes.append(reader.size(index))
+            headers.append(reader.header(index))
         except Exception as error:
-            sizes.append(None)
+            headers.append(None)
             first_error = first_error or error
-    stand_in = next(filter(None, sizes), None)
+    stand_in = next(filter(None, headers), None)
     if stand_in is None:
         raise first_error or Unreadable("has no pages")
-    return [size or stand_in for size in sizes]
+    return [header or stand_in for header in headers]
 
 
 @contextmanager
-def _reading(path: Path) -> Iterator[Reader]:
+def _reading(path: Path) -> Iterator[ScanReader]:
     """Yield the reader for a file's content, and turn all that it raises into a `FileError`."""
     try:
         with closing(_reader_for(path)) as reader:
@@ -101,7 +114,7 @@ def _reading(path: Path) -> Iterator[Reader]:
         raise FileError(path, _cause(error)) from error
 
 
-def _reader_for(path: Path) -> Reader:
+def _reader_for(path: Path) -> ScanReader:
     mode = path.stat().st_mode
     if not stat.S_ISREG(mode):
         raise Unreadable("is a folder" if stat.S_ISDIR(mode) else "is not an ordinary file")
@@ -118,6 +131,10 @@ def _reader_for(path: Path) -> Reader:
         from rastrum.formats.pdf import PdfReader
 
         return PdfReader(path)
+    if kind == "TIFF":
+        from rastrum.formats.tiff_reader import TiffReader
+
+        return TiffReader(path)
     from rastrum.formats.raster import RasterReader
 
     return RasterReader(path, kind)

@@ -14,6 +14,7 @@ from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK, SUFFIXES, kind_of
 
 # What file managers, archivers and storage servers leave behind, apart from names that start with a dot.
 _LITTER = frozenset({"thumbs.db", "__macosx", "@eadir", "#recycle", "$recycle.bin", "system volume information"})
+_MASK_ENDING = re.compile(r"(-\d{4,5})?(\.[a-z]+)?([-_](gt|mask))?$")  # a PDF's page, ".text", "_gt"
 _NUMBERS = re.compile(r"(\d+)")
 
 OnError = Callable[[FileError], None]
@@ -26,6 +27,7 @@ def list_scan_files(
 
     A file counts if it begins like a scan or is named like one, so that a damaged scan is reported and not lost.
     Pictures that Rastrum wrote count only where there is nothing else, as in a folder of binarised pages.
+    A picture in a `masks` subfolder that is named after a scan is that scan's mask, and no page.
     A subfolder that cannot be listed goes to `on_error`.
     """
     return list(scan_kinds(folder, recursive=recursive, on_error=on_error))
@@ -46,7 +48,7 @@ def scan_kinds(
                     own[parent / entry.name] = kind
             elif kind or os.path.splitext(entry.name)[1].lower() in SUFFIXES:  # noqa: PTH122
                 scans[parent / entry.name] = kind
-    return scans or own
+    return _without_masks(scans, Path(folder)) or own
 
 
 def is_litter(path: Path) -> bool:
@@ -69,6 +71,19 @@ def natural_key(name: str) -> tuple[list[str | int], str]:
 def same_name_key(name: str) -> str:
     """Return a text that is equal for names that Windows or macOS takes for the same file."""
     return unicodedata.normalize("NFC", name).casefold()
+
+
+def _without_masks(scans: dict[Path, str | None], root: Path) -> dict[Path, str | None]:
+    masks = {path for path in scans if path.parent.name.lower() == "masks" and path.parent != root}
+    if not masks:
+        return scans
+    stems = {same_name_key(path.stem) for path in scans if path not in masks}
+
+    def is_mask(path: Path) -> bool:
+        stem = same_name_key(path.stem)
+        return path in masks and (stem in stems or _MASK_ENDING.sub("", stem) in stems)
+
+    return {path: kind for path, kind in scans.items() if not is_mask(path)}
 
 
 def _walk(

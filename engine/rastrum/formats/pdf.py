@@ -1,10 +1,8 @@
-"""Reading the pages of a PDF at the resolution of the scans in it."""
+"""Reading the pages of a PDF as a viewer shows them, at the resolution of their finest layer."""
 
 import ctypes
-import math
 import os
 import threading
-from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
@@ -13,12 +11,14 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from rastrum.arrays import Array
-from rastrum.formats.readers import TRUNCATED, Size, Unreadable, check_page_count, check_size
+from rastrum.formats.pdf_masks import PdfMasks
+from rastrum.formats.pdf_resolution import pixels_a_point
+from rastrum.formats.readers import TRUNCATED, PageHeader, Size, Unreadable, check_page_count, check_size
 
-PLAIN_DPI = 300  # for a page that holds no scan
-SCAN_SHARE = 0.1  # of the page; pictures that cover less are logos and stamps
 PAGES_PER_OPENING = 64  # pdfium keeps every image that it has seen until the document is closed
 INSET = 0.02  # pixels; without it, rounding can stretch a scan by one pixel and so blur all of it
+
+_RENDER_FLAGS = raw.FPDF_ANNOT | raw.FPDF_RENDER_LIMITEDIMAGECACHE
 
 # pdfium must never run in two threads at once, even on different documents.
 _LOCK = threading.RLock()
@@ -32,6 +32,7 @@ class PdfReader:
                 raise Unreadable(TRUNCATED)
         self._path = path
         self._pages_seen = 0
+        self._masks = PdfMasks(path)
         with _LOCK:
             self._document = _open(path)
             self.page_count = len(self._document)
@@ -42,14 +43,15 @@ class PdfReader:
                 raise
 
     def close(self) -> None:
+        self._masks.close()
         with _LOCK:
             self._document.close()
 
-    def size(self, index: int) -> Size:
+    def header(self, index: int) -> PageHeader:
         with _LOCK, closing(self._page(index)) as page:
             width, height = page.get_size()
-            across, down = _pixels_a_point(page)
-            return check_size((round(width * across), round(height * down)))
+            across, down = pixels_a_point(page, self._masks.on_page(index))
+            return PageHeader(check_size((round(width * across), round(height * down))))
 
     def decode(self, index: int, mode: str, size: Size) -> Array:
         import cv2
@@ -64,7 +66,7 @@ class PdfReader:
                 raise MemoryError
             try:
                 matrix, clip = raw.FS_MATRIX(across, 0, 0, down, INSET, INSET), raw.FS_RECTF(0, 0, width, height)
-                raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, clip, raw.FPDF_RENDER_LIMITEDIMAGECACHE)
+                raw.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, clip, _RENDER_FLAGS)
             finally:
                 raw.FPDFBitmap_Destroy(bitmap)
         return cv2.cvtColor(pixels, cv2.COLOR_BGRA2RGB if mode == "RGB" else cv2.COLOR_BGRA2GRAY)
@@ -84,35 +86,3 @@ def _open(path: Path) -> pdfium.PdfDocument:
         if raw.FPDF_GetLastError() in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise Unreadable("is locked with a password; save a copy without it") from error
         raise Unreadable("is damaged: it cannot be read as a PDF") from error
-
-
-def _pixels_a_point(page: pdfium.PdfPage) -> tuple[float, float]:
-    """Return the resolution, across and down, of the finest among the page's large pictures.
-
-    A compact PDF lays a fine mask of the ink over a coarse picture of the paper.
-    """
-    pictures = list(_pictures(page))
-    if sum(area for area, _ in pictures) <= SCAN_SHARE * math.prod(page.get_size()):
-        return PLAIN_DPI / 72, PLAIN_DPI / 72
-    largest = max(area for area, _ in pictures)
-    across, down = max((scale for area, scale in pictures if area >= largest / 4), key=math.prod)
-    if not math.isclose(across, down, rel_tol=0.02):  # the pixels of a fax are not square, but ours are
-        across = down = max(across, down)
-    return (down, across) if page.get_rotation() in (90, 270) else (across, down)
-
-
-def _pictures(page: pdfium.PdfPage) -> Iterator[tuple[float, tuple[float, float]]]:
-    """Yield each picture's area in points, and its pixels a point along the unrotated page's x and y."""
-    forms: list[pdfium.PdfMatrix] = []
-    for element in page.get_objects(filter=(raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_FORM)):
-        del forms[element.level :]
-        matrix = element.get_matrix().multiply(forms[-1]) if forms else element.get_matrix()
-        if element.type == raw.FPDF_PAGEOBJ_FORM:
-            forms.append(matrix)
-            continue
-        width, height = math.hypot(matrix.a, matrix.b), math.hypot(matrix.c, matrix.d)
-        columns, rows = ctypes.c_uint(), ctypes.c_uint()
-        if width > 0 and height > 0 and raw.FPDFImageObj_GetImagePixelSize(element, columns, rows):
-            check_size((columns.value, rows.value))
-            across, down = columns.value / width, rows.value / height
-            yield width * height, (across, down) if abs(matrix.a) >= abs(matrix.b) else (down, across)

@@ -6,32 +6,64 @@ import numpy as np
 from PIL import Image
 
 from rastrum.arrays import Array
+from rastrum.formats.bit_depth import narrow, value_range
+from rastrum.formats.colour_profiles import ColourProfile
+from rastrum.formats.readers import MAX_PIXEL_ASPECT, Size
 
 BAND_PIXELS = 1 << 20  # converting a band at a time needs no second copy of a large image
 BLANK_RANGE = 40
-OVERSHOOT = 1.2  # compression and sharpening ring past the scanner's white
+LEAST_PIXEL_ASPECT = 1.1  # a fine fax, at 204 × 196 dpi, is square enough
 
 
-def to_eight_bits(image: Image.Image, mode: str) -> Array:
-    """Return the pixels in mode "L" or "RGB", as a viewer would show them."""
+def to_eight_bits(image: Image.Image, mode: str, profile: ColourProfile | None = None) -> Array:
+    """Return the pixels in mode "L" or "RGB", as a viewer would show them. Only a CMYK profile is applied here."""
     if image.mode in ("I", "F") or image.mode.startswith("I;16"):
-        highest = max(np.nanmax(np.asarray(band)) for _, band in _bands(image))
-        return _assemble(image, mode, lambda band: Image.fromarray(narrow(np.asarray(band), highest)))
+        sample = image.resize((min(image.width, 1024), min(image.height, 1024)), Image.Resampling.NEAREST)
+        levels = value_range(np.asarray(sample))
+        return _assemble(image, mode, lambda band: Image.fromarray(narrow(np.asarray(band), levels)))
     if image.has_transparency_data:
         return _flatten(image, mode)
-    if image.mode == "LAB":
+    if image.mode == "CMYK" and profile:
+        return _assemble(image, mode, profile.to_srgb)
+    if image.mode in ("LAB", "YCbCr"):
         return _assemble(image, mode, lambda band: band.convert("RGB"))
     return _assemble(image, mode, lambda band: band)
 
 
-def narrow(values: Array, highest: float) -> Array:
-    """Return deep values in 8 bits. Scanners often fill only 10, 12 or 14 bits of 16, and do not say so."""
-    if values.dtype.kind == "f" and highest < 2:
-        return (np.nan_to_num(values).clip(0, 1) * 255).round().astype(np.uint8)
-    bits = next((bits for bits in (8, 10, 12, 14, 16, 24) if highest < OVERSHOOT * (1 << bits)), 31)
-    if values.dtype.kind != "u":
-        values = np.nan_to_num(values).clip(0, (1 << bits) - 1).astype(np.uint32)
-    return np.minimum(values >> (bits - 8), 255).astype(np.uint8)
+def decoding_mode(mode: str, profile: ColourProfile | None) -> str:
+    """Return the mode to decode in. The grey of a colour is known only after its profile is applied."""
+    return "RGB" if profile and profile.mode != "L" else mode
+
+
+def finish(pixels: Array, mode: str, size: Size, orientation: int, profile: ColourProfile | None) -> Array:
+    """Return decoded pixels upright, at this size, in sRGB and in this mode."""
+    import cv2
+
+    if pixels.shape[1::-1] != (stored := turned(size, orientation)):
+        pixels = cv2.resize(pixels, stored, interpolation=cv2.INTER_AREA)
+    if profile:
+        pixels = profile.apply(pixels)
+    if mode == "L" and pixels.ndim == 3:
+        pixels = cv2.cvtColor(pixels, cv2.COLOR_RGB2GRAY)
+    if orientation in (5, 6, 7, 8):
+        pixels = cv2.transpose(pixels)
+    flip = {2: 1, 3: -1, 4: 0, 6: 1, 7: -1, 8: 0}.get(orientation)
+    return pixels if flip is None else cv2.flip(pixels, flip)
+
+
+def turned(size: Size, orientation: int) -> Size:
+    """Return the size on the other side of an EXIF orientation."""
+    return (size[1], size[0]) if orientation in (5, 6, 7, 8) else size
+
+
+def pixel_aspect(resolution: tuple[float, float] | None, orientation: int) -> float:
+    """Return an upright pixel's height over its width, from the resolution across and down that a file declares."""
+    try:
+        across, down = map(float, resolution or (1, 1))
+        aspect = down / across if orientation in (5, 6, 7, 8) else across / down
+        return aspect if LEAST_PIXEL_ASPECT < max(aspect, 1 / aspect) < MAX_PIXEL_ASPECT else 1.0
+    except (TypeError, ValueError, ZeroDivisionError):
+        return 1.0
 
 
 def _flatten(image: Image.Image, mode: str) -> Array:

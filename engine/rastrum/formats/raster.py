@@ -1,10 +1,11 @@
-"""Reading image files, through Pillow."""
+"""Reading image files of one page, through Pillow."""
 
 import functools
 import importlib
+import io
 import math
-import mmap
 import os
+import re
 import struct
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -16,9 +17,11 @@ from PIL import Image, ImageFile
 from PIL.ExifTags import Base as Tag
 
 from rastrum.arrays import Array
-from rastrum.formats import tiff
-from rastrum.formats.pixels import narrow, to_eight_bits
-from rastrum.formats.readers import MAX_PIXELS, TRUNCATED, Size, Unreadable, check_size
+from rastrum.formats.bit_depth import narrow, value_range
+from rastrum.formats.colour_profiles import ColourProfile, embedded_profile
+from rastrum.formats.jpeg import with_end_marker
+from rastrum.formats.pixels import decoding_mode, finish, pixel_aspect, to_eight_bits, turned
+from rastrum.formats.readers import MAX_PIXELS, TRUNCATED, PageHeader, Size, Unreadable, check_size
 
 _PLUGINS = {"JPEG2000": "Jpeg2K", "WEBP": "WebP"}
 
@@ -28,71 +31,63 @@ if Image.MAX_IMAGE_PIXELS is not None:
 
 
 class RasterReader:
-    """Only TIFF has pages. The further frames of other formats are previews, depth maps or animation."""
+    """The further frames of these formats are previews, depth maps or animation, and no pages."""
+
+    page_count = 1
 
     def __init__(self, path: Path, kind: str) -> None:
         self._path, self._kind = path, kind
-        self._headers = tiff.page_headers(path) if kind == "TIFF" else ()
-        self.page_count = len(self._headers) or 1
 
     def close(self) -> None:
         pass
 
-    def size(self, index: int) -> Size:
-        with self._open(index) as (image, orientation):
-            return _turned(image.size, orientation)
+    def header(self, index: int) -> PageHeader:
+        with self._open() as (image, orientation):
+            resolution = next(filter(None, map(image.info.get, ("jfif_density", "dpi", "aspect"))), None)
+            return PageHeader(turned(image.size, orientation), pixel_aspect(resolution, orientation))
 
     def decode(self, index: int, mode: str, size: Size) -> Array:
-        import cv2
-
-        with self._open(index) as (image, orientation):
-            stored = _turned(size, orientation)
-            if self._kind == "JPEG":
-                _check_jpeg_end(self._path)
-                image.draft(mode, stored)  # leaves out the colour and the fine detail while decoding
-            if self._kind == "JPEG2000":
-                pixels = self._decode_wavelets(image.size, mode, stored)
-            elif self._kind == "PPM" and image.tile[0].codec_name == "ppm":
-                pixels = _decode_deep_netpbm(self._path, image, mode)
-            elif self._kind == "WEBP" and image.mode == "RGB" and not getattr(image, "is_animated", False):
-                pixels = to_eight_bits(_decode_plain_webp(self._path), mode)
-            else:
-                pixels = self._decode_whole(image, index, mode)
-        if pixels.shape[1::-1] != stored:
-            pixels = cv2.resize(pixels, stored, interpolation=cv2.INTER_AREA)
-        return _upright(pixels, orientation)
+        with self._open(with_end_marker(self._path) if self._kind == "JPEG" else None) as (image, orientation):
+            icc = _jp2_profile(self._path) if self._kind == "JPEG2000" else image.info.get("icc_profile")
+            profile = embedded_profile(icc, image.mode)
+            pixels = self._pixels(image, decoding_mode(mode, profile), turned(size, orientation), profile)
+        return finish(pixels, mode, size, orientation, profile)
 
     @contextmanager
-    def _open(self, index: int) -> Iterator[tuple[ImageFile.ImageFile, int]]:
-        """Yield the page, not yet decoded, and the EXIF orientation that is left to apply."""
-        with tiff.FromPage(self._path, self._headers[index]) if self._headers else self._path.open("rb") as file:
-            image = _opener(self._kind)(file, "")
+    def _open(self, content: bytes | None = None) -> Iterator[tuple[ImageFile.ImageFile, int]]:
+        """Yield the picture, not yet decoded, and the EXIF orientation that is left to apply."""
+        with io.BytesIO(content) if content else self._path.open("rb") as file:
+            image = pillow_opener(self._kind)(file, "")
             try:
                 check_size(image.size)
                 yield image, _orientation(image, self._kind, file)
             finally:
                 image.close()
 
-    def _decode_whole(self, image: ImageFile.ImageFile, index: int, mode: str) -> Array:
-        tags = getattr(image, "tag_v2", {})
-        if tags:
-            _check_strips(tags, self._path)
-            _mend_deep_planes(image, tags)
-        is_deep_colour = image.mode in ("RGB", "RGBA") and any(";16" in str(tile.args) for tile in image.tile)
-        is_inverted = tags.get(Tag.PhotometricInterpretation) == 0 and image.mode.startswith(("I", "F"))
+    def _pixels(self, image: ImageFile.ImageFile, mode: str, wanted: Size, profile: ColourProfile | None) -> Array:
+        """Return the pixels as they are stored, at the wanted size or above."""
+        if self._kind == "JPEG2000":
+            return self._decode_wavelets(image.size, mode, wanted)
+        if self._kind == "PPM" and image.tile[0].codec_name == "ppm":
+            return _decode_deep_netpbm(self._path, image, mode)
+        if self._kind == "WEBP" and image.mode == "RGB" and not getattr(image, "is_animated", False):
+            return to_eight_bits(_decode_plain_webp(self._path), mode)
+        if self._kind == "JPEG":
+            image.draft(mode, wanted)  # leaves out the colour and the fine detail while decoding
+        is_deep_colour = self._kind == "PNG" and image.mode in ("RGB", "RGBA") and ";16" in str(image.tile)
         image.decodermaxblock = 1 << 20
         image.load()
-        pixels = to_eight_bits(image, mode)
+        pixels = to_eight_bits(image, mode, profile)
         if is_deep_colour and pixels.max() < 64:  # Pillow keeps the high bytes, which hold little of 12 bits
             image.close()
-            return _decode_deep_colour(self._path, index, mode)
-        return 255 - pixels if is_inverted else pixels
+            return _decode_deep_colour(self._path, mode)
+        return pixels
 
     def _decode_wavelets(self, full: Size, mode: str, wanted: Size) -> Array:
         """Leave out the finest levels of a JPEG 2000 file, as many as it has and the size allows."""
         levels = int(math.log2(min(full[0] / wanted[0], full[1] / wanted[1])))
         while True:
-            with self._open(0) as (image, _):
+            with self._open() as (image, _):
                 if levels:
                     # Pillow rounds the reduced size where the codec rounds it up, and then refuses the result.
                     image._size = tuple(-(-side >> levels) << levels for side in full)  # type: ignore[assignment]
@@ -109,10 +104,10 @@ class RasterReader:
 
 
 @functools.cache
-def _opener(kind: str) -> Any:
+def pillow_opener(kind: str) -> Any:
     """Return one format's reader. `Image.open` would import all the others and hide why a file fails."""
     if kind == "HEIF":
-        importlib.import_module("pillow_heif").register_heif_opener(thumbnails=False)
+        importlib.import_module("pi_heif").register_heif_opener(thumbnails=False)
     else:
         try:
             importlib.import_module(f"PIL.{_PLUGINS.get(kind, kind.title())}ImagePlugin")
@@ -122,7 +117,7 @@ def _opener(kind: str) -> Any:
 
 
 def _orientation(image: ImageFile.ImageFile, kind: str, file: IO[bytes]) -> int:
-    if kind in ("TIFF", "HEIF"):  # their decoders turn the picture themselves
+    if kind == "HEIF":  # its decoder turns the picture itself
         return 1
     try:
         if kind == "PNG" and "exif" not in image.info and (late := _late_png_exif(file)):
@@ -143,43 +138,15 @@ def _late_png_exif(file: IO[bytes]) -> bytes | None:
     return tail[start + 4 :] if start >= 0 else None
 
 
-def _turned(size: Size, orientation: int) -> Size:
-    return (size[1], size[0]) if orientation in (5, 6, 7, 8) else size
-
-
-def _upright(pixels: Array, orientation: int) -> Array:
-    import cv2
-
-    if orientation in (5, 6, 7, 8):
-        pixels = cv2.transpose(pixels)
-    flip = {2: 1, 3: -1, 4: 0, 6: 1, 7: -1, 8: 0}.get(orientation)
-    return pixels if flip is None else cv2.flip(pixels, flip)
-
-
-def _check_strips(tags: Any, path: Path) -> None:
-    """libtiff fills a missing end with blank rows."""
-    starts = tags.get(Tag.StripOffsets) or tags.get(Tag.TileOffsets) or ()
-    lengths = tags.get(Tag.StripByteCounts) or tags.get(Tag.TileByteCounts) or ()
-    if not starts or max(map(sum, zip(starts, lengths, strict=False)), default=0) > path.stat().st_size:
-        raise Unreadable(TRUNCATED)
-
-
-def _check_jpeg_end(path: Path) -> None:
-    """A copy that broke off may keep its full length in zeros, which libjpeg decodes as a flat pattern."""
-    with path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
-        if not any(data[-512:]) and data.rfind(b"\xff\xd9") < data.rfind(b"\xff\xda"):
-            raise Unreadable(TRUNCATED)
-
-
-def _mend_deep_planes(image: ImageFile.ImageFile, tags: Any) -> None:
-    """Pillow takes the uncompressed 16-bit planes of a TIFF file for 8-bit ones."""
-    if tags.get(Tag.PlanarConfiguration) == 2 and tags.get(Tag.BitsPerSample, ())[:2] == (16, 16):
-        depth = ";16L" if tags.prefix == b"II" else ";16B"
-        tiles: list[Any] = image.tile
-        image.tile = [
-            tile._replace(args=(tile.args[0] + depth, *tile.args[1:])) if tile.codec_name == "raw" else tile
-            for tile in tiles
-        ]
+def _jp2_profile(path: Path) -> bytes | None:
+    """Return the ICC profile in a JPEG 2000 file's colour box, which Pillow passes over."""
+    with path.open("rb") as file:
+        head = file.read(1 << 16)
+        box = re.search(rb"(....)colr[\x02\x03]..", head.partition(b"jp2c")[0], re.DOTALL)
+        if box is None:
+            return None
+        file.seek(box.end())
+        return file.read(min(int.from_bytes(box[1]), 1 << 24))
 
 
 def _decode_plain_webp(path: Path) -> Image.Image:
@@ -192,14 +159,14 @@ def _decode_plain_webp(path: Path) -> Image.Image:
     return Image.frombytes("RGB", pixels.shape[1::-1], pixels.data, "raw", "BGR")
 
 
-def _decode_deep_colour(path: Path, index: int, mode: str) -> Array:
+def _decode_deep_colour(path: Path, mode: str) -> Array:
     import cv2
 
     flags = cv2.IMREAD_ANYDEPTH | cv2.IMREAD_IGNORE_ORIENTATION | (cv2.IMREAD_COLOR if mode == "RGB" else 0)
-    is_read, pages = cv2.imdecodemulti(np.memmap(path, mode="r"), flags, None, (index, index + 1))
-    if not is_read:
+    values = cv2.imdecode(np.memmap(path, mode="r"), flags)
+    if values is None:
         raise Unreadable("is damaged: its 16-bit colours cannot be decoded")
-    pixels = narrow(pages[0], pages[0].max())
+    pixels = narrow(values, value_range(values))
     return cv2.cvtColor(pixels, cv2.COLOR_BGR2RGB) if mode == "RGB" else pixels
 
 
@@ -212,8 +179,7 @@ def _decode_deep_netpbm(path: Path, image: ImageFile.ImageFile, mode: str) -> Ar
     if tile.offset + math.prod(shape) * dtype.itemsize > path.stat().st_size:
         raise Unreadable(TRUNCATED)
     values = np.memmap(path, dtype, "r", tile.offset, shape)
-    levels = np.arange(1 << 16)
-    table = narrow(levels, values.max()) if declared == 65535 else (levels * 255 / declared).clip(0, 255).round()
+    table = narrow(np.arange(1 << 16), value_range(values) if declared == 65535 else (0, declared))
     pixels = np.empty(shape, np.uint8)
     for row, stored in zip(pixels, values, strict=True):
         row[:] = table[stored]

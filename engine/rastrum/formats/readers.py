@@ -1,11 +1,12 @@
 """What the readers of images and PDFs have in common."""
 
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from rastrum.arrays import Array
 
 MAX_PIXELS = 600_000_000  # A0 at 600 dpi has 558 million
 MAX_PAGES = 10_000
+MAX_PIXEL_ASPECT = 4.5  # a fax reaches about 4; beyond that, a declared resolution is a mistake
 
 Size = tuple[int, int]
 
@@ -16,11 +17,17 @@ class Unreadable(Exception):
     """The cause, in words that follow the file's name."""
 
 
-class Reader(Protocol):
+class PageHeader(NamedTuple):
+    """What is known of an upright page before it is decoded."""
+
+    size: Size
+    pixel_aspect: float = 1.0  # a pixel's height over its width
+
+
+class ScanReader(Protocol):
     page_count: int
 
-    def size(self, index: int) -> Size:
-        """Return a page's upright size, from its header."""
+    def header(self, index: int) -> PageHeader: ...
 
     def decode(self, index: int, mode: str, size: Size) -> Array:
         """Return a page upright, in mode "L" or "RGB", at this size."""
