@@ -22,7 +22,7 @@ def to_eight_bits(image: Image.Image, mode: str, profile: ColourProfile | None =
         levels = value_range(np.asarray(sample))
         return _assemble(image, mode, lambda band: Image.fromarray(narrow(np.asarray(band), levels)))
     if image.has_transparency_data:
-        return _flatten(image, mode)
+        return _flatten(image.convert("LA") if image.mode == "La" else image, mode)
     if image.mode == "CMYK" and profile:
         return _assemble(image, mode, profile.to_srgb)
     if image.mode in ("LAB", "YCbCr"):
