@@ -3,9 +3,9 @@
 import io
 import struct
 import zlib
+from pathlib import Path
 
 import numpy as np
-import pillow_heif
 import pytest
 from PIL import Image
 
@@ -17,11 +17,10 @@ NOISE = Image.fromarray(np.random.default_rng(0).integers(0, 255, (160, 200, 3),
 
 
 def encoded(format, **options):
-    file = io.BytesIO()
     if format == "HEIF":
-        pillow_heif.from_pillow(NOISE).save(file, enc_params={"preset": "ultrafast"})
-    else:
-        NOISE.save(file, format, **options)
+        return (Path(__file__).parent / "data" / "ramps.heic").read_bytes()
+    file = io.BytesIO()
+    NOISE.save(file, format, **options)
     return file.getvalue()
 
 

@@ -1,10 +1,10 @@
 """A scan, however it was saved, gives the pixels of a clean copy."""
 
 import io
+from pathlib import Path
 
 import cv2
 import numpy as np
-import pillow_heif
 import pypdfium2 as pdfium
 import pytest
 import tifffile
@@ -17,6 +17,7 @@ CLEAN = Image.open(SAMPLES / "01-plain.jpg").convert("RGB").crop((101, 100, 502,
 GREY = np.asarray(CLEAN.convert("L"))
 COLOUR = np.asarray(CLEAN)
 INK = GREY < 140
+OPAQUE = np.full_like(GREY, 255)
 
 # What was done to the stored picture, for each EXIF orientation that undoes it.
 STORED = {
@@ -78,6 +79,27 @@ KINDS = {
     "16-bit colour tiff": tiff(deep(COLOUR, 16)),
     "12 of 16 bits colour tiff": tiff(deep(COLOUR, 12)),
     "float tiff": tiff(GREY.astype(np.float32) / 255),
+    "64-bit float tiff": tiff(GREY / 255),
+    "16-bit float tiff": tiff((GREY / 255).astype(np.float16)),
+    "float tiff up to 255": tiff(GREY.astype(np.float32), compression="zlib", predictor=True),
+    "float colour tiff": tiff(COLOUR.astype(np.float32) / 255, photometric="rgb"),
+    "32-bit tiff": tiff(GREY.astype(np.uint32) << 24),
+    "signed 32-bit tiff": tiff(GREY.astype(np.int32) << 23, byteorder=">"),
+    "16 of 32 bits colour tiff": tiff(COLOUR.astype(np.uint32) << 8, photometric="rgb"),
+    "16-bit lzw tiff": tiff(deep(COLOUR, 16), compression="lzw", predictor=True),
+    "16-bit tiff with alpha": tiff(deep(np.dstack([GREY, OPAQUE]), 16), photometric="minisblack", extrasamples=[2]),
+    "premultiplied tiff": tiff(np.dstack([GREY, OPAQUE]), photometric="minisblack", extrasamples=[1]),
+    "tiff with spare samples": tiff(np.dstack([GREY, ~GREY, ~GREY]), photometric="minisblack", extrasamples=[0, 0]),
+    "planar tiff with alpha": tiff(
+        np.stack([GREY, OPAQUE]), photometric="minisblack", planarconfig="separate", extrasamples=[2]
+    ),
+    "16-bit cmyk tiff": tiff(deep(np.asarray(CLEAN.convert("CMYK")), 16), photometric="separated"),
+    "16-bit palette tiff": tiff(
+        deep(~GREY, 16), photometric="palette", colormap=np.tile(~np.arange(1 << 16, dtype=np.uint16), (3, 1))
+    ),
+    "ycbcr tiff": saved(CLEAN.convert("YCbCr"), "TIFF"),
+    "jpeg 2000 in tiff": tiff(COLOUR, compression="jpeg2000"),
+    "webp in tiff": tiff(COLOUR, compression="webp"),
     "jpeg 2000": saved(CLEAN, "JPEG2000"),
     "jpeg 2000 codestream": saved(CLEAN, "JPEG2000", no_jp2=True),
     "tiled jpeg 2000": saved(CLEAN, "JPEG2000", tile_size=(256, 256)),
@@ -91,7 +113,6 @@ KINDS = {
     "12-bit pgm": netpbm(deep(GREY, 12), 4095),
     "12 of 16 bits pgm": netpbm(deep(GREY, 12), 65535),
     "12 of 16 bits ppm": netpbm(deep(COLOUR, 12), 65535),
-    "heic": lambda path: pillow_heif.from_pillow(CLEAN).save(path, quality=80, enc_params={"preset": "ultrafast"}),
     "pdf": saved(CLEAN, "PDF", resolution=213, quality=95),
 }
 
@@ -136,13 +157,12 @@ def test_exif_orientation_is_applied(format, options, orientation, tmp_path):
     assert difference(scan.grey(), GREY) < 3
 
 
-def test_a_turned_phone_picture_is_turned_once(tmp_path):
-    exif = Image.Exif()
-    exif[0x0112] = 6
-    stored = CLEAN.transpose(STORED[6])
-    picture = pillow_heif.from_bytes("RGB", stored.size, stored.tobytes())
-    picture.save(tmp_path / "IMG_1.HEIC", exif=exif.tobytes(), quality=80, enc_params={"preset": "ultrafast"})
-    assert difference(open_scan(tmp_path / "IMG_1.HEIC").grey(), GREY) < 3
+@pytest.mark.parametrize("name", ["ramps.heic", "ramps-turned.heic"])
+def test_a_phone_picture_is_read_and_turned_once(name):
+    """Both show red rising to the right and green downwards. They are files, as there is no encoder to make them."""
+    y, x = np.mgrid[:64, :96]
+    ramps = np.dstack([2 * x + 30, 3 * y + 30, np.full_like(x, 128)])
+    assert difference(open_scan(Path(__file__).parent / "data" / name).colour(), ramps) < 3
 
 
 @pytest.mark.parametrize("compression", ["group3", "group4", "raw"])

@@ -43,3 +43,9 @@ def test_links_in_a_circle_end(tmp_path):
     make(tmp_path, "box/a.png")
     (tmp_path / "box/back").symlink_to(tmp_path)
     assert listed(tmp_path) == ["box/a.png"]
+
+
+def test_masks_named_after_scans_are_no_pages(tmp_path):
+    make(tmp_path, "a.jpg", "box/B.tif", "masks/a.png", "masks/a.text.png", "box/Masks/b_gt.png", "masks/venice.png")
+    assert listed(tmp_path) == ["a.jpg", "box/B.tif", "masks/venice.png"]
+    assert listed(tmp_path / "masks") == ["a.png", "a.text.png", "venice.png"]

@@ -41,19 +41,15 @@ def image_addresses(
     elif side and image.region == "full":
         yield at(f"!{side},{side}")
     yield from map(at, largest)
-    is_smaller_copy = full and image.size and image.size[0] < NEARLY_FULL * _scaled(full, side)[0]
+    is_smaller_copy = full and image.size and image.size[0] < NEARLY_FULL * _within_limits(full, side, {})[0]
     if image.address and image.region == "full" and not is_smaller_copy:
         yield image.address
-
-
-def _scaled(full: Size, side: int | None) -> Size:
-    return _within_limits(full, side, {})
 
 
 def _within_limits(full: Size, side: int | None, info: Json) -> Size:
     """Return the size that was asked for, but no more than the image has or the server gives."""
     width, height = full
-    limits: Json = {}
+    limits: dict[str, float] = {}
     for each in (*objects(info.get("profile")), info):  # version 2 has them in its profile
         limits |= {name: value for name, value in each.items() if name.startswith("max") and _is_count(value)}
     scale = min(
