@@ -1,0 +1,56 @@
+"""However a file is damaged, it is read or gets a `FileError`. scripts/fuzz_readers.py searches for longer."""
+
+import contextlib
+import json
+import random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from fuzz_support import READERS, manifest_seeds, read_manifest
+from rastrum import FileError
+
+JSON = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text(),
+    lambda inner: st.lists(inner) | st.dictionaries(st.sampled_from(["id", "@value", "type", "items", "en"]), inner),
+    max_leaves=4,
+)
+
+
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize("reader", READERS)
+def test_changed_bytes(reader, tmp_path):
+    read, seeds = READERS[reader]
+    chance, refused = random.Random(0), 0
+    for seed in seeds(tmp_path):
+        (tmp_path / "seed").write_bytes(seed)
+        read(tmp_path / "seed")
+        for number in range(25):
+            data = bytearray(seed)
+            for _ in range(chance.randint(1, 4)):
+                data[chance.randrange(len(data))] = chance.choice([0, 1, 255, *b"-9e", chance.randrange(256)])
+            (path := tmp_path / str(number)).write_bytes(data)
+            try:
+                read(path)
+            except FileError as error:
+                assert error.path == path
+                refused += 1
+    assert refused
+
+
+@given(data=st.data(), version=st.integers(0, 1))
+def test_any_value_anywhere_in_a_manifest(data, version, tmp_path_factory):
+    path = tmp_path_factory.getbasetemp() / "manifest.json"
+    root, places = json.loads(list(manifest_seeds(None))[version]), []
+    nodes = [root]
+    for node in nodes:
+        for key in node if isinstance(node, dict) else range(len(node)):
+            places.append((node, key))
+            nodes += [node[key]] if isinstance(node[key], dict | list) else []
+    for index in data.draw(st.lists(st.integers(0, len(places) - 1), min_size=1, max_size=6)):
+        node, key = places[index]
+        node[key] = data.draw(JSON)
+    path.write_text(json.dumps(root))
+    with contextlib.suppress(FileError):
+        read_manifest(path)
