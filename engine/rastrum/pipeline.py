@@ -185,7 +185,7 @@ class Pipeline:
 
     def _grey(self) -> Grey:
         def decode() -> Grey:
-            grey = self.scan.grey(self._max_pixels)
+            grey = self.scan.grey(self._max_pixels, square=True)
             self._basics["negative"] = is_negative(grey)
             return 255 - grey if self._basics["negative"] else grey
 
@@ -193,7 +193,7 @@ class Pipeline:
 
     def _colour(self) -> Colour:
         def decode() -> Colour:
-            colour = self.scan.colour(self._max_pixels)
+            colour = self.scan.colour(self._max_pixels, square=True)
             return 255 - colour if self._basics["negative"] else colour
 
         return self._basic("colour", decode)

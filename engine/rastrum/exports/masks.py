@@ -53,13 +53,13 @@ class Masks:
         view = self._view
         if not self._page.lines:
             return np.ascontiguousarray(view.text)
-        inside = _numbered(self._page.lines, (view.width, view.height), view.width / self._scan.width) > 0
+        inside = _numbered(self._page.lines, (view.width, view.height), 1 / view.to_page.diagonal()) > 0
         count, labels = cv2.connectedComponents(view.text.astype(np.uint8))
         within, whole = (np.bincount(labels[mask], minlength=count) for mask in (view.text & inside, view.text))
         return view.text & (inside | (within >= MOSTLY * whole)[labels])
 
 
-def _numbered(elements: Sequence[Element], size: tuple[int, int], zoom: float) -> Array:
+def _numbered(elements: Sequence[Element], size: tuple[int, int], zoom: float | Array) -> Array:
     numbers = np.zeros(size[::-1], np.uint16)
     for number, element in enumerate(elements, 1):
         if outline := outline_of(element):

@@ -10,6 +10,7 @@ from PIL import ExifTags, Image
 
 from rastrum.arrays import Array
 from rastrum.formats.images import Scan
+from rastrum.formats.jpeg import with_end_marker
 from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK, kind_of
 
 JPEG_QUALITY = 95
@@ -43,7 +44,8 @@ def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> Portable:
         if kind in _SUFFIXES:
             scan.grey(10_000)  # names a damaged file
             if _is_plain(scan):
-                return Portable(_SUFFIXES[kind], scan.path.read_bytes())
+                mended = with_end_marker(scan.path) if kind == "JPEG" else None
+                return Portable(_SUFFIXES[kind], mended or scan.path.read_bytes())
     except OSError as error:
         raise scan.error(f"cannot be read: {error.strerror or error}") from error
     copy = io.BytesIO()
