@@ -7,11 +7,13 @@ from typing import Any, TypedDict, Unpack
 
 from rastrum.arrays import Mask
 from rastrum.batch.cluster import Cluster
+from rastrum.batch.manifests import process_inputs
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Segmentation
 from rastrum.batch.run import Run, Summary
 from rastrum.batch.scans import find_ink, find_page
 from rastrum.errors import FileError, UsageError
+from rastrum.formats.iiif import PageSelection
 from rastrum.formats.images import Scan, open_scan
 from rastrum.formats.pages import FORMATS
 from rastrum.methods.parameters import Value
@@ -78,16 +80,22 @@ def segment_files(
     overwrite: bool = False,
     jobs: int | None = None,
     scheduler: str | None = None,
+    pages: str | None = None,
+    size: int | None = None,
     **choices: Unpack[Choices],
 ) -> Summary:
-    """Do what `rastrum segment` does, on all cores. A bad file does not raise: the summary lists it."""
+    """Do what `rastrum segment` does, on all cores. A bad file does not raise: the summary lists it.
+
+    An input may be a IIIF manifest's address or file, of which `pages` (such as "3-10,15") and `size` choose.
+    """
     if format not in FORMATS:
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     if jobs is not None and jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
     run = Run(Segmentation(make_settings(**choices), format, overlay), Path(output), overwrite)
+    selection = PageSelection.parse(pages, size)
     with Cluster(scheduler) if scheduler else Pool(jobs) as workers:
-        return run.process(_paths(inputs), workers)
+        return process_inputs(run, [inputs] if isinstance(inputs, str | PathLike) else inputs, workers, selection)
 
 
 def make_settings(

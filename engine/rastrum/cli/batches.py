@@ -9,11 +9,13 @@ from pathlib import Path
 import typer
 
 from rastrum.batch.cluster import Cluster
+from rastrum.batch.manifests import process_inputs
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Product
 from rastrum.batch.run import Run, Summary
 from rastrum.cli.reporting import counted, duration, progress_bar, say
 from rastrum.errors import FileError
+from rastrum.formats.iiif import PageSelection
 
 INTERRUPTED = 130
 KEPT_FILES_NAMED = 10
@@ -22,12 +24,13 @@ KEPT_FILES_NAMED = 10
 def run_batch(
     title: str,
     product: Product,
-    inputs: Sequence[Path],
+    inputs: Sequence[str | Path],
     output: Path,
     *,
     jobs: int | None,
     scheduler: str | None,
     overwrite: bool,
+    selection: PageSelection | None = None,
 ) -> None:
     started = time.monotonic()
 
@@ -39,7 +42,7 @@ def run_batch(
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a shutdown or a job queue stops it as Ctrl-C does
     try:
         with Cluster(scheduler, say) if scheduler else Pool(jobs) as workers, progress_bar(title) as progress:
-            run.process(inputs, workers, progress)
+            process_inputs(run, inputs, workers, selection, progress)
     except KeyboardInterrupt:
         _sum_up(run.summary, output, time.monotonic() - started)
         say("Stopped. Run the same command again to go on.")

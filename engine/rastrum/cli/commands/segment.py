@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from rastrum.cli import options
+from rastrum.cli import manifest_options, options
 from rastrum.cli.reporting import say
 
 
@@ -13,7 +13,7 @@ def register(app: typer.Typer) -> None:
 
 
 def segment(
-    inputs: options.Inputs,
+    inputs: manifest_options.Inputs,
     output: options.OutputFolder,
     level: options.Level = "lines",
     format: options.Format = "page",
@@ -31,6 +31,8 @@ def segment(
     preset: options.Preset = "auto",
     values: options.Values = None,
     models: options.Models = None,
+    pages: manifest_options.Pages = None,
+    size: manifest_options.Size = None,
 ) -> None:
     """Find the regions and lines on scans, and write an XML file for each page.
 
@@ -38,6 +40,7 @@ def segment(
     """
     from rastrum.batch.products import Segmentation
     from rastrum.cli.batches import run_batch
+    from rastrum.formats.iiif import PageSelection
 
     methods = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
     settings = options.build_settings(
@@ -47,4 +50,7 @@ def segment(
         if stage not in settings.stages and (methods[stage] or stage in settings.models):
             say(f"note: the {stage} stage runs only with --level {needed}")
     product = Segmentation(settings, format, overlay)
-    run_batch("Segmenting", product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite)
+    selection = PageSelection.parse(pages, size)
+    run_batch(
+        "Segmenting", product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite, selection=selection
+    )
