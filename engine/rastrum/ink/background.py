@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Grey, Mask
+from rastrum.imaging.texture import reduced
 from rastrum.ink._shared.edges import stroke_edges
 from rastrum.ink._shared.paper import depth_below, estimate_paper, otsu_level, square, without_ruling
 from rastrum.methods import Heatmap, View, register
@@ -49,6 +50,12 @@ def background(view: View, parameters: Background) -> Mask:
     if view.shows_work:
         view.show(Heatmap("Paper", paper / np.float32(255)), Heatmap("Stroke edges", edges.view(bool)))
     return _bounded_by(edges, candidates.view(np.uint8), pen)
+
+
+def reduced_background(grey: Grey, factor: int) -> Mask:
+    """Return the ink on the sheet of an image that is so many times smaller, for a fraction of the cost."""
+    view = View(reduced(grey, min(factor, *grey.shape)))
+    return background(view, Background()) & view.sheet
 
 
 def _pen_width(grey: Grey, sheet: Mask) -> float:

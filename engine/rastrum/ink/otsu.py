@@ -12,10 +12,10 @@ from rastrum.methods import View, register
 def otsu(view: View, parameters: Preparation) -> Mask:
     """One threshold for the whole page.
 
-    It is chosen on the sheet alone, since a black surround would take the place of the ink.
+    `auto` chooses it on the sheet alone, since a black surround would take the place of the ink.
     """
     grey = prepare(view.grey, parameters)
-    on_sheet = grey[view.sheet]
+    on_sheet = grey[view.sheet] if parameters.on_sheet else grey.ravel()
     if on_sheet.size == 0 or on_sheet.min() == on_sheet.max():
         return np.zeros(grey.shape, bool)
     threshold, _ = cv2.threshold(on_sheet, 0, 1, cv2.THRESH_OTSU)

@@ -15,6 +15,7 @@ SMALLEST_WINDOW = 25
 
 @dataclass(frozen=True)
 class Sauvola(Preparation):
+    wiener: bool = parameter(False, "Smooth the noise first with an adaptive Wiener filter", published=True)
     window: int | None = parameter(None, "Side of the window", low=3, high=1000, unit="px", published=40)
     k: float = parameter(0.2, "How far below the local mean ink must be", low=0, high=1, published=0.5)
     r: float = parameter(128, "The deviation that counts as full contrast", low=1, high=255, unit="grey levels")

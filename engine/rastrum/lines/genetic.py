@@ -33,15 +33,16 @@ class Genetic(SearchParameters):
     )
     alpha: float = parameter(1.0, "Weight of the distance from the ink to its nearest line", low=0, high=10)
     beta: float = parameter(0.1, "Weight of the bends at the joints", low=0, high=10)
-    gamma: float = parameter(0.05, "Weight of uneven gaps between lines", low=0, high=10)
+    gamma: float = parameter(0.05, "Weight of a gap that widens or narrows along two lines", low=0, high=10)
 
 
 @register("lines", "genetic", Genetic, credit="J. Zondag 2008")
 def genetic(view: View, parameters: Genetic) -> FoundLines:
-    """Breeds sets of polylines that lie near the ink, straight and evenly spaced.
+    """Breeds sets of polylines that lie near the ink, run straight and stay parallel to their neighbours.
 
-    Where the paper is silent: a child is a survivor with one mutation; points move only up or down; and the three
-    costs are means, with distances taken vertically in line spacings and bends in radians.
+    Where the paper is silent: a child is a survivor with one mutation, and there is no crossover; points move only up
+    or down; and the three costs are means, with bends in radians and lengths in measured line spacings. A pixel's
+    distance is taken vertically, to the points of the nearest column, whose heights are rounded to even rows.
     """
     return find_lines(view, parameters, _assign)
 
@@ -65,7 +66,7 @@ class Cost:
         ordered = np.sort(individuals, axis=1)
         bends = np.abs(np.diff(np.arctan(np.diff(individuals) / self._step))).mean(axis=(1, 2))
         gaps = np.diff(ordered, axis=1)
-        uneven = np.abs(gaps - gaps.mean(axis=(1, 2), keepdims=True)).mean(axis=(1, 2)) if gaps.size else 0
+        uneven = np.abs(gaps - gaps.mean(axis=2, keepdims=True)).mean(axis=(1, 2)) if gaps.size else 0
         weights = self._parameters
         return (weights.alpha * self._distance(ordered) + weights.gamma * uneven) / self._spacing + weights.beta * bends
 

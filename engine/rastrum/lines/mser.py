@@ -27,6 +27,8 @@ LEAST_INK = 0.1  # of a box's area; an emptier region is a stain or a shadow
 @dataclass(frozen=True, kw_only=True)
 class Mser(LineParameters):
     delta: int = parameter(5, "Grey levels over which a region must be stable", low=1, high=50)
+    variation: float = parameter(0.5, "How much a stable region's area may vary", low=0.01, high=2, published=0.25)
+    diversity: float = parameter(0.0, "How much nested regions must differ", low=0, high=1, published=0.2)
     least_area: float | None = parameter(None, "Smallest region", low=1, high=10_000, unit="px²", published=60.0)
     most_area: float | None = parameter(None, "Largest region", low=100, high=200_000, unit="px²", published=14_400.0)
     tolerance: float | None = parameter(
@@ -41,8 +43,9 @@ class Mser(LineParameters):
 def mser(view: View, parameters: Mser) -> FoundLines:
     """Finds the boxes of stable dark regions, sorts them from the top down, and groups them into lines.
 
-    No values are published: `published` takes OpenCV's for the detector, and a tolerance of 30 pixels.
-    A region that holds none of the writing is passed over.
+    No values are published: `published` takes OpenCV's for the detector, on the grey image as it is, and a tolerance
+    of 30 pixels. `auto` asks for less stable regions. With `clean` the image is smoothed first, and a box of which
+    less than a tenth is writing is passed over.
     """
     return find_lines(view, parameters, _assign)
 
@@ -77,19 +80,20 @@ def _assign(writing: PreparedWriting, parameters: Mser) -> Array:
 def _stable_boxes(writing: PreparedWriting, parameters: Mser) -> Array:
     """Return the left, top, right and bottom of each region that is darker than its surround."""
     view = writing.view
-    grey, factor = shrunk(view.grey, LONG_SIDE)
+    grey, factor = shrunk(view.grey, LONG_SIDE) if parameters.shrink else (view.grey, 1)
 
     def area(given: float | None, spacings: float) -> int:
         pixels = spacings * writing.spacing**2 if given is None else given / writing.reduction**2
         return max(1, round(pixels / factor**2))
 
-    detector = cv2.MSER_create(
-        parameters.delta, area(parameters.least_area, LEAST_AREA), area(parameters.most_area, MOST_AREA), 0.5, 0.0
-    )
+    areas = area(parameters.least_area, LEAST_AREA), area(parameters.most_area, MOST_AREA)
+    detector = cv2.MSER_create(parameters.delta, *areas, parameters.variation, parameters.diversity)
     detector.setPass2Only(True)  # light regions only, hence the inversion
-    _, found = detector.detectRegions(255 - cv2.GaussianBlur(grey, (3, 3), 0.6))
+    _, found = detector.detectRegions(255 - (cv2.GaussianBlur(grey, (3, 3), 0.6) if parameters.clean else grey))
     boxes = np.unique(np.array(found, np.intp).reshape(-1, 4), axis=0) * factor
     boxes[:, 2:] += boxes[:, :2]
+    if not parameters.clean:
+        return boxes
     left, top, right, bottom = boxes.T
     sums = cv2.integral(view.text.view(np.uint8))
     inked = sums[bottom, right] - sums[top, right] - sums[bottom, left] + sums[top, left]

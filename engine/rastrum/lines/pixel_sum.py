@@ -26,7 +26,7 @@ class PixelSum(LineParameters):
     growth: float = parameter(
         1.2, "Each filter is this many times longer than the last", low=1.05, high=3, published=1.5
     )
-    prominence: float = parameter(0.04, "A peak rises by this share of the most", low=0, high=1)
+    prominence: float = parameter(0.04, "A peak rises by this share of the most", low=0, high=1, published=0.0)
 
 
 @register("lines", "pixel-sum", PixelSum, credit="An unsigned Hebrew report on line detection")

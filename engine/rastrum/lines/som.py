@@ -6,7 +6,7 @@ import numpy as np
 
 from rastrum.arrays import Array
 from rastrum.lines._shared.assembly import find_lines
-from rastrum.lines._shared.first_guess import SearchParameters, count_lines, even_stops
+from rastrum.lines._shared.first_guess import SearchParameters, count_rows, even_stops
 from rastrum.lines._shared.ownership import midway, owners_along
 from rastrum.lines._shared.separators import polylines
 from rastrum.lines._shared.som_repairs import insert_row, mean_spacing, relay_rows, remove_doubles, torn_row
@@ -27,7 +27,7 @@ class Som(SearchParameters):
     nodes: int = parameter(20, "Nodes in a row", low=2, high=100)
     steps: int = parameter(10_000, "Ink pixels to learn from", low=ROUND, high=200_000)
     rate: float = parameter(0.5, "Learning rate at the start", low=0.01, high=1)
-    torn: float = parameter(3.0, "Insert a row beside one that moves this much", low=1, high=20, unit="× the mean")
+    torn: float = parameter(3.0, "Make two rows of one that moves this much", low=1, high=20, unit="× the mean")
     repairs: bool = parameter(True, "Insert, remove and re-lay rows")
     measured_spacing: bool = parameter(
         True, "Repair by the page's line spacing, not by the mean between rows", published=False
@@ -38,8 +38,10 @@ class Som(SearchParameters):
 def som(view: View, parameters: Som) -> FoundLines:
     """Lets the rows of a self-organising map settle on the lines.
 
-    Where the paper is silent: each neighbourhood is its Gaussian's deviation; the vertical bound is inclusive; the
-    added steps do not open the vertical neighbourhood again; and the rows can at most double in number.
+    The paper's vertical bound is read as inclusive, or the winner's own row would freeze. Where it is silent: each
+    neighbourhood is its Gaussian's deviation; repairs come every 100 steps; of the torn rows only the worst is mended
+    at a time, by two rows 0.4 spacings to either side of it, and the other repairs then wait a round; added steps
+    raise the rate and the neighbourhood across, but not that down; and no more rows are inserted than it began with.
     """
     return find_lines(view, parameters, _assign)
 
@@ -48,7 +50,7 @@ def settle(writing: PreparedWriting, stops: Array, parameters: Som) -> Array:
     """Return the y of every node, as (rows, nodes)."""
     view, (xs, ys) = writing.view, writing.pixels
     random = np.random.default_rng(parameters.seed)
-    count = parameters.rows or count_lines(writing, parameters)
+    count = parameters.rows or count_rows(writing, parameters)
     rows = (ys.min() + ys.max()) / 2 + random.uniform(-0.02, 0.02, (count, len(stops))) * view.height
     step, last, inserts_left = 0, parameters.steps, count
     frames = [Polylines("Step 0", polylines(stops, rows))]

@@ -14,14 +14,14 @@ from rastrum.methods.writing import PreparedWriting
 
 # What `auto` takes, in line spacings.
 STRIP_WIDTH = 2.5
-FILTER_WIDTH = 0.55
+FILTER_REACH = 0.275
 
 
 @dataclass(frozen=True, kw_only=True)
 class Strips(StripParameters):
     strips: int | None = parameter(None, "Number of vertical strips", low=1, high=100, published=20)
     filter_width: float | None = parameter(
-        None, "Length of the moving average", low=0.05, high=10, unit="% of the height", published=1.0
+        None, "Reach of the average to each side", low=0.05, high=10, unit="% of the height", published=1.0
     )
 
 
@@ -39,7 +39,7 @@ def _assign(writing: PreparedWriting, parameters: Strips) -> Array:
     count = parameters.strips or round(view.width / (STRIP_WIDTH * writing.spacing))
     edges = np.linspace(0, view.width, np.clip(count, 1, view.width) + 1).astype(np.intp)
     given = parameters.filter_width
-    width = FILTER_WIDTH * writing.spacing if given is None else given / 100 * view.height
-    profiles = averaged(strip_profiles(view.text, edges[:-1], edges[1:]), width)
+    reach = FILTER_REACH * writing.spacing if given is None else given / 100 * view.height
+    profiles = averaged(strip_profiles(view.text, edges[:-1], edges[1:]), 2 * reach)
     separators = link_minima(writing, (edges[:-1] + edges[1:]) / 2, profiles, parameters)
     return owners_between(writing, separators.stops, separators.heights)

@@ -23,10 +23,11 @@ MOST_INK = 0.9  # of the page; with more there is no paper to part lines
 
 @dataclass(frozen=True, kw_only=True)
 class WritingParameters:
-    """The parameters that all these methods share. The papers had clean, level pages and did neither."""
+    """The parameters that all these methods share. The papers had clean, level pages and did none of this."""
 
     straighten: bool = parameter(True, "Level a skewed page first", published=False)
     clean: bool = parameter(True, "Leave out rules, page edges and specks", published=False)
+    shrink: bool = parameter(True, "Work on a smaller copy of large writing", published=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +35,7 @@ class PreparedWriting:
     view: View  # its `text` is the prepared mask, and its layers land in the right place on the page
     to_source: Affine  # back to the pixels of the view that it was prepared from
     reduction: int
+    whole_letters: bool = True  # a separator cuts no letter, unless that joins two lines
 
     @property
     def spacing(self) -> float:
@@ -65,7 +67,7 @@ class PreparedWriting:
 def prepare_writing(view: View, parameters: WritingParameters) -> PreparedWriting:
     """Return the view's text, prepared as the parameters ask."""
     spacing, stroke = view.scale.line_spacing, view.scale.stroke_width
-    factor = max(1, int(min(spacing / LEAST_SPACING, min(view.grey.shape) / 8)))
+    factor = max(1, int(min(spacing / LEAST_SPACING, min(view.grey.shape) / 8))) if parameters.shrink else 1
     scale = Scale(spacing / factor, max(1.0, stroke / factor))
     to_source = np.array([[factor, 0, (factor - 1) / 2], [0, factor, (factor - 1) / 2]], float)
     text = reduced(view.text.astype(np.uint8) * np.uint8(255), factor) > 128 / factor - 2

@@ -25,6 +25,7 @@ class RlsaRegions(WritingParameters):
     down: float | None = parameter(
         None, "Fill shorter gaps along the columns", low=0, high=2000, unit="px", published=300.0
     )
+    round_off: bool = parameter(True, "Smear across once more, and leave a margin around each blob", published=False)
 
 
 @register("regions", "rlsa", RlsaRegions, credit="P. Pitkänen 2016")
@@ -37,7 +38,10 @@ def rlsa(view: View, parameters: RlsaRegions) -> list[Points]:
     if writing.is_blank:
         return []
     across, down = writing.length(parameters.across, ACROSS), writing.length(parameters.down, DOWN)
-    smear = smeared(smeared(writing.view.text, across, down), across, 0)
+    smear = smeared(writing.view.text, across, down)
+    smear = smeared(smear, across, 0) if parameters.round_off else smear
     writing.view.show(Heatmap("Smear", smear))
+    if not parameters.round_off:
+        return block_outlines(writing, smear, parameters)
     margin = np.ones((2 * max(1, round(MARGIN * writing.spacing)) + 1,) * 2, np.uint8)
     return block_outlines(writing, cv2.dilate(smear.view(np.uint8), margin).view(bool), parameters)

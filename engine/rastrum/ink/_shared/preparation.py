@@ -11,9 +11,10 @@ from rastrum.methods.parameters import parameter
 
 @dataclass(frozen=True)
 class Preparation:
-    wiener: bool = parameter(False, "Smooth the noise first with an adaptive Wiener filter", published=True)
+    wiener: bool = parameter(False, "Smooth the noise first with an adaptive Wiener filter")
     wiener_window: int = parameter(3, "Side of the Wiener filter's window", low=3, high=31, unit="px")
     equalise: bool = parameter(False, "Equalise the histogram first; this usually does harm")
+    on_sheet: bool = parameter(True, "Go by the sheet alone, without the scanner's surround", published=False)
 
 
 def prepare(grey: Grey, options: Preparation) -> Grey:

@@ -4,7 +4,7 @@ A method says which line owns each pixel of the writing. Baselines and outlines 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from rastrum.arrays import Array
@@ -22,7 +22,9 @@ class LineParameters(WritingParameters):
     split_gap: float = parameter(
         3.0, "Split a line at a gap this wide; 0 never does", low=0, high=20, unit="line spacings", published=0.0
     )
-    tidy: bool = parameter(True, "Join the parts of a line, and drop lines made of loops or edges", published=False)
+    tidy: bool = parameter(
+        True, "Keep letters whole, join the parts of a line, and drop scraps, loops and edges", published=False
+    )
 
 
 Parameters = TypeVar("Parameters", bound=LineParameters)
@@ -33,13 +35,13 @@ def find_lines(
 ) -> FoundLines:
     """Run a method. `assign` returns the number of a line, or -1, for each of the writing's pixels."""
     view.progress(0, "Preparing the writing")
-    writing = prepare_writing(view, parameters)
+    writing = replace(prepare_writing(view, parameters), whole_letters=parameters.tidy)
     if writing.is_blank:
         return FoundLines()
     view.progress(0.2, "Finding lines")
     owners = assign(writing, parameters)
     view.progress(0.8, "Tracing lines")
-    pieces = cut_pieces(writing, owners, parameters.split_gap)
+    pieces = cut_pieces(writing, owners, parameters.split_gap, trim=parameters.tidy)
     if parameters.tidy:
         pieces = tidied(pieces, writing)
     baselines = [as_points(transform(piece.baseline, writing.to_source)) for piece in pieces]

@@ -32,8 +32,13 @@ def even_stops(writing: PreparedWriting, count: int) -> Array:
 
 
 def count_lines(writing: PreparedWriting, parameters: SearchParameters) -> int:
-    """Return one more than the separators that have writing on both sides."""
+    """Return how many lines `overlap-strips` finds."""
     return max(1, len(_lines(writing, parameters)))
+
+
+def count_rows(writing: PreparedWriting, parameters: SearchParameters) -> int:
+    """Return one more than its separators; with `tidy`, only those count that have writing on both sides."""
+    return count_lines(writing, parameters) if parameters.tidy else len(_separators(writing, parameters).heights) + 1
 
 
 def profile_lines(writing: PreparedWriting, parameters: SearchParameters, stops: Array) -> Array:
@@ -51,7 +56,7 @@ def profile_lines(writing: PreparedWriting, parameters: SearchParameters, stops:
 
 def _lines(writing: PreparedWriting, parameters: SearchParameters) -> list[tuple[Array, Array]]:
     separators = _separators(writing, parameters)
-    pieces = cut_pieces(writing, owners_between(writing, separators.stops, separators.heights))
+    pieces = cut_pieces(writing, owners_between(writing, separators.stops, separators.heights), trim=parameters.tidy)
     return [piece.pixels for piece in (tidied(pieces, writing) if parameters.tidy else pieces)]
 
 

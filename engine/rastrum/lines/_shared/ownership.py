@@ -15,7 +15,8 @@ ALWAYS_SHARED = 2.5  # line spacings; so tall a component spans several lines, h
 
 def owners_between(writing: PreparedWriting, stops: Array, separators: Array) -> Array:
     """Number the bands between separators, which are given as their y at each x of `stops`."""
-    return keep_whole(writing, bands_of(writing, stops, separators))
+    bands = bands_of(writing, stops, separators)
+    return keep_whole(writing, bands) if writing.whole_letters else bands
 
 
 def owners_along(writing: PreparedWriting, stops: Array, centres: Array) -> Array:

@@ -45,17 +45,18 @@ class Piece:
         return float(np.ptp(self.pixels[0]))
 
 
-def cut_pieces(writing: PreparedWriting, owners: Array, split_gap: float = 0.0) -> list[Piece]:
-    """Return each line's ink, split at wide gaps, and without what is too slight to be a line."""
+def cut_pieces(writing: PreparedWriting, owners: Array, split_gap: float = 0.0, trim: bool = True) -> list[Piece]:
+    """Return each line's ink, split at wide gaps. `trim` leaves out scraps, and what is too slight to be a line."""
     xs, ys = writing.pixels
+    least_width, least_height = (LEAST_WIDTH * writing.spacing, LEAST_HEIGHT * writing.spacing) if trim else (1, 0)
     pieces = []
     for members in group_indices(owners):
         across = xs[members]
         columns = np.flatnonzero(np.bincount(across))
         for stretch in _split(columns, split_gap * writing.spacing) if split_gap else [columns]:
-            left, right = _without_scraps(stretch, writing.spacing)
+            left, right = _without_scraps(stretch, writing.spacing) if trim else stretch[[0, -1]]
             own = members[(across >= left) & (across <= right)]
-            if right - left >= LEAST_WIDTH * writing.spacing and np.ptp(ys[own]) >= LEAST_HEIGHT * writing.spacing:
+            if right - left >= least_width and np.ptp(ys[own]) >= least_height:
                 pieces.append(Piece(writing, own))
     return pieces
 
