@@ -40,7 +40,7 @@ class ComponentPositions:
         return cls(components.centroids, components.areas, view.width, view.scale.line_spacing)
 
 
-@register("text", "density", Density, credit="proposed by Altenburg")
+@register("text", "density", Density)
 def density(view: View, parameters: Density) -> TextScores:
     """Keeps ink that stands among other ink. It needs no training."""
     components = ink_components(view)

@@ -10,6 +10,7 @@ from rastrum.methods import TextScores, View, parameter, register
 from rastrum.text._shared.decision import decide, threshold_parameter
 from rastrum.text._shared.features import (
     COLOUR,
+    EDGES,
     SETTING,
     SHAPE,
     Features,
@@ -30,13 +31,18 @@ class Knn:
     relative: bool = parameter(True, "Compare sizes by ratio, in units of the page's writing", published=False)
     weighted: bool = parameter(True, "Give the nth nearest reference 1/n of a vote", published=False)
     threshold: float | None = threshold_parameter()
+    edges: bool = parameter(False, "Use the directions of the ink's edges too")
+    fewer_voters: bool = parameter(True, "Let fewer than k vote while a class is too rare to win", published=False)
 
     def __post_init__(self) -> None:
         parse_names(self.features)
 
     @property
     def names(self) -> tuple[str, ...]:
-        return parse_names(self.features + "+" + "+".join(COLOUR if self.colour else ()))
+        return parse_names("+".join((self.features, *COLOUR * self.colour, *EDGES * self.edges)))
+
+    def voters(self, is_text: Array) -> int:
+        return voters(is_text, self.k) if self.fewer_voters else self.k
 
 
 @register("text", "knn", Knn, credit="Altenburg")
@@ -53,7 +59,7 @@ def knn(view: View, parameters: Knn) -> TextScores:
 
 def knn_scores(view: View, components: Components, parameters: Knn) -> Array:
     references = load_references(view.models.get("text"))
-    features = measure_features(view, components, colour=not set(COLOUR).isdisjoint(parameters.names))
+    features = measure_features(view, components, parameters.names)
     return vote(references.is_text[find_neighbours(references, features, parameters)], parameters)
 
 
@@ -65,7 +71,7 @@ def vote(labels: Array, parameters: Knn) -> Array:
 
 def find_neighbours(references: References, features: Features, parameters: Knn) -> Array:
     """Return the rows of each component's nearest references, nearest first, by Euclidean distance of z-scores."""
-    return nearest(*z_scores(references, features, parameters), voters(references.is_text, parameters.k))
+    return nearest(*z_scores(references, features, parameters), parameters.voters(references.is_text))
 
 
 def voters(is_text: Array, k: int) -> int:
@@ -76,7 +82,7 @@ def voters(is_text: Array, k: int) -> int:
 
 def z_scores(references: References, features: Features, parameters: Knn) -> tuple[Array, Array]:
     """Return the features in use of the references and of the components, both by the references' mean and spread."""
-    names = parameters.names
+    references.check_has(names := parameters.names)
     known, asked = references.features.table(names, parameters.relative), features.table(names, parameters.relative)
     mean = known.mean(axis=0)
     spread = np.maximum(known.std(axis=0), [LEAST_COLOUR_SPREAD if name in COLOUR else 1e-3 for name in names])

@@ -1,5 +1,6 @@
 """What is measured on each component to tell writing from other ink."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import cv2
@@ -14,7 +15,10 @@ from rastrum.methods import View
 SHAPE = ("height", "width", "area", "perimeter", "skeleton", "thickness")  # the paper's six
 SETTING = ("darkness", "crowding", "margin", "elongation")
 COLOUR = ("redness", "yellowness")
-FEATURES = SHAPE + SETTING + COLOUR
+EDGES = ("flatness", "lean", "squareness", "disorder")  # of Bulacu's edge-direction histogram (2003)
+FEATURES = SHAPE + SETTING + COLOUR + EDGES
+
+DIRECTIONS = 12
 
 MEANINGS = {
     "height": "Height of its box",
@@ -29,6 +33,10 @@ MEANINGS = {
     "elongation": "How much longer than broad it is, in any direction",
     "redness": "How much redder it is than the page's usual ink",
     "yellowness": "How much yellower it is than the page's usual ink",
+    "flatness": "How much more of its edge runs across than down",
+    "lean": "How much more of its edge leans to the right than to the left",
+    "squareness": "How much more of its edge runs across or down than aslant",
+    "disorder": "How evenly its edge is spread over all directions",
 }
 
 
@@ -55,7 +63,7 @@ class Features:
             spacing, pen = self.units.T
             units = np.column_stack([spacing, spacing, spacing * pen, spacing, spacing, pen])
             values[:, : len(SHAPE)] = np.log(values[:, : len(SHAPE)] / units)
-        return values[:, [FEATURES.index(name) for name in names]]
+        return values[:, _columns(names)]
 
 
 def parse_names(text: str) -> tuple[str, ...]:
@@ -73,17 +81,19 @@ def ink_components(view: View) -> Components:
     return find_components(view.ink, connectivity=4)
 
 
-def measure_features(view: View, components: Components, colour: bool = True) -> Features:
-    """Measure every feature; without `colour`, those two stay 0 and the scan's colours are never decoded."""
+def measure_features(view: View, components: Components, wanted: Collection[str] = FEATURES) -> Features:
+    """Measure the features. Those of colour and edges cost most, and stay 0 unless one of them is wanted."""
     values = np.zeros((len(components), len(FEATURES)), np.float32)
     if len(components):
         pixels = InkPixels(components)
-        values[:, : len(SHAPE)] = shape_features(components)
+        values[:, _columns(SHAPE)] = shape_features(components)
         view.progress.check()
         setting = [_darkness(view, pixels), _crowding(view, pixels), _margin(view, pixels), _elongation(pixels)]
-        values[:, len(SHAPE) : -len(COLOUR)] = np.column_stack(setting)
-        if colour:
-            values[:, -len(COLOUR) :] = _colours(view, pixels)
+        values[:, _columns(SETTING)] = np.column_stack(setting)
+        if not set(COLOUR).isdisjoint(wanted):
+            values[:, _columns(COLOUR)] = _colours(view, pixels)
+        if not set(EDGES).isdisjoint(wanted):
+            values[:, _columns(EDGES)] = edge_features(pixels)
     units = np.array([view.scale.line_spacing, view.scale.stroke_width], np.float32)
     return Features(values, np.tile(units, (len(values), 1)))
 
@@ -132,6 +142,24 @@ class InkPixels:
         xx, yy, xy = self.means(across * across), self.means(down * down), self.means(across * down)
         middle, half = (xx + yy) / 2 + 1 / 12, np.hypot((xx - yy) / 2, xy)
         return middle + half, np.maximum(middle - half, 1 / 12)
+
+
+def edge_features(pixels: InkPixels) -> Array:
+    """Return three Fourier terms and the entropy of each component's histogram of edge directions."""
+    ink = (pixels.components.labels > 0).view(np.uint8) * np.uint8(255)
+    smooth = cv2.GaussianBlur(ink, (5, 5), 1, borderType=cv2.BORDER_CONSTANT)
+    across, down = (pixels.of(each).astype(np.float32) for each in cv2.spatialGradient(smooth))
+    # An edge runs at right angles to the gradient: 0 is across, and the angle grows against the clock.
+    bins = np.rint(np.arctan2(across, down) / np.pi * DIRECTIONS).astype(int) % DIRECTIONS
+    size = len(pixels.components) * DIRECTIONS
+    counts = np.bincount(pixels.owners * DIRECTIONS + bins, np.hypot(across, down), size).reshape(-1, DIRECTIONS) + 1
+    shares, angles = counts / counts.sum(axis=1, keepdims=True), np.arange(DIRECTIONS) * np.pi / DIRECTIONS
+    terms = shares @ np.column_stack([np.cos(2 * angles), np.sin(2 * angles), np.cos(4 * angles)])
+    return np.column_stack([terms, -(shares * np.log(shares)).sum(axis=1) / np.log(DIRECTIONS)])
+
+
+def _columns(names: tuple[str, ...]) -> list[int]:
+    return [FEATURES.index(name) for name in names]
 
 
 def _darkness(view: View, pixels: InkPixels) -> Array:

@@ -7,9 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from rastrum.arrays import Array, Mask
+from rastrum.errors import RastrumError
 from rastrum.models import Model, ModelCard, UnusableModel, load, shipped_model
 from rastrum.text._shared.cells import HISTOGRAM_SIZE
-from rastrum.text._shared.features import FEATURES, SHAPE, Features
+from rastrum.text._shared.features import EDGES, FEATURES, SHAPE, Features
 
 PICTURE_SIDE = 32
 SHIPPED = shipped_model("text")
@@ -32,6 +33,10 @@ class References:
     @property
     def has_both_classes(self) -> bool:
         return bool(self.is_text.any() and not self.is_text.all())
+
+    def check_has(self, names: tuple[str, ...]) -> None:
+        if not set(EDGES).isdisjoint(names) and not self.features.column("disorder").any():
+            raise RastrumError("this text model is older than the edge features; train it again, or do without them")
 
     def subset(self, components: Array, cells: Array) -> "References":
         chosen = self.features[components], self.is_text[components], self.pictures[components]
@@ -67,6 +72,8 @@ def load_references(path: Path | None = None) -> References:
 
 def _build(model: Model) -> References:
     arrays = dict(model.arrays)
+    if "values" in arrays and arrays["values"].shape[1:] == (len(FEATURES) - len(EDGES),):  # from before those
+        arrays["values"] = np.pad(arrays["values"], ((0, 0), (0, len(EDGES))))
     for rows in (_COMPONENT_ROWS, _CELL_ROWS):
         fitting = [arrays[name] for name, row in rows.items() if name in arrays and arrays[name].shape[1:] == row]
         if len(fitting) < len(rows) or len({array.shape[:1] for array in fitting}) > 1 or fitting[0].ndim < 2:
