@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rastrum.cuts._shared.glyphs import CREDIT, Cuts, cut_lines
+from rastrum.cuts._shared.glyphs import CREDIT, Cuts, cut_at_proposals
 from rastrum.cuts._shared.proposals import VALLEY_DEPTH
 from rastrum.methods import View, parameter, register
 from rastrum.page import Line
@@ -16,9 +16,9 @@ class Valleys:
     )
 
 
-@register("cuts", "valleys", Valleys, credit=CREDIT)
+@register("cuts", "valleys", Valleys, credit=f"{CREDIT}, after Kussul and Kasatkina 1999")
 def valleys(view: View, lines: Sequence[Line], parameters: Valleys) -> list[Line]:
     """Cuts in each valley of the ink count per column, along the slant."""
-    return cut_lines(
+    return cut_at_proposals(
         view, lines, "valleys", lambda _, found: [Cuts(each.valleys) for each in found], parameters.valley_depth
     )

@@ -19,7 +19,6 @@ from rastrum.labels.marked_cuts import MarkedWord, marks_path, read_marked
 from rastrum.labels.page_strips import is_word_image, page_strips, view_of
 from rastrum.page import Page
 from rastrum.page.geometry import as_polygon
-from rastrum.page.spelling import split_letters
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
@@ -50,7 +49,7 @@ def analyse_cuts(
     """An earlier analysis of the same word saves proposing again."""
     proposals = earlier.proposals if earlier else propose(word.image)
     (scored,) = score_proposals([word.image], [proposals], network, parameters)
-    choice = scored.choose(parameters, split_letters(word.text)[:: -1 if right_to_left else 1])
+    choice = scored.choose(parameters, word.text, right_to_left)
     return CutAnalysis(proposals, scored, scored.places[choice.kept], choice.confidence)
 
 

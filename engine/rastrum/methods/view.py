@@ -36,6 +36,7 @@ class View:
     get_scale: Callable[[], Scale] | None = None
     get_ink: Callable[[], Mask] | None = None
     get_text: Callable[[], Mask] | None = None
+    get_reduced_text: Callable[[int], Mask] | None = None  # found on an image that is so many times smaller
 
     @property
     def width(self) -> int:
@@ -106,4 +107,5 @@ class View:
             get_scale=None,
             get_ink=lambda: warp_mask(self.ink),
             get_text=lambda: warp_mask(self.text),
+            get_reduced_text=None,
         )

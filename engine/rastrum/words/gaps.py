@@ -18,8 +18,8 @@ from rastrum.words._shared.breaks import (
     possible_breaks,
     weigh_by_width,
 )
-from rastrum.words._shared.coarse import coarsen
 from rastrum.words._shared.network import StripReading, load_word_network, sigmoid
+from rastrum.words._shared.readings import reading_of
 from rastrum.words._shared.shapes import word_outlines
 from rastrum.words._shared.spelling import line_text
 from rastrum.words._shared.strips import CORE_BOTTOM, INK, UprightStrip, strips_of
@@ -31,7 +31,9 @@ TEXT_ODDS = 3.0  # log-odds that a known number of words adds to each break's co
 
 @dataclass(frozen=True)
 class Gaps:
-    threshold: float = parameter(0.5, "Raise it for fewer words, lower it for more", low=0.01, high=0.99)
+    threshold: float = parameter(
+        0.5, "Raise it for fewer words; a line's transcription overrules it", low=0.01, high=0.99
+    )
     use_text: bool = parameter(True, "Follow a line's transcription, where it has one")
 
 
@@ -45,7 +47,7 @@ def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
     network, strips, readings = load_word_network(view.models.get("words")), strips_of(view, lines), []
     for number, strip in enumerate(strips):
         view.progress(number / len(lines), "Finding words")
-        readings.append(network.read(coarsen(strip.image)))
+        readings.append(reading_of(strip, network))
     images = [strip.image for strip in strips]
     possibles = weigh_by_width(images, list(map(possible_breaks, images, readings)))
     done = []

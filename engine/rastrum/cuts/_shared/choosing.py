@@ -21,6 +21,7 @@ LONGEST_WORD = 400  # proposals; anything longer is no word, and is judged place
 class Choice:
     kept: Array  # indices of the proposals
     confidence: float  # 0 to 1
+    texts: tuple[str, ...] = ()  # of the glyphs from left to right, where it went by the spelling
 
 
 def keep_alone(scores: Array, threshold: float) -> Choice:

@@ -2,21 +2,22 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate, pairwise
+from itertools import pairwise
+from typing import Any
 
 import cv2
 import numpy as np
-import shapely
 
 from rastrum.arrays import Array, Grey
 from rastrum.cuts._shared.proposals import VALLEY_DEPTH, Proposals, propose_all
-from rastrum.methods import Polylines, View
+from rastrum.cuts._shared.slicing import slice_outline
+from rastrum.methods import Polylines, View, parameter
 from rastrum.page import PERSON, Glyph, Line, Points, Word
-from rastrum.page.geometry import as_array, as_points, as_polygon
 from rastrum.page.spelling import split_letters
 from rastrum.words._shared.strips import CORE_MIDDLE, HEIGHT, UprightStrip, strips_of
 
 CREDIT = "P. Gómez-Gil and J. Navarrete-García (HAWOST)"
+AT_ONCE = 64  # words
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,9 +37,11 @@ class WordStrip:
 class Cuts:
     places: Array
     scores: Array | None = None
+    texts: tuple[str, ...] | None = None  # of the glyphs from left to right, where the cutter went by the spelling
 
 
-Cutter = Callable[[Sequence[WordStrip], Sequence[Proposals]], Sequence[Cuts]]  # for the words of one line
+Cutter = Callable[[Sequence[WordStrip]], Sequence[Cuts]]
+Chooser = Callable[[Sequence[WordStrip], Sequence[Proposals]], Sequence[Cuts]]
 
 
 def word_strip(word: Word, strip: UprightStrip) -> WordStrip:
@@ -50,22 +53,46 @@ def word_strip(word: Word, strip: UprightStrip) -> WordStrip:
     return WordStrip(word, strip, left, part & cv2.fillPoly(np.zeros(part.shape, np.uint8), [outline - (left, 0)], 255))
 
 
-def cut_lines(
-    view: View, lines: Sequence[Line], name: str, cutter: Cutter, valley_depth: float = VALLEY_DEPTH
-) -> list[Line]:
+def threshold_parameter() -> Any:
+    return parameter(0.5, "Raise it for fewer cuts; a word's transcription overrules it", low=0.01, high=0.99)
+
+
+def text_parameter() -> Any:
+    return parameter(True, "Take a word's number of letters from its transcription, where it has one")
+
+
+def cut_lines(view: View, lines: Sequence[Line], name: str, cutter: Cutter) -> list[Line]:
     """Return the lines with glyphs in their words. Cuts that a person made are kept."""
-    done = []
+    words = [list(line.words) for line in lines]
+    waiting = [
+        (own, at, strip)
+        for own, strip in zip(words, strips_of(view, lines), strict=True)
+        for at, word in enumerate(own)
+        if all(each.made_by != PERSON for each in word.glyphs)
+    ]
+    for start in range(0, len(waiting), AT_ONCE):
+        view.progress(start / len(waiting), "Cutting words")
+        some = waiting[start : start + AT_ONCE]
+        parts = [word_strip(own[at], strip) for own, at, strip in some]
+        for (own, at, _), part, cuts in zip(some, parts, cutter(parts), strict=True):
+            is_one_letter = cuts.texts is None and len(split_letters(part.word.text)) == 1
+            glyphs = glyphs_of(part, Cuts(np.zeros(0)) if is_one_letter else cuts, name, view.right_to_left)
+            own[at] = replace(part.word, glyphs=glyphs)
+    return [replace(line, words=tuple(own)) for line, own in zip(lines, words, strict=True)]
+
+
+def cut_at_proposals(
+    view: View, lines: Sequence[Line], name: str, chooser: Chooser, valley_depth: float = VALLEY_DEPTH
+) -> list[Line]:
+    """Cut as HAWOST does: the heuristics propose, and `chooser` picks."""
     seen: list[tuple[WordStrip, Proposals]] = []
-    for number, (line, strip) in enumerate(zip(lines, strips_of(view, lines), strict=True)):
-        view.progress(number / len(lines), "Cutting words")
-        places = [at for at, word in enumerate(line.words) if all(each.made_by != PERSON for each in word.glyphs)]
-        parts = [word_strip(line.words[at], strip) for at in places]
-        proposals, words = propose_all([part.image for part in parts], valley_depth), list(line.words)
-        for at, part, cuts in zip(places, parts, cutter(parts, proposals), strict=True):
-            own = Cuts(np.zeros(0)) if len(split_letters(part.word.text)) == 1 else cuts
-            words[at] = replace(part.word, glyphs=glyphs_of(part, own, name, view.right_to_left))
-        seen += zip(parts, proposals, strict=True)
-        done.append(replace(line, words=tuple(words)))
+
+    def cutter(parts: Sequence[WordStrip]) -> Sequence[Cuts]:
+        proposals = propose_all([part.image for part in parts], valley_depth)
+        seen.extend(zip(parts, proposals, strict=True) if view.shows_work else ())
+        return chooser(parts, proposals)
+
+    done = cut_lines(view, lines, name, cutter)
     if view.shows_work:
         view.show(*_layers(seen))
     return done
@@ -75,30 +102,25 @@ def glyphs_of(part: WordStrip, cuts: Cuts, made_by: str, right_to_left: bool = F
     """Return the word's outline sliced along the slant. They get its letters if there are as many."""
     if len(part.word.outline) < 3:
         return ()
-    outlines = _slice(part.word.outline, part.to_page(cuts.places), part.strip.upward)
+    order = -1 if right_to_left else 1
+    outlines = _slice(part, cuts.places)
     sides = None if cuts.scores is None else [1.0, *cuts.scores.tolist(), 1.0]
     confidences = [None] * len(outlines) if sides is None else list(map(min, pairwise(sides)))
     pieces = [(outline, sure) for outline, sure in zip(outlines, confidences, strict=True) if outline]
-    letters = split_letters(part.word.text)
+    letters = list(cuts.texts[::order]) if cuts.texts else split_letters(part.word.text)
     texts = letters if len(letters) == len(pieces) else [""] * len(pieces)
     return tuple(
         Glyph(outline=outline, text=text, made_by=made_by, confidence=sure)
-        for (outline, sure), text in zip(pieces[::-1] if right_to_left else pieces, texts, strict=True)
+        for (outline, sure), text in zip(pieces[::order], texts, strict=True)
     )
 
 
-def _slice(outline: Points, anchors: Array, upward: Array) -> list[Points]:
-    if len(anchors) == 0:
-        return [outline]
-    axes = np.array([(-upward[1], upward[0]), upward])
-    polygon = as_polygon(as_array(outline) @ axes.T)
-    left, bottom, right, top = polygon.bounds
-    slices: list[Points] = []
-    for start, end in pairwise(accumulate([left - 1, *(anchors @ axes[0]).tolist(), right + 1], max)):
-        piece = shapely.clip_by_rect(polygon, start, bottom - 1, max(end, start + 1e-6), top + 1)
-        corners = shapely.get_coordinates(piece if isinstance(piece, shapely.Polygon) else piece.convex_hull)
-        slices.append(as_points(corners[:-1] @ axes) if len(corners) > 3 and end > start else ())
-    return slices
+def _slice(part: WordStrip, places: Array) -> list[Points]:
+    if len(places) == 0:
+        return [part.word.outline]
+    across, down = part.strip.upward.tolist()
+    stops = part.to_page(places) @ (-down, across)
+    return slice_outline(part.word.outline, (-down, across), stops.tolist())
 
 
 def _layers(seen: Sequence[tuple[WordStrip, Proposals]]) -> list[Polylines]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Protocol
 
 import cv2
 import numpy as np
@@ -36,6 +37,11 @@ def input_picture(word: Grey, place: float) -> Array:
     return window_inks(word, np.array([place])).reshape(COLUMNS, ROWS).T / 255
 
 
+class ProposalScorer(Protocol):
+    def score(self, inks: Array) -> Array:
+        """Return for each row of `window_inks` how likely a cut there is right."""
+
+
 @dataclass(frozen=True, eq=False)
 class CutNetwork:
     weights: tuple[Array, ...]  # (outputs, inputs) for each layer
@@ -47,7 +53,6 @@ class CutNetwork:
         return INPUTS, *map(len, self.biases)
 
     def score(self, inks: Array) -> Array:
-        """Return for each row of `window_inks` how likely a cut there is right."""
         values = inks.astype(np.float32) / 255
         for weights, biases in zip(self.weights[:-1], self.biases[:-1], strict=True):
             values = values @ weights.T + biases

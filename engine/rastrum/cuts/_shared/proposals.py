@@ -68,20 +68,26 @@ def propose_all(words: Sequence[Grey], valley_depth: float = VALLEY_DEPTH) -> li
     for word, own in zip(words, columns, strict=True):
         ink[:, own] = word > INK
     body, histogram = ink[BODY], ink.sum(axis=0)
-    is_inked, core = body.max(axis=0), ink[CORE_TOP + 3 : CORE_BOTTOM - 3].mean(axis=0)
+    is_inked = body.max(axis=0)
     holes, caves, sides = _holes_and_caves(ink, starts)
     upper_edge = np.where(is_inked, len(body) - body.argmax(axis=0), 0)
     kinds = sides, _dips(histogram, valley_depth), _dips(upper_edge, 4)
     proposals = []
-    for own in columns:
+    for word, own in zip(words, columns, strict=True):
         inked = is_inked[own].nonzero()[0]
         left, right = (int(inked[0]), int(inked[-1]) + 1) if len(inked) else (0, 0)
-        if right - left <= 2 * NARROWEST or core[own][left:right].mean() > BLOT:
+        if is_uncuttable(word, left, right):
             right = left
         first, last = own.start + left + NARROWEST, own.start + right - NARROWEST
         places = [kind[(kind >= first) & (kind <= last)] - own.start for kind in kinds]
         proposals.append(Proposals((left, right), holes[:, own], caves[:, own], histogram[own], *places))
     return proposals
+
+
+def is_uncuttable(word: Grey, left: int, right: int) -> bool:
+    """Return whether the ink between these columns is too narrow for two letters, or is a blot."""
+    core = word[CORE_TOP + 3 : CORE_BOTTOM - 3, left:right]
+    return bool(right - left <= 2 * NARROWEST or np.count_nonzero(core > INK) > BLOT * core.size)
 
 
 def _holes_and_caves(ink: Mask, starts: Array) -> tuple[Mask, Mask, Array]:

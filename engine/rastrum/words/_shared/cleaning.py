@@ -3,7 +3,7 @@
 import cv2
 import numpy as np
 
-from rastrum.arrays import Array, Grey, Mask
+from rastrum.arrays import Grey, Mask
 
 SPECK = 0.4  # in squared stroke widths; the dot of an i is about 1
 LEAST_COVER = 0.025  # writing inks about a tenth of its outline
@@ -34,21 +34,16 @@ def without_specks(ink: Mask) -> Mask:
         return ink
     starts = np.count_nonzero(ink[:, 1:] & ~ink[:, :-1]) + np.count_nonzero(ink[1:] & ~ink[:-1])
     stroke_width = min(np.count_nonzero(ink) / max(int(starts), 1) * 1.4, len(ink) / 8)
-    pixels, pieces = pieces_of(ink)
+    pixels = np.flatnonzero(ink)
+    pieces = cv2.connectedComponents(ink.view(np.uint8))[1].ravel()[pixels]
     cleaned = ink.copy()
     cleaned.flat[pixels[np.bincount(pieces)[pieces] < SPECK * stroke_width**2]] = False
     return cleaned
 
 
-def pieces_of(ink: Mask) -> tuple[Array, Array]:
-    """Return the flat index of each pixel of ink, and the number of its connected piece."""
-    pixels = np.flatnonzero(ink)
-    return pixels, cv2.connectedComponents(ink.view(np.uint8))[1].ravel()[pixels]
-
-
 def darkness_of(grey: Grey) -> Grey:
     """Return how much darker than the paper around it each pixel is."""
-    return cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, np.ones((25, 25), np.uint8))
+    return cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, np.ones((19, 19), np.uint8))
 
 
 def with_faint_writing(ink: Mask, darkness: Grey, inside: Mask) -> Mask:
@@ -64,7 +59,7 @@ def shade_of(darkness: Grey, ink: Mask, removed: Mask) -> Grey:
     """Return how dark the writing is, from 0 for paper to 255 for a full stroke, on and beside the ink."""
     if not ink.any():
         return np.zeros_like(darkness)
-    beside = cv2.dilate(ink.view(np.uint8), np.ones((9, 13), np.uint8)) > 0
+    beside = cv2.dilate(ink.view(np.uint8), np.ones((7, 11), np.uint8)) > 0
     kept = ink | (beside & (cv2.dilate(removed.view(np.uint8), np.ones((3, 3), np.uint8)) == 0))
     paper = _quantile(darkness[::3, ::3], 0.5)
     full = max(_quantile(darkness[ink], 0.8), paper + 10)

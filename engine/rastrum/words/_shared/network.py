@@ -1,18 +1,19 @@
 """The word network, a small convolutional one that walks along a strip, as it is stored and run.
 
 For each frame it says whether words part there, and which half of which letter it sees. The second is far too rough
-to transcribe with, but enough to place letters that are known. Training is in `rastrum.training.words`.
+to transcribe with, but enough to tell where letters part. Training is in `rastrum.training.words`.
 """
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from rastrum.arrays import Array, Grey
 from rastrum.models import Model, UnusableModel, load
+from rastrum.models.graph import CompiledGraph, Graph
 from rastrum.words._shared.alignment import CLASSES, FRAME, column_ink, force, likelihoods, states_of
 
 FEATURES = 160
@@ -82,24 +83,33 @@ class StripReading:
 class WordNetwork:
     def __init__(self, arrays: Mapping[str, Array]) -> None:
         self.arrays = {name: np.asarray(arrays[name], np.float32) for name in SHAPES}
-        self._filters = [self._folded(number) for number in range(len(BLOCKS))]
 
     def read(self, coarse: Grey) -> StripReading:
-        values = np.pad(coarse, ((0, 0), (0, -coarse.shape[1] % FRAME)))[:, :, None] / np.float32(255)
-        for block, (weights, biases) in zip(BLOCKS, self._filters, strict=True):
-            found = np.maximum(_convolve(values, block, weights) + biases, 0)
-            values = values + found if block.residual else found
-        outputs = values[0] @ self.arrays["head.weight"][:, :, 0, 0].T + self.arrays["head.bias"]
-        named = outputs[:, :-1] - outputs[:, :-1].max(axis=1, keepdims=True)
-        named -= np.log(np.exp(named).sum(axis=1, keepdims=True))
-        return StripReading(coarse, outputs[:, -1], named, self.arrays["seen"])
+        values = np.zeros((1, 1, len(coarse), coarse.shape[1] + -coarse.shape[1] % FRAME), np.float32)
+        values[0, 0, :, : coarse.shape[1]] = coarse
+        gap_odds, log_chances = self._graph(values)
+        return StripReading(coarse, gap_odds.ravel(), log_chances, self.arrays["seen"])
+
+    @cached_property
+    def _graph(self) -> CompiledGraph:
+        graph = Graph()
+        values = graph.op("Div", graph.input(), np.float32(255))
+        for number, block in enumerate(BLOCKS):
+            shape = {"strides": block.stride, "pads": block.padding * 2, "dilations": (1, block.step)}
+            found = graph.op("Relu", graph.op("Conv", values, *self._folded(number), **shape))
+            values = graph.op("Add", values, found) if block.residual else found
+        frames = graph.op("Transpose", graph.op("Reshape", values, np.array([FEATURES, -1], np.int64)))
+        weights, biases = self.arrays["head.weight"][:, :, 0, 0], self.arrays["head.bias"]
+        gaps, named = (
+            graph.op("Gemm", frames, weights[rows], biases[rows], transB=1) for rows in (np.s_[-1:], np.s_[:-1])
+        )
+        return graph.compile(gaps, graph.op("LogSoftmax", named, axis=1))
 
     def _folded(self, number: int) -> tuple[Array, Array]:
         """Return a block's weights and biases with its normalisation worked into them."""
         gain, shift, mean, variance = (self.arrays[f"norms.{number}.{name}"] for name in NORMS)
-        scale = gain / np.sqrt(variance + 1e-5)
-        weights = self.arrays[f"convolutions.{number}.weight"].transpose(2, 3, 1, 0) * scale
-        return weights.reshape(-1, len(scale)), shift - mean * scale
+        scale = gain / np.sqrt(variance + np.float32(1e-5))
+        return self.arrays[f"convolutions.{number}.weight"] * scale[:, None, None, None], shift - mean * scale
 
 
 def sigmoid(logits: Array) -> Array:
@@ -117,13 +127,3 @@ def _build(model: Model) -> WordNetwork:
     if not fits or arrays["seen"].min() <= 0 or any(arrays[name].min() < 0 for name in SHAPES if name.endswith("var")):
         raise UnusableModel("is damaged: its weights do not fit the word network")
     return WordNetwork(arrays)
-
-
-def _convolve(values: Array, block: ConvolutionBlock, weights: Array) -> Array:
-    """Values are (rows, columns, channels)."""
-    (rows, columns), (above, beside) = block.size, block.padding
-    padded = np.zeros(np.add(values.shape, (2 * above, 2 * beside, 0)), np.float32)
-    padded[above : above + values.shape[0], beside : beside + values.shape[1]] = values
-    windows = sliding_window_view(padded, (rows, (columns - 1) * block.step + 1), axis=(0, 1))
-    windows = windows[:: block.stride[0], :: block.stride[1], :, :, :: block.step].transpose(0, 1, 3, 4, 2)
-    return (windows.reshape(-1, len(weights)) @ weights).reshape(*windows.shape[:2], -1)

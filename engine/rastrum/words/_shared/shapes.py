@@ -1,12 +1,12 @@
 """Word outlines: the line's outline sliced along the slant, with sides that step around loops and tails."""
 
+import cv2
 import numpy as np
 import shapely
 
-from rastrum.arrays import Array
+from rastrum.arrays import Array, Mask
 from rastrum.page import Points
 from rastrum.page.geometry import as_points, as_polygon
-from rastrum.words._shared.cleaning import pieces_of
 from rastrum.words._shared.strips import CORE_BOTTOM, CORE_HEIGHT, CORE_MIDDLE, CORE_TOP, INK, UprightStrip
 
 BANDS = np.array([-25, 0, 15, CORE_TOP - 5, CORE_BOTTOM + 5, 85, 100, 125])  # strip rows at which a side may step
@@ -37,24 +37,29 @@ def word_outlines(strip: UprightStrip, places: Array) -> list[Points]:
     corners = np.column_stack([columns.ravel(), np.tile(np.r_[rows, rows[::-1]], len(columns))])
     rings = strip.to_page(corners, rigid=True).reshape(len(columns), -1, 2)
     is_corner = (columns != np.roll(columns, 1, axis=1)) | (columns != np.roll(columns, -1, axis=1))
-    shapes = [as_polygon(ring[kept]) for ring, kept in zip(rings, is_corner, strict=True)]
+    shapes = _polygons(rings, is_corner)
     across = columns.min(axis=1, keepdims=True) - MARGIN, columns.max(axis=1, keepdims=True) + MARGIN
     along = across[0] + (across[1] - across[0]) * np.r_[_STEPS, _STEPS[::-1]]
     edges = strip.to_page(np.column_stack([along.ravel(), heights.repeat(len(_STEPS), axis=1).ravel()]))
-    bands = [as_polygon(edge) for edge in edges.reshape(len(columns), -1, 2)]
+    bands = _polygons(edges.reshape(len(columns), -1, 2), np.ones(along.shape, bool))
     parts = shapely.intersection(shapely.intersection(shapes, bands), as_polygon(strip.outline))
-    return [_largest_part(part) or _largest_part(shape) for part, shape in zip(parts, shapes, strict=True)]
+    is_plain = (shapely.get_type_id(parts) == shapely.GeometryType.POLYGON) & (shapely.area(parts) > 0)
+    corners, owners = shapely.get_coordinates(shapely.get_exterior_ring(parts), return_index=True)
+    points, firsts = as_points(corners), np.searchsorted(owners, np.arange(len(parts) + 1)).tolist()
+    return [
+        points[firsts[at] : firsts[at + 1] - 1] if is_plain[at] else _largest_part(part) or _largest_part(shapes[at])
+        for at, part in enumerate(parts)
+    ]
 
 
 def _extents(strip: UprightStrip, places: Array) -> tuple[Array, Array, Array]:
     """Return the first and last column of each word's ink in each band, and the rows of its top and bottom."""
-    pixels, piece = pieces_of(strip.level_shade > INK)
-    ys, xs = np.divmod(pixels, strip.level_shade.shape[1])
+    xs, ys, piece, lengths = _run_ends(strip.level_shade > INK)
     columns, rows = strip.from_level(np.column_stack([xs, ys])).T
     is_writing = ~_rules(piece, columns, rows)[piece]
     piece, columns, rows = piece[is_writing], columns[is_writing], rows[is_writing]
     word, count = np.searchsorted(places, columns), len(places) + 1
-    weights = np.where(np.abs(rows - CORE_MIDDLE) < 18, 1, 0.15)
+    weights = np.where(np.abs(rows - CORE_MIDDLE) < 18, 1, 0.15) * lengths[is_writing]
     shares = np.bincount(piece * count + word, weights, (piece.max(initial=0) + 1) * count).reshape(-1, count)
     is_whole = shares.max(axis=1) >= WHOLE * shares.sum(axis=1)
     band = np.searchsorted(BANDS, rows)
@@ -66,6 +71,23 @@ def _extents(strip: UprightStrip, places: Array) -> tuple[Array, Array, Array]:
     np.minimum.at(tops, word, rows)
     np.maximum.at(bottoms, word, rows)
     return lefts, rights, np.column_stack([tops - HEADROOM, bottoms + HEADROOM])
+
+
+def _run_ends(ink: Mask) -> tuple[Array, Array, Array, Array]:
+    """Return x, y, connected piece and length for both ends of each level run of ink, which stand for all of it."""
+    padded = cv2.copyMakeBorder(ink.view(np.uint8), 0, 0, 1, 1, cv2.BORDER_CONSTANT).ravel()
+    ys, xs = np.divmod(np.flatnonzero(padded[1:] != padded[:-1]), ink.shape[1] + 2)
+    lengths = np.repeat(xs[1::2] - xs[::2], 2)
+    xs[1::2] -= 1
+    return xs, ys, cv2.connectedComponents(ink.view(np.uint8))[1][ys, xs], lengths
+
+
+def _polygons(corners: Array, kept: Mask) -> Array:
+    """Return a valid polygon for each row of (n, corners, 2), of the corners that are kept."""
+    polygons = shapely.polygons(shapely.linearrings(corners[kept], indices=kept.nonzero()[0]))
+    for at in np.flatnonzero(~shapely.is_valid(polygons)):
+        polygons[at] = as_polygon(corners[at, kept[at]])
+    return polygons
 
 
 def _rules(piece: Array, columns: Array, rows: Array) -> Array:

@@ -17,7 +17,17 @@ from numpy.typing import ArrayLike
 from rastrum.arrays import Affine, Array, Grey, Mask
 from rastrum.methods import View
 from rastrum.page import Line
-from rastrum.page.geometry import as_array, as_polygon, band_around, box_outline, direction, invert, length, transform
+from rastrum.page.geometry import (
+    as_array,
+    as_polygon,
+    band_around,
+    box_outline,
+    compose,
+    direction,
+    invert,
+    length,
+    transform,
+)
 from rastrum.progress import SILENT, Progress
 from rastrum.words._shared import cleaning
 from rastrum.words._shared.letter_metrics import LetterMetrics, measure_letters, pool_metrics, smooth
@@ -29,7 +39,9 @@ PITCH = 16.0
 INK = 90  # of 255
 LETTER_WIDTH = 25.0  # the mean over many hands
 
-LEVEL_THICKNESS = 60  # a line is scaled to this mean thickness before it is measured
+LEVEL_THICKNESS = 45  # a line is scaled to this mean thickness before it is measured
+LEAST_THICKNESS = 20  # of a line, at which its ink is still found well
+MOST_REDUCTION = 4
 MAX_LEVEL_WIDTH = 16_000
 MAX_STRIP_WIDTH = 30_000
 
@@ -116,16 +128,35 @@ def strips_of(view: View, lines: Sequence[Line]) -> list[UprightStrip]:
     shapes = [(line.baseline, line.outline or line.words) for line in lines]
     kept = _last_strips.get(source)
     if kept is None or kept[0] is not view.grey or kept[1] != shapes:
-        kept = _last_strips[source] = view.grey, shapes, straighten_lines(view.grey, view.text, lines, view.progress)
+        kept = _last_strips[source] = view.grey, shapes, _straighten_in(view, lines)
     return kept[2]
 
 
-def straighten_lines(grey: Grey, ink: Mask, lines: Sequence[Line], progress: Progress = SILENT) -> list[UprightStrip]:
-    """Return a strip for each line of one page. Short lines borrow the metrics of the others."""
+def _straighten_in(view: View, lines: Sequence[Line]) -> list[UprightStrip]:
+    """The ink only says where on a line to look, so that of large writing may come from a smaller image."""
+    if view.get_reduced_text and lines:
+        thickness = np.median([_thickness(line) for line in lines])
+        if (reduction := min(int(thickness / LEAST_THICKNESS), MOST_REDUCTION)) > 1:
+            return straighten_lines(view.grey, view.get_reduced_text(reduction), lines, view.progress, reduction)
+    return straighten_lines(view.grey, view.text, lines, view.progress)
+
+
+def _thickness(line: Line) -> float:
+    outline = _outline_of(line).astype(np.float32)
+    return cv2.contourArea(outline) / max(*cv2.minAreaRect(outline)[1], 1)
+
+
+def straighten_lines(
+    grey: Grey, ink: Mask, lines: Sequence[Line], progress: Progress = SILENT, reduction: int = 1
+) -> list[UprightStrip]:
+    """Return a strip for each line of one page. Short lines borrow the metrics of the others.
+
+    The ink may be `reduction` times smaller than the image.
+    """
     strips = []
     for line in lines:
         progress.check()
-        strips.append(_straighten(grey, ink, line))
+        strips.append(_straighten(grey, ink, line, reduction))
     zooms = [float(np.hypot(*strip.to_level[0, :2])) for strip in strips]
     pooled = pool_metrics([strip.metrics.scaled(1 / zoom) for strip, zoom in zip(strips, zooms, strict=True)])
     return [replace(strip, metrics=own.scaled(zoom)) for strip, own, zoom in zip(strips, pooled, zooms, strict=True)]
@@ -138,7 +169,7 @@ def line_around(ink: Mask) -> Line:
     return Line(outline=box_outline(left - 1, top - 1, right, bottom), baseline=((left - 1, bottom), (right, bottom)))
 
 
-def _straighten(grey: Grey, ink: Mask, line: Line) -> UprightStrip:
+def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int) -> UprightStrip:
     outline = _outline_of(line)
     has_baseline = len(line.baseline) > 1 and length(line.baseline) > 0
     along = direction(line.baseline) if has_baseline else _long_axis(outline)
@@ -148,22 +179,27 @@ def _straighten(grey: Grey, ink: Mask, line: Line) -> UprightStrip:
     thickness = max(as_polygon(outline).area / extent[0], 1)
     zoom = min(LEVEL_THICKNESS / thickness, 3.0, MAX_LEVEL_WIDTH / extent.max())
     to_level = turn * zoom
-    margin = LEVEL_THICKNESS * 3 // 4  # an upright rule is known by running on beyond the line
-    to_level[:, 2] = np.array([2, margin + 2]) - turned.min(axis=0) * zoom
+    to_level[:, 2] = 2 - turned.min(axis=0) * zoom
     width, height = (extent * zoom).astype(int) + 5
-    tall = _warp(ink, to_level, width, height + 2 * margin) > 110
-    to_level[1, 2] -= margin
+    from_ink = np.array([[reduction, 0, (reduction - 1) / 2], [0, reduction, (reduction - 1) / 2]])
+    inked, unruled = _level_ink(ink, compose(to_level, from_ink), width, height)
     corners = transform(outline, to_level).round().astype(np.int32)
-    inside = cv2.fillPoly(np.zeros((height, width), np.uint8), [corners], 1) > 0
-    unruled = cleaning.without_upright_rules(tall, int(2.3 * LEVEL_THICKNESS))[margin:-margin]
+    inside = cv2.fillPoly(np.zeros((height, width), np.uint8), [corners], 1).view(bool)
     darkness = cleaning.darkness_of(_warp(grey, to_level, width, height))
     unruled = cleaning.without_level_rules(
         cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * LEVEL_THICKNESS
     )
     level = cleaning.without_specks(unruled)
-    shade = cleaning.shade_of(darkness, level, ~inside | (tall[margin:-margin] & ~unruled))
+    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled))
     metrics, centre = measure_letters(level & (shade > 100), _guide(transform(line.baseline, to_level), width))
     return UprightStrip(outline, shade, to_level, centre, metrics)
+
+
+def _level_ink(ink: Mask, to_level: Affine, width: int, height: int) -> tuple[Mask, Mask]:
+    """Return a line's ink with and without upright rules, which are known by running on beyond the line."""
+    margin = LEVEL_THICKNESS * 3 // 4
+    tall = _warp(ink, to_level + np.array([[0, 0, 0], [0, 0, margin]]), width, height + 2 * margin) > 110
+    return tall[margin:-margin], cleaning.without_upright_rules(tall, int(2.3 * LEVEL_THICKNESS))[margin:-margin]
 
 
 def _outline_of(line: Line) -> Array:
