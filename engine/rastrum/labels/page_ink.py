@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from rastrum.arrays import Array, Mask
 from rastrum.imaging.components import Components
 from rastrum.labels.descriptors import InkDescriptors
-from rastrum.labels.paint import Label
+from rastrum.labels.paint import Label, is_non_text
 from rastrum.methods import TextScores, View
 from rastrum.page import PERSON, Element, Page, Point, ReviewState
 from rastrum.page.geometry import invert, transform
@@ -45,12 +45,13 @@ class PageInk:
         return transform(points, invert(self.view.to_page))
 
     def painted_labels(self, paint: Array | None) -> Array:
-        """Return each component's `Label`: the one that most of its painted pixels have."""
+        """Return each component's `Label`: the one that most of its painted pixels have. Any non-text is OTHER."""
         if paint is None:
             return np.zeros(len(self), np.uint8)
         on_ink = self.pixels.of(paint)
-        text, other = self.pixels.sums(on_ink == Label.TEXT), self.pixels.sums(on_ink == Label.OTHER)
-        return np.select([other > text, text > 0], [Label.OTHER, Label.TEXT], Label.NONE).astype(np.uint8)
+        text, other = self.pixels.sums(on_ink == Label.TEXT), self.pixels.sums(is_non_text(on_ink))
+        cases = [self.pixels.sums(on_ink == Label.IGNORE) > np.maximum(text, other), other > text, text > 0]
+        return np.select(cases, [Label.IGNORE, Label.OTHER, Label.TEXT], Label.NONE).astype(np.uint8)
 
     def corrected_labels(self, page: Page) -> Array:
         """Return each component's `Label` by a page's lines and regions, if anyone vouches for them.

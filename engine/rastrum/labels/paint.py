@@ -20,6 +20,18 @@ class Label(IntEnum):
     NONE = 0
     TEXT = 1
     OTHER = 2
+    IGNORE = 3  # "don't care": nothing learns from it, and no score counts it
+    # Kinds of non-text. The numbers that follow are a collection's own classes.
+    STAMP = 4
+    RULE = 5
+    DECORATION = 6
+
+
+MOST_LABELS = 16
+
+
+def is_non_text(paint: Array) -> Mask:
+    return (paint == Label.OTHER) | (paint > Label.IGNORE)
 
 
 @dataclass(frozen=True)
@@ -64,7 +76,7 @@ def change_between(paint: Array, wanted: Array, left: int = 0, top: int = 0) -> 
     return PaintChange(before, after)
 
 
-def brush(paint: Array, points: ArrayLike, width: float, label: Label) -> PaintChange | None:
+def brush(paint: Array, points: ArrayLike, width: float, label: int) -> PaintChange | None:
     path = as_array(points).round().astype(np.int32)
     wanted, corner = _around(paint, path, width)
     if wanted.size:
@@ -72,7 +84,7 @@ def brush(paint: Array, points: ArrayLike, width: float, label: Label) -> PaintC
     return change_between(paint, wanted, *corner)
 
 
-def fill_polygon(paint: Array, points: ArrayLike, label: Label) -> PaintChange | None:
+def fill_polygon(paint: Array, points: ArrayLike, label: int) -> PaintChange | None:
     path = as_array(points).round().astype(np.int32)
     wanted, corner = _around(paint, path, 0)
     if wanted.size:
@@ -80,7 +92,7 @@ def fill_polygon(paint: Array, points: ArrayLike, label: Label) -> PaintChange |
     return change_between(paint, wanted, *corner)
 
 
-def fill_components(paint: Array, components: Components, chosen: Mask, label: Label) -> PaintChange | None:
+def fill_components(paint: Array, components: Components, chosen: Mask, label: int) -> PaintChange | None:
     """Paint whole components, with a rim of paper so that the paint shows beside the ink."""
     boxes = components.boxes[chosen]
     if len(boxes) == 0:
