@@ -1,8 +1,9 @@
-"""What `train words` and `train cuts` share."""
+"""What the `train` commands share."""
 
+import math
 import os
-import shlex
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,10 +14,18 @@ from rastrum.errors import FileError, UsageError
 
 if TYPE_CHECKING:
     from rastrum.collection import Collection
+    from rastrum.models import Model
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="A collection: scans with their PAGE or ALTO files.")]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="FILE", help="The model file to write.")]
 Minutes = Annotated[float | None, typer.Option(min=0.01, metavar="M", help="Finish in about this time at most.")]
+Steps = Annotated[
+    int | None, typer.Option(min=1, metavar="N", help="Train for so many steps; the same seed gives the same model.")
+]
+Seed = Annotated[int, typer.Option(min=0, max=2**32 - 1, metavar="N", help="Sets all that is drawn at random.")]
+Split = Annotated[
+    str | None, typer.Option(metavar="NAME[:PART]", help="Learn only from this split's training pages, or that part.")
+]
 Fresh = Annotated[bool, typer.Option("--fresh", help="Start from nothing, not from the shipped model.")]
 Drawn = Annotated[int, typer.Option(min=0, max=1_000_000, metavar="N", help="Add this many words drawn from fonts.")]
 Cache = Annotated[Path | None, typer.Option(metavar="FILE", help="Keep the straightened lines here for the next run.")]
@@ -39,8 +48,9 @@ def check_output(path: Path) -> None:
         raise UsageError(f"{path} cannot be written: {folder} is not a folder that can be written to")
 
 
-def open_collection(folder: Path, failures: Failures) -> "Collection":
+def open_collection(folder: Path, failures: Failures, split: str | None = None) -> "Collection":
     from rastrum.collection import Collection
+    from rastrum.labels.splits import part_of_collection
 
     collection = Collection.open(folder)
     if not folder.is_dir() and collection.start:
@@ -49,12 +59,24 @@ def open_collection(folder: Path, failures: Failures) -> "Collection":
         )
     for problem in collection.problems:
         failures.add(problem)
-    return collection
+    return part_of_collection(collection, split, "train") if split else collection
+
+
+def seconds_allowed(minutes: float | None, steps: int | None) -> float:
+    if minutes and steps:
+        raise UsageError("give --steps or --minutes, not both: a run that the clock ends cannot be repeated")
+    return 60 * (minutes or math.inf)
+
+
+def credited(model: "Model", credit: str) -> "Model":
+    """Return the model with the data's credit and this call on its card."""
+    card = model.card
+    data, config = f"{card.data}. {credit}".strip(), card.config | {"command": command()}
+    return replace(model, card=replace(card, data=data, config=config))
 
 
 def command() -> str:
-    """Return this call for a model's card, without the credit, which the card has already."""
-    words = sys.argv[1:]
-    if "--credit" in words[:-1]:
-        words[words.index("--credit") + 1] = "..."
-    return shlex.join(["rastrum", *words]).encode(errors="replace").decode()
+    """Return this call for a model's card."""
+    from rastrum.models.provenance import public_command
+
+    return public_command(sys.argv[1:])

@@ -1,6 +1,5 @@
 """`rastrum train cuts`."""
 
-import math
 import time
 from collections.abc import Mapping
 from dataclasses import replace
@@ -36,6 +35,9 @@ def train_cuts(
     folder: training.Folder,
     output: training.Output,
     minutes: training.Minutes = None,
+    steps: training.Steps = None,
+    seed: training.Seed = 0,
+    split: training.Split = None,
     preset: Preset = "auto",
     kind: Kind = "mixed",
     experiment: Experiment = False,
@@ -54,20 +56,20 @@ def train_cuts(
     It learns from words marked in the window, from glyphs, and from transcriptions, which it aligns with the ink.
     """
     from rastrum.cuts._shared.network import HIDDEN, load_cut_network
-    from rastrum.models import write_model
-    from rastrum.training.cuts.cards import cut_model
+    from rastrum.models import shipped_model, write_model
+    from rastrum.training.cuts.cards import cut_model, training_facts
     from rastrum.training.cuts.experiment import score_by_kind, three_way, train_and_score
     from rastrum.training.cuts.gathering import describe_words, marked_words, page_words
     from rastrum.training.cuts.plan import CutTrainingPlan, parse_layers
 
-    began, seconds, failures = time.monotonic(), 60 * (minutes or math.inf), Failures()
+    began, seconds, failures = time.monotonic(), training.seconds_allowed(minutes, steps), Failures()
     hidden = parse_layers(layers)
     is_tuning = preset == "auto" and hidden == HIDDEN and not (fresh or experiment)
-    plan = replace(CutTrainingPlan.of(preset, is_tuning), hidden=hidden, kind=kind)
+    plan = replace(CutTrainingPlan.of(preset, is_tuning), hidden=hidden, kind=kind, steps=steps, seed=seed)
     plan = replace(plan, rate=plan.rate if rate is None else rate, epochs=plan.epochs if epochs is None else epochs)
     training.check_output(output)
     with progress_bar("Training") as progress:
-        collection = training.open_collection(folder, failures)
+        collection = training.open_collection(folder, failures, split)
         words = marked_words(collection, failures.add) + page_words(
             collection,
             failures.add,
@@ -85,8 +87,10 @@ def train_cuts(
             trials = [train_and_score(words, words, plan, start, progress.part(0.3, 1), deadline)]
     kept = next(trial for trial in trials if trial.plan.kind == kind)
     data = f"{'The shipped network, tuned on ' * is_tuning}{describe_words(kept.words)}. {credit}".strip()
-    model = cut_model(kept.network, name or output.stem, data, plan, kept.tallies["mixed"], command=training.command())
-    write_model(model, output)
+    base, last = shipped_model("cuts") if is_tuning else None, kept.epochs[-1]
+    facts = training_facts(collection, kept.words, seed, last.steps, base) | {"command": training.command()}
+    done = replace(plan, epochs=last.number)
+    write_model(cut_model(kept.network, name or output.stem, data, done, kept.tallies["mixed"], **facts), output)
     before = {"(shipped)": score_by_kind(start, words, plan.cutting)} if start else {}
     _print_table(before | {trial.plan.kind: trial.tallies for trial in trials})
     say(f"Use it with: rastrum segment --level glyphs --model {output}{' --preset published' * plan.is_published}")

@@ -1,9 +1,24 @@
 """A trained cut network with its card."""
 
+from collections.abc import Iterable
+from pathlib import Path
+
+from rastrum.collection import Collection
 from rastrum.cuts._shared.network import CutNetwork
 from rastrum.evaluation.cut_counts import CutCounts
+from rastrum.labels.words import LabelledWord, Origin
 from rastrum.models import Model, ModelCard
+from rastrum.models.provenance import with_provenance
 from rastrum.training.cuts.plan import CutTrainingPlan
+
+
+def training_facts(
+    collection: Collection, learned: Iterable[LabelledWord], seed: int, steps: int, base: Path | None
+) -> dict[str, object]:
+    """Return what a card records of a training on these words, to be passed on to `cut_model`."""
+    sources = {word.source for word in learned if word.origin != Origin.DRAWN}
+    scans = (entry.scan() for entry in collection.entries if entry.name in sources)
+    return with_provenance(ModelCard("cuts", ""), scans, seed=seed, steps=steps, base=base).config
 
 
 def cut_model(

@@ -5,7 +5,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rastrum.cuts._shared.network import CutNetwork
+from rastrum.cuts._shared.network import CutNetwork, ProposalScorer
 from rastrum.cuts.hybrid import Hybrid
 from rastrum.evaluation.cut_counts import CutCounts
 from rastrum.labels.words import KINDS, LabelledWord, of_kind
@@ -24,7 +24,7 @@ class TrainedCutNetwork:
 
 
 def score_by_kind(
-    network: CutNetwork, words: Sequence[LabelledWord], cutting: Hybrid, progress: Progress = SILENT
+    network: ProposalScorer, words: Sequence[LabelledWord], cutting: Hybrid, progress: Progress = SILENT
 ) -> dict[str, CutCounts]:
     tested = words_to_test(words)
     easy, hard = (score_network(network, of_kind(tested, kind), cutting, progress) for kind in ("easy", "hard"))

@@ -11,7 +11,7 @@ from torch.nn import functional
 
 from rastrum.arrays import Array
 from rastrum.cuts._shared.network import INPUTS, CutNetwork
-from rastrum.errors import RastrumError
+from rastrum.errors import RastrumError, UsageError
 from rastrum.labels.words import LabelledWord, of_kind
 from rastrum.lines.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
@@ -35,7 +35,7 @@ class TooFewCuts(RastrumError):
 
 
 def fresh_network(plan: CutTrainingPlan) -> CutNetwork:
-    random, weights = np.random.default_rng(0), []
+    random, weights = np.random.default_rng(plan.seed), []
     biases: list[Array] = []
     for inputs, outputs in pairwise([INPUTS, *plan.hidden, 1]):
         # Four layers of sigmoids learn only if each starts out steep, and centred on the mean of its inputs.
@@ -54,76 +54,118 @@ def fit_network(
     on_epoch: Callable[[Epoch, CutNetwork], object] | None = None,
     deadline: float = math.inf,
 ) -> CutNetwork:
-    """Return the network after the plan's epochs, or at the deadline on `time.monotonic` if that comes first.
+    """Return the network after the plan's steps or epochs, or at the deadline on `time.monotonic` if that comes first.
 
     `start` is trained further in a copy, and keeps its layers. Words that are left out only give a loss.
     """
+    learner = _Perceptron(start or fresh_network(plan), plan)
+    for epoch in _epochs(learner, words, plan, progress, deadline):
+        if on_epoch:
+            on_epoch(epoch, learner.network())
+    return learner.network()
+
+
+def fit_module(
+    words: Sequence[LabelledWord], plan: CutTrainingPlan, module: torch.nn.Module, progress: Progress = SILENT
+) -> "ModuleScorer":
+    """Train a script's own module in place, exactly as the perceptron is trained."""
+    with torch.random.fork_rng(devices=[]):
+        torch.manual_seed(plan.seed)
+        for _ in _epochs(ModuleScorer(module), words, plan, progress, math.inf):
+            pass
+    return ModuleScorer(module)
+
+
+class ModuleScorer:
+    """A module that takes (n, 270) densities from 0 to 1, and returns n log-odds that a cut there is right."""
+
+    def __init__(self, module: torch.nn.Module) -> None:
+        self.module = module
+
+    def odds(self, inks: Array, is_learning: bool = False) -> torch.Tensor:
+        odds = self.module.train(is_learning)(torch.from_numpy(inks) / 255)
+        if odds.numel() != len(inks):
+            raise UsageError(f"the module must give one number for each of {len(inks)} rows, not {tuple(odds.shape)}")
+        return odds.reshape(-1)
+
+    def score(self, inks: Array) -> Array:
+        with torch.no_grad():
+            return self.odds(inks).double().sigmoid().numpy() if len(inks) else np.zeros(0)
+
+
+class _Layers(torch.nn.Module):
+    def __init__(self, start: CutNetwork, is_halved: bool) -> None:
+        super().__init__()
+        self.activation, self.is_halved = start.activation, is_halved
+        self.weights = torch.nn.ParameterList(map(torch.tensor, start.weights))
+        self.biases = torch.nn.ParameterList(map(torch.tensor, start.biases))
+        self._layers = list(zip(self.weights, self.biases, strict=True))
+
+    def forward(self, values: torch.Tensor) -> torch.Tensor:
+        with torch.autocast("cpu", torch.bfloat16, enabled=self.is_halved and len(values) == MOST_BATCH):
+            for weights, biases in self._layers[:-1]:
+                values = functional.linear(values, weights, biases)
+                values = values.relu_() if self.activation == "relu" else values.sigmoid_()
+        return functional.linear(values.float(), *self._layers[-1])
+
+
+class _Perceptron(ModuleScorer):
+    module: _Layers
+
+    def __init__(self, start: CutNetwork, plan: CutTrainingPlan) -> None:
+        super().__init__(_Layers(start, not plan.is_published and has_fast_bfloat16(torch.device("cpu"))))
+
+    def odds(self, inks: Array, is_learning: bool = False) -> torch.Tensor:
+        return self.module(torch.from_numpy(inks) / 255)[:, 0]
+
+    def network(self) -> CutNetwork:
+        kinds = self.module.weights, self.module.biases
+        weights, biases = (tuple(each.detach().numpy().copy() for each in kind) for kind in kinds)
+        return CutNetwork(weights, biases, self.module.activation)
+
+
+def _epochs(
+    learner: ModuleScorer, words: Sequence[LabelledWord], plan: CutTrainingPlan, progress: Progress, deadline: float
+) -> Iterator[Epoch]:
     chosen = of_kind(words, plan.kind)
     examples = CutExamples([word for word in chosen if not word.is_left_out], plan.is_published, progress.part(0, 0.05))
     if min(examples.right, examples.wrong) < LEAST_OF_EACH:
         raise TooFewCuts(examples.right, examples.wrong, plan.kind)
     left_out = [word for word in chosen if word.is_left_out]
     checks = CutExamples(left_out[:: len(left_out) // MOST_TESTED + 1], plan.is_published).plain()
-    learner = _Learner(start or fresh_network(plan), plan)
-    random, fixed = np.random.default_rng(0), [examples.plain()] if plan.is_published else None
+    optimiser = _optimiser(learner.module, plan)
+    random, fixed = np.random.default_rng(plan.seed), [examples.plain()] if plan.is_published else None
     size = PUBLISHED_BATCH if fixed else int(np.clip(len(examples) // 200, LEAST_BATCH, MOST_BATCH))
-    began, seen, share = time.monotonic(), 0, 0.0
-    for number in range(1, plan.epochs + 1):
+    began, seen, steps, number, share = time.monotonic(), 0, 0, 0, 0.0
+    while share < 1:
         losses: list[float] = []
+        number += 1
         for inks, labels in _batches(fixed or examples.distorted(random), size, random):
-            share = max(seen / len(examples) / plan.epochs, (time.monotonic() - began) / max(deadline - began, 1.0))
-            if share >= 1 and losses:
-                break
             progress.check()
-            losses.append(learner.step(inks, labels, share))
-            seen += len(labels)
+            seen, steps = seen + len(labels), steps + 1
+            if not plan.is_published:
+                optimiser.param_groups[0]["lr"] = plan.rate * min(steps / 30, max(1 - share, 0.01))
+            truth = torch.from_numpy(labels.astype(np.float32))
+            loss = functional.binary_cross_entropy_with_logits(learner.odds(inks, is_learning=True), truth)
+            optimiser.zero_grad()
+            loss.backward()
+            optimiser.step()
+            losses.append(loss.item())
+            done = steps / plan.steps if plan.steps else seen / (len(examples) * plan.epochs)
+            share = max(done, (time.monotonic() - began) / max(deadline - began, 1.0))
+            if share >= 1:
+                break
             if len(losses) % 200 == 1:
-                progress(0.05 + 0.95 * min(share, 1), f"Epoch {number} of {plan.epochs}")
-        network = learner.network()
-        if not all(np.isfinite(each).all() for each in network.weights):
+                progress(0.05 + 0.95 * share, f"Epoch {number}" + ("" if plan.steps else f" of {plan.epochs}"))
+        if not all(each.isfinite().all() for each in learner.module.parameters()):
             raise RastrumError(f"training ran away at the rate {plan.rate:g}; choose a lower one")
-        if on_epoch:
-            on_epoch(Epoch(number, float(np.mean(losses)), _loss(network, *checks)), network)
-        if share >= 1:
-            break
-    return network
+        yield Epoch(number, float(np.mean(losses)), _loss(learner, *checks), steps)
 
 
-class _Learner:
-    def __init__(self, start: CutNetwork, plan: CutTrainingPlan) -> None:
-        self._plan, self._activation, self._steps = plan, start.activation, 0
-        self._weights = [torch.tensor(each, requires_grad=True) for each in start.weights]
-        self._biases = [torch.tensor(each, requires_grad=True) for each in start.biases]
-        self._is_halved = not plan.is_published and has_fast_bfloat16(torch.device("cpu"))
-        self._optimiser: torch.optim.Optimizer
-        if plan.is_published:
-            self._optimiser = torch.optim.SGD([*self._weights, *self._biases], plan.rate, fused=True)
-        else:
-            self._optimiser = torch.optim.AdamW(
-                [*self._weights, *self._biases], plan.rate, weight_decay=0.03, fused=True
-            )
-
-    def step(self, inks: Array, labels: Array, share: float) -> float:
-        self._steps += 1
-        if not self._plan.is_published:
-            self._optimiser.param_groups[0]["lr"] = self._plan.rate * min(self._steps / 30, max(1 - share, 0.01))
-        values = torch.from_numpy(inks) / 255
-        with torch.autocast("cpu", torch.bfloat16, enabled=self._is_halved and len(inks) == MOST_BATCH):
-            for weights, biases in zip(self._weights[:-1], self._biases[:-1], strict=True):
-                values = functional.linear(values, weights, biases)
-                values = values.relu_() if self._activation == "relu" else values.sigmoid_()
-        odds = functional.linear(values.float(), self._weights[-1], self._biases[-1])[:, 0]
-        loss = functional.binary_cross_entropy_with_logits(odds, torch.from_numpy(labels.astype(np.float32)))
-        self._optimiser.zero_grad()
-        loss.backward()
-        self._optimiser.step()
-        return loss.item()
-
-    def network(self) -> CutNetwork:
-        weights, biases = (
-            tuple(each.detach().numpy().copy() for each in kind) for kind in (self._weights, self._biases)
-        )
-        return CutNetwork(weights, biases, self._activation)
+def _optimiser(module: torch.nn.Module, plan: CutTrainingPlan) -> torch.optim.Optimizer:
+    if plan.is_published:
+        return torch.optim.SGD(module.parameters(), plan.rate, fused=True)
+    return torch.optim.AdamW(module.parameters(), plan.rate, weight_decay=0.03, fused=True)
 
 
 def _batches(
@@ -135,7 +177,7 @@ def _batches(
             yield inks[order[start : start + size]], labels[order[start : start + size]]
 
 
-def _loss(network: CutNetwork, inks: Array, labels: Array) -> float | None:
+def _loss(network: ModuleScorer, inks: Array, labels: Array) -> float | None:
     if len(labels) == 0:
         return None
     scores = np.clip(network.score(inks), 1e-6, 1 - 1e-6)

@@ -23,6 +23,8 @@ class CutTrainingPlan:
     epochs: int = EPOCHS
     hidden: tuple[int, ...] = HIDDEN
     kind: str = "mixed"  # of the words to train on
+    steps: int | None = None  # takes the place of the epochs
+    seed: int = 0
 
     def __post_init__(self) -> None:
         for name, allowed in (("preset", PRESETS), ("kind", KINDS)):
@@ -32,6 +34,8 @@ class CutTrainingPlan:
             raise UsageError(f"the rate must be above 0 and at most {MOST_RATE}, not {self.rate:g}")
         if self.epochs < 1:
             raise UsageError(f"training takes at least one epoch, not {self.epochs}")
+        if (self.steps is not None and self.steps < 1) or self.seed < 0:
+            raise UsageError("training takes at least one step, and a seed of 0 or more")
         if not _can_be_made(self.hidden):
             raise UsageError(f"a network has 1 to {MOST_LAYERS} hidden layers of 1 to {WIDEST_LAYER} units")
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rastrum.cuts._shared.network import CutNetwork
+from rastrum.cuts._shared.network import ProposalScorer
 from rastrum.cuts._shared.proposals import propose_all
 from rastrum.cuts.hybrid import Hybrid, score_proposals
 from rastrum.evaluation.cut_counts import CutCounts, count_cuts
@@ -21,6 +21,7 @@ class Epoch:
     number: int
     loss: float
     left_out_loss: float | None  # None while no word is left out
+    steps: int = 0  # since this training began
 
 
 def words_to_test(words: Sequence[LabelledWord]) -> list[LabelledWord]:
@@ -30,7 +31,7 @@ def words_to_test(words: Sequence[LabelledWord]) -> list[LabelledWord]:
 
 
 def score_network(
-    network: CutNetwork, words: Sequence[LabelledWord], parameters: Hybrid, progress: Progress = SILENT
+    network: ProposalScorer, words: Sequence[LabelledWord], parameters: Hybrid, progress: Progress = SILENT
 ) -> CutCounts:
     """Cut words without knowing their text, and count."""
     total = CutCounts()

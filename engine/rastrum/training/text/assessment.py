@@ -11,7 +11,7 @@ from rastrum.labels.paint import Label
 from rastrum.progress import SILENT, Progress
 from rastrum.text._shared.decision import choose_threshold
 from rastrum.text._shared.references import References
-from rastrum.text.knn import Knn, nearest, vote, voters, z_scores
+from rastrum.text.knn import Knn, nearest, vote, z_scores
 from rastrum.training.text.examples import LabelledInk, TooFewLabels, gather
 
 FOLDS = 10
@@ -57,7 +57,7 @@ def feature_importance(references: References, learner: Knn, progress: Progress 
     known, asked = z_scores(references, references.features[rows], learner)
 
     def error(table: Array) -> float:
-        found = nearest(known, table, voters(references.is_text, learner.k) + 1)
+        found = nearest(known, table, learner.voters(references.is_text) + 1)
         votes = found != rows[:, None]
         votes[votes.all(axis=1), -1] = False
         scores = vote(references.is_text[found[votes].reshape(len(rows), -1)], learner)

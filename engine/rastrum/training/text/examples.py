@@ -16,6 +16,7 @@ from rastrum.labels.descriptors import InkDescriptors
 from rastrum.labels.masks import mask_path, read_mask
 from rastrum.labels.page_ink import PageInk
 from rastrum.labels.paint import Label
+from rastrum.models.provenance import page_digest
 from rastrum.page import PERSON, Page, ReviewState
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
@@ -39,13 +40,17 @@ class LabelledInk:
     descriptors: InkDescriptors
     labels: Array
     is_painted: Mask  # the other labels come from corrected lines
+    digest: str = ""  # of its scan, for the card
 
     @classmethod
-    def of(cls, name: str, ink: PageInk, paint: Array | None = None, page: Page | None = None) -> Self:
+    def of(
+        cls, name: str, ink: PageInk, paint: Array | None = None, page: Page | None = None, digest: str = ""
+    ) -> Self:
         """Take each component's label from the paint, or else from the page's corrected lines."""
         painted = ink.painted_labels(paint)
         labels = painted if page is None else np.where(painted, painted, ink.corrected_labels(page))
-        return cls(name, ink.descriptors, labels, painted != Label.NONE)
+        counts = painted != Label.IGNORE
+        return cls(name, ink.descriptors, labels * counts, (painted != Label.NONE) & counts, digest)
 
     def count(self, label: Label) -> int:
         return int(np.count_nonzero(self.labels == label))
@@ -55,7 +60,7 @@ class LabelledInk:
         return self.descriptors.references(self.labels)
 
 
-def gather(examples: Sequence[LabelledInk], limit: int = MAX_COMPONENTS) -> References:
+def gather(examples: Sequence[LabelledInk], limit: int = MAX_COMPONENTS, seed: int = 0) -> References:
     """Return the reference set of these pages. Past the limit, it keeps what was painted and a sample of the rest."""
     if not any(each.labels.any() for each in examples):
         raise TooFewLabels("nothing is labelled yet: paint some text and some non-text, or correct a page's lines")
@@ -63,7 +68,7 @@ def gather(examples: Sequence[LabelledInk], limit: int = MAX_COMPONENTS) -> Refe
     if not everything.has_both_classes:
         has, lacks = ("text", "non-text") if everything.is_text.any() else ("non-text", "text")
         raise TooFewLabels(f"only {has} is labelled so far: paint some {lacks} too")
-    random = np.random.default_rng(0)
+    random = np.random.default_rng(seed)
     is_painted = np.concatenate([each.is_painted[each.labels != Label.NONE] for each in examples])
     # Specks outnumber all else, but it is the large components that make or mar a page.
     priorities = np.sqrt(everything.features.column("area")) * np.where(is_painted, PAINT_PRIORITY, 1)
@@ -82,6 +87,7 @@ def read_examples(
     masks: Path | None = None,
     known: Container[Entry] = (),
     unreviewed: Container[Entry] = (),
+    seed: int = 0,
 ) -> Iterator[tuple[Entry, LabelledInk]]:
     """Yield the painted pages and then the corrected ones, in an order that samples the whole folder early.
 
@@ -90,7 +96,7 @@ def read_examples(
     """
     paths = {entry: _find_mask(collection, entry, masks) for entry in collection.entries if entry not in known}
     unpainted = [entry for entry, path in paths.items() if not (path or entry in unreviewed) and entry.source.exists()]
-    shuffled = [unpainted[index] for index in np.random.default_rng(0).permutation(len(unpainted))]
+    shuffled = [unpainted[index] for index in np.random.default_rng(seed).permutation(len(unpainted))]
     entries = [entry for entry, path in paths.items() if path] + shuffled
     corrected = 0
     for done, entry in enumerate(entries):
@@ -120,4 +126,4 @@ def _read_example(entry: Entry, mask: Path | None, settings: Settings, progress:
         return None
     view = Pipeline(scan).view(settings, Progress(is_cancelled=progress.is_cancelled))
     paint = read_mask(mask, (view.width, view.height)) if mask else None
-    return LabelledInk.of(entry.title, PageInk.measure(view), paint, page)
+    return LabelledInk.of(entry.title, PageInk.measure(view), paint, page, page_digest(scan))

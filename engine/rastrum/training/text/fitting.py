@@ -10,6 +10,7 @@ from rastrum.labels.descriptors import Learner
 from rastrum.labels.page_ink import PageInk
 from rastrum.labels.paint import Label
 from rastrum.models import Model, ModelCard
+from rastrum.models.provenance import with_provenance
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
 from rastrum.text._shared.decision import choose_threshold
@@ -45,11 +46,11 @@ class TextPrediction:
 
 
 def classify_page(
-    ink: PageInk, example: LabelledInk, others: Sequence[LabelledInk], settings: Settings
+    ink: PageInk, example: LabelledInk, others: Sequence[LabelledInk], settings: Settings, teaches: bool = True
 ) -> TextPrediction:
-    """Refit the settings' text method to all the labels, and score this page with it."""
+    """Refit the settings' text method to the labels, this page's too if it `teaches`, and score this page."""
     try:
-        references, lack = gather([example, *others]), ""
+        references, lack = gather([example, *others] if teaches else others), ""
     except TooFewLabels as error:
         references, lack = load_references(settings.models.get("text")), str(error)
     parameters = settings.parameters("text")
@@ -61,14 +62,16 @@ def classify_page(
 
 
 def fit_text_model(
-    examples: Sequence[LabelledInk], name: str, settings: Settings, progress: Progress = SILENT
+    examples: Sequence[LabelledInk], name: str, settings: Settings, progress: Progress = SILENT, seed: int = 0
 ) -> Model:
     """Return the reference set as a model. Its card has the scores on pages left out, where there are several."""
-    references = gather(examples)
+    references = gather(examples, seed=seed)
     parameters = settings.parameters("text")
     learner, method = (parameters, settings.text) if isinstance(parameters, Learner) else (Knn(), "knn")
     counts = leave_pages_out(examples, learner, progress)
     pages, text = sum(bool(each.labels.any()) for each in examples), int(references.is_text.sum())
     data = f"{text:,} text and {len(references) - text:,} other components of {pages} page{'s' * (pages != 1)}"
     config = {"ink": settings.ink, "scored_with": method}
-    return references.as_model(ModelCard("text", name, data, counts.as_scores() if counts else {}, config=config))
+    card = ModelCard("text", name, data, counts.as_scores() if counts else {}, config=config)
+    digests = [each.digest for each in examples if each.digest and each.labels.any()]
+    return references.as_model(with_provenance(card, digests, seed=seed, steps=len(examples)))

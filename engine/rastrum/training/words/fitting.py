@@ -6,7 +6,7 @@ with what it has learned, and so on. Lines whose edges are known, such as drawn 
 
 import math
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 import torch
@@ -59,15 +59,22 @@ def fit_word_network(
     start: WordNetwork | None = None,
     progress: Progress = SILENT,
     deadline: float = math.inf,
+    *,
+    seed: int = 0,
+    steps: int | None = None,
+    on_step: Callable[[int], object] | None = None,
 ) -> WordNetwork:
-    """Return a network after these passes over the lines, or at the deadline on `time.monotonic` if that is first."""
+    """Return a network after these passes over the lines, or at the deadline on `time.monotonic` if that is first.
+
+    `steps` takes the place of the passes. Without a deadline, the same seed gives the same network.
+    """
     if len(lines) < LEAST_LINES:
         raise RastrumError(
             f"training needs at least {LEAST_LINES} transcribed lines of {MIN_LETTERS} characters or more, "
             f"and has {len(lines)}"
         )
-    torch.manual_seed(0)
-    random = np.random.default_rng(0)
+    torch.manual_seed(seed)
+    random = np.random.default_rng(seed)
     network = _Network()
     if start:
         network.load_state_dict({name: torch.tensor(array) for name, array in start.arrays.items()}, strict=False)
@@ -77,7 +84,9 @@ def fit_word_network(
     seen = network.seen.numpy()
     began, recent = time.monotonic(), 0.0
     for step, batch in enumerate(_batches(lines, random), 1):
-        share = max(step * BATCH / len(lines) / epochs, (time.monotonic() - began) / max(deadline - began, 1.0))
+        share = max(
+            step / (steps or len(lines) * epochs / BATCH), (time.monotonic() - began) / max(deadline - began, 1.0)
+        )
         if share > 1:
             break
         optimiser.param_groups[0]["lr"] = rate * min(step / 40, 1, 1.5 * (1 - share) + 0.01)
@@ -96,6 +105,8 @@ def fit_word_network(
         optimiser.step()
         recent += max(0.02, 1 / step) * (loss.item() - recent)
         progress(share, f"Step {step}, loss {recent:.2f}")
+        if on_step:
+            on_step(step)
     return WordNetwork({name: array.numpy() for name, array in network.state_dict().items() if name in SHAPES})
 
 

@@ -52,14 +52,19 @@ class CutControls(QWidget):
         self.threshold.setToolTip(tooltip("Raise it for fewer cuts, lower it for more"))
         self.more = QCheckBox("Propose joins and steps too")
         self.sequence = QCheckBox("Choose the cuts together")
+        self.use_text = QCheckBox("Follow the transcription")
+        self.overruled = plain_label(
+            "This word's transcription sets its number of cuts, so the threshold has no say.", muted=True
+        )
         self.use = QPushButton("Cut pages this way")
         self.use.setToolTip(tooltip("Put this network and these settings to use in this collection"))
+        self._ticks = self.more, self.sequence, self.use_text
         self.inputs = InputsPicture()
         self.verdict = plain_label(muted=True)
         self._threshold_label = plain_label(wrap=False)
         self._lay_out(marking)
         self.network.activated.connect(lambda row: networks.choose(networks.all[row]))
-        for control in (self.threshold.valueChanged, self.more.clicked, self.sequence.clicked):
+        for control in (self.threshold.valueChanged, self.more.clicked, self.sequence.clicked, self.use_text.clicked):
             control.connect(self._take_parameters)
         self.use.clicked.connect(self._put_to_use)
         networks.changed.connect(self._show_networks)
@@ -73,7 +78,7 @@ class CutControls(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(plain_label("Network"))
-        for widget in (self.network, self._threshold_label, self.threshold, self.more, self.sequence, self.use):
+        for widget in (self.network, self._threshold_label, self.threshold, self.overruled, *self._ticks, self.use):
             layout.addWidget(widget)
         layout.addSpacing(10)
         layout.addWidget(plain_label("The 270 inputs of the chosen cut"))
@@ -88,7 +93,7 @@ class CutControls(QWidget):
                 button.setSizePolicy(self.network.sizePolicy())
                 row.addWidget(button, 1)
             layout.addLayout(row)
-        for control in (self.more, self.sequence, self.use):
+        for control in (*self._ticks, self.use):
             control.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves the keys with the word
 
     def _show_networks(self) -> None:
@@ -106,12 +111,13 @@ class CutControls(QWidget):
         self._threshold_label.setText(f"Threshold {parameters.threshold:.2f}")
         self.more.setChecked(parameters.more_proposals)
         self.sequence.setChecked(parameters.sequence)
+        self.use_text.setChecked(parameters.use_text)
+        self.use_text.setEnabled(parameters.sequence)
         self._show_networks()
+        self._show_place()
 
     def _take_parameters(self) -> None:
-        self._queue.set_parameters(
-            Hybrid(self.threshold.value() / 100, self.more.isChecked(), self.sequence.isChecked())
-        )
+        self._queue.set_parameters(Hybrid(self.threshold.value() / 100, *(tick.isChecked() for tick in self._ticks)))
         self._show_parameters()
 
     def _put_to_use(self) -> None:
@@ -124,6 +130,7 @@ class CutControls(QWidget):
 
     def _show_place(self) -> None:
         word, place = self._queue.current, self._queue.place
+        self.overruled.setVisible(word is not None and self._queue.parameters.follows(word.specimen.text))
         if word is None or place is None:
             self.inputs.densities = None
             self.verdict.setText("Right-click a place to see it." if word else "")

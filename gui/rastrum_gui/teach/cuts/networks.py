@@ -1,32 +1,26 @@
-"""The cut networks at hand: those in the library, and those made here that are not stored yet."""
+"""The cut networks at hand: those in the library, and the drafts that are not stored there yet."""
 
 import itertools
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.cuts._shared.network import CutNetwork, load_cut_network
 from rastrum.errors import FileError
-from rastrum.evaluation.cut_counts import CutCounts
 from rastrum.models.library import StoredModel
 from rastrum.progress import Progress
-from rastrum.training.cuts.cards import cut_model
+from rastrum.training.cuts.drafts import CutDraft, delete_draft, new_draft_path, read_drafts, write_draft
 from rastrum.training.cuts.plan import CutTrainingPlan
-from rastrum.training.cuts.validation import Epoch
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
 
 
 @dataclass(eq=False)
-class Candidate:
-    name: str
-    plan: CutTrainingPlan
-    network: CutNetwork | None = None  # None until its first epoch ends
+class Candidate(CutDraft):
     stored: StoredModel | None = None
-    data: str = ""  # what it has learned from
-    epochs: list[Epoch] = field(default_factory=list)  # those that were trained here
-    tallies: dict[str, CutCounts] = field(default_factory=dict)  # by the kind of words, from its last test
+    draft_path: Path | None = None  # where it is kept until it is stored
 
 
 class Networks(QObject):
@@ -42,7 +36,7 @@ class Networks(QObject):
         self.chosen: Candidate | None = None
         library.changed.connect(self._read_library)
         session.collection_changed.connect(self._forget)
-        self._read_library()
+        self._forget()
 
     def choose(self, candidate: Candidate | None) -> None:
         if candidate is not self.chosen:
@@ -71,21 +65,47 @@ class Networks(QObject):
 
         def stored(model: StoredModel) -> None:
             candidate.stored, candidate.name = model, model.card.name
+            self._drop_draft(candidate)
             self._read_library()
 
-        plan = replace(candidate.plan, epochs=len(candidate.epochs) or candidate.plan.epochs)
-        model = cut_model(candidate.network, candidate.name, candidate.data, plan, candidate.tallies.get("mixed"))
-        self.library.add(model, use, stored)
+        self.library.add(candidate.as_model(), use, stored)
+
+    def keep(self, candidate: Candidate) -> None:
+        """Save a network that is not stored, so that it is there when the collection is opened again."""
+        collection = self._session.collection
+        if collection and candidate.network and not candidate.stored and candidate in self.all:
+            path = candidate.draft_path = candidate.draft_path or new_draft_path(collection)
+            self._session.save_later(path, partial(write_draft, candidate.snapshot(), path))
 
     def delete(self, candidate: Candidate) -> None:
         if candidate.stored:
             self.library.delete(candidate.stored)
         else:
+            self._drop_draft(candidate)
             self._show([each for each in self.all if each is not candidate])
+
+    def _drop_draft(self, candidate: Candidate) -> None:
+        path, candidate.draft_path = candidate.draft_path, None
+        if path:
+            self._session.save_later(path, partial(delete_draft, path))
 
     def _forget(self) -> None:
         self._show([])
         self._read_library()
+        collection = self._session.collection
+        if collection is None:
+            return
+
+        def take(drafts: dict[Path, CutDraft]) -> None:
+            known = {each.draft_path for each in self.all}
+            if collection is self._session.collection:
+                self.all += [Candidate(**vars(drafts[path]), draft_path=path) for path in drafts if path not in known]
+                self.changed.emit()
+
+        self._session.tasks.run(lambda _: read_drafts(collection, self._report), take, key="load cut drafts")
+
+    def _report(self, error: FileError) -> None:
+        self._session.tasks.post(partial(self._session.say, str(error)))
 
     def _read_library(self) -> None:
         models = self.library.models("cuts")
@@ -97,7 +117,7 @@ class Networks(QObject):
                 try:
                     loaded.append((model, known.get(model.path) or load_cut_network(model.path)))
                 except FileError as error:
-                    self._session.tasks.post(partial(self._session.say, str(error)))
+                    self._report(error)
             return loaded
 
         self._session.tasks.run(load, self._take, key="load cut networks")

@@ -28,7 +28,7 @@ _FACTS = ("Network", "State", "Layers", "Words", "Epochs")
 _SHORT = {"Over-segmentation": "Over-seg."}
 _MEANINGS = {
     "Words": "The kind of words that it is trained on",
-    "Epochs": "Those that were trained since this window opened",
+    "Epochs": "Those that were trained in this panel",
     "D": "True cuts in the words that are left out of training",
     "C": "Cuts found rightly: within a quarter of a letter's width",
     "I": "Cuts found wrongly",
@@ -146,7 +146,7 @@ class NetworksPanel(QWidget):
         if candidate is self._trainer.learner:
             return "training"
         if candidate.stored is None:
-            return "not stored" if candidate.network else "untrained"
+            return "draft" if candidate.network else "untrained"
         return "in use" if self._networks.is_in_use(candidate) else "stored"
 
     def _plot(self, chosen: Candidate | None) -> None:

@@ -7,17 +7,20 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from rastrum.collection import Collection
 from rastrum.cuts._shared.network import CutNetwork
 from rastrum.errors import FileError
 from rastrum.evaluation.cut_counts import CutCounts
 from rastrum.labels.words import LabelledWord, of_kind
 from rastrum.progress import Progress
+from rastrum.training.cuts.cards import training_facts
 from rastrum.training.cuts.experiment import TrainedCutNetwork, score_by_kind, three_way
 from rastrum.training.cuts.gathering import TrainingWords, describe_words
 from rastrum.training.cuts.plan import CutTrainingPlan
 from rastrum.training.cuts.validation import Epoch
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.networks import Candidate, Networks
+from rastrum_gui.teach.split_chooser import SplitChooser, training_pages
 from rastrum_gui.widgets import messages
 
 TASK = "cut networks"
@@ -36,22 +39,27 @@ class Trainer(QObject):
         self.report = ""  # what the last job found, or why it failed
         self.uses_pages = True
         self.drawn = 0
+        self.splits = SplitChooser(session)
         self._supply = TrainingWords()
         session.collection_changed.connect(self.stop)
 
     def train(self, candidate: Candidate) -> None:
         """A stored network stays as it is: a copy of it learns."""
+        base = candidate.stored.path if candidate.stored else candidate.draft_path
         if candidate.stored:
             candidate = self._networks.add(f"{candidate.name}, tuned", candidate.plan, candidate.network)
         plan, start, done, post = candidate.plan, candidate.network, len(candidate.epochs), self._session.tasks.post
+        steps = candidate.epochs[-1].steps if done else 0
 
-        def work(words: Words, progress: Progress) -> dict[str, CutCounts]:
+        def work(pages: Collection, words: Words, progress: Progress) -> dict[str, CutCounts]:
             from rastrum.training.cuts.fitting import fit_network
 
-            data = describe_words([word for word in of_kind(words, plan.kind) if not word.is_left_out])
+            learned = [word for word in of_kind(words, plan.kind) if not word.is_left_out]
+            data, facts = describe_words(learned), training_facts(pages, learned, plan.seed, 0, base)
 
             def on_epoch(epoch: Epoch, network: CutNetwork) -> None:
-                post(partial(self._note, candidate, replace(epoch, number=done + epoch.number), network, data))
+                epoch = replace(epoch, number=done + epoch.number, steps=steps + epoch.steps)
+                post(partial(self._note, candidate, epoch, network, data, facts))
 
             network = fit_network(words, plan, start, progress.part(0, 0.95), on_epoch)
             return score_by_kind(network, words, plan.cutting, progress.part(0.95, 1))
@@ -62,7 +70,7 @@ class Trainer(QObject):
     def test_all(self) -> None:
         trained = [(each, each.network, each.plan.cutting) for each in self._networks.all if each.network]
 
-        def work(words: Words, progress: Progress) -> dict[Candidate, dict[str, CutCounts]]:
+        def work(_: Collection, words: Words, progress: Progress) -> dict[Candidate, dict[str, CutCounts]]:
             parts = (progress.part(at / len(trained), (at + 1) / len(trained)) for at in range(len(trained)))
             return {each: score_by_kind(network, words, cutting, next(parts)) for each, network, cutting in trained}
 
@@ -70,12 +78,19 @@ class Trainer(QObject):
 
     def experiment(self, plan: CutTrainingPlan) -> None:
         """Train three fresh networks: on easy, on hard and on mixed words."""
-        self._run("Training on easy, hard and mixed words", lambda words, at: three_way(words, plan, at), self._adopt)
+
+        def work(pages: Collection, words: Words, progress: Progress) -> list[tuple[TrainedCutNetwork, Any]]:
+            results = three_way(words, plan, progress)
+            return [(each, training_facts(pages, each.words, plan.seed, 0, None)) for each in results]
+
+        self._run("Training on easy, hard and mixed words", work, self._adopt)
 
     def stop(self) -> None:
         self._session.tasks.cancel(TASK)
 
-    def _run(self, label: str, work: Callable[[Words, Progress], Any], on_done: Callable[[Any], object]) -> None:
+    def _run(
+        self, label: str, work: Callable[[Collection, Words, Progress], Any], on_done: Callable[[Any], object]
+    ) -> None:
         collection, uses_pages, drawn, post = (
             self._session.collection,
             self.uses_pages,
@@ -86,11 +101,13 @@ class Trainer(QObject):
             return
         self._session.save_now()  # the marks are read from their files
         errors: list[FileError] = []
+        split = self.splits.split
 
         def job(progress: Progress) -> Any:
-            words = self._supply.words(collection, errors.append, uses_pages, drawn, progress.part(0, 0.2))
+            pages = training_pages(collection, split)
+            words = self._supply.words(pages, errors.append, uses_pages, drawn, progress.part(0, 0.2))
             post(partial(self._say, f"Found {describe_words(words)}."))
-            return work(words, progress.part(0.2, 1))
+            return work(pages, words, progress.part(0.2, 1))
 
         def ended() -> None:
             learner, self.learner, self.is_busy = self.learner, None, False
@@ -104,24 +121,28 @@ class Trainer(QObject):
         self._say("Gathering the words…")
         self._session.tasks.run(job, on_done, TASK, label, self._fail, on_end=ended)
 
-    def _note(self, candidate: Candidate, epoch: Epoch, network: CutNetwork, data: str) -> None:
+    def _note(
+        self, candidate: Candidate, epoch: Epoch, network: CutNetwork, data: str, facts: dict[str, object]
+    ) -> None:
         candidate.epochs.append(epoch)
-        candidate.network, candidate.data, candidate.tallies = network, data, {}
+        candidate.network, candidate.data, candidate.tallies, candidate.facts = network, data, {}, facts
+        self._networks.keep(candidate)
         self.changed.emit()
 
     def _scored(self, scores: dict[Candidate, dict[str, CutCounts]]) -> None:
         for candidate, tallies in scores.items():
             candidate.tallies = tallies
+            self._networks.keep(candidate)
         if not any(tallies["mixed"].true for tallies in scores.values()):
             self._say(f"{self.report} Nothing was tested: one accepted word in eight is left out for that.")
 
-    def _adopt(self, results: list[TrainedCutNetwork]) -> None:
-        for result in results:
+    def _adopt(self, results: list[tuple[TrainedCutNetwork, dict[str, object]]]) -> None:
+        scores = {}
+        for result, facts in results:
             name = f"{result.plan.kind.capitalize()} words"
-            self._networks.add(name, result.plan, result.network, describe_words(result.words)).epochs = result.epochs
-        self._scored(
-            dict(zip(self._networks.all[-len(results) :], (result.tallies for result in results), strict=True))
-        )
+            candidate = self._networks.add(name, result.plan, result.network, describe_words(result.words))
+            candidate.epochs, candidate.facts, scores[candidate] = result.epochs, facts, result.tallies
+        self._scored(scores)
 
     def _fail(self, error: Exception) -> None:
         self._say("")

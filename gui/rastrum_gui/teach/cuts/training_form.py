@@ -33,6 +33,7 @@ class TrainingForm(QWidget):
         self.rate = QDoubleSpinBox(decimals=5, minimum=0.00001, maximum=MOST_RATE)
         self.rate.setStepType(QDoubleSpinBox.StepType.AdaptiveDecimalStepType)
         self.epochs = QSpinBox(minimum=1, maximum=100_000)
+        self.seed = QSpinBox(maximum=1_000_000)
         self.pages = QCheckBox("Glyphs and transcriptions too")
         self.pages.setChecked(trainer.uses_pages)
         self.drawn = QSpinBox(maximum=100_000, singleStep=500, suffix=" words")
@@ -45,7 +46,7 @@ class TrainingForm(QWidget):
         self.preset.activated.connect(self._take_preset)
         self.layers.textEdited.connect(self._take_plan)
         self.kind.activated.connect(self._take_plan)
-        for spin in (self.rate, self.epochs):
+        for spin in (self.rate, self.epochs, self.seed):
             spin.valueChanged.connect(self._take_plan)
         self.pages.toggled.connect(self._take_sources)
         self.drawn.valueChanged.connect(self._take_sources)
@@ -65,6 +66,8 @@ class TrainingForm(QWidget):
             ("Layers", self.layers, "The hidden layers, between the 270 inputs and the one output"),
             ("Rate", self.rate, "The learning rate"),
             ("Epochs", self.epochs, "Passes over the words, each time that training is started"),
+            ("Seed", self.seed, "The same seed, words and settings give the same network"),
+            ("Pages", self._trainer.splits, self._trainer.splits.TIP),
             ("Words", self.kind, "A word without a tag is hard if most of its cuts pass through ink"),
             ("Drawn", self.drawn, "Add words drawn from fonts, whose cuts are exact"),
             ("", self.pages, "Besides the marked words, learn from the pages' glyphs and their text, aligned with ink"),
@@ -83,11 +86,12 @@ class TrainingForm(QWidget):
             self.preset.setCurrentText(plan.preset)
             self.kind.setCurrentText(plan.kind)
             self.layers.setText(format_layers(plan.hidden))
-            for spin in (self.rate, self.epochs):
+            for spin in (self.rate, self.epochs, self.seed):
                 spin.blockSignals(True)
             self.rate.setValue(plan.rate)
             self.epochs.setValue(plan.epochs)
-            for spin in (self.rate, self.epochs):
+            self.seed.setValue(plan.seed)
+            for spin in (self.rate, self.epochs, self.seed):
                 spin.blockSignals(False)
         self.fault.clear()
         self._show_state()
@@ -99,7 +103,7 @@ class TrainingForm(QWidget):
         self.name.setEnabled(chosen is not None and not is_stored)
         for field in (self.preset, self.layers):
             field.setEnabled(is_free and not is_trained)
-        for setting in (self.rate, self.epochs, self.kind, self.pages, self.drawn):
+        for setting in (self.rate, self.epochs, self.seed, self.kind, self.pages, self.drawn, self._trainer.splits):
             setting.setEnabled(is_free)
         self.fault.setVisible(bool(self.fault.text()))
         self.start.setText("Stop" if is_busy else "Train a copy" if is_stored else "Go on" if is_trained else "Train")
@@ -109,12 +113,16 @@ class TrainingForm(QWidget):
     def _rename(self, name: str) -> None:
         if self._networks.chosen and name.strip():
             self._networks.chosen.name = name.strip()
+            self._networks.keep(self._networks.chosen)
             self._networks.changed.emit()
 
     def _take_preset(self) -> None:
         if chosen := self._networks.chosen:
             chosen.plan = replace(
-                CutTrainingPlan.of(self.preset.currentText()), hidden=chosen.plan.hidden, kind=chosen.plan.kind
+                CutTrainingPlan.of(self.preset.currentText()),
+                hidden=chosen.plan.hidden,
+                kind=chosen.plan.kind,
+                seed=chosen.plan.seed,
             )
             self._show_chosen()
             self._networks.changed.emit()
@@ -126,6 +134,7 @@ class TrainingForm(QWidget):
                     chosen.plan,
                     rate=self.rate.value(),
                     epochs=self.epochs.value(),
+                    seed=self.seed.value(),
                     kind=self.kind.currentText(),
                     hidden=chosen.plan.hidden if chosen.network else parse_layers(self.layers.text()),
                 )

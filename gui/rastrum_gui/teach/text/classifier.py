@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -12,6 +11,7 @@ from rastrum.collection import Entry
 from rastrum.collection.triage import awaits_review
 from rastrum.errors import FileError, RastrumError
 from rastrum.evaluation.text_counts import TextCounts
+from rastrum.models.provenance import page_digest
 from rastrum.progress import Progress
 from rastrum.text.knn import Knn
 from rastrum.training.text.assessment import feature_importance, leave_pages_out
@@ -20,6 +20,7 @@ from rastrum.training.text.fitting import TextPrediction, classify_page
 from rastrum_gui.canvas import Picture
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.page_paint import PagePaint
+from rastrum_gui.teach.split_chooser import SplitChooser
 from rastrum_gui.teach.text.palette import LOOKS, colouring
 from rastrum_gui.teach.tint import Tint, tinted
 
@@ -52,6 +53,8 @@ class LiveClassifier(QObject):
         self._is_active = False
         self._pages: dict[Entry, LabelledInk] = {}
         self._ink_key: str | None = None  # what those were measured with
+        self.splits = SplitChooser(session)
+        self.splits.changed.connect(self._follow_split)
         self._rest = QTimer(self, singleShot=True, interval=_MILLISECONDS_TO_REST)
         self._rest.timeout.connect(self._assess)
         page_paint.changed.connect(self._follow_paint)
@@ -64,7 +67,12 @@ class LiveClassifier(QObject):
     @property
     def others(self) -> list[LabelledInk]:
         here = self.page_paint.document and self.page_paint.document.entry
-        return [self._pages[entry] for entry in sorted(self._pages, key=lambda each: each.name) if entry != here]
+        entries = sorted(filter(self.splits.teaches, self._pages), key=lambda each: each.name)
+        return [self._pages[entry] for entry in entries if entry != here]
+
+    @property
+    def open_page_teaches(self) -> bool:
+        return self.page_paint.document is not None and self.splits.teaches(self.page_paint.document.entry)
 
     @property
     def is_reading(self) -> bool:
@@ -97,7 +105,12 @@ class LiveClassifier(QObject):
         document, ink, mask = self.page_paint.document, self.page_paint.ink, self.page_paint.mask
         if document is None or ink is None or mask is None:
             return None
-        return partial(LabelledInk.of, document.entry.title, ink, mask.labels, document.page)
+        paint, page = mask.labels, document.page
+        return lambda: LabelledInk.of(document.entry.title, ink, paint, page, page_digest(document.scan))
+
+    def _follow_split(self) -> None:
+        if self._is_active:
+            self._read_pages()
 
     def _follow_paint(self) -> None:
         ink = self.page_paint.ink
@@ -115,10 +128,10 @@ class LiveClassifier(QObject):
         labelled = self.this_page() if self._is_active else None
         if labelled is None or ink is None or document is None:
             return
-        others, settings, look = self.others, self.page_paint.settings, self.look
+        others, settings, look, teaches = self.others, self.page_paint.settings, self.look, self.open_page_teaches
 
         def classify(progress: Progress) -> tuple[TextPrediction, Picture]:
-            verdict = classify_page(ink, labelled(), others, settings)
+            verdict = classify_page(ink, labelled(), others, settings, teaches)
             progress.check()
             palette, choices = colouring(verdict, look)
             return verdict, tinted(
@@ -147,9 +160,11 @@ class LiveClassifier(QObject):
         if verdict is None:
             return
 
+        examples = [verdict.example, *others] if self.open_page_teaches else others
+
         def assess(progress: Progress) -> Assessment:
             learner = verdict.learner
-            tally = leave_pages_out([verdict.example, *others], learner, progress) if learner else None
+            tally = leave_pages_out(examples, learner, progress) if learner else None
             importance = feature_importance(verdict.references, learner, progress) if isinstance(learner, Knn) else {}
             return Assessment(tally, importance)
 
@@ -162,7 +177,8 @@ class LiveClassifier(QObject):
     # The other labelled pages
 
     def _room(self) -> int:
-        return max(0, MOST_CORRECTED - sum(not each.is_painted.any() for each in self._pages.values()))
+        teaching = (each for entry, each in self._pages.items() if self.splits.teaches(entry))
+        return max(0, MOST_CORRECTED - sum(not each.is_painted.any() for each in teaching))
 
     def _read_pages(self) -> None:
         collection, document, settings = self.session.collection, self.page_paint.document, self.page_paint.settings
@@ -170,6 +186,7 @@ class LiveClassifier(QObject):
             return
         pages, known, room = self._pages, {document.entry, *self._pages}, self._room()
         unreviewed = {entry for entry, summary in self.session.queue.summaries.items() if awaits_review(summary)}
+        known |= {entry for entry in collection.entries if not self.splits.teaches(entry)}
         failures: list[FileError] = []
 
         def read(progress: Progress) -> dict[Entry, LabelledInk]:

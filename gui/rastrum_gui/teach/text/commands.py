@@ -36,13 +36,13 @@ class PaintCommands:
         self.labels = [
             Action(
                 f"Paint {NAMES[label]}",
-                partial(self._choose, label),
+                partial(self.choose, label),
                 key,
                 menu="Teach",
                 checked=partial(self._is_chosen, label),
                 starts_group=label == Label.TEXT,
             )
-            for label, key in ((Label.TEXT, "T"), (Label.OTHER, "N"))
+            for label, key in ((Label.TEXT, "T"), (Label.OTHER, "N"), (Label.IGNORE, "X"))
         ]
         self.whole_page = [
             action("Label the rest as text", partial(self._label_rest, Label.TEXT), "Shift+T", starts_group=True),
@@ -55,7 +55,7 @@ class PaintCommands:
         ]
         self.all = [*self.labels, *size_actions(palette.size), *self.whole_page]
 
-    def _choose(self, label: Label) -> None:
+    def choose(self, label: int) -> None:
         self._palette.label = label
         self._session.canvas.update()
         self._session.refresh_actions()
@@ -68,6 +68,7 @@ class PaintCommands:
 
         def fill(ink: PageInk, paint: Array) -> PaintChange | None:
             rest = LabelledInk.of("", ink, paint, page).labels == Label.NONE
+            rest &= ink.painted_labels(paint) != Label.IGNORE
             return fill_components(paint, ink.components, rest, label)
 
         self._page_paint.paint(f"Label the rest as {NAMES[label]}", fill)
@@ -75,7 +76,7 @@ class PaintCommands:
     def _paint_selection(self) -> None:
         label, selection = self._palette.label, self._classifier.selection
         self._page_paint.paint(
-            f"Paint {NAMES[label]}",
+            self._palette.title(label),
             lambda ink, paint: fill_components(paint, ink.components, np.isin(np.arange(len(ink)), selection), label),
         )
 

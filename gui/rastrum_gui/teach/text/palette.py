@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from rastrum.arrays import Array
 from rastrum.labels.masks import COLOURS
 from rastrum.labels.paint import Label
+from rastrum.labels.paint_classes import BUILT_IN
 from rastrum.training.text.fitting import TextPrediction
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.canvas.drawing import to_qtransform
@@ -14,8 +15,8 @@ from rastrum_gui.teach.brushes import RememberedSlider
 from rastrum_gui.teach.page_paint import PagePaint
 from rastrum_gui.teach.tint import CLEAR
 
-NAMES = {Label.NONE: "unlabelled", Label.TEXT: "text", Label.OTHER: "non-text"}
-PAINTS = {label: QColor(*COLOURS[label].tolist()) for label in Label}
+NAMES: dict[int, str] = {Label.NONE: "unlabelled", **BUILT_IN}
+PAINTS = {label: QColor(*colour) for label, colour in enumerate(COLOURS.tolist())}
 LOOKS = ("Score", "Decision", "Labels", "Disagreements", "Nothing")
 
 _DOUBT = QColor("#c04ba0")
@@ -27,13 +28,18 @@ class Palette:
 
     def __init__(self, session: Session, page_paint: PagePaint) -> None:
         self.page_paint = page_paint
-        self.label = Label.TEXT
+        self.label: int = Label.TEXT
+        self.names = dict(BUILT_IN)  # with the collection's own classes, once they are read
         self.size = RememberedSlider(session, "Brush size", 28, 2, 200)
         self.opacity = RememberedSlider(session, "Paint opacity", 30, 0, 100)
 
-    def label_for(self, event: Pointer) -> Label:
-        """Shift paints the other one."""
-        return Label(Label.TEXT + Label.OTHER - self.label) if event.shift else self.label
+    def label_for(self, event: Pointer) -> int:
+        """Shift paints non-text in place of text, and text in place of anything else."""
+        return (Label.OTHER if self.label == Label.TEXT else Label.TEXT) if event.shift else self.label
+
+    def title(self, label: int) -> str:
+        """Return the name of a step of undo."""
+        return "Erase paint" if label == Label.NONE else f"Paint {self.names[label]}"
 
     def paint(self, painter: QPainter, canvas: Canvas) -> None:
         ink, mask = self.page_paint.ink, self.page_paint.mask
@@ -41,7 +47,7 @@ class Palette:
             return
         labels = mask.labels
         image = QImage(labels.data, labels.shape[1], labels.shape[0], labels.strides[0], QImage.Format.Format_Indexed8)
-        image.setColorTable([0, PAINTS[Label.TEXT].rgba(), PAINTS[Label.OTHER].rgba()])
+        image.setColorTable([colour.rgba() if label else 0 for label, colour in PAINTS.items()])
         painter.setWorldTransform(to_qtransform(ink.view.to_page), True)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setOpacity(self.opacity.value / 100)

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from rastrum.labels.paint import Label
@@ -10,9 +9,10 @@ from rastrum.models import Model
 from rastrum.progress import Progress
 from rastrum.training.text.fitting import TextPrediction, fit_text_model
 from rastrum_gui.teach.library import ModelLibrary
+from rastrum_gui.teach.text.classes import ClassChooser, swatch
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.commands import PaintCommands
-from rastrum_gui.teach.text.palette import LOOKS, PAINTS, Palette
+from rastrum_gui.teach.text.palette import LOOKS, Palette
 from rastrum_gui.widgets.actions import action_button
 from rastrum_gui.widgets.layouts import button, column, form, row
 from rastrum_gui.widgets.messages import counted, plain_label, tooltip
@@ -28,10 +28,8 @@ _SAVING = "save text model"
 
 def paint_panel(palette: Palette, classifier: LiveClassifier, commands: PaintCommands) -> QWidget:
     choices: list[QToolButton] = []
-    for action, label in zip(commands.labels, (Label.TEXT, Label.OTHER), strict=True):
-        swatch = QPixmap(32, 32)
-        swatch.fill(PAINTS[label])
-        action.qaction.setIcon(QIcon(swatch))
+    for action, label in zip(commands.labels, (Label.TEXT, Label.OTHER, Label.IGNORE), strict=True):
+        action.qaction.setIcon(swatch(label))
         action.qaction.setIconText(action.text.removeprefix("Paint ").capitalize())
         choices.append(action_button(action))
         choices[-1].setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -45,7 +43,9 @@ def paint_panel(palette: Palette, classifier: LiveClassifier, commands: PaintCom
     menu.addActions([action.qaction for action in commands.whole_page])
     more.setMenu(menu)
     sliders = form({"Size": palette.size.slider, "Opacity": palette.opacity.slider, "Colour by": look})
-    return column(row(*choices), sliders, more)
+    return column(
+        row(*choices[:2]), row(choices[2], ClassChooser(classifier.session, palette, commands)), sliders, more
+    )
 
 
 class LearningPanel(QWidget):
@@ -64,7 +64,7 @@ class LearningPanel(QWidget):
         self.use = button("Use for this collection", self._use, tip, "primary")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for part in (self.status, self.scores, self.chooser, self.use):
+        for part in (self.status, self.scores, form({"Pages": classifier.splits}), self.chooser, self.use):
             layout.addWidget(part)
         self.chooser.changed.connect(lambda: self._page_paint.try_settings(self.chooser.settings))
         for signal in (
@@ -92,6 +92,9 @@ class LearningPanel(QWidget):
         if verdict.lack:
             return f"{verdict.lack[0].upper()}{verdict.lack[1:]}. Until then the model in use colours the page."
         examples = [each for each in (verdict.example, *self._classifier.others) if each.labels.any()]
+        if not self._classifier.open_page_teaches:
+            examples = [each for each in examples if each is not verdict.example]
+            kept += " The split keeps this page out of learning."
         text, other = (sum(each.count(label) for each in examples) for label in (Label.TEXT, Label.OTHER))
         return f"Taught by {text:,} text and {other:,} other components on {counted(len(examples), 'page')}. {kept}"
 
@@ -109,14 +112,20 @@ class LearningPanel(QWidget):
         verdict, labelled, collection = self._classifier.verdict, self._classifier.this_page(), self._session.collection
         if verdict is None or labelled is None or collection is None:
             return
-        settings, others = self._page_paint.settings, self._classifier.others
+        settings, others, teaches = (
+            self._page_paint.settings,
+            self._classifier.others,
+            self._classifier.open_page_teaches,
+        )
         if verdict.learner is None:
             self._session.set_settings(settings)
             self._session.say(f"{settings.text} now filters this collection's ink.")
             return
 
         def fit(progress: Progress) -> Model:
-            return fit_text_model([labelled(), *others], f"Text of {collection.root.name}", settings, progress)
+            return fit_text_model(
+                [labelled(), *others] if teaches else others, f"Text of {collection.root.name}", settings, progress
+            )
 
         def store(model: Model) -> None:
             if collection is self._session.collection:

@@ -15,7 +15,7 @@ from rastrum_gui.session.session import Session
 from rastrum_gui.session.tool import Tool
 from rastrum_gui.teach.brushes import StrokeTool
 from rastrum_gui.teach.text.classifier import LiveClassifier
-from rastrum_gui.teach.text.palette import NAMES, PAINTS, Palette
+from rastrum_gui.teach.text.palette import PAINTS, Palette
 
 REACH = 8  # screen pixels
 
@@ -28,7 +28,7 @@ class Brush(StrokeTool):
         super().__init__(session, palette.size)
         self.palette = palette
 
-    def label(self, event: Pointer) -> Label:
+    def label(self, event: Pointer) -> int:
         return self.palette.label_for(event)
 
     def colour(self, event: Pointer) -> QColor:
@@ -37,7 +37,8 @@ class Brush(StrokeTool):
     def finish(self, stroke: Points, width: float, event: Pointer) -> None:
         label = self.label(event)
         self.palette.page_paint.paint(
-            _title(label), lambda ink, paint: brush(paint, ink.to_view(stroke), width / ink.view.to_page[0, 0], label)
+            self.palette.title(label),
+            lambda ink, paint: brush(paint, ink.to_view(stroke), width / ink.view.to_page[0, 0], label),
         )
 
 
@@ -45,7 +46,7 @@ class Eraser(Brush):
     name, icon, key = "Eraser", "mdi6.eraser", "E"
     hint = "Wipe paint off. [ and ] change the size."
 
-    def label(self, event: Pointer) -> Label:
+    def label(self, event: Pointer) -> int:
         return Label.NONE
 
 
@@ -108,7 +109,7 @@ class PolygonFillTool(Tool):
             corners, label = self._corners, self.palette.label_for(self._pointer)
             self._corners = []
             self.palette.page_paint.paint(
-                _title(label), lambda ink, paint: fill_polygon(paint, ink.to_view(corners), label)
+                self.palette.title(label), lambda ink, paint: fill_polygon(paint, ink.to_view(corners), label)
             )
 
 
@@ -129,7 +130,7 @@ class ComponentTool(Tool):
             chosen = np.arange(len(ink)) == ink.component_at(event.point, reach)
             return fill_components(paint, ink.components, chosen, label)
 
-        self.palette.page_paint.paint(_title(label), fill)
+        self.palette.page_paint.paint(self.palette.title(label), fill)
 
     def hover(self, event: Pointer) -> None:
         self._pointer = event
@@ -143,7 +144,7 @@ class ComponentTool(Tool):
             painter.setPen(canvas.pen(PAINTS[self._label(pointer)]))
             frame_components(painter, canvas, ink, np.array([under]))
 
-    def _label(self, event: Pointer) -> Label:
+    def _label(self, event: Pointer) -> int:
         return Label.NONE if event.ctrl else self.palette.label_for(event)
 
 
@@ -191,7 +192,3 @@ def frame_components(painter: QPainter, canvas: Canvas, ink: PageInk, components
     boxes = np.hstack([corners[:, 0] - room, corners[:, 1] - corners[:, 0] + 2 * room])
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     painter.drawRects([QRectF(*box) for box in boxes.tolist()])
-
-
-def _title(label: Label) -> str:
-    return "Erase paint" if label == Label.NONE else f"Paint {NAMES[label]}"
