@@ -1,7 +1,7 @@
 """Ground truth, for training and comparing."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from os import PathLike
 
@@ -10,7 +10,8 @@ from rastrum.collection.folder import Collection
 from rastrum.errors import FileError
 from rastrum.formats.images import Scan
 from rastrum.formats.listing import OnError
-from rastrum.page import PERSON, Page, ReviewState
+from rastrum.page import Page
+from rastrum.page.states import PARTLY_CORRECTED, why_not_truth
 
 
 @dataclass(frozen=True)
@@ -20,9 +21,17 @@ class Labelled:
     page: Page
 
 
-def labelled_pages(folder: str | PathLike[str] | Collection, on_error: OnError | None = None) -> Iterator[Labelled]:
-    """Yield the pages that have lines, but for Rastrum's own results that nobody has reviewed.
+def labelled_pages(
+    folder: str | PathLike[str] | Collection,
+    on_error: OnError | None = None,
+    *,
+    partly_corrected: bool = False,
+    on_left_out: Callable[[Entry], object] | None = None,
+) -> Iterator[Labelled]:
+    """Yield the pages whose lines are ground truth: approved, locked or imported ones.
 
+    A page that is only corrected may still hold a method's faults, so it goes to `on_left_out`, unless
+    `partly_corrected` asks for it.
     A file that cannot be read raises, or goes to `on_error`. Given one file, only its pages are yielded.
     """
     collection = folder if isinstance(folder, Collection) else Collection.open(folder)
@@ -33,15 +42,23 @@ def labelled_pages(folder: str | PathLike[str] | Collection, on_error: OnError |
         try:
             if os.path.lexists(entry.source):
                 scan = entry.scan()
-                if _is_truth(page := entry.read_surely(scan)):
+                page = entry.read_surely(scan)
+                lack = why_not_truth(page, page.lines)
+                if page.lines and (not lack or (lack == PARTLY_CORRECTED and partly_corrected)):
                     yield Labelled(entry, scan, page)
+                elif page.lines and lack == PARTLY_CORRECTED and on_left_out:
+                    on_left_out(entry)
         except FileError as error:
             report(error)
 
 
-def _is_truth(page: Page) -> bool:
-    is_reviewed = page.state in (ReviewState.CORRECTED, ReviewState.APPROVED)
-    return any(is_reviewed or line.made_by in ("", PERSON) for line in page.lines)
+def left_out_note(count: int) -> str:
+    """Return what to tell a person whose corrected pages took no part."""
+    pages = "1 corrected page is" if count == 1 else f"{count:,} corrected pages are"
+    return (
+        f"{pages} left out, since a page that is corrected in part would teach its mistakes. Where every line is "
+        "right, approve the page or lock it as ground truth; `rastrum truth DIR --lock` locks all corrected pages."
+    )
 
 
 def _raise(error: FileError) -> None:

@@ -1,10 +1,11 @@
-"""Putting a method's result into the file of a page that nobody is looking at."""
+"""Putting a method's result, or a lock, into the file of a page that nobody is looking at."""
 
 from collections.abc import Callable
 
 from rastrum.collection.page_file import PageFile
 from rastrum.errors import FileError
 from rastrum.page import Page
+from rastrum.page.states import is_locked, with_lock
 
 
 def segmenting_milestone(before: Page, merged: Page) -> str:
@@ -14,12 +15,30 @@ def segmenting_milestone(before: Page, merged: Page) -> str:
 
 def store_result(file: PageFile, merge: Callable[[Page], Page]) -> Page:
     """Save and return what `merge` makes of the file's page. What waits for a person's choice is not decided here."""
+    if is_locked(file.page):
+        return file.page
+    _check_fit(file)
+    merged = merge(file.page)
+    return _store(file, merged, segmenting_milestone(file.page, merged))
+
+
+def store_lock(file: PageFile, locked: bool) -> Page:
+    """Lock or unlock the file's page, and return it. A page with nothing on it is not locked unseen."""
+    if is_locked(file.page) == locked or (locked and not file.page.regions):
+        return file.page
+    _check_fit(file)
+    return _store(file, with_lock(file.page, locked))
+
+
+def _check_fit(file: PageFile) -> None:
     if file.fit and not file.fit.is_sure:
         raise FileError(file.entry.xml, f"{file.fit.message} Open the page to choose.")
-    before, rescued = file.page, file.rescued
-    merged = merge(before)
-    if merged != before:
-        file.save(merged, milestone=segmenting_milestone(before, merged))
+
+
+def _store(file: PageFile, page: Page, milestone: str = "") -> Page:
+    rescued = file.rescued
+    if page != file.page:
+        file.save(page, milestone=milestone)
         if rescued:  # saving clears it, but nobody has been asked yet
             file.rescue(rescued)
-    return merged
+    return page

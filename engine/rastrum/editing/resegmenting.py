@@ -5,6 +5,7 @@ from collections.abc import Callable
 from rastrum.editing.dividing import divide_page
 from rastrum.page import Page, ReviewState
 from rastrum.page.edits import merge_fresh
+from rastrum.page.states import is_locked
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
@@ -16,8 +17,10 @@ def merge_result(
     """Return the page with a method's result, and with all that people have done to it.
 
     Lines that stay, or that gain a transcription, are then taken down to the settings' level too. Only for that is
-    the pipeline asked for.
+    the pipeline asked for. Locked ground truth stays as it is.
     """
+    if is_locked(page):
+        return page
     merged = merge_fresh(page, fresh)
     if not page.lines or page.state is ReviewState.APPROVED:
         return merged
