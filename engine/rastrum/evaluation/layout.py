@@ -64,17 +64,18 @@ class _Placed:
     partner: int | None  # the found line that runs past its middle
 
 
-def count_layout(truth: Page, found: Page) -> dict[str, Tally]:
+def count_layout(truth: Page, found: Page, true_baselines: Baselines | None = None) -> dict[str, Tally]:
     """Return what this truth can tell.
 
     With cells: "rows" and "columns". Else, if every region with lines has a known type: "regions", each of
     `TEXT_ROLES`, "flow", "pictures", and "false_tables", whose `right` is 1 where a table was found and none is.
+    Pass `true_baselines` to spare measuring them again for each result.
     """
     has_cells = any(region.cell for region in truth.regions)
     written = [region for region in truth.regions if with_baselines(region.lines)]
     if not written or not (has_cells or all(map(role_of, written))):
         return {}
-    lines = _place_lines(truth, found)
+    lines = _place_lines(true_baselines or Baselines.of(truth), found)
     if has_cells:
         return {way: _count_grid(way, truth, found, lines) for way in ("rows", "columns")}
 
@@ -125,9 +126,9 @@ def _has_table(page: Page) -> bool:
     return bool(page.tables) or any(role_of(region) == "table" for region in page.regions)
 
 
-def _place_lines(truth: Page, found: Page) -> list[_Placed]:
+def _place_lines(true: Baselines, found: Page) -> list[_Placed]:
     """A true line goes to the region of the found line at its middle, or else to the first outline around that."""
-    true, other = Baselines.of(truth), Baselines.of(found)
+    other = Baselines.of(found)
     middles = true.points[true.starts + true.sizes // 2]
     partners: list[int | None] = [None] * len(true)
     if len(other):

@@ -20,6 +20,7 @@ class Measure:
     sign: int = 1  # 1 where more is better, -1 where less is, 0 where neither is
     unit: Literal["share", "count", "ratio", "dB", "s"] = "share"
     is_main: bool = False
+    is_pooled: bool = False  # taken from the counts of all pages together, since one page has too few
 
     def merit(self, values: ArrayLike) -> Array:
         """Return the values turned so that more is better. Where neither side is better, 0 is best."""
@@ -69,6 +70,25 @@ def _pixels(stage: str, thing: str, meaning: str) -> tuple[Measure, ...]:
 
 SECONDS = Measure("seconds", "Time (s)", "Processor time of this stage alone, on the median page", -1, "s", True)
 
+LAYOUT = (
+    *(
+        Measure(key, title, meaning, is_pooled=True)
+        for key, title, meaning in (
+            ("regions", "Regions by lines", "F1 of regions that hold 80 % of each other's lines"),
+            ("types", "Types", "The mean F1, by lines, of main text, margin notes, page numbers and running titles"),
+            ("main", "Main text", "F1 of the lines of the main text"),
+            ("margin", "Margin notes", "F1 of the lines of margin notes"),
+            ("number", "Page numbers", "F1 of the lines of page numbers"),
+            ("running", "Running titles", "F1 of the lines of running titles, quire marks and catchwords"),
+            ("flow", "Flow", "Of main lines that follow each other, also across regions, the share that still do"),
+            ("pictures", "Pictures", "F1 of stamps, pictures and initials: the same type, and half their boxes shared"),
+            ("rows", "Rows", "F1 of a table's rows that hold 90 % of each other's lines"),
+            ("columns", "Columns", "F1 of a table's columns that hold 90 % of each other's lines"),
+        )
+    ),
+    Measure("false_tables", "False tables", "Pages with no table on which one was found", -1, "count", is_pooled=True),
+)
+
 MEASURES = {
     "ink": (
         *_pixels("ink", "ink", "The F-measure of the DIBCO contests, over pixels"),
@@ -89,6 +109,7 @@ MEASURES = {
         ),
         Measure("area_overlap", "Area overlap", "Overlap over union of all true and all found regions", is_main=True),
         *_corrections("region"),
+        *LAYOUT,
         SECONDS,
     ),
     "lines": (
@@ -117,6 +138,7 @@ MEASURES = {
             "doubled_separators", "Doubled separators", "Zondag: true gaps that hold a found line of their own", -1
         ),
         Measure("cut_lines", "Cut lines", "Zondag: true lines that lose 15 % of their ink to other found lines", -1),
+        *LAYOUT,
         SECONDS,
     ),
     "words": (
@@ -131,6 +153,13 @@ MEASURES = {
         Measure("cut_f", "Cut F", "Cuts that lie within a quarter of a letter of a true one", is_main=True),
         Measure("precision", "Precision", "C / (C + I)", is_main=True),
         Measure("recall", "Recall", "C / D", is_main=True),
+        Measure(
+            "cut_offset",
+            "Cut offset",
+            "The mean distance from a true cut to the nearest found one, in letter widths, at most 1",
+            -1,
+            is_main=True,
+        ),
         Measure(
             "letters_exact",
             "Letters exact",

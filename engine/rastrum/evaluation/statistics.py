@@ -4,7 +4,7 @@ Each group of pages weighs the same, however many pages it has. With one group t
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -36,6 +36,17 @@ def estimate_mean(values: Array, groups: Array) -> Estimate:
     mean, error, count = _mean_and_error(values, groups)
     reach = float(stdtrit(count - 1, (1 + CONFIDENCE) / 2)) * error if count > 1 else math.nan
     return Estimate(mean, mean - reach, mean + reach, count)
+
+
+def jackknife(statistic: Callable[[Array], float], counts: Array) -> Array:
+    """Return a pseudo-value for each row of counts, for a statistic of their sum.
+
+    The pseudo-values' mean is the statistic, and they can be tested and given an interval like scores of pages.
+    """
+    total = counts.sum(axis=0)
+    whole = statistic(total)
+    without = np.nan_to_num([statistic(total - row) for row in counts], nan=whole)
+    return np.asarray(whole + (len(counts) - 1) * (without.mean() - without))
 
 
 def paired_p(differences: Array, groups: Array) -> float:

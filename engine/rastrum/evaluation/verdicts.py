@@ -1,11 +1,13 @@
 """What is scored and what is said of it, as plain data that the window and the report both draw."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from rastrum.arrays import Array, Mask
+from rastrum.evaluation.layout import Tally
 from rastrum.evaluation.matching import Matching
 from rastrum.page import Page, Points
 
@@ -25,9 +27,10 @@ COLOURS = {
     "B": "#e69f00",
     "C": "#009e73",
     "D": "#cc79a7",
+    "unjudged": "#8a8f98",
 }
 CODES = {kind: code for code, kind in enumerate(COLOURS, 1)}
-CALM = frozenset({"right", "found", "agreed"})  # kinds that need no one's attention
+CALM = frozenset({"right", "found", "agreed", "unjudged"})  # kinds that need no one's attention
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +58,8 @@ class Verdict:
     findings: tuple[ElementFinding, ...] = ()
     pixels: Array | None = None  # `CODES` at working size, 0 for nothing
     matching: Matching | None = None
+    tallies: dict[str, Tally] = field(default_factory=dict)  # for the measures that are pooled over pages
+    words: dict[str, int] = field(default_factory=dict)  # the true words, by whether their letters were counted
 
     def counts(self) -> dict[str, int]:
         """Return how many elements or pixels there are of each kind; for faults, how many corrections they take."""
@@ -68,6 +73,10 @@ class Verdict:
         return {kind: counts[kind] for kind in COLOURS if counts.get(kind)}
 
 
+def kind_name(kind: str) -> str:
+    return f"only {kind}" if kind in LETTERS else kind
+
+
 def coded(**masks: Mask) -> Array:
     """Return the pixels of a verdict, from a mask for each kind. Later ones cover earlier ones."""
     pixels = np.zeros(next(iter(masks.values())).shape, np.uint8)
@@ -76,7 +85,7 @@ def coded(**masks: Mask) -> Array:
     return pixels
 
 
-def palette() -> Array:
+def palette(codes: Sequence[str] | None = None) -> Array:
     """Return the RGBA colour of each code."""
-    colours = [[*bytes.fromhex(colour[1:]), 255] for colour in COLOURS.values()]
+    colours = [[*bytes.fromhex(colour[1:]), 255] for colour in codes or COLOURS.values()]
     return np.array([[0, 0, 0, 0], *colours], np.uint8)

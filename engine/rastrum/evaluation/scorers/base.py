@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import ClassVar
 
 from rastrum.arrays import Grey
+from rastrum.evaluation.baselines import Baselines
+from rastrum.evaluation.layout import count_layout, layout_scores
 from rastrum.evaluation.matching import Matching
 from rastrum.evaluation.measures import MEASURES
 from rastrum.evaluation.verdicts import ElementFinding, Result, Verdict
@@ -74,6 +76,18 @@ class ElementScorer(Scorer):
         findings = [replace(element, kind=kinds.get(index, "found")) for index, element in enumerate(elements)]
         findings += [replace(self.true_elements[index], kind="missed") for index in matching.missed]
         return Verdict(scores, tuple(findings), matching=matching)
+
+
+class LayoutScorer(ElementScorer):
+    """For stages whose result also has regions with types, an order and perhaps tables."""
+
+    @cached_property
+    def baselines(self) -> Baselines:
+        return Baselines.of(self.page)
+
+    def score(self, found: Result) -> Verdict:
+        verdict, tallies = super().score(found), count_layout(self.page, page_of(found), self.baselines)
+        return replace(verdict, scores=verdict.scores | layout_scores(tallies), tallies=tallies)
 
 
 def page_of(result: Result) -> Page:

@@ -1,5 +1,7 @@
 """Scoring cuts: by their places where the truth has glyphs, and by their number where it has spellings."""
 
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -10,7 +12,7 @@ import shapely
 from rastrum.arrays import Array
 from rastrum.evaluation.cut_counts import TOLERANCE, CutCounts
 from rastrum.evaluation.matching import Matching, best_pairs
-from rastrum.evaluation.scorers.base import ElementScorer
+from rastrum.evaluation.scorers.base import ElementScorer, page_of
 from rastrum.evaluation.scorers.outlines import WordScorer, outlined_words
 from rastrum.evaluation.verdicts import ElementFinding, Result, Verdict
 from rastrum.page import Line, Page, Word
@@ -18,6 +20,16 @@ from rastrum.page.geometry import as_array, as_points, as_polygon, direction
 from rastrum.page.spelling import split_letters
 
 SHORTEST_SPELLING = 3
+TOUCHING = 1.5  # pixels within which two glyphs share a border
+
+NO_TRUE_CUTS = "Where cuts lie is not scored, since the truth has none: accept some in Teach, or draw them in Correct."
+COUNTED = "counted"
+_UNCOUNTED = {
+    "unspelled": "without a spelling",
+    "marks": "with punctuation or digits",
+    "short": f"of fewer than {SHORTEST_SPELLING} letters",
+    "unfound": "not found as words",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,11 +38,26 @@ class _PageCut:
     along: Array  # the direction of the writing
     letter_width: float
     height: float
+    glyphs: tuple[Array, Array]  # on either side, in the frame of the writing
 
     @property
     def finding(self) -> ElementFinding:
-        half = self.along[::-1] * (1, -1) * self.height / 2
+        half = (self.along[::-1] * (1, -1) + self.along * self._slant()) * self.height / 2
         return ElementFinding(stroke=as_points([self.middle - half, self.middle + half]))
+
+    def _slant(self) -> float:
+        """That of the border that the glyphs share; upright where they hardly touch."""
+        before, after = self.glyphs
+        pairs = ((before, after), (after, before))
+        border = np.vstack(
+            [
+                own[shapely.dwithin(shapely.points(own), shapely.linestrings([*other, other[0]]), TOUCHING)]
+                for own, other in pairs
+            ]
+        )
+        if len(border) < 2 or np.ptp(border[:, 1]) < self.height / 3:
+            return 0.0
+        return float(np.polyfit(border[:, 1], border[:, 0], 1)[0])
 
 
 class CutScorer(ElementScorer):
@@ -42,19 +69,25 @@ class CutScorer(ElementScorer):
 
     def match(self, found: Page) -> Matching:
         """Cuts in words that the truth has not cut are neither right nor extra."""
-        true, middles = _cuts(self.page), as_array([cut.middle for cut in _cuts(found)])
-        nearness = np.zeros((len(true), len(middles)), np.float32)
-        for row, cut in zip(nearness, true, strict=True):
+        return self._match(found)[0]
+
+    def _match(self, found: Page) -> tuple[Matching, Array]:
+        """Also return how far each true cut is from the nearest found one, in letter widths."""
+        true, middles = self._true_cuts, as_array([cut.middle for cut in _cuts(found)])
+        offsets = np.zeros((len(true), len(middles)), np.float32)
+        for row, cut in zip(offsets, true, strict=True):
             along, across = np.abs((middles - cut.middle) @ np.array([cut.along, cut.along[::-1] * (1, -1)]).T).T
-            row[:] = (across <= cut.height / 2) * (1 - along / max(TOLERANCE * cut.letter_width, 1))
-        pairs = best_pairs(nearness)
+            row[:] = np.where(across <= cut.height / 2, along / max(cut.letter_width, 1 / TOLERANCE), 1)
+        pairs = best_pairs(1 - offsets / TOLERANCE)
         in_cut_words = self._cut_words.query(shapely.points(middles), "intersects")[0].tolist()
         extra = sorted(set(in_cut_words).difference(pairs.values()))
         missed = [index for index in range(len(true)) if index not in pairs]
-        return Matching(len(true), len(pairs) + len(extra), pairs, missed, extra, {}, {})
+        return Matching(len(true), len(pairs) + len(extra), pairs, missed, extra, {}, {}), offsets.min(
+            axis=1, initial=1
+        )
 
     def measure(self, found: Page) -> tuple[dict[str, float], Matching]:
-        matching = self.match(found)
+        matching, offsets = self._match(found)
         counts = CutCounts(matching.true_count, len(matching.pairs), len(matching.extra))
         if not counts.true:
             return {}, matching
@@ -62,6 +95,7 @@ class CutScorer(ElementScorer):
             "cut_f": counts.f_measure,
             "precision": counts.precision,
             "recall": counts.recall,
+            "cut_offset": float(offsets.mean()),
             "over_segmentation": counts.over_segmentation,
             "true_cuts": counts.true,
             "right_cuts": counts.right,
@@ -74,23 +108,32 @@ class CutScorer(ElementScorer):
             return verdict
         spelled = self._spelled_pairs(found.page) if found.page else []
         letters, glyphs = np.array([(count, len(word.glyphs)) for count, word in spelled] or [(1, 0)]).T
+        counted = Counter(map(_why_uncounted, outlined_words(self.page)))
+        counted = +Counter({**counted, "": 0, COUNTED: len(spelled), "unfound": counted[""] - len(spelled)})
         scores = {
             "letters_exact": float(np.mean(glyphs == letters)),
             "letters_off": float(np.mean(np.abs(glyphs - letters) / letters)),
         }
         if self.true_elements:
-            return replace(verdict, scores=verdict.scores | scores)
+            return replace(verdict, scores=verdict.scores | scores, words=dict(counted))
         # With spellings alone, a word with too many glyphs is split and one with too few is merged.
         kinds = np.select([glyphs > letters, glyphs < letters], ["split", "merged"], "right").tolist()
         words = [
             ElementFinding(outline=word.outline, kind=kind) for (_, word), kind in zip(spelled, kinds, strict=False)
         ]
-        return Verdict(scores, (*words, *verdict.findings))
+        judged = {word.outline for word in words}
+        others = [word.outline for word in outlined_words(page_of(found)) if word.outline not in judged]
+        words += [ElementFinding(outline=outline, kind="unjudged") for outline in others]
+        return Verdict(scores, (*words, *verdict.findings), words=dict(counted))
 
     def _spelled_pairs(self, found: Page) -> list[tuple[int, Word]]:
         true, words = outlined_words(self.page), outlined_words(found)
         pairs = self._words.match(found).pairs.items()
         return [(len(split_letters(true[one].text)), words[other]) for one, other in pairs if is_spelled(true[one])]
+
+    @cached_property
+    def _true_cuts(self) -> list[_PageCut]:
+        return _cuts(self.page)
 
     @cached_property
     def _words(self) -> WordScorer:
@@ -103,8 +146,23 @@ class CutScorer(ElementScorer):
 
 def is_spelled(word: Word) -> bool:
     """Whether its letters can be counted: punctuation and short words say little about cuts."""
+    return not _why_uncounted(word)
+
+
+def explain_words(counts: Mapping[str, int]) -> str:
+    """Return in how many words the letters were counted, and why not in the others; nothing if in all."""
+    reasons = [f"{counts[kind]:,} {reason}" for kind, reason in _UNCOUNTED.items() if counts.get(kind)]
+    judged = f"Letters are counted in {counts.get(COUNTED, 0):,} of {sum(counts.values()):,} words"
+    return f"{judged}; not in {', '.join(reasons)}." if reasons else ""
+
+
+def _why_uncounted(word: Word) -> str:
     letters = split_letters(word.text)
-    return len(letters) >= SHORTEST_SPELLING and all(letter[0].isalpha() for letter in letters)
+    if not letters:
+        return "unspelled"
+    if not all(letter[0].isalpha() for letter in letters):
+        return "marks"
+    return "short" if len(letters) < SHORTEST_SPELLING else ""
 
 
 def _cuts(page: Page) -> list[_PageCut]:
@@ -120,10 +178,15 @@ def _cuts_in(word: Word, line: Line) -> list[_PageCut]:
         return []
     low, high = np.median([(glyph[:, 1].min(), glyph[:, 1].max()) for glyph in glyphs], axis=0)
     level = (low + high) / 2
-    spans = sorted((_span_at(glyph, level) for glyph in glyphs), key=sum)
+    spans, shapes = zip(
+        *sorted(((_span_at(glyph, level), glyph) for glyph in glyphs), key=lambda each: sum(each[0])), strict=True
+    )
     width = (spans[-1][1] - spans[0][0]) / len(spans)
     places = [(before[1] + after[0]) / 2 for before, after in pairwise(spans)]
-    return [_PageCut(np.array([place, level]) @ frame, along, width, high - low) for place in places]
+    return [
+        _PageCut(np.array([place, level]) @ frame, along, width, high - low, sides)
+        for place, sides in zip(places, pairwise(shapes), strict=True)
+    ]
 
 
 def _span_at(outline: Array, level: float) -> tuple[float, float]:

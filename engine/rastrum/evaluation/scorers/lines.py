@@ -2,11 +2,11 @@
 
 from functools import cached_property
 
-from rastrum.evaluation.baselines import Baselines, score_baselines, with_baselines
+from rastrum.evaluation.baselines import score_baselines, with_baselines
 from rastrum.evaluation.matching import Matching
 from rastrum.evaluation.overlap import Overlap, TrueInk
 from rastrum.evaluation.papers import extent_overlap, line_count_accuracy, separator_errors
-from rastrum.evaluation.scorers.base import ElementScorer
+from rastrum.evaluation.scorers.base import LayoutScorer
 from rastrum.evaluation.verdicts import ElementFinding
 from rastrum.page import Line, Page
 
@@ -14,7 +14,7 @@ CONTEST_SHARE = 0.95
 LOOSE_SHARE = 0.9
 
 
-class LineScorer(ElementScorer):
+class LineScorer(LayoutScorer):
     """Lines are paired by their baselines, or by their ink where either side has only outlines."""
 
     stage = "lines"
@@ -26,7 +26,7 @@ class LineScorer(ElementScorer):
     def match(self, found: Page) -> Matching:
         if _has_only_outlines(self.page) or _has_only_outlines(found):
             return self._overlap(found).matching(LOOSE_SHARE)
-        return score_baselines(self._baselines, found).matching
+        return score_baselines(self.baselines, found).matching
 
     def measure(self, found: Page) -> tuple[dict[str, float], Matching]:
         true_lines, lines = _lines(self.page), _lines(found)
@@ -40,9 +40,9 @@ class LineScorer(ElementScorer):
                 "extent_overlap": extent_overlap(true_lines, lines),
             }
         if not _has_only_outlines(self.page):
-            score = score_baselines(self._baselines, found)
+            score = score_baselines(self.baselines, found)
             matching = matching if _has_only_outlines(found) else score.matching
-            scores |= separator_errors(self._baselines, lines, overlap) | {
+            scores |= separator_errors(self.baselines, lines, overlap) | {
                 "line_f1": score.line_f1,
                 "baseline_f": score.baseline_f,
                 "baseline_precision": score.precision,
@@ -50,10 +50,6 @@ class LineScorer(ElementScorer):
                 "order": score.order,
             }
         return scores | matching.errors, matching
-
-    @cached_property
-    def _baselines(self) -> Baselines:
-        return Baselines.of(self.page)
 
     @cached_property
     def _ink(self) -> TrueInk:

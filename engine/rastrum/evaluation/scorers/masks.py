@@ -31,9 +31,10 @@ class InkScorer(_MaskScorer):
 
     def score(self, found: Result) -> Verdict:
         true, mask = self._mask(self.truth), self._mask(found)
-        counts = TextCounts.of_masks(true, mask, true.size)
+        size = true.size if self.truth.among is None else max(1, int(np.count_nonzero(self.truth.among)))
+        counts = TextCounts.of_masks(true, mask, size)
         wrong = max(1, counts.text_removed + counts.other_kept)  # a perfect page would be infinite, and drown the mean
-        return self._verdict(true, mask, counts, {"psnr": 10 * math.log10(true.size / wrong)})
+        return self._verdict(true, mask, counts, {"psnr": 10 * math.log10(size / wrong)})
 
 
 class TextScorer(_MaskScorer):

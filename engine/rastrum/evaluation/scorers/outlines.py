@@ -6,8 +6,8 @@ from typing import ClassVar
 import shapely
 
 from rastrum.evaluation.matching import Matching
-from rastrum.evaluation.overlap import Overlap, TrueInk
-from rastrum.evaluation.scorers.base import ElementScorer
+from rastrum.evaluation.overlap import Overlap, TrueInk, fill_outlines
+from rastrum.evaluation.scorers.base import ElementScorer, LayoutScorer
 from rastrum.evaluation.verdicts import ElementFinding
 from rastrum.page import Page, Word
 from rastrum.page.geometry import as_polygon
@@ -30,7 +30,7 @@ class _OutlineScorer(ElementScorer):
         return TrueInk(self.grey, self.page, [each.outline for each in self.true_elements])
 
 
-class RegionScorer(_OutlineScorer):
+class RegionScorer(_OutlineScorer, LayoutScorer):
     stage = "regions"
     counts_stray_ink = False
 
@@ -40,12 +40,18 @@ class RegionScorer(_OutlineScorer):
 
     def measure(self, found: Page) -> tuple[dict[str, float], Matching]:
         matching = self.match(found)
+        return {"region_f1": matching.f1, "area_overlap": self._area_overlap(found), **matching.errors}, matching
+
+    def _area_overlap(self, found: Page) -> float:
+        if (among := self.truth.among) is not None:
+            outlines = ([each.outline for each in self.elements(page)] for page in (self.page, found))
+            one, two = (fill_outlines(each, self.page, among.shape) & among for each in outlines)
+            return float((one & two).sum() / (one | two).sum()) if (one | two).any() else 1.0
         true, other = (
             shapely.union_all([as_polygon(each.outline) for each in self.elements(page)]) for page in (self.page, found)
         )
         joint = true.union(other).area
-        area = true.intersection(other).area / joint if joint else 1.0
-        return {"region_f1": matching.f1, "area_overlap": area, **matching.errors}, matching
+        return float(true.intersection(other).area / joint) if joint else 1.0
 
 
 class WordScorer(_OutlineScorer):
