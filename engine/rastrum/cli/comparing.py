@@ -1,6 +1,7 @@
-"""What `compare` and `sweep` share: their options, and writing and telling their results."""
+"""What `compare`, `sweep` and `runs` share: their options, and writing and telling their results."""
 
 import os
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,9 +10,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rastrum.cli.reporting import Failures, say
-from rastrum.errors import UsageError
+from rastrum.errors import FileError, UsageError
 
 if TYPE_CHECKING:
+    from rastrum.collection import Collection
     from rastrum.comparing import Comparison, Sweep
     from rastrum.evaluation.measures import Measure
 
@@ -21,6 +23,18 @@ TruthFolder = Annotated[
 Report = Annotated[Path | None, typer.Option("--output", "-o", metavar="REPORT.html", help="Write the report here.")]
 Csv = Annotated[Path | None, typer.Option("--csv", metavar="FILE", help="Write every page's scores as CSV.")]
 Json = Annotated[Path | None, typer.Option("--json", metavar="FILE", help="Write all scores and tests as JSON.")]
+Latex = Annotated[Path | None, typer.Option("--latex", metavar="FILE", help="Write the table for LaTeX.")]
+Plot = Annotated[Path | None, typer.Option("--plot", metavar="FILE", help="Draw the plot, as .svg or .pdf.")]
+Overlays = Annotated[
+    Path | None,
+    typer.Option("--overlays", metavar="FILE", help="Draw the faults on every page: one .pdf, or numbered .svg files."),
+]
+Split = Annotated[
+    str, typer.Option("--split", metavar="NAME[:PART]", help="Score one part of a split.", show_default=False)
+]
+WithTaught = Annotated[
+    bool, typer.Option("--with-training-pages", help="Also score, and mark, pages that a model was trained on.")
+]
 
 
 @dataclass(frozen=True)
@@ -28,13 +42,31 @@ class Outputs:
     report: Path | None
     csv: Path | None
     json: Path | None
+    latex: Path | None = None
+    plot: Path | None = None
+    overlays: Path | None = None
+
+    @property
+    def needs_pictures(self) -> bool:
+        return bool(self.report or self.overlays)
 
     def check(self) -> None:
         """Refuse before the long run, not after it."""
-        kinds = ((self.report, (".html", ".htm")), (self.csv, (".csv",)), (self.json, (".json",)))
+        from rastrum.comparing.figure_files import SUFFIXES, check_figure_path
+
+        kinds = (
+            (self.report, (".html", ".htm")),
+            (self.csv, (".csv",)),
+            (self.json, (".json",)),
+            (self.latex, (".tex",)),
+            (self.plot, SUFFIXES),
+            (self.overlays, SUFFIXES),
+        )
+        for figure in filter(None, (self.plot, self.overlays)):
+            check_figure_path(figure)
         given = [(path, suffixes) for path, suffixes in kinds if path]
         if len({path.resolve() for path, _ in given}) < len(given):
-            raise UsageError("the report, the CSV and the JSON each need a file of their own")
+            raise UsageError("each output needs a file of its own")
         for path, suffixes in given:
             nearest = next(each for each in path.absolute().parents if os.path.exists(each))  # noqa: PTH110
             if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
@@ -45,32 +77,75 @@ class Outputs:
                 raise UsageError(f"{path} exists and is not a {suffixes[0]} file, so it is not replaced")
 
     def write(self, found: "Comparison | Sweep") -> None:
-        from rastrum.comparing import report_html, to_csv, to_json
+        from rastrum.comparing import report_html, to_csv, to_json, to_latex
+        from rastrum.comparing.figure_files import save_overlays, save_plot
         from rastrum.formats.atomic import write_atomically
 
-        for path, spell in ((self.report, report_html), (self.csv, to_csv), (self.json, to_json)):
+        for path, spell in (
+            (self.report, report_html),
+            (self.csv, to_csv),
+            (self.json, to_json),
+            (self.latex, to_latex),
+        ):
             if path:
                 write_atomically(path, spell(found))
                 say(f"Wrote {path}")
+        if self.plot:
+            save_plot(found, self.plot)
+            say(f"Wrote {self.plot}")
+        for path in save_overlays(found, self.overlays) if self.overlays else ():
+            say(f"Wrote {path}")
 
 
-def print_scores(comparison: "Comparison", measures: Sequence["Measure"], conclusion: str) -> None:
+def show(line: str) -> None:
+    """Print a line of the result. A file's name cannot steer the terminal."""
+    print(re.sub(r"[\x00-\x08\x0a-\x1f\x7f-\x9f]", " ", line))
+
+
+def finish(collection: "Collection", found: "Comparison | Sweep", outputs: Outputs) -> Failures:
+    """Keep a new run, write its files and print its scores."""
+    from rastrum.comparing import Sweep
+    from rastrum.comparing.kept_runs import keep_run
+
+    failures = _name_faults(found.comparison if isinstance(found, Sweep) else found)
+    try:
+        say(f"Kept as run {keep_run(collection, found).number}.")
+    except FileError as error:  # the scores are still good
+        say(f"The run is not kept: {error}")
+    outputs.write(found)
+    print_result(found)
+    return failures
+
+
+def print_result(found: "Comparison | Sweep") -> None:
+    from rastrum.comparing import Sweep
+
+    comparison = found.comparison if isinstance(found, Sweep) else found
+    leading = [found.measure] if isinstance(found, Sweep) else []
+    _print_scores(comparison, list(dict.fromkeys([*leading, *comparison.main_measures])))
+    if comparison.layout_measures and not leading:
+        print()
+        _print_scores(comparison, comparison.layout_measures)
+    for line in (*comparison.caveats(), found.conclusion()):
+        show(line)
+
+
+def _print_scores(comparison: "Comparison", measures: Sequence["Measure"]) -> None:
     """Print a table to standard output; the first measure gets its interval."""
     rows = [["", *(measure.title for measure in measures), ""]]
     rows[0].insert(2, "95 % interval")
-    for index, contender in enumerate(comparison.contenders):
+    for index, label in enumerate(comparison.labels):
         estimates = [comparison.estimate(measure, index) for measure in measures]
         cells = [measure.format(estimate.value) for measure, estimate in zip(measures, estimates, strict=True)]
         cells.insert(1, measures[0].format_interval(estimates[0]))
         failed = len(comparison.failures(index))
-        rows.append([contender.name, *cells, f"{failed} failed" if failed else ""])
+        rows.append([label, *cells, f"{failed} failed" if failed else ""])
     first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
     for name, *cells in rows:
-        print("  ".join([name.ljust(first), *map(str.rjust, cells, widths)]).rstrip())
-    print(conclusion)
+        show("  ".join([name.ljust(first), *map(str.rjust, cells, widths)]).rstrip())
 
 
-def name_faults(comparison: "Comparison") -> Failures:
+def _name_faults(comparison: "Comparison") -> Failures:
     failures = Failures()
     for page in comparison.left_out:
         if page.is_fault:

@@ -7,7 +7,7 @@ from typing import Any
 
 from rastrum.collection import Collection
 from rastrum.collection.store import read_json, write_json
-from rastrum.comparing.contenders import Contender, at_stage, reading, spell_value, with_values
+from rastrum.comparing.contenders import FIXED, Contender, at_stage, reading, spell_value, with_values
 from rastrum.errors import RastrumError
 from rastrum.evaluation.verdicts import LETTERS
 from rastrum.methods import STAGES, list_methods
@@ -32,7 +32,7 @@ class ChosenContenders:
     contenders: Mapping[str, tuple[Contender, ...]] = field(default_factory=dict)  # by stage
 
 
-def contender_for(stage: str, settings: Settings, starts_from_truth: bool = True) -> Contender:
+def contender_for(stage: str, settings: Settings, starts_from_truth: bool = True, is_fixed: bool = False) -> Contender:
     """Return the contender that runs these settings, named as the command line would spell it."""
     stages = STAGES[: STAGES.index(stage) + 1]
     settings = with_values(settings, {})
@@ -40,14 +40,14 @@ def contender_for(stage: str, settings: Settings, starts_from_truth: bool = True
     models = {each: Path(path) for each, path in settings.models.items() if each in stages}
     later: dict[str, Any] = {each: DEFAULT_METHODS[each] for each in STAGES if each not in stages}
     settings = replace(at_stage(settings, stage), values=values, models=models, **later)
-    contender = Contender("", settings, starts_from_truth=starts_from_truth)
+    contender = Contender("", settings, starts_from_truth=starts_from_truth, is_fixed=is_fixed)
     *earlier, _ = run = contender.stages_run(stage)
     parts = [getattr(settings, stage), *(path.stem for each, path in models.items() if each in run)]
     parts += [settings.preset] * (settings.preset != "auto")
     parts += [f"{each}={name}" for each in earlier if (name := getattr(settings, each)) != DEFAULT_METHODS[each]]
     own = {name: value for name, value in values.items() if settings.stage_of(name) in run}
     parts += [f"{name.removeprefix(f'{stage}.')}={spell_value(value)}" for name, value in own.items()]
-    return replace(contender, name=":".join(parts))
+    return replace(contender, name=":".join(parts + [FIXED] * is_fixed))
 
 
 def with_method(settings: Settings, stage: str, name: str) -> Settings:
@@ -94,7 +94,11 @@ def write_chosen_contenders(collection: Collection, chosen: ChosenContenders) ->
 def _stored(contender: Contender) -> dict[str, Any]:
     if contender.folder:
         return {"folder": str(contender.folder)}
-    return {"settings": contender.settings.to_json(), "starts_from_truth": contender.starts_from_truth}
+    return {
+        "settings": contender.settings.to_json(),
+        "starts_from_truth": contender.starts_from_truth,
+        "is_fixed": contender.is_fixed,
+    }
 
 
 def _restore(stage: str, stored: Any) -> Contender | None:
@@ -102,7 +106,12 @@ def _restore(stage: str, stored: Any) -> Contender | None:
         if "folder" in stored:
             contender = reading(Path(stored["folder"]))
         else:
-            contender = contender_for(stage, Settings.from_json(stored["settings"]), bool(stored["starts_from_truth"]))
+            contender = contender_for(
+                stage,
+                Settings.from_json(stored["settings"]),
+                bool(stored["starts_from_truth"]),
+                bool(stored.get("is_fixed")),
+            )
         contender.check(stage)
     except (RastrumError, AttributeError, KeyError, TypeError, ValueError):
         return None

@@ -1,28 +1,28 @@
 """Contenders over a whole collection, and what can be said of their scores."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import astuple, dataclass, field, replace
+from functools import cached_property
 from itertools import combinations
-from os import PathLike
 from pathlib import Path
 
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.batch import Pool, WorkerCrash
-from rastrum.batch.scans import failure_of, memory_for
-from rastrum.collection import Collection
-from rastrum.comparing.cases import Case, LeftOut, find_cases, open_truth
-from rastrum.comparing.contenders import Contender, distinctly_named
-from rastrum.comparing.report.overlays import picture_side
-from rastrum.comparing.scoring import PageResult, score_case
-from rastrum.errors import RastrumError, UsageError
+from rastrum.comparing.cases import LeftOut
+from rastrum.comparing.contenders import Contender
+from rastrum.comparing.experiments import Experiment
+from rastrum.comparing.scoring import PageResult
+from rastrum.comparing.taught import MARK
+from rastrum.evaluation.layout import TEXT_ROLES, Tally, layout_scores
 from rastrum.evaluation.matching import harmonic_mean
 from rastrum.evaluation.measures import MEASURES, SECONDS, Measure
-from rastrum.evaluation.statistics import SIGNIFICANT, Estimate, estimate_mean, holm, paired_p
-from rastrum.progress import SILENT, Progress
+from rastrum.evaluation.scorers.cuts import NO_TRUE_CUTS, explain_words
+from rastrum.evaluation.statistics import SIGNIFICANT, Estimate, estimate_mean, holm, jackknife, paired_p
+
+_LAYOUT_DETAILS = ("main", "running", "false_tables")
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,11 @@ class Comparison:
     contenders: tuple[Contender, ...]
     pages: tuple[PageResult, ...]
     left_out: tuple[LeftOut, ...] = ()
+    experiment: Experiment = field(default_factory=Experiment)
+    trained_on: Mapping[int, tuple[str, ...]] = field(default_factory=dict)  # pages, by fold; 0 for a split
+    notes: tuple[str, ...] = ()
     _estimates: dict[tuple[str, int, str | None], Estimate] = field(default_factory=dict, init=False, repr=False)
+    _samples: dict[tuple[str, int], Array] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def measures(self) -> tuple[Measure, ...]:
@@ -58,6 +62,25 @@ class Comparison:
     @property
     def main_measures(self) -> list[Measure]:
         return [measure for measure in self.measures if measure.is_main or measure is self.measures[0]]
+
+    @property
+    def layout_measures(self) -> list[Measure]:
+        """The chief ones of those for regions, types, order and tables."""
+        return [measure for measure in self.measures if measure.is_pooled and measure.key not in _LAYOUT_DETAILS]
+
+    @cached_property
+    def labels(self) -> list[str]:
+        """The contenders' names, marked where a score is no test."""
+        return [each.name + f" {MARK}" * bool(self.taught(index)) for index, each in enumerate(self.contenders)]
+
+    @cached_property
+    def curves(self) -> dict[str, list[tuple[int, int]]]:
+        """For each contender with a learning curve, its points: the number of pages taught, and their contender."""
+        curves: dict[str, list[tuple[int, int]]] = {}
+        for index, contender in enumerate(self.contenders):
+            if (own := contender.retraining) and own.pages is not None:
+                curves.setdefault(own.name, []).append((own.pages, index))
+        return curves
 
     @cached_property
     def groups(self) -> Array:
@@ -84,8 +107,42 @@ class Comparison:
         """Return the name of each page on which it failed, and the cause."""
         return [(page.name, error) for page in self.pages if (error := page.outcomes[contender].error)]
 
+    def taught(self, contender: int) -> int:
+        """Return how many of the pages its models have learned from."""
+        return sum(page.outcomes[contender].is_taught for page in self.pages)
+
+    def warning(self) -> str:
+        """Return what the mark on a contender means; nothing if none has it."""
+        counts = [(each.name, self.taught(index)) for index, each in enumerate(self.contenders) if self.taught(index)]
+        if not counts:
+            return ""
+        if len(counts) == len(self.contenders) > 2:
+            counts = [("every contender", max(count for _, count in counts))]
+        named = "; ".join(f"{name} was trained on {count:,}" for name, count in counts)
+        return f"{MARK} A training score, not a test: {named} of these {len(self.pages):,} pages."
+
+    def remarks(self) -> list[str]:
+        """Return how the pages were chosen and the models trained."""
+        remarks = [f"Tested on {design}."] if (design := self.experiment.describe()) else []
+        if count := sum(each.is_taught for each in self.left_out):
+            remarks.append(f"Left out, since a model was trained on them: {count:,} of the pages.")
+        return [*remarks, *self.notes]
+
+    def caveats(self) -> list[str]:
+        """Return all that a reader must know to trust the figures, beside the `warning`."""
+        words = [
+            sum((Counter(page.outcomes[at].words) for page in self.pages), Counter[str]())
+            for at in range(len(self.contenders))
+        ]
+        said = [explain_words(counts) for counts in words]
+        if len(set(said)) > 1:
+            said = [f"{each.name}: {text}" for each, text in zip(self.contenders, said, strict=True) if text]
+        if self.stage == "cuts" and not any(measure.key == "cut_f" for measure in self.measures):
+            said.append(NO_TRUE_CUTS)
+        return [*self.remarks(), *filter(None, dict.fromkeys(said))]
+
     def estimate(self, measure: Measure, contender: int, group: str | None = None) -> Estimate:
-        """Return the mean over pages and then over subfolders, or that within one."""
+        """Return the mean over pages and then over subfolders, or that within one. Layout is pooled."""
         if (key := (measure.key, contender, group)) not in self._estimates:
             self._estimates[key] = self._estimate(measure, contender, group)
         return self._estimates[key]
@@ -106,9 +163,10 @@ class Comparison:
         return bool(measure.sign) and math.isfinite(own) and not any(other > own for other in others)
 
     def test(self, measure: Measure, first: int, second: int) -> PairTest:
-        differences = self.values(measure.key, first) - self.values(measure.key, second)
-        p = paired_p(differences, self.groups)
-        return PairTest(first, second, estimate_mean(differences, self.groups), p, p)
+        differences = self._sample(measure, first) - self._sample(measure, second)
+        groups = np.zeros(len(self.pages)) if measure.is_pooled else self.groups
+        p = paired_p(differences, groups)
+        return PairTest(first, second, estimate_mean(differences, groups), p, p)
 
     def tests(self, measure: Measure) -> list[PairTest]:
         """Return a paired t-test for every two contenders. Times are medians, and are not tested."""
@@ -124,11 +182,13 @@ class Comparison:
 
     def conclusion(self, measure: Measure | None = None) -> str:
         """Return who wins, and how sure that is."""
-        measure = measure or self.measures[0]
+        return f"{self._verdict(measure or self.measures[0])} {self.warning()}".strip()
+
+    def _verdict(self, measure: Measure) -> str:
         best = self.best(measure)
         if best is None:
             return ""
-        name, value = self.contenders[best].name, measure.format(self.estimate(measure, best).value)
+        name, value = self.labels[best], measure.format(self.estimate(measure, best).value)
         if len(self.contenders) == 1:
             return f"{name} scores {value} in {measure.title}."
         lead = f"{name} is best in {measure.title}, with {value}"
@@ -142,7 +202,32 @@ class Comparison:
         others = self.contenders[next(iter(tests))].name if len(tests) == 1 else "every other contender"
         return f"{lead}, and its lead over {others} is significant."
 
+    def _sample(self, measure: Measure, contender: int, group: str | None = None) -> Array:
+        """Return a value for each page, whose mean is the score. For a pooled measure they are pseudo-values."""
+        if not measure.is_pooled:
+            return self.values(measure.key, contender)
+        if group is None and (measure.key, contender) in self._samples:
+            return self._samples[measure.key, contender]
+        names = TEXT_ROLES if measure.key == "types" else (measure.key,)
+        tallies = [page.outcomes[contender].tallies if group in (None, page.group) else {} for page in self.pages]
+        known = [place for place, own in enumerate(tallies) if names[0] in own]
+
+        def score(counts: Array) -> float:
+            total = {name: Tally(*own) for name, own in zip(names, counts.tolist(), strict=True)}
+            return layout_scores(total).get(measure.key, math.nan)
+
+        sample = np.full(len(self.pages), math.nan)
+        if known:
+            sample[known] = jackknife(score, np.array([[astuple(tallies[at][name]) for name in names] for at in known]))
+        if group is None:
+            self._samples[measure.key, contender] = sample
+        return sample
+
     def _estimate(self, measure: Measure, contender: int, group: str | None) -> Estimate:
+        if measure.is_pooled:
+            mean = estimate_mean(self._sample(measure, contender, group), np.zeros(len(self.pages)))
+            value, low, high = np.clip([round(mean.value, 12), mean.low, mean.high], *measure.limits).tolist()
+            return Estimate(value, low, high, mean.pages)
         values = self.values(measure.key, contender)
         values = values if group is None else np.where(self.groups == group, values, math.nan)
         mean = estimate_mean(values, self.groups)
@@ -161,79 +246,3 @@ class Comparison:
         precision, recall = (self.values(f"baseline_{part}", contender) for part in ("precision", "recall"))
         members = [chosen & (self.groups == group) for group in np.unique(self.groups[chosen])]
         return float(np.mean([harmonic_mean(precision[own].mean(), recall[own].mean()) for own in members]))
-
-
-def compare(
-    folder: str | PathLike[str] | Collection,
-    stage: str,
-    contenders: Sequence[Contender],
-    *,
-    jobs: int | None = None,
-    pictures: bool = True,
-    low_priority: bool = False,
-    progress: Progress = SILENT,
-) -> Comparison:
-    """Score each contender on every page under `folder` that has ground truth for the stage.
-
-    A contender that fails on a page scores zero there. With `jobs=0` all runs in this process, as methods that a
-    script registers need. `pictures` keeps what a report needs for its overlays.
-    """
-    if stage not in MEASURES or not contenders:
-        raise UsageError(f"a comparison needs a contender and one of the stages {', '.join(MEASURES)}")
-    for contender in contenders:
-        contender.check(stage)
-    named = tuple(distinctly_named(contenders))
-    collection = open_truth(folder)
-    cases, left_out = find_cases(collection, stage, progress.part(0, 0.02))
-    side = picture_side(len(cases)) if pictures else 0
-    results: dict[Case, PageResult] = {}
-    with Pool(jobs, low_priority) as pool:
-        scored = _score(None if jobs == 0 else pool, stage, named, side, cases, progress)
-        for done, (case, result) in enumerate(scored, 1):
-            if isinstance(result, Exception):
-                left_out.append(LeftOut(case.name, str(failure_of(case.scan, result)), is_fault=True))
-            else:
-                results[case] = result
-            progress(0.02 + 0.98 * done / len(cases), f"{done:,} of {len(cases):,} pages")
-    if not results:
-        reason = f" ({left_out[0].message})" if left_out else ""
-        raise RastrumError(f"no page in {collection.root} has ground truth for {stage} that can be used{reason}")
-    pages = tuple(results[case] for case in cases if case in results)
-    return Comparison(collection.root, stage, named, pages, tuple(left_out))
-
-
-def _score(
-    pool: Pool | None, stage: str, contenders: Sequence[Contender], side: int, cases: list[Case], progress: Progress
-) -> Iterator[tuple[Case, PageResult | Exception]]:
-    work = partial(score_case, stage, contenders, side)
-    if pool is None:
-        for case in cases:
-            try:
-                yield case, work(case, progress=Progress(is_cancelled=progress.is_cancelled))
-            except RastrumError as error:
-                yield case, error
-        return
-    crashed = []
-    for case, result in pool.map(work, cases, progress, lambda case: memory_for(case.scan)):
-        if isinstance(result, WorkerCrash):
-            crashed.append(case)
-        else:
-            yield case, result
-    for case in crashed:
-        yield case, _one_by_one(pool, stage, contenders, side, case, progress)
-
-
-def _one_by_one(
-    pool: Pool, stage: str, contenders: Sequence[Contender], side: int, case: Case, progress: Progress
-) -> PageResult | Exception:
-    """Score a page that killed its worker, so that only the contender that is to blame fails."""
-    parts: list[PageResult] = []
-    for contender in contenders:
-        [(_, result)] = pool.map(partial(score_case, stage, [contender], side), [case], progress)
-        if isinstance(result, WorkerCrash):
-            failed = partial(score_case, stage, [contender], side, failure=str(result))
-            [(_, result)] = pool.map(failed, [case], progress)
-        if isinstance(result, Exception):
-            return result
-        parts.append(result)
-    return replace(parts[0], outcomes=tuple(part.outcomes[0] for part in parts))

@@ -17,6 +17,15 @@ from rastrum.settings import Settings, settings_using
 
 MAX_CONTENDERS = 400
 LEVEL_OF = {"words": "words", "cuts": "glyphs"}
+FIXED = "fixed"
+
+
+@dataclass(frozen=True)
+class Retraining:
+    """How an experiment trains a contender anew."""
+
+    name: str  # of the contender as it was given
+    pages: int | None = None  # at a point of a learning curve; None for all that are set aside
 
 
 @dataclass(frozen=True)
@@ -28,6 +37,8 @@ class Contender:
     folder: Path | None = None
     # Find words in the true lines, and cuts in the true words, so that the stage is measured alone.
     starts_from_truth: bool = True
+    is_fixed: bool = False  # keep its model, also where an experiment trains the others anew
+    retraining: Retraining | None = None  # set by an experiment
 
     def check(self, stage: str) -> None:
         if self.folder is None:
@@ -46,6 +57,8 @@ class Contender:
         parts += [f"preset {settings.preset}"]
         parts += [f"{name}={spell_value(value)}" for name, value in settings.values.items()]
         parts += [f"model {Path(path).name}" for each, path in settings.models.items() if each in stages]
+        if self.retraining and (pages := self.retraining.pages) != 0:
+            parts.append("trained anew" + (f" on {pages:,} of the pages" if pages else ""))
         return ", ".join(parts + ["right to left"] * settings.right_to_left)
 
     def stages_run(self, stage: str) -> list[str]:
@@ -109,9 +122,9 @@ def parse_contenders(
 ) -> tuple[str, list[Contender]]:
     """Return the stage to score and the contenders, from a comma-separated list for one stage or more.
 
-    An entry is a method, a model file or a folder of results, followed by any of ":published", ":NAME=VALUE" and
-    ":STAGE=METHOD". The last stage is scored, and every combination takes part. Each of `values` goes to the
-    contenders that have such a parameter.
+    An entry is a method, a model file or a folder of results, followed by any of ":published", ":NAME=VALUE",
+    ":STAGE=METHOD" and ":fixed". The last stage is scored, and every combination takes part.
+    Each of `values` goes to the contenders that have such a parameter.
     """
     entries = {stage: _split(text) for stage in STAGES if (text := lists.get(stage)) is not None}
     if not entries:
@@ -164,6 +177,8 @@ def _enter(contender: Contender, stage: str, entry: str, scored: str) -> Contend
         key, equals, value = (part.strip() for part in option.partition("="))
         if option in PRESETS:
             settings = replace(settings, preset=option)
+        elif option == FIXED:
+            continue
         elif not equals:
             raise UsageError(f"{entry}: {option!r} is neither a preset ({', '.join(PRESETS)}) nor NAME=VALUE")
         elif key in STAGES:
@@ -174,7 +189,8 @@ def _enter(contender: Contender, stage: str, entry: str, scored: str) -> Contend
             values[key.replace("-", "_") if "." in key else f"{stage}.{key.replace('-', '_')}"] = value
     finds_earlier = any(each in named for each in STAGES[2 : STAGES.index(scored)])
     from_truth = contender.starts_from_truth and not finds_earlier
-    return Contender(":".join([name, *options]), with_values(settings, values), starts_from_truth=from_truth)
+    is_fixed = contender.is_fixed or FIXED in options
+    return Contender(":".join([name, *options]), with_values(settings, values), None, from_truth, is_fixed)
 
 
 def _head_and_options(entry: str) -> tuple[str, list[str]]:

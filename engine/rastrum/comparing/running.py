@@ -10,8 +10,10 @@ from rastrum.comparing.cases import Case
 from rastrum.comparing.contenders import Contender, at_stage
 from rastrum.comparing.others import read_result
 from rastrum.errors import RastrumError
+from rastrum.evaluation.dont_care import DontCare
+from rastrum.evaluation.scorers import Scorer, scorer_for
 from rastrum.evaluation.verdicts import Result
-from rastrum.methods import STAGES, Layer
+from rastrum.methods import STAGES, Layer, View
 from rastrum.page import Line, Page, Region
 from rastrum.page.finishing import finish_line, finish_page
 from rastrum.page.geometry import as_points, invert, transform_line
@@ -32,8 +34,19 @@ class Runner:
         self._seconds: dict[tuple[object, ...], float] = {}
 
     @cached_property
+    def view(self) -> View:
+        return self.pipeline.view(Settings())
+
+    @property
     def grey(self) -> Grey:
-        return self.pipeline.view(Settings()).grey
+        return self.view.grey
+
+    @cached_property
+    def dont_care(self) -> DontCare:
+        return self.case.dont_care(self.grey)
+
+    def scorer(self, stage: str, truth: Result) -> Scorer:
+        return scorer_for(stage, self.dont_care.without(stage, truth, is_truth=True), self.dont_care.grey)
 
     def run(
         self,
@@ -44,7 +57,7 @@ class Runner:
         layers: list[Layer] | None = None,
     ) -> Result:
         """Of `truth`, a contender that starts from it sees the shapes of lines or words, and never their text."""
-        return self._prepare(stage, contender, truth, progress, layers)()
+        return self.dont_care.without(stage, self._prepare(stage, contender, truth, progress, layers)())
 
     def timed(self, stage: str, contender: Contender, truth: Page | None, progress: Progress) -> tuple[Result, float]:
         """Return the result and the processor time of its stage alone, so that going first costs nothing."""
@@ -54,7 +67,8 @@ class Runner:
         result = last_step()
         # A contender that repeats an earlier one is served from the cache, but is no quicker for that.
         key = stage, contender.starts_from_truth, contender.folder or at_stage(contender.settings, stage).fingerprint()
-        return result, self._seconds.setdefault(key, time.process_time() - start)
+        seconds = self._seconds.setdefault(key, time.process_time() - start)
+        return self.dont_care.without(stage, result), seconds
 
     def run_earlier_stages(
         self, stage: str, contender: Contender, progress: Progress, layers: list[Layer] | None = None

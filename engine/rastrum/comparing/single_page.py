@@ -10,9 +10,10 @@ from rastrum.collection import Collection, Entry
 from rastrum.comparing.cases import Case
 from rastrum.comparing.contenders import Contender
 from rastrum.comparing.running import Runner, describe_failure
+from rastrum.comparing.taught import taught_pages
 from rastrum.errors import Cancelled, FileError
 from rastrum.evaluation.disagreement import Disagreement, find_disagreement
-from rastrum.evaluation.scorers import SCORERS, Scorer, scorer_for
+from rastrum.evaluation.scorers import SCORERS, Scorer
 from rastrum.evaluation.verdicts import Result, Verdict
 from rastrum.methods import Layer
 from rastrum.page import Page
@@ -28,6 +29,7 @@ class ContenderRun:
     result: Result | None = None
     error: str = ""  # why there is no result
     layers: tuple[Layer, ...] = ()
+    is_taught: bool = False  # one of its models has learned from this page
 
 
 class PageComparer:
@@ -40,11 +42,12 @@ class PageComparer:
         self._runner = Runner(case, pipeline)
         self._lock = threading.Lock()
         self.grey = self._runner.grey
-        self.lack = case.lack(stage, page)  # why there is no ground truth
+        self._start = page  # whose lines or words a contender may start from
         self._scorer: Scorer | None = None
         try:
-            if truth := case.truth(stage, page, self.grey.shape):
-                self._scorer = scorer_for(stage, truth, self.grey)
+            self.lack = case.lack(stage, page)  # why there is no ground truth
+            if truth := case.truth(stage, page, self._runner.view):
+                self._scorer, self._start = self._runner.scorer(stage, truth), truth.page or page
         except FileError as error:
             self.lack = str(error)
 
@@ -54,7 +57,8 @@ class PageComparer:
             with self._lock:  # contenders that start together would each compute the stages that they share
                 progress.check()
                 self._runner.run_earlier_stages(self.stage, contender, progress, [] if shows_work else None)
-            result = self._runner.run(self.stage, contender, self.page, progress, layers)
+            result = self._runner.run(self.stage, contender, self._start, progress, layers)
+            is_taught = self._runner.case.digest in taught_pages(contender, self.stage)
             progress.check()
             verdict = self._scorer.score(result) if self._scorer else SCORERS[self.stage].show(result)
         except Cancelled:
@@ -62,7 +66,7 @@ class PageComparer:
         except Exception as fault:  # whatever a method does, the others are still shown
             logging.getLogger(__name__).info("%s failed", contender.name, exc_info=True)
             return ContenderRun(self._scorer.failure() if self._scorer else Verdict(), error=describe_failure(fault))
-        return ContenderRun(verdict, result, layers=tuple(layers or ()))
+        return ContenderRun(verdict, result, layers=tuple(layers or ()), is_taught=is_taught)
 
     def disagreement(self, runs: Mapping[str, ContenderRun], uses_truth: bool = True) -> Disagreement:
         """Compare the runs, by their letters, with each other. Those that failed take no part."""

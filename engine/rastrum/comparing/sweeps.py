@@ -10,8 +10,10 @@ from os import PathLike
 import numpy as np
 
 from rastrum.collection import Collection
-from rastrum.comparing.comparison import Comparison, PairTest, compare
+from rastrum.comparing.comparer import compare
+from rastrum.comparing.comparison import Comparison, PairTest
 from rastrum.comparing.contenders import MAX_CONTENDERS, Contender, at_stage, full_name, spell_value, with_values
+from rastrum.comparing.experiments import Experiment
 from rastrum.errors import UsageError
 from rastrum.evaluation.measures import Measure, find_measure
 from rastrum.evaluation.statistics import Estimate, estimate_mean, group_weights
@@ -42,6 +44,12 @@ class Axis:
     def labels(self) -> list[str]:
         return [spell_value(value) for value in self.values]
 
+    @property
+    def thinned_labels(self) -> list[str]:
+        """With some left blank, so that the rest fit along a plot."""
+        step = len(self.values) // 12 + 1
+        return [label * (place % step == 0) for place, label in enumerate(self.labels)]
+
 
 @dataclass(frozen=True, eq=False)
 class Sweep:
@@ -64,29 +72,37 @@ class Sweep:
     def estimates(self) -> list[Estimate]:
         return [self.comparison.estimate(self.measure, index) for index in range(self.start + 1)]
 
-    @property
+    @cached_property
     def best(self) -> int:
-        """The best point; of equals, the middle one, which is the least likely to lie at a cliff."""
-        merits = np.nan_to_num(self.measure.merit([each.value for each in self.estimates[:-1]]), nan=-math.inf)
-        equals = np.flatnonzero(merits >= merits.max() - 1e-12)
-        return int(equals[len(equals) // 2])
+        """The contender that is called best and is adopted: the starting one only if it beats every point.
+
+        Of equal points it is that of the starting values, or else the middle one, the least likely to lie at a cliff.
+        """
+        merits = np.nan_to_num(self.measure.merit([each.value for each in self.estimates]), nan=-math.inf)
+        equals = np.flatnonzero(merits[:-1] >= merits.max() - 1e-12).tolist()
+        unchanged = [point for point in equals if self.values_at(point) == self.values_at(self.start)]
+        return (unchanged or equals[len(equals) // 2 :] or [self.start])[0]
 
     @property
     def winner(self) -> int:
-        """The contender to adopt: the best point, unless the starting values do as well."""
-        best, start = self.measure.merit([self.estimates[index].value for index in (self.best, self.start)])
-        return self.best if best > start else self.start
+        return self.best
 
     @property
     def gain(self) -> PairTest:
         return self.comparison.test(self.measure, self.best, self.start)
 
     def values_at(self, point: int) -> dict[str, Value]:
+        if point == self.start:
+            settings = self.comparison.contenders[point].settings
+            return {
+                each.name: getattr(settings.parameters(settings.stage_of(each.name)), each.parameter)
+                for each in self.axes
+            }
         return {axis.name: value for axis, value in zip(self.axes, self.points[point], strict=True)}
 
     def held_out(self) -> Estimate:
         """Return the score when each page gets the point that is best on the others: what new pages can expect."""
-        table = np.array([self.comparison.values(self.measure.key, point) for point in range(self.start)])
+        table = np.array([self.comparison.values(self.measure.key, point) for point in range(self.start + 1)])
         known = np.isfinite(table).all(axis=0)
         table, groups = table[:, known], self.comparison.groups[known]
         if len(groups) < 2:
@@ -97,10 +113,15 @@ class Sweep:
         return estimate_mean(table[merits.argmax(axis=0), np.arange(len(groups))], groups)
 
     def conclusion(self) -> str:
+        return f"{self._verdict()} {self.comparison.warning()}".strip()
+
+    def _verdict(self) -> str:
         best, start = (self.measure.format(self.estimates[index].value) for index in (self.best, self.start))
         text = f"{self.comparison.contenders[self.best].name} is best in {self.measure.title}, with {best}"
-        if self.winner == self.start:
-            return f"{text}, which is no better than the {start} of the starting values."
+        if self.best == self.start:
+            return f"The starting values are best in {self.measure.title}, with {start}; no value tried does as well."
+        if math.isclose(self.estimates[self.best].value, self.estimates[self.start].value):
+            return f"{text}, the same as the starting values."
         text += f" against {start} for the starting values"
         if math.isnan(self.gain.p):
             return f"{text}."
@@ -155,6 +176,7 @@ def sweep(
     axes: Sequence[Axis],
     *,
     measure: str | None = None,
+    experiment: Experiment | None = None,
     jobs: int | None = None,
     pictures: bool = True,
     low_priority: bool = False,
@@ -167,6 +189,10 @@ def sweep(
         raise UsageError("sweep one parameter, or two different ones")
     if (count := math.prod(len(axis.values) for axis in axes)) > MAX_CONTENDERS:
         raise UsageError(f"that makes {count:,} points, and the limit is {MAX_CONTENDERS}")
+    if experiment and experiment.trains:
+        raise UsageError("a sweep trains nothing; it takes a split, but no folds and no learning curve")
+    if experiment and experiment.split and ":" not in experiment.split:  # choosing must not see the test part
+        experiment = replace(experiment, split=f"{experiment.split}:validation")
     wanted = find_measure(stage, measure) if measure else None
     start = replace(contender, settings=at_stage(contender.settings, stage))
     grid = []
@@ -178,7 +204,14 @@ def sweep(
     share = (count + 1) / (count + 1 + 2 * pictures)
     part = progress.part(0, share)
     comparison = compare(
-        folder, stage, [*grid, start], jobs=jobs, pictures=False, low_priority=low_priority, progress=part
+        folder,
+        stage,
+        [*grid, start],
+        experiment=experiment,
+        jobs=jobs,
+        pictures=False,
+        low_priority=low_priority,
+        progress=part,
     )
     if wanted and wanted not in comparison.measures:
         known = ", ".join(each.key for each in comparison.measures)
@@ -191,5 +224,8 @@ def illustrated(
     found: Sweep, folder: str | PathLike[str] | Collection, jobs: int | None = None, progress: Progress = SILENT
 ) -> Sweep:
     """Run the best and the starting contender once more, to keep the pictures that a report shows."""
-    pair = [found.comparison.contenders[index] for index in (found.best, found.start)]
-    return replace(found, illustration=compare(folder, found.comparison.stage, pair, jobs=jobs, progress=progress))
+    pair = [found.comparison.contenders[index] for index in dict.fromkeys((found.best, found.start))]
+    stage, experiment = found.comparison.stage, found.comparison.experiment
+    return replace(
+        found, illustration=compare(folder, stage, pair, experiment=experiment, jobs=jobs, progress=progress)
+    )

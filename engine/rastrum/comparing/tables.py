@@ -8,6 +8,7 @@ from typing import Any
 from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.sweeps import Sweep
 from rastrum.formats import spreadsheet
+from rastrum.version import __version__
 
 FORMAT_VERSION = 1
 
@@ -19,14 +20,15 @@ def to_csv(found: Comparison | Sweep) -> bytes:
     points = [*found.points, [""] * len(axes)] if isinstance(found, Sweep) else [()] * len(comparison.contenders)
     keys = [measure.key for measure in comparison.measures]
     rows: list[list[object]] = [
-        ["page", "folder", "contender", *(axis.name for axis in axes), "status", *keys, "error"]
+        ["page", "folder", "contender", *(axis.name for axis in axes), "status", *keys, "error", "fold", "trained_on"]
     ]
     for page in comparison.pages:
         for contender, point, outcome in zip(comparison.contenders, points, page.outcomes, strict=True):
             values = ["auto" if value is None else value for value in point]
             scores = [round(outcome.scores[key], 6) if key in outcome.scores else "" for key in keys]
             status = "failed" if outcome.error else "ok"
-            rows.append([page.name, page.group, contender.name, *values, status, *scores, outcome.error])
+            last = outcome.error, page.fold or "", "yes" if outcome.is_taught else "no"
+            rows.append([page.name, page.group, contender.name, *values, status, *scores, *last])
     return spreadsheet.START + spreadsheet.csv_bytes(rows)
 
 
@@ -38,12 +40,25 @@ def to_json(found: Comparison | Sweep) -> bytes:
         "format_version": FORMAT_VERSION,
         "stage": comparison.stage,
         "conclusion": found.conclusion(),
+        "caveats": comparison.caveats(),
+        "rastrum": __version__,
+        "experiment": {
+            key: value for key, value in asdict(comparison.experiment).items() if key not in ("tested", "training")
+        },
+        "trainings": [{"fold": fold or None, "pages": pages} for fold, pages in comparison.trained_on.items()],
+        "curves": {
+            name: [{"pages_taught": pages, "contender": names[index]} for pages, index in points]
+            for name, points in comparison.curves.items()
+        },
         "measures": {each.key: {"title": each.title, "meaning": each.meaning} for each in comparison.measures},
         "contenders": [_contender(comparison, index) for index in range(len(names))],
         "pages": [
             {
                 "name": page.name,
                 "folder": page.group,
+                "fold": page.fold,
+                "digest": page.scan_digest,
+                "trained_on_by": [name for name, own in zip(names, page.outcomes, strict=True) if own.is_taught],
                 "scores": {name: outcome.scores for name, outcome in zip(names, page.outcomes, strict=True)},
             }
             for page in comparison.pages
@@ -77,6 +92,7 @@ def _contender(comparison: Comparison, index: int) -> dict[str, Any]:
         "name": contender.name,
         "description": contender.describe(comparison.stage),
         "settings": None if contender.folder else contender.settings.to_json(),
+        "training_pages_scored": comparison.taught(index),
         "scores": estimates(None),
         "by_folder": {group: estimates(group) for group in comparison.group_names},
         "failed": dict(comparison.failures(index)),

@@ -72,6 +72,13 @@ def make_split(
     return Split(name, dict(sorted(parts.items())), seed)
 
 
+def parse_shares(text: str) -> tuple[float, ...]:
+    try:
+        return tuple(map(float, text.replace(",", " ").split()))
+    except ValueError:
+        raise UsageError(f"shares are written as 60,20,20, not {text!r}") from None
+
+
 def make_folds(entries: Sequence[Entry], count: int, seed: int = 0) -> dict[Entry, int]:
     """Return each page's fold, from 1. Folds differ by one page at most, in all and within each subfolder."""
     if not 2 <= count <= len(entries):
@@ -99,6 +106,13 @@ def find_split(collection: Collection, name: str) -> Split:
 
 def save_split(collection: Collection, split: Split) -> None:
     _write(collection, read_splits(collection) | {split.name: split})
+
+
+def add_split(collection: Collection, split: Split) -> None:
+    """Save a new split. Dealing an old one again would put its test pages among those that models have seen."""
+    if split.name in read_splits(collection):
+        raise UsageError(f"there is a split {split.name!r} already; choose another name, or delete it first")
+    save_split(collection, split)
 
 
 def delete_split(collection: Collection, name: str) -> None:

@@ -5,7 +5,19 @@ from typing import Annotated, Any
 import typer
 
 from rastrum.cli import options
-from rastrum.cli.comparing import Csv, Json, Outputs, Report, TruthFolder, name_faults, print_scores
+from rastrum.cli.comparing import (
+    Csv,
+    Json,
+    Latex,
+    Outputs,
+    Overlays,
+    Plot,
+    Report,
+    Split,
+    TruthFolder,
+    WithTaught,
+    finish,
+)
 from rastrum.cli.reporting import progress_bar
 
 
@@ -32,25 +44,57 @@ def compare(
     right_to_left: options.RightToLeft = False,
     csv: Csv = None,
     json: Json = None,
+    latex: Latex = None,
+    plot: Plot = None,
+    overlays: Overlays = None,
+    split: Split = "",
+    with_taught: WithTaught = False,
+    folds: Annotated[
+        int | None, typer.Option(min=2, metavar="K", help="Test each of K folds after training on the others.")
+    ] = None,
+    retrain: Annotated[bool, typer.Option("--retrain", help="Train on the split's train part first.")] = False,
+    curve: Annotated[
+        str, typer.Option(metavar="N,N,...", help="Train on so many pages, for a learning curve.", show_default=False)
+    ] = "",
+    steps: Annotated[int | None, typer.Option(min=1, help="Of each training.", show_default="the stage's own")] = None,
+    seed: Annotated[int, typer.Option(min=0, help="Of the folds and the training.")] = 0,
     jobs: options.Jobs = None,
 ) -> None:
     """Score methods, models and other tools' results against ground truth.
 
     A contender is a method, a model file, or a folder of PAGE or ALTO files.
     A method may be followed by options, as in hough:published or overlap-strips:straighten=no.
+    One that learns is trained anew by --folds, --retrain and --curve, unless it is written as net:fixed.
     The last stage that you name is the one that is scored.
     """
     from rastrum import comparing
+    from rastrum.comparing.cases import open_truth
+    from rastrum.comparing.experiments import parse_sizes
 
     base = options.build_settings(models=models, preset=preset, right_to_left=right_to_left)
     given = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
     lists = {stage: ",".join(entries) for stage, entries in given.items() if entries}
     stage, contenders = comparing.parse_contenders(base, options.parse_values(values or ()), **lists)
-    outputs = Outputs(output, csv, json)
+    experiment = comparing.Experiment(
+        split=split,
+        retrain=retrain,
+        folds=folds or 0,
+        curve=parse_sizes(curve),
+        steps=steps,
+        seed=seed,
+        with_taught=with_taught,
+    )
+    outputs = Outputs(output, csv, json, latex, plot, overlays)
     outputs.check()
+    collection = open_truth(truth)
     with progress_bar("Comparing") as progress:
-        found = comparing.compare(truth, stage, contenders, jobs=jobs, pictures=bool(output), progress=progress)
-    failures = name_faults(found)
-    outputs.write(found)
-    print_scores(found, found.main_measures, found.conclusion())
-    failures.exit_if_any()
+        found = comparing.compare(
+            collection,
+            stage,
+            contenders,
+            experiment=experiment,
+            jobs=jobs,
+            pictures=outputs.needs_pictures,
+            progress=progress,
+        )
+    finish(collection, found, outputs).exit_if_any()

@@ -6,7 +6,19 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rastrum.cli import options
-from rastrum.cli.comparing import Csv, Json, Outputs, Report, TruthFolder, name_faults, print_scores
+from rastrum.cli.comparing import (
+    Csv,
+    Json,
+    Latex,
+    Outputs,
+    Overlays,
+    Plot,
+    Report,
+    Split,
+    TruthFolder,
+    WithTaught,
+    finish,
+)
 from rastrum.cli.reporting import progress_bar, say
 from rastrum.errors import UsageError
 
@@ -45,6 +57,11 @@ def sweep(
     right_to_left: options.RightToLeft = False,
     csv: Csv = None,
     json: Json = None,
+    latex: Latex = None,
+    plot: Plot = None,
+    overlays: Overlays = None,
+    split: Split = "",
+    with_taught: WithTaught = False,
     jobs: options.Jobs = None,
 ) -> None:
     """Find the values of one or two parameters that score best against ground truth.
@@ -52,6 +69,7 @@ def sweep(
     The last stage that you name is the one that is scored.
     """
     from rastrum import comparing
+    from rastrum.comparing.cases import open_truth
 
     base = options.build_settings(models=models, preset=preset, right_to_left=right_to_left)
     named = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
@@ -61,16 +79,22 @@ def sweep(
     if others or contender.folder:
         raise UsageError("a sweep takes one method; `rastrum compare` takes several, and folders of results")
     axes = [comparing.parse_axis(contender.settings, stage, each, steps) for each in vary]
-    outputs = Outputs(output, csv, json)
+    outputs = Outputs(output, csv, json, latex, plot, overlays)
     outputs.check()
+    collection, experiment = open_truth(truth), comparing.Experiment(split=split, with_taught=with_taught)
     with progress_bar("Sweeping") as progress:
         found = comparing.sweep(
-            truth, stage, contender, axes, measure=measure, jobs=jobs, pictures=bool(output), progress=progress
+            collection,
+            stage,
+            contender,
+            axes,
+            measure=measure,
+            experiment=experiment,
+            jobs=jobs,
+            pictures=outputs.needs_pictures,
+            progress=progress,
         )
-    failures = name_faults(found.comparison)
-    outputs.write(found)
-    measures = dict.fromkeys([found.measure, *found.comparison.main_measures])
-    print_scores(found.comparison, list(measures), found.conclusion())
+    failures = finish(collection, found, outputs)
     if adopt:
         _adopt(found, truth)
     failures.exit_if_any()
@@ -80,7 +104,7 @@ def _adopt(found: "Sweep", folder: Path) -> None:
     from rastrum.collection import Collection
     from rastrum.comparing.contenders import adopted
 
-    winner = found.comparison.contenders[found.winner]
+    winner = found.comparison.contenders[found.best]
     with Collection.open(folder) as collection:
         collection.lock()  # an open window would write its own settings back
         collection.save_settings(adopted(collection.read_settings(), found.comparison.stage, winner))

@@ -9,6 +9,7 @@ import jinja2
 
 from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.report import plots
+from rastrum.comparing.report.overlays import svg_path
 from rastrum.comparing.sweeps import Sweep
 from rastrum.evaluation.statistics import format_p
 from rastrum.evaluation.verdicts import COLOURS
@@ -27,6 +28,7 @@ def report_html(found: Comparison | Sweep) -> bytes:
     )
     environment.tests["known"] = math.isfinite
     environment.filters["p"] = format_p
+    environment.filters["path"] = svg_path
     environment.globals.update(plots=plots, colours=COLOURS, series=plots.series_colour)
     script = resource_path("reports", "report.js").read_text(encoding="utf-8")
     is_sweep = isinstance(found, Sweep)

@@ -3,6 +3,7 @@
 import base64
 import io
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import cv2
@@ -20,10 +21,10 @@ FULL_SIZE_PAGES = 100  # past these the pictures shrink, so that a browser can s
 JPEG_QUALITY = 55
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ReportOverlay:
-    strokes: dict[str, str]  # an SVG path for each kind
-    outlines: dict[str, str]
+    strokes: dict[str, list[Array]]  # for each kind, in the pixels of the backdrop
+    outlines: dict[str, list[Array]]
     picture: str = ""  # a data address
 
 
@@ -39,26 +40,38 @@ def picture_side(pages: int) -> int:
     return int(np.clip(LARGEST_SIDE * (FULL_SIZE_PAGES / max(pages, 1)) ** 0.5, SMALLEST_SIDE, LARGEST_SIDE))
 
 
-def backdrop_of(scan: Scan, side: int) -> Backdrop:
+def backdrop_of(scan: Scan, side: int, quality: int = JPEG_QUALITY) -> Backdrop:
     zoom = min(1.0, side / max(scan.width, scan.height))
     grey = scan.grey(max(1, round(scan.width * scan.height * zoom**2)))
-    picture = _address(Image.fromarray(grey), "JPEG", quality=JPEG_QUALITY, optimize=True)
+    picture = _address(Image.fromarray(grey), "JPEG", quality=quality, optimize=True)
     return Backdrop(picture, grey.shape[1], grey.shape[0], zoom)
 
 
 def overlay_of(verdict: Verdict, backdrop: Backdrop) -> ReportOverlay:
-    strokes, outlines = defaultdict[str, str](str), defaultdict[str, str](str)
+    strokes, outlines = defaultdict(list), defaultdict(list)
     for finding in verdict.findings:
         if len(finding.stroke) >= 2:
-            strokes[finding.kind] += _path(finding.stroke, backdrop.zoom)
+            strokes[finding.kind].append(_shrunk(finding.stroke, backdrop.zoom))
         if len(finding.outline) >= 3:
-            outlines[finding.kind] += _path(finding.outline, backdrop.zoom) + "z"
+            outlines[finding.kind].append(_shrunk(finding.outline, backdrop.zoom))
     picture = "" if verdict.pixels is None else _picture(verdict.pixels, backdrop)
     return ReportOverlay(dict(strokes), dict(outlines), picture)
 
 
-def _path(points: Points, zoom: float) -> str:
-    whole = simplify(as_array(points) * zoom, 1.0).round().astype(int)
+def svg_path(shapes: Sequence[Array], is_closed: bool = False) -> str:
+    return "".join(_path(shape) + "z" * is_closed for shape in shapes)
+
+
+def picture_at(address: str) -> Image.Image:
+    return Image.open(io.BytesIO(base64.b64decode(address.partition(",")[2])))
+
+
+def _shrunk(points: Points, zoom: float) -> Array:
+    return simplify(as_array(points) * zoom, 1.0).astype(np.float32)
+
+
+def _path(points: Array) -> str:
+    whole = points.round().astype(int)
     return f"M{whole[0, 0]} {whole[0, 1]}l" + " ".join(map(str, np.diff(whole, axis=0).ravel())).replace(" -", "-")
 
 

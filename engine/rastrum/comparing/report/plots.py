@@ -2,15 +2,18 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import cv2
 import numpy as np
 
+from rastrum.comparing.comparison import Comparison
 from rastrum.evaluation.measures import Measure
+from rastrum.evaluation.statistics import Estimate
 
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#b8a900", "#7a5195", "#8a8f98", "#8c564b")
+BEST_COLOUR = "#e69f00"
 _GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -28,6 +31,43 @@ class AxisScale:
     def __call__(self, value: float) -> float:
         low, high, own = map(math.log if self.is_logarithmic else float, (self.low, self.high, max(value, self.low)))
         return round(self.start + min(1, (own - low) / (high - low)) * (self.end - self.start), 1)
+
+
+@dataclass(frozen=True)
+class LearningCurve:
+    name: str
+    colour: str
+    pages: list[int]  # taught at each point; none for a contender that does not learn, which is a level line
+    contenders: list[int]
+    estimates: list[Estimate]
+
+    @property
+    def is_level(self) -> bool:
+        return not self.pages
+
+
+def learning_curves(comparison: Comparison, measure: Measure) -> list[LearningCurve]:
+    level = {
+        comparison.labels[at]: [(None, at)] for at, each in enumerate(comparison.contenders) if not each.retraining
+    }
+    curves = []
+    for name, points in (*comparison.curves.items(), *level.items()):
+        known = [(pages, at) for pages, at in points if comparison.estimate(measure, at).pages]
+        if known:
+            sizes, members = [pages for pages, _ in known if pages is not None], [at for _, at in known]
+            estimates = [comparison.estimate(measure, at) for at in members]
+            curves.append(LearningCurve(name, series_colour(members[0]), sizes, members, estimates))
+    return curves
+
+
+def curve_values(curves: Sequence[LearningCurve]) -> list[float]:
+    ends = [end for curve in curves if curve.pages for each in curve.estimates for end in (each.low, each.high)]
+    return ends + [each.value for curve in curves for each in curve.estimates]
+
+
+def pages_scale(curves: Sequence[LearningCurve], start: float, end: float) -> AxisScale:
+    sizes = sorted({size for curve in curves for size in curve.pages}) or [0]
+    return AxisScale(sizes[0], max(sizes[-1], sizes[0] + 1), start, end, tuple(sizes))
 
 
 def linear_scale(values: Iterable[float], start: float, end: float, measure: Measure | None = None) -> AxisScale:

@@ -1,0 +1,87 @@
+"""A comparison or a sweep as a LaTeX table, for the package booktabs."""
+
+import math
+import re
+from collections.abc import Sequence
+
+from rastrum.comparing.comparison import Comparison
+from rastrum.comparing.sweeps import Sweep
+from rastrum.evaluation.measures import Measure
+from rastrum.evaluation.statistics import format_p
+from rastrum.version import __version__
+
+_SPELLINGS = {
+    **{sign: "\\" + sign for sign in "&%$#_{}"},
+    **{sign: f"{{{sign}}}" for sign in "[]*"},  # at the start of a row they would be read as part of the \\ before
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    "†": r"\dag{}",
+    "−": "$-$",
+    "–": "--",
+}
+
+
+def to_latex(found: Comparison | Sweep, measure: Measure | None = None) -> bytes:
+    """Return the main measures as a table, and the layout's as a second. `measure` leads, with interval and test."""
+    comparison = found.comparison if isinstance(found, Sweep) else found
+    measure = measure or (found.measure if isinstance(found, Sweep) else comparison.measures[0])
+    if isinstance(found, Sweep):
+        tests = {point: comparison.test(measure, point, found.start) for point in range(found.start)}
+        against = "the starting values"
+    else:
+        tests, against = comparison.against_best(measure), "the best, after Holm's correction"
+    others = [each for each in comparison.main_measures if each != measure]
+    rows = [
+        ["Contender", *map(escape, [measure.title, "95 % interval"]), "$p$", *(escape(each.title) for each in others)]
+    ]
+    for index, label in enumerate(comparison.labels):
+        interval = measure.format_interval(comparison.estimate(measure, index))
+        p = format_p(tests[index].adjusted_p if index in tests else math.nan)
+        first, *rest = _scores(comparison, [measure, *others], index)
+        rows.append([escape(label), first, escape(interval), escape(p), *rest])
+    pages = f"{len(comparison.pages):,} page{'s' * (len(comparison.pages) != 1)} of {comparison.title}"
+    failed = [
+        f"{name} failed on {count}."
+        for at, name in enumerate(comparison.labels)
+        if (count := len(comparison.failures(at)))
+    ]
+    remarks = [comparison.warning(), *comparison.caveats(), *failed]
+    caption = [f"{comparison.stage.capitalize()} on {pages}. Bold is best; p is of a paired t-test against {against}."]
+    lines = [f"% Made by Rastrum {__version__}. Needs \\usepackage{{booktabs}}.", *_table(caption + remarks, rows)]
+    if layout := comparison.layout_measures:
+        rows = [["Contender", *(escape(each.title) for each in layout)]]
+        rows += [[escape(label), *_scores(comparison, layout, index)] for index, label in enumerate(comparison.labels)]
+        lines += _table([f"Layout on {pages}, from the counts of all pages together.", *remarks], rows)
+    return "\n".join(lines).encode(errors="replace")
+
+
+def escape(text: str) -> str:
+    """Return markup that prints this text, whatever it holds."""
+    return "".join(_SPELLINGS.get(sign, sign) for sign in re.sub(r"[\s\x00-\x1f\x7f]+", " ", text))
+
+
+def _scores(comparison: Comparison, measures: Sequence[Measure], index: int) -> list[str]:
+    texts = [(escape(each.format(comparison.estimate(each, index).value)), each) for each in measures]
+    return [rf"\textbf{{{text}}}" if comparison.is_best(each, index) else text for text, each in texts]
+
+
+def _table(caption: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    head, *body = ("    " + " & ".join(cells) + r" \\" for cells in rows)
+    return [
+        r"\begin{table*}",
+        r"  \centering\footnotesize\setlength{\tabcolsep}{4pt}",
+        rf"  \caption{{{escape(' '.join(filter(None, caption)))}}}",
+        rf"  \begin{{tabular}}{{l{'r' * (len(rows[0]) - 1)}}}",
+        r"    \toprule",
+        head,
+        r"    \midrule",
+        *body,
+        r"    \bottomrule",
+        r"  \end{tabular}",
+        r"\end{table*}",
+        "",
+    ]

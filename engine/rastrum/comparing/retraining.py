@@ -1,0 +1,93 @@
+"""Training contenders anew, for folds, splits and learning curves."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from rastrum.collection import Collection
+from rastrum.comparing.cases import Case
+from rastrum.comparing.contenders import MAX_CONTENDERS, Contender, Retraining
+from rastrum.comparing.experiments import Experiment, Round
+from rastrum.comparing.taught import reads_model, recorded_training
+from rastrum.comparing.trainers import TRAINERS, TrainingTask
+from rastrum.errors import RastrumError, UsageError
+from rastrum.labels.splits import with_only
+from rastrum.models import write_model
+from rastrum.models.files import SUFFIX
+from rastrum.progress import Progress
+
+
+def trained_stage(contender: Contender, stage: str) -> str:
+    """Return the stage whose model an experiment trains for this contender; nothing if it learns nothing."""
+    if stage == "regions" and contender.settings.regions == "from-lines":
+        stage = "lines"
+    return stage if reads_model(contender, stage) and not contender.is_fixed else ""
+
+
+def plan_retraining(
+    stage: str, contenders: Sequence[Contender], experiment: Experiment, cases: Sequence[Case]
+) -> tuple[list[Contender], list[str]]:
+    """Return the contenders as they start, one for each point of a curve, and notes for the reader."""
+    planned, notes = [], []
+    for contender in contenders:
+        if not experiment.trains or not (own := trained_stage(contender, stage)):
+            planned.append(contender)
+            continue
+        models = dict(contender.settings.models)
+        if own in models and _may_have_seen(Path(models[own]), cases):
+            name = Path(models.pop(own)).name
+            notes.append(f"{contender.name} starts from the shipped model, since {name} may have seen these pages.")
+        start = replace(contender, settings=replace(contender.settings, models=models))
+        for size in experiment.curve or (None,):
+            name = start.name if size is None else f"{start.name}, {size:,} page{'s' * (size != 1)}"
+            planned.append(replace(start, name=name, retraining=Retraining(start.name, size)))
+    if len(planned) > MAX_CONTENDERS + 1:
+        raise UsageError(f"that makes more than {MAX_CONTENDERS} contenders, which is the limit")
+    learners = dict.fromkeys(each.retraining.name for each in planned if each.retraining)
+    if experiment.curve and not learners:
+        raise UsageError("a learning curve needs a contender that learns, such as net, knn, gaps or hybrid")
+    if experiment.trains:
+        notes.insert(0, f"Trained anew: {', '.join(learners)}." if learners else "None of the contenders learns.")
+    return planned, notes
+
+
+def retrain_all(
+    collection: Collection,
+    stage: str,
+    contenders: Sequence[Contender],
+    experiment: Experiment,
+    round_: Round,
+    folder: Path,
+    progress: Progress,
+) -> list[Contender]:
+    """Return the contenders with the models of this round, which are written into `folder`."""
+    ready = list(contenders)
+    learners = [(at, own) for at, each in enumerate(contenders) if (own := each.retraining) and own.pages != 0]
+    for done, (index, retraining) in enumerate(learners):
+        contender = contenders[index]
+        own, title = trained_stage(contender, stage), contender.name + f", fold {round_.fold}" * bool(round_.fold)
+        task = TrainingTask(
+            with_only(collection, round_.training[: retraining.pages]),
+            contender.settings,
+            experiment.steps,
+            experiment.seed,
+            _titled(progress.part(done / len(learners), (done + 1) / len(learners)), title),
+        )
+        try:
+            model = TRAINERS[own](task)
+        except RastrumError as error:
+            raise RastrumError(f"{title} cannot be trained: {error}") from error
+        path = folder / f"{round_.fold or 0}-{index}{SUFFIX}"
+        write_model(model, path)
+        settings = replace(contender.settings, models={**contender.settings.models, own: path})
+        ready[index] = replace(contender, settings=settings)
+    return ready
+
+
+def _may_have_seen(path: Path, cases: Sequence[Case]) -> bool:
+    record = recorded_training(path)
+    return not record.version or any(record.has_seen(case.digest) for case in cases)
+
+
+def _titled(progress: Progress, title: str) -> Progress:
+    return Progress(lambda share, _: progress(share, f"Training {title}"), progress.is_cancelled)
