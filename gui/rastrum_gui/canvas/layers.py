@@ -31,7 +31,7 @@ class ShownLayer:
     layer: Layer
     colour: QColor
     is_visible: bool
-    frame: int = -1
+    frame: int = -1  # the one that is shown; of profiles, the one that stands out
 
     @property
     def is_on_page(self) -> bool:
@@ -42,6 +42,9 @@ class ShownLayer:
             return []
         if isinstance(self.layer, Frames):
             return _strokes(self.layer.frames[self.frame], self.colour) if self.layer.frames else []
+        if isinstance(self.layer, Profiles) and 0 <= self.frame < len(self.layer.polylines):
+            chosen = as_array(self.layer.polylines[self.frame])
+            return [*self._still_shapes, *([_FilledGraph(chosen, self.colour)] if len(chosen) else [])]
         return self._still_shapes
 
     @cached_property
@@ -75,6 +78,19 @@ class _Stroke:
         painter.setPen(screen_pen(self._colour, self._width * style.density))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         (painter.drawPolygon if self._closed else painter.drawPolyline)(self._points)
+
+
+class _FilledGraph(_Stroke):
+    def __init__(self, points: Array, colour: QColor) -> None:
+        super().__init__(points, colour, 2.0, closed=False)
+
+    def draw(self, painter: QPainter, style: Style) -> None:
+        fill = QColor(self._colour)
+        fill.setAlphaF(0.35)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(fill)
+        painter.drawPolygon(self._points)
+        super().draw(painter, style)
 
 
 class _Dots:

@@ -35,6 +35,8 @@ class FindingShape:
     def draw(self, painter: QPainter, style: Style) -> None:
         finding, (outline, stroke) = self.finding, self._polygons
         colour, is_calm, is_missed = QColor(COLOURS[finding.kind]), finding.kind in CALM, finding.kind == "missed"
+        if self._is_spare:
+            colour, is_missed = QColor(spare_colour(finding.kind)), not is_calm
         shows_outline, shows_stroke = (switch in style.shown for switch in self._switches)
         if finding.outline and shows_outline and not (self._is_spare and finding.stroke):
             is_faint = is_calm and bool(finding.stroke)
@@ -61,6 +63,7 @@ class VerdictDrawing:
     counts: dict[str, int]
     shapes: list[FindingShape]
     picture: Picture | None  # in place of the scan, where pixels are judged
+    is_spare: bool
 
     @cached_property
     def faults(self) -> list[FindingShape]:
@@ -69,16 +72,20 @@ class VerdictDrawing:
 
 
 def draw_verdict(verdict: Verdict, runner: PageComparer, is_spare: bool) -> VerdictDrawing:
-    """A spare drawing leaves out the fills, and the outlines of lines, so that a method's layers can be seen."""
+    """A spare drawing has no colours, no fills and no outlines of lines, so that a method's layers stand out."""
     findings = sorted(verdict.findings, key=lambda finding: finding.kind not in CALM)
     picture = None
     if verdict.pixels is not None:
         colours, marked = cv2.cvtColor(cv2.LUT(runner.grey, _PALE), cv2.COLOR_GRAY2RGB), verdict.pixels > 0
-        colours[marked] = palette()[verdict.pixels[marked], :3]
+        colours[marked] = palette([*map(spare_colour, COLOURS)] if is_spare else None)[verdict.pixels[marked], :3]
         picture = Picture(colours, (runner.page.width, runner.page.height))
     return VerdictDrawing(
-        verdict, verdict.counts(), [FindingShape(each, runner.stage, is_spare) for each in findings], picture
+        verdict, verdict.counts(), [FindingShape(each, runner.stage, is_spare) for each in findings], picture, is_spare
     )
+
+
+def spare_colour(kind: str) -> str:
+    return "#8a8f98" if kind in CALM else "#000000"
 
 
 def _faded(colour: QColor, alpha: float) -> QColor:

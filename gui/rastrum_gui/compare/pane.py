@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
-from rastrum.evaluation.verdicts import COLOURS, LETTERS
+from rastrum.evaluation.verdicts import COLOURS, kind_name
 from rastrum_gui.canvas import Canvas, Display
 from rastrum_gui.compare.drawings import VerdictDrawing
 from rastrum_gui.widgets import theme
@@ -88,7 +88,7 @@ class Pane(QWidget):
             self.canvas.set_shapes(drawing.shapes if drawing else [])
             self.set_display(self.canvas.display)
         failed = f'<span style="color: {theme.colour("bad").name()}">{html.escape(failure)}</span>'
-        self.counts.setText(failed if failure else _legend(drawing.counts if drawing else {}))
+        self.counts.setText(failed if failure else _legend(drawing.counts, drawing.is_spare) if drawing else "")
         self.counts.setToolTip(tooltip(failure))
 
     def set_display(self, display: Display) -> None:
@@ -101,10 +101,10 @@ class Pane(QWidget):
         return False
 
 
-def _legend(counts: Mapping[str, int]) -> str:
-    keys, names = [], {letter: f"only {letter}" for letter in LETTERS}
-    names |= {"missed": "missed by all"} if "agreed" in counts else {}
+def _legend(counts: Mapping[str, int], is_spare: bool) -> str:
+    keys = []
     for kind, count in counts.items():
-        name = names.get(kind, kind)
-        keys.append(f'<nobr><span style="color: {COLOURS[kind]}">■</span>&nbsp;{count:,}&nbsp;{name}</nobr>')
+        name = "missed by all" if kind == "missed" and "agreed" in counts else kind_name(kind)
+        sign = "" if is_spare else f'<span style="color: {COLOURS[kind]}">■</span>&nbsp;'
+        keys.append(f"<nobr>{sign}{count:,}&nbsp;{name}</nobr>")
     return "&nbsp; ".join(keys)

@@ -7,16 +7,19 @@ from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QToolBar, QVBoxLayout, QWidget
 
 from rastrum.comparing.single_page import ContenderRun
+from rastrum.comparing.taught import MARK
 from rastrum.evaluation.measures import MEASURES, Measure
-from rastrum.evaluation.verdicts import LETTERS
+from rastrum.evaluation.scorers.cuts import NO_TRUE_CUTS, explain_words
+from rastrum.evaluation.verdicts import LETTERS, Verdict
 from rastrum_gui.canvas import Canvas, lock_views
 from rastrum_gui.compare.drawings import FindingShape
 from rastrum_gui.compare.page_comparison import TOGETHER, PageComparison
 from rastrum_gui.compare.pane import Pane
+from rastrum_gui.compare.profile_chart import ProfileChart
 from rastrum_gui.compare.setup import ComparisonSetup
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.actions import Action
-from rastrum_gui.widgets.messages import ElidedLabel
+from rastrum_gui.widgets.messages import ElidedLabel, plain_label
 
 # About how much room the bar takes, a pane's title and counts, and the margins of a fitted page.
 _ABOVE_PANES, _AROUND_CANVAS, _BESIDE_PAGE = 60, 90, 30
@@ -33,6 +36,9 @@ class PaneGrid(QWidget):
         self.panes = [Pane(letter) for letter in LETTERS]
         self.commands = self._make_commands()
         self.caption = ElidedLabel()
+        self.remark = plain_label()
+        self.remark.setContentsMargins(8, 0, 8, 4)
+        self.chart = ProfileChart(session)
         self.caption.setContentsMargins(8, 2, 8, 4)
         bar = QToolBar()
         bar.setIconSize(QSize(18, 18))
@@ -48,7 +54,9 @@ class PaneGrid(QWidget):
         layout.setSpacing(0)
         layout.addWidget(bar)
         layout.addWidget(self.caption)
+        layout.addWidget(self.remark)
         layout.addLayout(self._grid, 1)
+        layout.addWidget(self.chart)
         for index, pane in enumerate(self.panes):
             pane.setParent(self)
             pane.pressed.connect(partial(self._choose, index))
@@ -101,6 +109,11 @@ class PaneGrid(QWidget):
             action("Previous fault", partial(self._visit, -1), "Shift+N", enabled=self._faults),
         ]
 
+    def verdicts(self) -> list[tuple[str, Verdict]]:
+        """Return what each pane shows, with its caption."""
+        shown = [(pane, pane.drawing) for pane in self.panes if pane.drawing]
+        return [(f"{pane.title.whole_text}  {pane.score.text()}".strip(), drawing.verdict) for pane, drawing in shown]
+
     def paint(self, painter: QPainter, canvas: Canvas) -> None:
         """Frame the fault that the person was taken to, in every pane."""
         if self._fault:
@@ -146,6 +159,9 @@ class PaneGrid(QWidget):
             self._fault = None
             self._repaint()
         self.caption.set_text(self._explanation(), muted=True)
+        self.remark.setText(self._remark())
+        self.remark.setVisible(bool(self.remark.text()))
+        self.chart.follow(self.panes[self._setup.chosen].canvas)
 
     def _show_scan(self) -> None:
         document, viewpoint = self._session.document, self._session.canvas.viewpoint
@@ -173,16 +189,31 @@ class PaneGrid(QWidget):
         if result is None or result.error or not self._comparison.is_scored:
             return "failed" if result and result.error else "", ""
         scores = {each.title: each.format(result.verdict.scores[each.key]) for each in self._measures(result)}
-        return next(iter(scores.values()), ""), "\n".join(f"{title}: {score}" for title, score in scores.items())
+        return next(iter(scores.values()), "") + f" {MARK}" * result.is_taught, "\n".join(
+            f"{title}: {score}" for title, score in scores.items()
+        )
 
     def _measures(self, result: ContenderRun) -> list[Measure]:
         return [each for each in MEASURES[self._setup.stage] if each.key in result.verdict.scores]
+
+    def _remark(self) -> str:
+        """Return what a person must know before trusting the scores of this page."""
+        done, said = self._comparison.done if self._comparison.is_scored else {}, []
+        if taught := [letter for letter, result in sorted(done.items()) if result.is_taught]:
+            said.append(
+                f"{MARK} A training score, not a test: the model of {' and '.join(taught)} was trained on this page."
+            )
+        if (chosen := done.get(self._setup.letter)) and chosen.verdict.words:
+            said += [explain_words(chosen.verdict.words), NO_TRUE_CUTS * ("cut_f" not in chosen.verdict.scores)]
+        return " ".join(filter(None, said))
 
     def _explanation(self) -> str:
         comparison = self._comparison
         if comparison.fault or not comparison.runner:
             return comparison.fault
         pixels = " Counts are pixels." * (comparison.runner.stage in ("ink", "text"))
+        if comparison.shows_work and not comparison.as_one:
+            return "Colour shows each method's work. Its result is grey, and black where it is wrong or disputed."
         if not comparison.is_scored:
             lack = f"No ground truth, since {comparison.runner.lack}. " * bool(comparison.runner.lack)
             return f"{lack}Colour shows where the contenders disagree.{pixels}"

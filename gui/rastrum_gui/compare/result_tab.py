@@ -5,17 +5,22 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QVBoxLayout, QWidget
 
 from rastrum.comparing import Comparison, Sweep
 from rastrum.evaluation.measures import Measure
+from rastrum_gui.compare.legend import Legend
 from rastrum_gui.compare.score_table_view import ScoreTableView
 from rastrum_gui.compare.score_tables import ScoreTable
 from rastrum_gui.session.session import Session
-from rastrum_gui.widgets.messages import plain_label
+from rastrum_gui.widgets.layouts import column
+from rastrum_gui.widgets.messages import ElidedLabel, plain_label
 
 if TYPE_CHECKING:
     from rastrum_gui.compare.plots import ResultPlot
+
+_NARROWEST_PLOT = 260
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +34,7 @@ class ShownResult:
 
     @property
     def winner(self) -> int | None:
-        return self.found.winner if isinstance(self.found, Sweep) else self.found.best(self.measure)
+        return self.found.best if isinstance(self.found, Sweep) else self.found.best(self.measure)
 
 
 class ResultTab(QWidget):
@@ -40,7 +45,7 @@ class ResultTab(QWidget):
         self,
         session: Session,
         make_table: Callable[[Any, Measure], ScoreTable],
-        draw: Callable[["ResultPlot", ShownResult], None],
+        draw: Callable[["ResultPlot", ShownResult], None] | None = None,
     ) -> None:
         super().__init__()
         self._session, self._make_table, self._draw = session, make_table, draw
@@ -48,6 +53,9 @@ class ResultTab(QWidget):
         self.plot: ResultPlot | None = None
         self.conclusion = plain_label()
         self.conclusion.setContentsMargins(8, 5, 8, 5)
+        self.caveats = ElidedLabel()
+        self.caveats.setContentsMargins(8, 0, 8, 4)
+        self.legend = Legend()
         self.table = ScoreTableView()
         self.table.picked.connect(self.picked)
         self._split = QSplitter()
@@ -57,6 +65,7 @@ class ResultTab(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.conclusion)
+        layout.addWidget(self.caveats)
         layout.addWidget(self._split, 1)
         session.theme_changed.connect(self._plot)
 
@@ -73,18 +82,31 @@ class ResultTab(QWidget):
     def _show(self, shown: ShownResult, contents: ScoreTable) -> None:
         self.shown = shown
         self.conclusion.setText(contents.conclusion)
+        self.caveats.set_text(contents.caveats, muted=True)
+        self.caveats.setVisible(bool(contents.caveats))
         self.table.set_contents(contents)
         self._plot()
+        self._share_width()
         self.changed.emit()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
+
+    def _share_width(self) -> None:
+        """The table gets what its columns need, as long as the plot can still be read."""
+        if self.plot:
+            needed = min(self.table.needed_width, max(self.width() - _NARROWEST_PLOT, self.width() // 2))
+            self._split.setSizes([needed, self.width() - needed])
+
     def _plot(self) -> None:
-        if self.shown is None:
+        if self.shown is None or self._draw is None:
             return
         if self.plot is None:
             from rastrum_gui.compare.plots import ResultPlot  # pyqtgraph loads slowly, and only results need it
 
             self.plot = ResultPlot()
             self.plot.picked.connect(self.picked)
-            self._split.addWidget(self.plot)
-            self._split.setSizes([550, 450])
+            self.plot.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+            self._split.addWidget(column(self.plot, self.legend))
         self._draw(self.plot, self.shown)
+        self.legend.set_keys(self.plot.keys)

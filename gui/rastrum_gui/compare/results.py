@@ -1,28 +1,30 @@
-"""The results of a run over the collection: scores, pages and the sweep, each in a tab."""
+"""The results of a run over the collection: scores, all measures, pages and the sweep, each in a tab."""
 
+from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 from typing import cast
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QMenu, QTabWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QTabWidget, QToolButton, QWidget
 
 from rastrum.comparing import Comparison, Contender, Sweep
 from rastrum.errors import RastrumError
+from rastrum.evaluation.verdicts import Verdict
 from rastrum_gui.compare.result_tab import ResultTab, ShownResult
 from rastrum_gui.compare.runs import Found, Runs
-from rastrum_gui.compare.score_tables import Target, pages_table, scores_table
+from rastrum_gui.compare.saving import SaveCommands
+from rastrum_gui.compare.score_tables import Target, measures_table, pages_table, scores_table
 from rastrum_gui.compare.setup import ComparisonSetup
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.actions import Action, action_button
-from rastrum_gui.widgets.messages import ask, show_errors, tooltip
-
-_FILES = {".html": "the report", ".csv": "the scores as CSV", ".json": "the scores as JSON"}
+from rastrum_gui.widgets.messages import show_errors, tooltip
 
 
 class Results(QTabWidget):
-    def __init__(self, session: Session, setup: ComparisonSetup, runs: Runs) -> None:
+    def __init__(
+        self, session: Session, setup: ComparisonSetup, runs: Runs, panes: Callable[[], list[tuple[str, Verdict]]]
+    ) -> None:
         super().__init__()
         self._session, self._setup, self._runs = session, setup, runs
         self.setDocumentMode(True)
@@ -31,7 +33,11 @@ class Results(QTabWidget):
         self.sweep = ResultTab(
             session, scores_table, lambda plot, it: plot.show_sweep(cast(Sweep, it.found), it.measure)
         )
-        self._tabs = {self.scores: "Scores", self.pages: "Pages", self.sweep: "Sweep"}
+        self.measures = ResultTab(session, measures_table)
+        self._saving = SaveCommands(
+            session, runs, lambda: self.shown, lambda: self.currentWidget() is self.pages, panes
+        )
+        self._tabs = {self.scores: "Scores", self.measures: "All measures", self.pages: "Pages", self.sweep: "Sweep"}
         self._awaited: ResultTab | None = None
         for tab, title in self._tabs.items():
             self.addTab(tab, title)
@@ -41,6 +47,9 @@ class Results(QTabWidget):
         self.measure = QComboBox()
         self.measure.setAccessibleName("Measure")
         self.measure.setMaxVisibleItems(24)
+        self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.measure.setMinimumContentsLength(9)
+        self.measure.view().setMinimumWidth(self.fontMetrics().horizontalAdvance("Doubled separators") + 50)
         self.measure.activated.connect(self._choose_measure)
         self.notes = QToolButton()
         self.notes.setIcon(theme.icon("mdi6.alert-outline", "warning"))
@@ -67,7 +76,7 @@ class Results(QTabWidget):
                 enabled=self._winner,
                 starts_group=True,
             ),
-            *(action(f"Save {what}…", partial(self._save, suffix)) for suffix, what in _FILES.items()),
+            *self._saving.all,
             action("Results", self._switch, "T", "mdi6.chevron-down", checked=lambda: not self.isHidden()),
         ]
 
@@ -77,7 +86,7 @@ class Results(QTabWidget):
         save.setIcon(theme.icon("mdi6.content-save-outline"))
         save.setText("Save ")
         save.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        save.setToolTip(tooltip("Save as a report, CSV or JSON"))
+        save.setToolTip(tooltip("Save the report, a table, the plot or the panes"))
         save.setMenu(QMenu(save))
         save.menu().addActions([each.qaction for each in saving])
         save.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -100,12 +109,12 @@ class Results(QTabWidget):
             self.sweep.present(found, found.measure)
         else:
             self._awaited = self.scores
-            for tab in (self.scores, self.pages):
+            for tab in (self.scores, self.measures, self.pages):
                 tab.present(found, found.measures[0])
 
     def _choose_measure(self, place: int) -> None:
         if shown := self.shown:
-            for tab in [self.sweep] if isinstance(shown.found, Sweep) else [self.scores, self.pages]:
+            for tab in [self.sweep] if isinstance(shown.found, Sweep) else [self.scores, self.measures, self.pages]:
                 tab.present(shown.found, shown.comparison.measures[place])
 
     def _clear(self) -> None:
@@ -135,11 +144,18 @@ class Results(QTabWidget):
             counts = {"left out": len(comparison.left_out), "failed": len(_failures(comparison))}
             self.notes.setText(", ".join(f"{count:,} {what}" for what, count in counts.items() if count))
             self.notes.setVisible(any(counts.values()))
+            if winner := self._winner():
+                self.commands[0].qaction.setToolTip(
+                    tooltip(f"Use for this collection: {winner.describe(comparison.stage)}")
+                )
         self._session.refresh_actions()
 
     def _go(self, target: Target) -> None:
         if self.shown and target.contender is not None:
-            self._setup.show_contender(self.shown.comparison.stage, self.shown.comparison.contenders[target.contender])
+            contender = self.shown.comparison.contenders[target.contender]
+            self._setup.show_contender(self.shown.comparison.stage, contender)
+            if contender.retraining:
+                self._session.say("The pane shows it as it was before the experiment trained it.")
         elif self.shown:
             self._setup.set_stage(self.shown.comparison.stage)
         if target.entry:
@@ -147,9 +163,10 @@ class Results(QTabWidget):
 
     def _winner(self) -> Contender | None:
         shown = self.shown
-        if shown is None or shown.winner is None or shown.comparison.contenders[shown.winner].folder:
+        if shown is None or shown.winner is None:
             return None
-        return shown.comparison.contenders[shown.winner]
+        winner = shown.comparison.contenders[shown.winner]
+        return None if winner.folder or winner.retraining else winner  # an experiment's models are for its test alone
 
     def _adopt(self) -> None:
         if self.shown and (winner := self._winner()):
@@ -159,20 +176,11 @@ class Results(QTabWidget):
         if self.shown:
             comparison = self.shown.comparison
             notes = [*_failures(comparison), *(f"Left out: {each.message}" for each in comparison.left_out)]
-            text = "A contender that fails on a page scores zero there. Pages without ground truth are left out."
+            text = (
+                "A contender that fails on a page scores zero there. "
+                "Pages without ground truth are left out, and so are those that a model was trained on."
+            )
             show_errors(self._session.window, text, [RastrumError(note) for note in notes])
-
-    def _save(self, suffix: str) -> None:
-        if (shown := self.shown) is None:
-            return
-        name = f"{'sweep' if isinstance(shown.found, Sweep) else 'comparison'}-{shown.comparison.stage}{suffix}"
-        start = str(shown.comparison.folder / name)
-        chosen = QFileDialog.getSaveFileName(self, f"Save {_FILES[suffix]}", start, f"*{suffix}")[0]
-        if not chosen:
-            return
-        path = Path(chosen if chosen.lower().endswith(suffix) else chosen + suffix)  # so never over a scan
-        if path == Path(chosen) or not path.exists() or ask(self, f"{path.name} exists already.", "Replace"):
-            self._runs.save(shown.found, path)
 
 
 def _failures(comparison: Comparison) -> list[str]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtGui import QColor, QFont, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QTableView
 
 from rastrum_gui.compare.score_tables import ScoreCell, ScoreTable
@@ -15,7 +15,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
-_WIDEST_COLUMN = 240
+_WIDEST_COLUMN, _NARROWEST_NAMES = 320, 110
 
 
 class ScoreTableModel(QAbstractTableModel):
@@ -77,7 +77,9 @@ class ScoreTableView(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self.contents = ScoreTableModel()
+        self.needed_width = self._names_width = 0
         self.setModel(self.contents)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setShowGrid(False)
         self.setWordWrap(False)
@@ -101,6 +103,18 @@ class ScoreTableView(QTableView):
         self.contents.set_contents(contents)
         self.contents.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
         self.resizeColumnsToContents()
+        self._names_width = self.columnWidth(0)
+        self.needed_width = header.length() + self.verticalScrollBar().sizeHint().width() + 2
+        self._fit_names()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_names()
+
+    def _fit_names(self) -> None:
+        """Where room is short the names give way, which their tooltips hold in full, and never a figure."""
+        room = self.viewport().width() - (self.horizontalHeader().length() - self.columnWidth(0))
+        self.setColumnWidth(0, min(self._names_width, max(room, _NARROWEST_NAMES)))
 
     def _pick(self, index: QModelIndex) -> None:
         self.picked.emit(self.contents.rows[index.row()][index.column()].target)

@@ -1,7 +1,7 @@
 """What the tables of results hold. Making one takes every estimate and test, so it is done off the UI thread."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from rastrum.collection import Entry
 from rastrum.comparing import Comparison, Sweep
 from rastrum.comparing.report.plots import series_colour
+from rastrum.comparing.taught import MARK
 from rastrum.evaluation.measures import Measure
 from rastrum.evaluation.statistics import format_p
 from rastrum.formats.listing import natural_key
@@ -46,14 +47,14 @@ class ScoreTable:
     headings: list[tuple[str, str]]  # each with its tooltip
     rows: list[list[ScoreCell]]
     conclusion: str
+    caveats: str = ""
 
 
 def scores_table(found: Comparison | Sweep, measure: Measure) -> ScoreTable:
-    """Return a row for each contender or point: the measure with its interval and its test, then the others."""
+    """Return a row for each contender or point: the measure with its interval and its test, and the time."""
     is_sweep = isinstance(found, Sweep)
     comparison = found.comparison if isinstance(found, Sweep) else found
-    others = sorted((each for each in comparison.measures if each != measure), key=lambda each: not each.is_main)
-    others.sort(key=lambda each: each.unit != "s")
+    others = [each for each in comparison.measures if each.unit == "s" and each != measure]
     if isinstance(found, Sweep):
         tests = {point: comparison.test(measure, point, found.start) for point in range(found.start)}
         against = "the starting values"
@@ -71,9 +72,11 @@ def scores_table(found: Comparison | Sweep, measure: Measure) -> ScoreTable:
         test, failed = tests.get(index), comparison.failures(index)
         p = test.adjusted_p if test else math.nan
         sureness = "" if not test or math.isnan(p) else "Significant" if test.is_significant else "May be chance"
-        name = "starting values" if isinstance(found, Sweep) and index == found.start else contender.name
+        name = "starting values" if isinstance(found, Sweep) and index == found.start else comparison.labels[index]
+        if isinstance(found, Sweep):  # of equals, only the one that Adopt takes
+            scores[0] = replace(scores[0], is_best=index == found.best)
         name += f"  ({len(failed)} failed)" * bool(failed)
-        tip, colour = contender.describe(comparison.stage), "" if is_sweep else series_colour(index)
+        tip, colour = f"{name}\n{contender.describe(comparison.stage)}", "" if is_sweep else series_colour(index)
         rows.append(
             [
                 ScoreCell(name, target, tip=tip, is_failure=bool(failed), colour=colour),
@@ -90,7 +93,22 @@ def scores_table(found: Comparison | Sweep, measure: Measure) -> ScoreTable:
         ("p", f"Paired t-test against {against}; * is significant"),
         *((each.title, each.meaning) for each in others),
     ]
-    return ScoreTable(headings, rows, found.conclusion() if isinstance(found, Sweep) else found.conclusion(measure))
+    conclusion = found.conclusion() if isinstance(found, Sweep) else found.conclusion(measure)
+    return ScoreTable(headings, rows, conclusion, " ".join(comparison.caveats()))
+
+
+def measures_table(comparison: Comparison, _: Measure) -> ScoreTable:
+    """Return a row for each measure, with a column for each contender."""
+    rows = []
+    for measure in comparison.measures:
+        cells = [ScoreCell(measure.title, Target(), tip=measure.meaning)]
+        for index in range(len(comparison.contenders)):
+            own = comparison.estimate(measure, index)
+            text, interval = measure.format(own.value), measure.format_interval(own)
+            cells.append(ScoreCell(text, Target(None, index), own.value, interval, comparison.is_best(measure, index)))
+        rows.append(cells)
+    conclusion = " ".join(["Bold is best.", comparison.warning(), *comparison.caveats()])
+    return ScoreTable([("Measure", ""), *_contender_headings(comparison)], rows, conclusion)
 
 
 def pages_table(comparison: Comparison, measure: Measure) -> ScoreTable:
@@ -101,12 +119,24 @@ def pages_table(comparison: Comparison, measure: Measure) -> ScoreTable:
         known = values[np.isfinite(values)]
         spread = float(np.ptp(known)) if len(known) else math.nan
         best = measure.merit(known).max() if spread > 0 else math.inf
-        cells = [ScoreCell(page.name, Target(page.entry))]
+        cells = [ScoreCell(page.name, Target(page.entry), tip=page.name + f", fold {page.fold}" * bool(page.fold))]
         for index, (outcome, value) in enumerate(zip(page.outcomes, values.tolist(), strict=True)):
-            text = "failed" if outcome.error else measure.format(value)
+            text = "failed" if outcome.error else measure.format(value) + f" {MARK}" * outcome.is_taught
             is_best = bool(measure.merit(value) == best)
             cells.append(ScoreCell(text, Target(page.entry, index), value, outcome.error, is_best, bool(outcome.error)))
         rows.append([*cells, ScoreCell(measure.format(spread), Target(page.entry), spread)])
-    headings = [(each.name, each.describe(comparison.stage)) for each in comparison.contenders]
-    headings = [("Page", ""), *headings, ("Spread", "The difference between the best and the worst contender")]
-    return ScoreTable(headings, rows, f"{measure.title} of each page. Click a row or a point to open its page.")
+    headings = [
+        ("Page", ""),
+        *_contender_headings(comparison),
+        ("Spread", "The difference between the best and the worst contender"),
+    ]
+    return ScoreTable(
+        headings, rows, f"{measure.title} of each page. Click a row or a point to open it. {comparison.warning()}"
+    )
+
+
+def _contender_headings(comparison: Comparison) -> list[tuple[str, str]]:
+    return [
+        (label, own.describe(comparison.stage))
+        for label, own in zip(comparison.labels, comparison.contenders, strict=True)
+    ]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from rastrum.comparing.contenders import LEVEL_OF
+from rastrum.comparing.retraining import trained_stage
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.compare.pane import badge
 from rastrum_gui.compare.setup import ComparisonSetup
@@ -28,6 +29,11 @@ class SettingsPanel(QWidget):
         self.from_truth.clicked.connect(
             lambda is_on: setup.put(setup.chosen, replace(setup.current, starts_from_truth=is_on))
         )
+        self.fixed = QCheckBox("Never train it anew")
+        self.fixed.setToolTip(
+            tooltip("Keeps its model where an experiment trains the others, to show what training gains")
+        )
+        self.fixed.clicked.connect(lambda is_on: setup.put(setup.chosen, replace(setup.current, is_fixed=is_on)))
         self.layers = [LayerList(canvas) for canvas in canvases]
         self.adopt = QPushButton("Use for this collection")
         self.adopt.setToolTip(tooltip("Segment pages with these settings from now on"))
@@ -38,7 +44,7 @@ class SettingsPanel(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(title)
-        for widget in (*self.layers, self.chooser, self._folder, self.from_truth, self.adopt):
+        for widget in (*self.layers, self.chooser, self._folder, self.from_truth, self.fixed, self.adopt):
             layout.addWidget(widget)
         setup.changed.connect(self._follow)
 
@@ -62,6 +68,8 @@ class SettingsPanel(QWidget):
         self.from_truth.setText(f"Start from the page's own {'words' if stage == 'cuts' else 'lines'}")
         self.from_truth.setChecked(contender.starts_from_truth)
         self.from_truth.setVisible(runs and stage in LEVEL_OF)
+        self.fixed.setChecked(contender.is_fixed)
+        self.fixed.setVisible(contender.is_fixed or bool(trained_stage(contender, stage)))
         self._folder.setVisible(not runs)
         for widget in (self.chooser, self.adopt):
             widget.setVisible(runs)

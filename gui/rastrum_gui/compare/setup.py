@@ -116,4 +116,4 @@ class ComparisonSetup(QObject):
         if contender.folder:
             return reading(contender.folder)
         settings = replace(contender.settings, right_to_left=self._session.settings.right_to_left)
-        return contender_for(self.stage, settings, contender.starts_from_truth)
+        return contender_for(self.stage, settings, contender.starts_from_truth, contender.is_fixed)

@@ -71,5 +71,7 @@ class CompareWorkspace(Workspace):
             self.parts = CompareParts(self.session)
             self.parts_changed.emit()
         self.parts.setup.restore(lineups, models)
+        self.parts.experiment.reload()
+        self.parts.runs.reload()
         self.parts.comparison.switch(True)
         self.session.set_hint("Drag to move all panes, scroll to zoom. D shows the difference, N the next fault.")

@@ -1,14 +1,19 @@
-"""The layers that a method showed: a tick for each, and a slider for those that change over time."""
+"""The layers that a method showed: a tick for each, and a slider and a play button for those that change over time."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
-from PySide6.QtWidgets import QCheckBox, QLabel, QSlider, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QColor, QHideEvent, QIcon, QPainter, QPixmap
+from PySide6.QtWidgets import QCheckBox, QLabel, QSlider, QToolButton, QVBoxLayout, QWidget
 
 from rastrum.methods.layers import Frames, Heatmap
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.canvas.layers import ShownLayer, heat_colours
 from rastrum_gui.canvas.raster import to_qimage
+from rastrum_gui.widgets import theme
+from rastrum_gui.widgets.layouts import row
 from rastrum_gui.widgets.messages import plain_label, tooltip
+
+_PLAYING_MILLISECONDS = 6000  # for all frames
+_SHORTEST_FRAME, _LONGEST_FRAME = 40, 400
 
 
 def swatch(colour: QColor) -> QIcon:
@@ -20,6 +25,38 @@ def swatch(colour: QColor) -> QIcon:
         painter.setBrush(colour)
         painter.drawRoundedRect(6, 6, 20, 20, 5, 5)
     return QIcon(pixmap)
+
+
+class PlayButton(QToolButton):
+    """Moves a slider to its end, from the start if it is there already."""
+
+    def __init__(self, slider: QSlider) -> None:
+        super().__init__()
+        self._slider = slider
+        pace = min(max(_PLAYING_MILLISECONDS // (slider.maximum() + 1), _SHORTEST_FRAME), _LONGEST_FRAME)
+        self._timer = QTimer(self, interval=pace)
+        self._timer.timeout.connect(self._advance)
+        self.setCheckable(True)
+        self.setAutoRaise(True)
+        self.toggled.connect(self._switch)
+        slider.sliderPressed.connect(lambda: self.setChecked(False))
+        self._switch(False)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.setChecked(False)
+
+    def _switch(self, is_playing: bool) -> None:
+        self.setIcon(theme.icon("mdi6.pause" if is_playing else "mdi6.play"))
+        self.setAccessibleName("Pause" if is_playing else "Play")
+        self.setToolTip(tooltip(self.accessibleName()))
+        self._timer.stop()
+        if is_playing:
+            self._slider.setValue(self._slider.value() % self._slider.maximum())
+            self._timer.start()
+
+    def _advance(self) -> None:
+        self._slider.setValue(self._slider.value() + 1)
+        self.setChecked(self._slider.value() < self._slider.maximum())
 
 
 class LayerList(QWidget):
@@ -34,12 +71,12 @@ class LayerList(QWidget):
         self._fill()
 
     def _fill(self) -> None:
-        for row in self.rows:
-            row.hide()
-            row.deleteLater()
+        for each in self.rows:
+            each.hide()
+            each.deleteLater()
         self.rows = [LayerRow(self._canvas, shown) for shown in self._canvas.layers]
-        for row in self.rows:
-            self._layout.addWidget(row)
+        for each in self.rows:
+            self._layout.addWidget(each)
 
 
 class LayerRow(QWidget):
@@ -75,7 +112,8 @@ class LayerRow(QWidget):
             self._canvas.show_layer(self._shown, True, frame)
 
         self.slider.valueChanged.connect(show_frame)
-        self._layout.addWidget(self.slider)
+        self.play = PlayButton(self.slider)
+        self._layout.addWidget(row(self.play, self.slider))
         self._layout.addWidget(caption)
 
     def _add_picture(self, layer: Heatmap) -> None:
