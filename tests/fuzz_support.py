@@ -14,8 +14,8 @@ from rastrum.formats.iiif.folder import credit_text, folder_name, safe_name
 from rastrum.formats.iiif.image_api import image_addresses
 from rastrum.formats.images import open_scans
 from rastrum.formats.mets import mets_bytes, read_mets
-from rastrum.formats.models import Model, ModelCard, read_model, write_model
 from rastrum.formats.pages import page_bytes, read_page, read_pages
+from rastrum.models import Model, ModelCard, read_model, write_model
 from support import ROOT, SAMPLES
 
 DECODED_PIXELS = 2_000_000  # a header may rightly declare far more, which only takes time

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rastrum.batch.pool import Workers
 from rastrum.batch.products import Segmentation
-from rastrum.batch.run import Run, Summary
+from rastrum.batch.run import BatchRun, Summary
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.iiif import PageSelection, fetch_manifest, is_manifest
 from rastrum.progress import SILENT, Progress
@@ -17,7 +17,7 @@ DOWNLOAD_SHARE = 0.5  # of a manifest's progress
 
 
 def process_inputs(
-    run: Run,
+    run: BatchRun,
     inputs: Iterable[str | PathLike[str]],
     workers: Workers,
     selection: PageSelection | None = None,
