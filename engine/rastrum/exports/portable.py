@@ -45,7 +45,7 @@ def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> PortableImage:
             scan.grey(10_000)  # names a damaged file
             if _is_plain(scan):
                 mended = with_end_marker(scan.path) if kind == "JPEG" else None
-                return Portable(_SUFFIXES[kind], mended or scan.path.read_bytes())
+                return PortableImage(_SUFFIXES[kind], mended or scan.path.read_bytes())
     except OSError as error:
         raise scan.error(f"cannot be read: {error.strerror or error}") from error
     copy = io.BytesIO()
