@@ -15,6 +15,7 @@ class Plan:
     seed: int = 0
     name: str = "Tuned lines"
     credit: str = ""
+    steps: int | None = None  # of training the network, in place of `minutes`; the same seed then gives the same model
 
 
 @dataclass(frozen=True)
