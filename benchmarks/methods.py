@@ -1,10 +1,9 @@
 """The published line methods: their speed, their scores on plain pages, and the tables of docs/methods.md.
 
-Name any of `speed`, `plain`, `dev` and `zondag` to run only those parts.
+Name any of `speed`, `plain`, `dev` and `few` to run only those parts.
 """
 
 import argparse
-import shutil
 import tempfile
 import time
 from collections.abc import Callable, Iterable
@@ -14,24 +13,18 @@ from pathlib import Path
 import cv2
 from common import corpus
 
+from rastrum.collection import Collection
 from rastrum.comparing import Comparison, compare, parse_contenders
 from rastrum.evaluation.measures import find_measure
-from rastrum.evaluation.statistics import format_p
 from rastrum.formats.images import open_scan
-from rastrum.methods import PRESETS
+from rastrum.labels.splits import with_only
+from rastrum.methods import PRESETS, list_methods
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 
 ZONDAG = ("strips", "overlap-strips", "som", "genetic")
 METHODS = (*ZONDAG, "hough", "rlsa", "mser", "contours", "projection", "pixel-sum")
 WITHIN_REGIONS = ("overlap-strips:regions=box-expansion", "overlap-strips:regions=rlsa")
-ONE_COLUMN = ("drafts", "letters19", "notebooks")
-RATES = ("missed_separators", "doubled_separators", "cut_lines", "line_f1")
-BEST_PUBLISHED = "overlap-strips:published"
-SWEEP = {
-    width: BEST_PUBLISHED if width == 0.5 else f"{BEST_PUBLISHED}:filter_width={width}"
-    for width in (0.25, 0.5, 0.75, 1, 1.5, 2)
-}
 
 
 def speed(_: int | None) -> None:
@@ -68,8 +61,7 @@ def plain(jobs: int | None) -> None:
 
 
 def dev(jobs: int | None) -> None:
-    published = [f"{name}:published" for name in METHODS]
-    scores = Scores(corpus("lines/dev"), [*METHODS, *WITHIN_REGIONS, *published], jobs)
+    scores = Scores(corpus("lines/dev"), [*METHODS, *WITHIN_REGIONS], jobs)
     groups = scores.comparison.group_names
     rows = [
         [
@@ -77,56 +69,45 @@ def dev(jobs: int | None) -> None:
             scores.interval(name, "line_f1"),
             scores.mean(name, "baseline_f"),
             *(scores.mean(name, "line_f1", group) for group in groups),
-            scores.mean(f"{name}:published", "line_f1") if name in METHODS else "",
         ]
         for name in (*METHODS, *WITHIN_REGIONS)
     ]
-    print_table("dev", ["Method", "Line F1", "Baseline F", *groups, "Line F1, published"], rows)
+    print_table("dev", ["Method", "Line F1", "Baseline F", *groups], rows)
 
 
-def zondag(jobs: int | None) -> None:
-    """Repeat his comparison and his sweep as published, on the collections that are mostly in one column."""
-    with tempfile.TemporaryDirectory() as folder:
-        for name in ONE_COLUMN:
-            (Path(folder) / name).mkdir()
-            for path in corpus(f"lines/dev/{name}").iterdir():
-                shutil.copyfile(path, Path(folder) / name / path.name)
-        scores = Scores(Path(folder), [*(f"{name}:published" for name in ZONDAG), *SWEEP.values()], jobs)
-    titles, groups = [find_measure("lines", key).title for key in RATES], scores.comparison.group_names
-    rows = [[name, *scores.rates(f"{name}:published", BEST_PUBLISHED)] for name in ZONDAG]
-    print_table("Zondag's four methods", ["Method", *titles], rows)
-    rows = [[f"{width:g} %", *scores.rates(name, BEST_PUBLISHED)] for width, name in SWEEP.items()]
-    print_table("Filter width", ["σ", *titles], rows)
-    rows = [[f"{width:g} %", *(scores.mean(name, "line_f1", each) for each in groups)] for width, name in SWEEP.items()]
-    print_table("Line F1 by filter width", ["σ", *groups], rows)
+def few(jobs: int | None) -> None:
+    """Score the published presets, the text methods and the region methods on two pages of each dev collection."""
+    collection = Collection.open(corpus("lines/dev"))
+    folders = {entry.image.parent for entry in collection.entries}
+    entries = [[each for each in collection.entries if each.image.parent == folder] for folder in sorted(folders)]
+    pages = with_only(collection, [own[len(own) * third // 3] for own in entries for third in (1, 2)])
+    texts = [method.name for method in list_methods("text")]
+    for stage, names, keys in (
+        ("lines", [f"{name}:published" for name in METHODS], ("line_f1",)),
+        ("text", [*texts, *(f"{name}:published" for name in texts)], ("text_f", "recall", "other_removed")),
+        ("regions", ["box-expansion", "rlsa", "box-expansion:published", "rlsa:published"], ("area_overlap",)),
+    ):
+        scores = Scores(pages, names, jobs, stage)
+        print_table(stage, ["Method", *keys], [[name, *(scores.mean(name, key) for key in keys)] for name in names])
 
 
 class Scores:
     """One comparison, read by the contenders' names."""
 
-    def __init__(self, folder: Path, names: Iterable[str], jobs: int | None) -> None:
+    def __init__(self, folder: Path | Collection, names: Iterable[str], jobs: int | None, stage: str = "lines") -> None:
         self.names = list(dict.fromkeys(names))
-        stage, contenders = parse_contenders(lines=",".join(self.names))
+        self.stage, contenders = parse_contenders(**{stage: ",".join(self.names)})
         self.comparison: Comparison = compare(folder, stage, contenders, jobs=jobs, pictures=False)
         for place, name in enumerate(self.names):
             for page, cause in self.comparison.failures(place):
                 print(f"{name} failed on {page}: {cause}")
 
     def mean(self, name: str, key: str, group: str | None = None) -> str:
-        return f"{self.comparison.estimate(find_measure('lines', key), self.names.index(name), group).value:.3f}"
+        return f"{self.comparison.estimate(find_measure(self.stage, key), self.names.index(name), group).value:.3f}"
 
     def interval(self, name: str, key: str) -> str:
-        estimate = self.comparison.estimate(find_measure("lines", key), self.names.index(name))
+        estimate = self.comparison.estimate(find_measure(self.stage, key), self.names.index(name))
         return f"{estimate.value:.3f} ({estimate.low:.2f}–{estimate.high:.2f})"
-
-    def rates(self, name: str, against: str) -> list[str]:
-        """Return Zondag's rates and line F1, each with the p of a paired t-test against another contender."""
-        pair = self.names.index(name), self.names.index(against)
-        return [
-            self.interval(name, key)
-            + ("" if name == against else f", p {format_p(self.comparison.test(find_measure('lines', key), *pair).p)}")
-            for key in RATES
-        ]
 
 
 def print_table(title: str, header: list[str], rows: list[list[str]]) -> None:
@@ -135,7 +116,7 @@ def print_table(title: str, header: list[str], rows: list[list[str]]) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (speed, plain, dev, zondag)}
+    parts = {part.__name__: part for part in (speed, plain, dev, few)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", default=list(parts))
     parser.add_argument("--jobs", type=int, help="worker processes; by default one for each core")

@@ -1,0 +1,1 @@
+"""Each paper's own experiment, repeated on a collection. A paper is one file with a `reproduce` function."""
