@@ -70,8 +70,10 @@ def hybrid(view: View, lines: Sequence[Line], parameters: Hybrid) -> list[Line]:
     proposal, on a word that is upright and 90 pixels high. A word's text sets its number of cuts when they are
     chosen together.
     """
-    network = load_cut_network(view.models.get("cuts"))
+    return cut_with(load_cut_network(view.models.get("cuts")), "hybrid", view, lines, parameters)
 
+
+def cut_with(network: ProposalScorer, name: str, view: View, lines: Sequence[Line], parameters: Hybrid) -> list[Line]:
     def cuts_of(part: WordStrip, scored: ScoredProposals) -> Cuts:
         choice = scored.choose(parameters, part.word.text, view.right_to_left)
         return Cuts(scored.places[choice.kept], scored.scores[choice.kept], choice.texts)
@@ -81,4 +83,4 @@ def hybrid(view: View, lines: Sequence[Line], parameters: Hybrid) -> list[Line]:
             map(cuts_of, parts, score_proposals([part.image for part in parts], proposals, network, parameters))
         )
 
-    return cut_at_proposals(view, lines, "hybrid", cutter)
+    return cut_at_proposals(view, lines, name, cutter)

@@ -57,7 +57,7 @@ def train_cuts(
     """
     from rastrum.cuts._shared.network import HIDDEN, load_cut_network
     from rastrum.models import shipped_model, write_model
-    from rastrum.training.cuts.cards import cut_model, training_facts
+    from rastrum.training.cuts.cards import trained_model
     from rastrum.training.cuts.experiment import score_by_kind, three_way, train_and_score
     from rastrum.training.cuts.gathering import describe_words, marked_words, page_words
     from rastrum.training.cuts.plan import CutTrainingPlan, parse_layers
@@ -86,11 +86,8 @@ def train_cuts(
         else:
             trials = [train_and_score(words, words, plan, start, progress.part(0.3, 1), deadline)]
     kept = next(trial for trial in trials if trial.plan.kind == kind)
-    data = f"{'The shipped network, tuned on ' * is_tuning}{describe_words(kept.words)}. {credit}".strip()
-    base, last = shipped_model("cuts") if is_tuning else None, kept.epochs[-1]
-    facts = training_facts(collection, kept.words, seed, last.steps, base) | {"command": training.command()}
-    done = replace(plan, epochs=last.number)
-    write_model(cut_model(kept.network, name or output.stem, data, done, kept.tallies["mixed"], **facts), output)
+    model = trained_model(kept, name or output.stem, collection, shipped_model("cuts") if is_tuning else None)
+    write_model(training.credited(model, credit), output)
     before = {"(shipped)": score_by_kind(start, words, plan.cutting)} if start else {}
     _print_table(before | {trial.plan.kind: trial.tallies for trial in trials})
     say(f"Use it with: rastrum segment --level glyphs --model {output}{' --preset published' * plan.is_published}")

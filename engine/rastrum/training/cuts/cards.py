@@ -1,6 +1,7 @@
 """A trained cut network with its card."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from rastrum.collection import Collection
@@ -9,6 +10,8 @@ from rastrum.evaluation.cut_counts import CutCounts
 from rastrum.labels.words import LabelledWord, Origin
 from rastrum.models import Model, ModelCard
 from rastrum.models.provenance import with_provenance
+from rastrum.training.cuts.experiment import TrainedCutNetwork
+from rastrum.training.cuts.gathering import describe_words
 from rastrum.training.cuts.plan import CutTrainingPlan
 
 
@@ -19,6 +22,14 @@ def training_facts(
     sources = {word.source for word in learned if word.origin != Origin.DRAWN}
     scans = (entry.scan() for entry in collection.entries if entry.name in sources)
     return with_provenance(ModelCard("cuts", ""), scans, seed=seed, steps=steps, base=base).config
+
+
+def trained_model(trained: TrainedCutNetwork, name: str, collection: Collection, base: Path | None) -> Model:
+    """Return a training's network with all that its card records. `base` is the shipped model, if that was tuned."""
+    last, data = trained.epochs[-1], "The shipped network, tuned on " * bool(base) + describe_words(trained.words)
+    facts = training_facts(collection, trained.words, trained.plan.seed, last.steps, base)
+    plan = replace(trained.plan, epochs=last.number)
+    return cut_model(trained.network, name, data, plan, trained.tallies["mixed"], **facts)
 
 
 def cut_model(
