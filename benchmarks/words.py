@@ -18,18 +18,23 @@ import numpy as np
 from common import REFERENCE, corpus, run_rastrum
 
 from rastrum.cuts._shared.glyphs import word_strip
+from rastrum.cuts._shared.letter_paths import any_letters, borders
 from rastrum.cuts._shared.network import load_cut_network
 from rastrum.cuts._shared.proposals import propose_all
 from rastrum.cuts.hybrid import Hybrid, score_proposals
 from rastrum.evaluation.cut_counts import HEADINGS, CutCounts, count_cuts
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page
+from rastrum.labels.words import inked_span
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 from rastrum.training.cuts.drawn import LEFT_OUT_FONTS, drawn_word, drawn_words
 from rastrum.training.cuts.examples import CutExamples
 from rastrum.training.cuts.plan import CutTrainingPlan
 from rastrum.training.cuts.validation import score_network
+from rastrum.words._shared.alignment import FRAME
+from rastrum.words._shared.breaks import STEP
+from rastrum.words._shared.network import load_word_network
 from rastrum.words._shared.strips import strips_of
 
 WORDS_PER_FONT = 250
@@ -44,12 +49,12 @@ def timed(name: str, work: Callable[[], object], scale: float = 1.0) -> None:
 
 
 def page_speed() -> None:
-    """The ink is timed apart: the default line method has no use for it, but every other has found it already."""
+    """From the lines of `net` and a decoded scan, so finding the ink counts too."""
     scan, settings = open_scan(sorted(corpus("words").glob("*.jpg"))[2]), Settings(level="glyphs")
+    lines = Pipeline(scan).segment(Settings()).lines
+    words = sum(len(line.words) for line in Pipeline(scan).divide(lines, settings))
     pipeline = Pipeline(scan)
-    lines = pipeline.segment(Settings()).lines
-    timed("The page's ink", lambda: pipeline.view(settings).text)
-    words = sum(len(line.words) for line in pipeline.divide(lines, settings))
+    pipeline.view(settings)
     timed(f"Words and characters, per 250 words (of {words})", lambda: pipeline.divide(lines, settings), 250 / words)
 
 
@@ -68,6 +73,12 @@ def training_speed() -> None:
 def drawn_cuts() -> None:
     words = [drawn_word(seed, font) for font in LEFT_OUT_FONTS for seed in range(5000, 5000 + WORDS_PER_FONT)]
     print("Cuts", *HEADINGS, sep="\t")
+    total = CutCounts()
+    for word in words:
+        left, right = (round(side / FRAME) for side in inked_span(word.image))
+        read = load_word_network().read(word.image).log_chances[left:right]
+        total += count_cuts(word.cuts, STEP * (left + borders(read, *any_letters([read], 0))[0]), word.letter_width)
+    print("letters", *total.cells(), sep="\t")
     proposals = [propose_all([word.strip])[0] for word in words]
     for name in ("holes", "valleys", "combined"):
         pairs = zip(words, proposals, strict=True)

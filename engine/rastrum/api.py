@@ -116,6 +116,9 @@ def make_settings(
         by_stage[stage] = path.resolve()
         if stage in MODEL_METHODS:
             given.setdefault(stage, MODEL_METHODS[stage][0])
+    asked = {name.removeprefix("cuts.") for name in values or {}}
+    if given.get("preset") == "published" or asked & {"more_proposals", "sequence"}:
+        given.setdefault("cuts", "hybrid")  # the published cutter, and the only one with those parameters
     settings = Settings(values=dict(values or {}), models=by_stage, **given)
     settings.check()
     return settings

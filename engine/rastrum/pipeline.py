@@ -14,7 +14,9 @@ from rastrum.formats.images import Scan
 from rastrum.imaging.polarity import is_negative
 from rastrum.imaging.scale import measure_scale
 from rastrum.imaging.sheet import find_sheet
+from rastrum.ink.background import Background, reduced_background
 from rastrum.methods import STAGES, FoundLines, Layer, TextScores, View
+from rastrum.methods.painted import Paint, obeying
 from rastrum.page import Line, Page, Points, Region, ReviewState
 from rastrum.page.finishing import finish_line, finish_page
 from rastrum.page.geometry import as_array, as_points, invert, scaling, transform, transform_line
@@ -43,8 +45,9 @@ class Pipeline:
     It may be shared between threads. Layers are appended to the list that is passed in, in page coordinates.
     """
 
-    def __init__(self, scan: Scan, max_pixels: int | None = WORKING_PIXELS) -> None:
+    def __init__(self, scan: Scan, max_pixels: int | None = WORKING_PIXELS, paint: Paint | None = None) -> None:
         self.scan = scan
+        self.paint = paint  # what is painted as non-text is hidden from every stage after text
         self._max_pixels = max_pixels
         self._basics: dict[str, Any] = {}
         self._results: OrderedDict[Hashable, tuple[Any, list[Layer] | None]] = OrderedDict()
@@ -67,7 +70,7 @@ class Pipeline:
         """Return these lines of the page with words and glyphs, as far as the settings' level goes."""
         if settings.level == "lines" or not lines:
             return list(lines)
-        view = self.view(settings, progress, layers)
+        view = obeying(self.view(settings, progress, layers), self.paint)
         divided = [transform_line(line, invert(view.to_page)) for line in lines]
         for stage, start, doing in (("words", 0.0, "Finding words"), ("cuts", 0.5, "Cutting words")):
             if stage in settings.stages:
@@ -80,7 +83,7 @@ class Pipeline:
 
     def lines_within(self, outline: Points, settings: Settings, progress: Progress = SILENT) -> list[Line]:
         """Return the lines inside one outline on the page, in reading order."""
-        view = self.view(settings, progress)
+        view = obeying(self.view(settings, progress), self.paint)
         found = _lines_within(view, transform(outline, invert(view.to_page)), settings)
         regions = group_lines([replace(line, made_by=settings.lines) for line in found.lines], settings.right_to_left)
         lines = [transform_line(line, view.to_page) for region in regions for line in region.lines]
@@ -104,7 +107,11 @@ class Pipeline:
             return self._basic("sheet", lambda: find_sheet(grey))
 
         def ink() -> Mask:
-            return self.ink(settings, earlier, layers) & sheet()
+            found = self.ink(settings, earlier, layers)
+            return found & sheet() if getattr(settings.parameters("ink"), "on_sheet", True) else found
+
+        def reduced_ink(factor: int) -> Mask:
+            return self._basic(f"ink/{factor}", lambda: reduced_background(grey, factor))
 
         def text() -> Mask:
             return self.text_scores(settings, earlier, layers).mask()
@@ -121,11 +128,14 @@ class Pipeline:
             get_scale=lambda: self._basic("scale", lambda: measure_scale(grey, sheet())),
             get_ink=ink,
             get_text=None if settings.text == "all" else text,
+            get_reduced_text=reduced_ink
+            if settings.text == "all" and settings.parameters("ink") == Background()
+            else None,
         )
 
     def _find_page(self, run: Run) -> Page:
         settings = run.settings
-        view = self.view(settings, run.progress, run.layers)
+        view = obeying(self.view(settings, run.progress, run.layers), self.paint)
         if settings.regions == DEFAULT_METHODS["regions"]:
             found = settings.method("lines").function(view, settings.parameters("lines"))
             regions, doubts = group_lines(found.lines, settings.right_to_left), list(found.doubts)
@@ -163,6 +173,8 @@ class Pipeline:
 
     def _cached(self, stage: str, run: Run, compute: Callable[[Run], Result]) -> Result:
         key = (run.settings.right_to_left, *map(run.settings.key, STAGES[: STAGES.index(stage) + 1]))
+        if stage == "lines" and self.paint:
+            key = (*key, repr(self.paint.version()))
         with self._lock:
             kept = self._results.get(key)
         if kept is None or (run.layers is not None and kept[1] is None):

@@ -20,7 +20,7 @@ DEFAULT_METHODS = {
     "regions": "from-lines",
     "lines": "net",
     "words": "gaps",
-    "cuts": "hybrid",
+    "cuts": "letters",
 }
 # The methods that read a stage's model; the first is taken where another is set.
 MODEL_METHODS = {"lines": ("net",), "text": ("knn", "knn-density", "run-length"), "cuts": ("hybrid",)}

@@ -11,6 +11,7 @@ from rastrum.cuts._shared.choosing import best_sequence
 from rastrum.cuts._shared.network import input_picture, load_cut_network
 from rastrum.cuts._shared.proposals import propose, propose_all
 from rastrum.cuts._shared.single_words import word_line, word_view
+from rastrum.cuts._shared.slicing import slice_outline
 from rastrum.cuts.hybrid import Hybrid, hybrid
 from rastrum.evaluation.cut_counts import CutCounts, count_cuts
 from rastrum.methods import find_method
@@ -21,14 +22,14 @@ from rastrum.training.cuts.drawn import LEFT_OUT_FONTS, drawn_word
 from rastrum.training.cuts.validation import score_network
 from word_support import labelled, sample
 
-METHODS = ("holes", "valleys", "combined", "hybrid")
+METHODS = ("holes", "valleys", "combined", "hybrid", "letters")
 
 
-def cut(grey, name="hybrid", preset="auto", text=""):
+def cut(grey, name="hybrid", preset="auto", text="", **values):
     view, method = word_view(grey), find_method("cuts", name)
     line = word_line(view)
     line = replace(line, words=(replace(line.words[0], text=text),))
-    return method.function(view, [line], method.configure(preset))[0].words[0]
+    return method.function(view, [line], method.configure(preset, values))[0].words[0]
 
 
 def ring_bar_and_cup():
@@ -106,10 +107,55 @@ def test_combined_cuts_too_often_and_the_network_drops_the_excess():
     assert abs(counts["hybrid"] - 8) <= 1
 
 
-def test_text_sets_the_number_of_glyphs_and_gives_each_its_letter():
+@pytest.mark.parametrize("name", ["hybrid", "letters"])
+def test_text_sets_the_number_of_glyphs_and_gives_each_its_letter(name):
     grey = draw_word(1, "ecolier", "minimum").grey
-    assert [glyph.text for glyph in cut(grey, text="mi\u0301nimum").glyphs] == ["m", "i\u0301", *"nimum"]
-    assert [glyph.text for glyph in cut(grey, text="m").glyphs] == ["m"]
+    assert [glyph.text for glyph in cut(grey, name, text="mi\u0301nimum").glyphs] == ["m", "i\u0301", *"nimum"]
+    assert [glyph.text for glyph in cut(grey, name, text="m").glyphs] == ["m"]
+    assert [glyph.text for glyph in cut(grey, name, text="минимум").glyphs] == list("минимум")
+
+
+@pytest.mark.parametrize("name", ["hybrid", "letters"])
+def test_a_mark_that_has_no_ink_of_its_own_forces_no_cut(name):
+    grey = draw_word(1, "century", "warm").grey
+    plain = [glyph.outline for glyph in cut(grey, name, text="warm").glyphs]
+    for text, expected in (("warm,", "w a r m,"), ("«warm»?", "«w a r m»?"), ("warm.", "w a r m.")):
+        glyphs = cut(grey, name, text=text).glyphs
+        assert [glyph.text for glyph in glyphs] == expected.split()
+        assert [glyph.outline for glyph in glyphs] == plain
+
+
+@pytest.mark.parametrize("name", ["hybrid", "letters"])
+@pytest.mark.parametrize("text", ["warm,", "(warm)", "warm-"])
+def test_a_mark_that_stands_apart_is_a_glyph(name, text):
+    assert [glyph.text for glyph in cut(draw_word(1, "century", text).grey, name, text=text).glyphs] == list(text)
+
+
+@pytest.mark.parametrize("name", ["hybrid", "letters"])
+def test_the_threshold_acts_on_a_transcribed_word_once_its_text_is_not_followed(name):
+    grey = draw_word(1, "ecolier", "minimum").grey
+
+    def counts(**values):
+        return [len(cut(grey, name, text="minimum", threshold=each, **values).glyphs) for each in (0.01, 0.99)]
+
+    assert counts() == [7, 7]
+    low, high = counts(use_text=False)
+    assert low > high
+
+
+def test_letters_counts_the_letters_of_fonts_that_it_never_saw():
+    words = [draw_word(seed, LEFT_OUT_FONTS[seed % len(LEFT_OUT_FONTS)]) for seed in range(60)]
+    assert np.mean([len(cut(word.grey, "letters").glyphs) == len(word.text) for word in words]) >= 0.75
+
+
+@given(st.lists(st.floats(1, 50), min_size=3, max_size=12), st.lists(st.floats(-60, 60), max_size=5))
+def test_slices_cover_their_outline(radii, stops):
+    angles = np.linspace(0, 2 * np.pi, len(radii), endpoint=False)
+    outline = tuple(zip(radii * np.cos(angles), radii * np.sin(angles), strict=True))
+    slices = slice_outline(outline, (0.8, 0.6), stops)
+    assert len(slices) == len(stops) + 1
+    covered = shapely.union_all([as_polygon(each).buffer(1e-6) for each in slices if each])
+    assert as_polygon(outline).difference(covered).area < 1e-3
 
 
 def test_cuts_follow_the_slant():

@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from gui_support import LEFT, make_collection
 from rastrum.formats.pages import read_page, write_page
 from rastrum.labels.marked_cuts import CutMarks, marks_path
+from rastrum.models.provenance import page_digest, provenance_of
 from rastrum.training.cuts.gathering import marked_words
 from word_support import write_word_images
 
@@ -168,3 +169,43 @@ def test_the_experiment_adds_a_row_for_each_kind_of_words(open_window, folder):
     table = topic.networks_panel.table
     assert [table.item(row, 3).text() for row in (2, 3, 4)] == ["easy", "hard", "mixed"]
     assert all(table.item(row, 5).text().isdigit() for row in (2, 3, 4))
+
+
+def test_the_panel_says_when_a_transcription_overrules_the_threshold(open_window, page_folder):
+    app, topic = open_cuts(open_window, page_folder)
+    controls = topic.controls
+    assert controls.overruled.isVisible()
+    QTest.mouseClick(controls.use_text, LEFT, pos=QPoint(8, controls.use_text.height() // 2))
+    controls.threshold.setValue(1)
+    app.settle()
+    assert not controls.overruled.isVisible()
+    assert sum(len(word.cuts) + 1 - len(word.specimen.text) for word in topic.queue.words) > 20
+
+
+def test_a_network_that_was_not_stored_is_there_when_the_collection_is_opened_again(open_window, page_folder):
+    app, topic = open_cuts(open_window, page_folder)
+    choose_tab(topic, 1)
+    app.push("New")
+    for field, text in ((topic.form.layers, "8"), (topic.form.epochs, "2"), (topic.form.seed, "7")):
+        enter(field, text)
+    app.push("Train")
+    app.settle()
+    before = topic.networks.chosen
+    app.close()
+    app, topic = open_cuts(open_window, page_folder)
+    choose_tab(topic, 1)
+    (after,) = [each for each in topic.networks.all if not each.stored]
+    assert (after.name, after.plan, after.epochs, after.tallies) == (
+        before.name,
+        before.plan,
+        before.epochs,
+        before.tallies,
+    )
+    assert np.array_equal(after.network.weights[0], before.network.weights[0])
+    topic.networks.choose(after)
+    app.push("Store")
+    app.settle()
+    app.session.save_now()
+    record = provenance_of(after.stored.card)
+    assert (record.pages, record.seed, record.steps) == ({page_digest(app.document.scan)}, 7, after.epochs[-1].steps)
+    assert not list((page_folder / ".rastrum" / "drafts").iterdir())

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rastrum.batch.machine import WORKER_BYTES
@@ -14,6 +15,7 @@ from rastrum.progress import SILENT, Progress
 if TYPE_CHECKING:
     from rastrum.arrays import Mask
     from rastrum.formats.images import Scan
+    from rastrum.methods.painted import Paint
     from rastrum.page import Page
     from rastrum.settings import Settings
 
@@ -27,6 +29,7 @@ def segment_scans(
     jobs: int | None = None,
     low_priority: bool = False,
     progress: Progress = SILENT,
+    paints: Mapping[tuple[Path, int], Paint] | None = None,  # of the painted scans, by path and index
 ) -> Iterator[tuple[Scan, Page | FileError]]:
     """Yield each scan with its page or its failure, as they finish. Nothing is written.
 
@@ -34,14 +37,14 @@ def segment_scans(
     Cancelling through `progress` ends the workers at once and raises `Cancelled`.
     """
     with Pool(jobs, low_priority) as pool:
-        for scan, result in pool.map(partial(find_page, settings), scans, progress, memory_for):
+        for scan, result in pool.map(partial(find_page, settings, paints=paints), scans, progress, memory_for):
             yield scan, failure_of(scan, result) if isinstance(result, Exception) else result
 
 
-def find_page(settings: Settings, scan: Scan) -> Page:
+def find_page(settings: Settings, scan: Scan, paints: Mapping[tuple[Path, int], Paint] | None = None) -> Page:
     from rastrum.pipeline import Pipeline
 
-    return Pipeline(scan).segment(settings)
+    return Pipeline(scan, paint=(paints or {}).get((scan.path, scan.index))).segment(settings)
 
 
 def find_ink(settings: Settings, scan: Scan) -> Mask:

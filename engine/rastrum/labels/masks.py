@@ -58,6 +58,12 @@ def paint_of(collection: Collection, entry: Entry) -> PaintFile:
     return PaintFile(mask_path(collection, entry))
 
 
+def paints_of(collection: Collection) -> dict[tuple[Path, int], PaintFile]:
+    """Return the paint of every painted page, by its scan's path and index."""
+    painted = {path.stem for path in (collection.store / "masks").glob("*.png")}
+    return {(each.image, each.index): paint_of(collection, each) for each in collection.entries if each.key in painted}
+
+
 def set_aside(path: Path) -> Path:
     """Move a mask that cannot be read out of the way of a new one, and return where it is now."""
     names = (path.with_suffix(f".unreadable-{number}.png") for number in itertools.count(1))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from rastrum.collection import PageFile
+from rastrum.collection import Collection, PageFile
 from rastrum.page import Doubt, Page
 from rastrum.page.states import as_corrected
 from rastrum_gui.canvas.picture import Picture
@@ -22,8 +22,9 @@ class Document(QObject):
     preview_changed = Signal()
     selection_changed = Signal()
 
-    def __init__(self, file: PageFile, picture: Picture) -> None:
+    def __init__(self, file: PageFile, picture: Picture, collection: Collection) -> None:
         super().__init__()
+        self._collection = collection
         self.file = file
         self.entry = file.entry
         self.scan = file.scan
@@ -41,9 +42,10 @@ class Document(QObject):
 
     @cached_property
     def pipeline(self) -> "Pipeline":
+        from rastrum.labels.masks import paint_of
         from rastrum.pipeline import Pipeline  # its libraries load slowly, and looking at pages needs none of them
 
-        return Pipeline(self.scan)
+        return Pipeline(self.scan, paint=paint_of(self._collection, self.entry))
 
     @property
     def is_untouched(self) -> bool:

@@ -110,7 +110,7 @@ class OpenPages(QObject):
         if entry in self.documents:
             self.documents[entry].picture = picture
         else:
-            self.documents[entry] = Document(file, picture)
+            self.documents[entry] = Document(file, picture, collection)
             self.loaded.emit(self.documents[entry])
         self._advance()
 

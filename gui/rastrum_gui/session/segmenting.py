@@ -51,9 +51,11 @@ class Segmenter(QObject):
             session.say("This page is approved, so it stays as it is. Withdraw the approval to segment it again.")
             return
         layers: list[Layer] = []
+        saved = session.saver.barrier()  # paint is read from its file
 
         def segment(progress: Progress) -> Page:
             settings.check()
+            saved.result()
             return document.pipeline.segment(settings, progress, layers)
 
         def report() -> None:
@@ -75,6 +77,7 @@ class Segmenter(QObject):
         chosen = self.without_lines() if entries is None else list(entries)
         run = _FolderRun(session, self, session.collection, session.settings, chosen, only_empty)
         session.dismiss(FOLDER_TASK)
+        session.save_now()  # paint is read from its files
         session.tasks.run(run.work, key=FOLDER_TASK, label="Segmenting", on_end=run.report)
 
     def without_lines(self) -> list[Entry]:
@@ -144,13 +147,14 @@ class _FolderRun:
 
     def work(self, progress: Progress) -> None:
         from rastrum.batch.scans import segment_scans
+        from rastrum.labels.masks import paints_of
 
         self.settings.check()
         in_hand: dict[Scan, Entry] = {}
         began, unsaved = time.monotonic(), 0
         progress(0, f"0 of {len(self.entries):,}")
-        scans = self._scans(in_hand, progress)
-        for scan, result in segment_scans(scans, self.settings, low_priority=True, progress=progress):
+        scans, paints = self._scans(in_hand, progress), paints_of(self.collection)
+        for scan, result in segment_scans(scans, self.settings, low_priority=True, progress=progress, paints=paints):
             entry = in_hand.pop(scan)
             if isinstance(result, FileError):
                 self._fail(entry, result)

@@ -36,7 +36,7 @@ class References:
 
     def check_has(self, names: tuple[str, ...]) -> None:
         if not set(EDGES).isdisjoint(names) and not self.features.column("disorder").any():
-            raise RastrumError("this text model is older than the edge features; train it again, or do without them")
+            raise RastrumError("the text model in use holds no edge features; teach a new one, or do without them")
 
     def subset(self, components: Array, cells: Array) -> "References":
         chosen = self.features[components], self.is_text[components], self.pictures[components]
