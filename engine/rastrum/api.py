@@ -74,6 +74,7 @@ def segment_files(
     output: AnyPath,
     *,
     format: str = "page",
+    flat: bool = False,
     overlay: bool = False,
     overwrite: bool = False,
     jobs: int | None = None,
@@ -85,7 +86,7 @@ def segment_files(
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     if jobs is not None and jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
-    run = Run(Segmentation(make_settings(**choices), format, overlay), Path(output), overwrite)
+    run = Run(Segmentation(make_settings(**choices), format, overlay, flat), Path(output), overwrite)
     with Cluster(scheduler) if scheduler else Pool(jobs) as workers:
         return run.process(_paths(inputs), workers)
 

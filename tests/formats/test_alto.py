@@ -42,7 +42,7 @@ def test_saving_gives_4_4_with_all_that_was_there():
     assert find(saved, "picture").get("VPOS") == "1200"
 
 
-def test_an_edited_file_is_valid(reference):
+def test_an_edited_file_is_valid():
     page = with_line(parse_page(SOURCE), "line", text="one two three", kind="Heading")
     saved = page_bytes(edited := replace(page, regions=page.regions[::-1]), "alto")
     assert_valid(saved)

@@ -44,7 +44,7 @@ def test_new_files_are_valid_and_kraken_finds_the_same_lines(reference, tmp_path
         page = with_line(page, page.lines[0].id, made_by="net", confidence=0.5, kind="DefaultLine:verse")
         doubts = (Doubt(baseline=((1, 2), (3, 4)), likelihood=0.5),)
         page = replace(page, image_name="a.jpg", doubts=doubts, notes={"a {note}": "x;y}"})
-        assert_valid(data := page_bytes(page, format, anew=True))
+        assert_valid(data := page_bytes(page, format, anew=True, flat=True))
         (tmp_path / "a.xml").write_bytes(data)
         assert len(assert_kraken_reads(tmp_path / "a.xml")) == sum(bool(line.baseline) for line in page.lines)
 

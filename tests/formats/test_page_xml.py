@@ -16,7 +16,7 @@ def rich():
 
 
 def test_regions_come_in_reading_order_with_the_main_reading(rich):
-    assert [region.id for region in rich.regions] == ["head", "body", "cell1", "cell2"]
+    assert [region.id for region in rich.regions] == ["head", "body", "seal", "cell1", "cell2"]
     assert [line.text for line in rich.lines] == ["Dépenses", "Payé à, Lyon", "douze livres & six sols", "Total"]
     assert rich.words[0].glyphs[0].text == "P"
 
@@ -45,9 +45,9 @@ def test_a_region_that_repeats_its_lines_follows_them(rich):
 
 
 def test_a_new_order_keeps_the_groups(rich):
-    head, body, *cells = rich.regions
-    saved = page_bytes(replace(rich, regions=(body, head, *cells)))
-    assert [region.id for region in parse_page(saved).regions] == ["body", "head", "cell1", "cell2"]
+    head, body, seal, *cells = rich.regions
+    saved = page_bytes(replace(rich, regions=(body, seal, head, *cells)))
+    assert [region.id for region in parse_page(saved).regions] == ["body", "seal", "head", "cell1", "cell2"]
     assert [each.get("regionRef") for each in find(saved, "article")] == ["body", "seal"]
     assert find(saved, "cell1").getparent().get("id") == "table"
 
@@ -93,7 +93,7 @@ def test_oddities_outlive_an_edit_beside_them():
 
 @pytest.mark.parametrize("name", ["rich-page", "odd-page", "page-2010", "alto-2"])
 @pytest.mark.parametrize("format", ["page", "alto"])
-def test_a_new_file_is_valid_and_has_every_line(reference, name, format):
+def test_a_new_file_is_valid_and_has_every_line(name, format):
     page = read_page(DATA / f"{name}.xml")
     saved = page_bytes(page, format, anew=True)
     assert_valid(saved)

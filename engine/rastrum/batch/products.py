@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar, Protocol
 
 from rastrum.batch.scans import find_ink, find_page
@@ -10,6 +10,8 @@ from rastrum.formats.stamps import digest
 from rastrum.version import __version__
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from rastrum.formats.images import Scan
     from rastrum.page import Page
     from rastrum.settings import Settings
@@ -19,7 +21,7 @@ OVERLAY_PIXELS = 6_000_000
 
 
 @dataclass(frozen=True)
-class Made:
+class MadeFiles:
     data: bytes | None  # None where only the overlay was missing
     overlay: bytes | None = None
     lines: int = 0
@@ -34,8 +36,8 @@ class Product(Protocol):
     def recipe(self) -> str:
         """Return a digest that is equal whenever the same scan would give the same result."""
 
-    def make(self, scan: Scan, finished: bytes | None, note: str) -> Made:
-        """Return the result, or only the overlay for a `finished` one. The overlay carries the `note`."""
+    def make(self, scan: Scan, finished: bytes | None, note: str, target: Path) -> MadeFiles:
+        """Return the result for `target`, or only the overlay for a `finished` one. The overlay carries the `note`."""
 
 
 @dataclass(frozen=True)
@@ -45,16 +47,27 @@ class Segmentation:
     settings: Settings
     format: str = "page"
     overlay: bool = False
+    flat: bool = False
 
     def recipe(self) -> str:
-        return digest((__version__, self.settings.fingerprint(), self.format))
+        return digest((__version__, self.settings.fingerprint(), self.format, *["flat"] * self.flat))
 
-    def make(self, scan: Scan, finished: bytes | None, note: str) -> Made:
-        from rastrum.formats.pages import page_bytes, parse_page
+    def make(self, scan: Scan, finished: bytes | None, note: str, target: Path) -> MadeFiles:
+        from rastrum.formats.pages import parse_page
 
         page = parse_page(finished) if finished else find_page(self.settings, scan)
         overlay = _overlay(scan, page, note) if self.overlay else None
-        return Made(None, overlay) if finished else Made(page_bytes(page, self.format), overlay, len(page.lines))
+        return (
+            MadeFiles(None, overlay)
+            if finished
+            else MadeFiles(self.file_for(page, scan, target), overlay, len(page.lines))
+        )
+
+    def file_for(self, page: Page, scan: Scan, target: Path) -> bytes:
+        from rastrum.formats.pages import page_bytes
+        from rastrum.formats.workspaces import image_name_for
+
+        return page_bytes(replace(page, image_name=image_name_for(scan.path, target)), self.format, flat=self.flat)
 
 
 @dataclass(frozen=True)
@@ -67,10 +80,10 @@ class Binarization:
     def recipe(self) -> str:
         return digest((__version__, self.settings.key("ink")))
 
-    def make(self, scan: Scan, finished: bytes | None, note: str) -> Made:
+    def make(self, scan: Scan, finished: bytes | None, note: str, target: Path) -> MadeFiles:
         from rastrum.formats.pictures import picture_bytes
 
-        return Made(picture_bytes(~find_ink(self.settings, scan)))
+        return MadeFiles(picture_bytes(~find_ink(self.settings, scan)))
 
 
 def _overlay(scan: Scan, page: Page, note: str) -> bytes:

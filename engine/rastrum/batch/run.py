@@ -10,9 +10,9 @@ from pathlib import Path
 
 from rastrum.batch.inputs import Placed, absolute, gather
 from rastrum.batch.pool import Workers
-from rastrum.batch.products import OVERLAY_SUFFIX, Made, Product
+from rastrum.batch.products import OVERLAY_SUFFIX, MadeFiles, Product
 from rastrum.batch.scans import failure_of, memory_for
-from rastrum.batch.targets import Standing, Targets, content_of, place_of, read_result, status_of
+from rastrum.batch.targets import ResultFiles, ResultStatus, content_of, place_of, read_result, status_of
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.images import Scan, open_scans
@@ -34,6 +34,7 @@ class Summary:
     already_done: int = 0
     kept: list[FileError] = field(default_factory=list)  # files that were not ours to replace, each with the reason
     failed: list[FileError] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # such as that results were entered in a workspace's mets.xml
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,12 +54,13 @@ class Run:
     on_failed: Callable[[FileError], None] = lambda error: None
     on_kept: Callable[[FileError], None] = lambda error: None
     summary: Summary = field(default_factory=Summary)
+    _results: list[tuple[Path, Path]] = field(default_factory=list, init=False)  # each scan with its file
 
     def process(self, inputs: Iterable[Path], workers: Workers, progress: Progress = SILENT) -> Summary:
         _prepare_folder(self.output)
         recipe = self.product.recipe()
         files = gather(inputs, self._fail)
-        targets = Targets(self.product.suffix, recipe, files)
+        targets = ResultFiles(self.product.suffix, recipe, files)
         pages = list(self._plan(files, targets, progress))
         jobs = (_Job(scan, target, read_result(target) if is_done else None) for scan, target, is_done in pages)
         progress(0, f"0 of {len(pages):,} pages")
@@ -71,9 +73,13 @@ class Run:
             except FileError as error:
                 self._fail(error)
             progress(done / len(pages), f"{done:,} of {len(pages):,} pages")
+        if self.product.suffix == ".xml":
+            from rastrum.formats.workspaces import enter_results
+
+            self.summary.notes += enter_results(self._results)
         return self.summary
 
-    def _plan(self, files: list[Placed], targets: Targets, progress: Progress) -> Iterator[tuple[Scan, Path, bool]]:
+    def _plan(self, files: list[Placed], targets: ResultFiles, progress: Progress) -> Iterator[tuple[Scan, Path, bool]]:
         """Yield the pages that need work, each with its result file and whether only the overlay is missing."""
         for number, (file, folder) in enumerate(files, 1):
             if number % FILES_BETWEEN_REPORTS == 0:
@@ -81,8 +87,9 @@ class Run:
             try:
                 for scan in open_scans(file):
                     target, standing = targets.claim(scan, self.output / folder)
-                    if standing == Standing.FINISHED and not self.overwrite:
+                    if standing == ResultStatus.FINISHED and not self.overwrite:
                         self.summary.already_done += 1
+                        self._results.append((scan.path, target))
                         if self.product.overlay and not _has_overlay(target):
                             yield scan, target, True
                     elif self._may_replace(target, standing):
@@ -90,23 +97,24 @@ class Run:
             except FileError as error:
                 self._fail(error)
 
-    def _save(self, job: _Job, made: Made, targets: Targets) -> None:
+    def _save(self, job: _Job, made: MadeFiles, targets: ResultFiles) -> None:
         if made.data:
             # Someone may have saved a correction while the page was in the works.
             if not self._may_replace(job.target, targets.standing(job.scan, job.target)):
                 return
             write_atomically(job.target, made.data)
+            self._results.append((job.scan.path, job.target))
             self.summary.written += 1
             self.summary.lines += made.lines
         if made.overlay:
             path = job.target.with_suffix(OVERLAY_SUFFIX)
             if os.path.lexists(path) and OWN_MARK not in read_result(path, HEAD_BYTES):
-                self._keep(FileError(path, Standing.FOREIGN.value))  # even when told to overwrite: it may be a scan
+                self._keep(FileError(path, ResultStatus.FOREIGN.value))  # even when told to overwrite: it may be a scan
             else:
                 write_atomically(path, made.overlay)
 
-    def _may_replace(self, target: Path, standing: Standing) -> bool:
-        if self.overwrite or standing in (Standing.MISSING, Standing.STALE, Standing.FINISHED):
+    def _may_replace(self, target: Path, standing: ResultStatus) -> bool:
+        if self.overwrite or standing in (ResultStatus.MISSING, ResultStatus.STALE, ResultStatus.FINISHED):
             return True
         self._keep(FileError(target, standing.value))
         return False
@@ -123,12 +131,12 @@ class Run:
         self.on_failed(plain)
 
 
-def _work(product: Product, recipe: str, caller_folder: Path, job: _Job) -> Made:
+def _work(product: Product, recipe: str, caller_folder: Path, job: _Job) -> MadeFiles:
     scan = replace(job.scan, path=caller_folder / job.scan.path)
     try:
         # Taken before decoding, so that a scan which changes meanwhile is done again next time.
         stamp = Stamp(place_of(scan, caller_folder / job.target), status_of(scan), content_of(scan), recipe)
-        made = product.make(scan, job.finished, _overlay_note(stamp))
+        made = product.make(scan, job.finished, _overlay_note(stamp), caller_folder / job.target)
     except FileError as error:
         raise FileError(job.scan.path, error.cause) if error.path == scan.path else error from None
     return replace(made, data=made.data and stamped(made.data, stamp))

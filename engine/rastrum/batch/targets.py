@@ -12,6 +12,7 @@ from pathlib import Path
 
 from rastrum.batch.inputs import Placed, absolute
 from rastrum.errors import FileError
+from rastrum.formats.file_names import readable_name
 from rastrum.formats.images import Scan
 from rastrum.formats.listing import same_name_key
 from rastrum.formats.stamps import digest, read_stamp
@@ -19,7 +20,7 @@ from rastrum.formats.stamps import digest, read_stamp
 MAX_RESULT_BYTES = 1 << 28  # a larger file is none of ours, and is not read
 
 
-class Standing(Enum):
+class ResultStatus(Enum):
     MISSING = "is missing"
     STALE = "was made from an earlier scan or with other settings"
     FINISHED = "is finished"
@@ -28,10 +29,10 @@ class Standing(Enum):
     TAKEN = "is the result of another scan"
 
 
-_OURS = (Standing.STALE, Standing.FINISHED, Standing.CHANGED)
+_OURS = (ResultStatus.STALE, ResultStatus.FINISHED, ResultStatus.CHANGED)
 
 
-class Targets:
+class ResultFiles:
     """Gives every page a result file of its own, which is never one of the scans."""
 
     def __init__(self, suffix: str, recipe: str, files: Sequence[Placed]) -> None:
@@ -40,7 +41,7 @@ class Targets:
         uses = Counter(same_name_key(str(file.parent / file.stem)) for file, _ in files)
         self._shared_stems = {stem for stem in uses if uses[stem] > 1}
 
-    def claim(self, scan: Scan, folder: Path) -> tuple[Path, Standing]:
+    def claim(self, scan: Scan, folder: Path) -> tuple[Path, ResultStatus]:
         """Return the page's result file. a.jpg beside a.tif gets a.jpg.xml, unless a.xml is its result already."""
         stems = _stems(scan)
         if same_name_key(str(scan.path.parent / scan.path.stem)) in self._shared_stems:
@@ -49,23 +50,25 @@ class Targets:
                 stems = _stems(scan)
         for stem in stems:
             path = folder / (stem + self._suffix)
-            if (key := _key(path)) not in self._claimed and (standing := self.standing(scan, path)) != Standing.TAKEN:
+            if (key := _key(path)) not in self._claimed and (
+                standing := self.standing(scan, path)
+            ) != ResultStatus.TAKEN:
                 self._claimed.add(key)
                 return path, standing
         raise AssertionError("there is no end to the stems")
 
-    def standing(self, scan: Scan, path: Path) -> Standing:
+    def standing(self, scan: Scan, path: Path) -> ResultStatus:
         if not os.path.lexists(path):
-            return Standing.MISSING
+            return ResultStatus.MISSING
         stamp, is_intact = read_stamp(read_result(path))
         if stamp is None:
-            return Standing.FOREIGN
+            return ResultStatus.FOREIGN
         is_same = stamp.status == status_of(scan) or stamp.content == content_of(scan)
         if not is_same and stamp.place != place_of(scan, path):
-            return Standing.TAKEN
+            return ResultStatus.TAKEN
         if not is_intact:
-            return Standing.CHANGED
-        return Standing.FINISHED if is_same and stamp.recipe == self._recipe else Standing.STALE
+            return ResultStatus.CHANGED
+        return ResultStatus.FINISHED if is_same and stamp.recipe == self._recipe else ResultStatus.STALE
 
 
 def read_result(path: Path, limit: int = -1) -> bytes:
@@ -82,16 +85,16 @@ def place_of(scan: Scan, result: Path) -> str:
         way = Path(os.path.relpath(scan.path.parent.resolve() / scan.path.name, result.parent.resolve()))
     except ValueError:  # on another drive
         way = absolute(scan.path)
-    return digest((way.as_posix(), scan.index))
+    return digest((readable_name(way.as_posix()), scan.index))
 
 
 def status_of(scan: Scan) -> str:
-    return digest((_status(scan.path), scan.path.name, scan.index))
+    return digest((_status(scan.path), readable_name(scan.path.name), scan.index))
 
 
 def content_of(scan: Scan) -> str:
     """Return a digest of the scan's bytes. Its name counts too, because the result holds it."""
-    return digest((_file_digest(scan.path, _status(scan.path)), scan.path.name, scan.index))
+    return digest((_file_digest(scan.path, _status(scan.path)), readable_name(scan.path.name), scan.index))
 
 
 def _status(path: Path) -> tuple[int, ...]:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from rastrum.batch.products import Made, Segmentation
+from rastrum.batch.products import MadeFiles, Segmentation
 from rastrum.formats.stamps import digest
 
 if TYPE_CHECKING:
+    from pathlib import Path
+
     from rastrum.formats.images import Scan
     from rastrum.page import Page
     from rastrum.settings import Settings
@@ -21,11 +23,9 @@ class WordCutting(Segmentation):
     def recipe(self) -> str:
         return digest((super().recipe(), "single words"))
 
-    def make(self, scan: Scan, finished: bytes | None, note: str) -> Made:
-        from rastrum.formats.pages import page_bytes
-
-        data = finished or page_bytes(cut_word_image(self.settings, scan), self.format)
-        return Made(None if finished else data, super().make(scan, data, note).overlay)
+    def make(self, scan: Scan, finished: bytes | None, note: str, target: Path) -> MadeFiles:
+        data = finished or self.file_for(cut_word_image(self.settings, scan), scan, target)
+        return MadeFiles(None if finished else data, super().make(scan, data, note, target).overlay)
 
 
 def cut_word_image(settings: Settings, scan: Scan) -> Page:

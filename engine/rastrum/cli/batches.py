@@ -55,6 +55,8 @@ def _sum_up(summary: Summary, output: Path, seconds: float) -> None:
     others = {"already done": summary.already_done, "kept": len(summary.kept), "failed": len(summary.failed)}
     text = ", ".join(parts + [f"{count:,} {what}" for what, count in others.items() if count]) + "."
     logging.getLogger(__name__).info("%s", text)
+    for note in summary.notes:
+        say(f"note: {note}")
     say(text)
     if len(summary.kept) > KEPT_FILES_NAMED:
         say("The log names every kept file.")

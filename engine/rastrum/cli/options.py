@@ -34,7 +34,13 @@ Lines = Annotated[str | None, _stage("lines", "How to find lines.")]
 Words = Annotated[str | None, _stage("words", "How to divide lines into words.")]
 Cuts = Annotated[str | None, _stage("cuts", "How to cut words into glyphs.")]
 Level = Annotated[Literal["lines", "words", "glyphs"], typer.Option("--level", help="How far down to go.")]
-Format = Annotated[Literal["page", "alto"], typer.Option("--format", help="PAGE XML or ALTO.")]
+Format = Annotated[
+    Literal["page", "alto", "page-2013"], typer.Option("--format", help="PAGE XML, ALTO, or the PAGE of Transkribus.")
+]
+Flat = Annotated[
+    bool,
+    typer.Option("--flat", help="For kraken and eScriptorium: write cells and pictures as top-level text regions."),
+]
 Preset = Annotated[
     Literal["auto", "published"],
     typer.Option("--preset", help="Parameters fitted to each page, or as published."),

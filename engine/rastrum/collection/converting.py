@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, product
 from pathlib import Path
 
 from rastrum.collection.discovery import scans_for_xml_in, xml_heads
@@ -14,10 +14,12 @@ from rastrum.collection.entry import Entry
 from rastrum.errors import FileError
 from rastrum.formats.alto.shapes import ASSUMED_DPI
 from rastrum.formats.atomic import write_atomically
+from rastrum.formats.file_names import name_on_disk, readable_name
 from rastrum.formats.listing import OnError, natural_key, same_name_key
 from rastrum.formats.markup.parsing import read_xml_bytes
 from rastrum.formats.pages import FORMATS, page_bytes, read_pages
 from rastrum.formats.resizing import is_in_physical_units
+from rastrum.formats.workspaces import image_name_for
 from rastrum.page import Page
 
 _TIME = re.compile(rb"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ")
@@ -45,7 +47,10 @@ def plan_conversion(inputs: Iterable[Path], on_error: OnError) -> dict[Path, Pat
 
 
 class Converter:
-    def __init__(self, format: str, anew: bool, overwrite: bool, on_note: Callable[[str], None]) -> None:
+    def __init__(
+        self, format: str, anew: bool, overwrite: bool, on_note: Callable[[str], None], flat: bool = False
+    ) -> None:
+        self._flat = flat
         self._format, self._anew, self._overwrite, self._on_note = format, anew, overwrite, on_note
         self._written: dict[str, Path] = {}
         self._scans: Callable[[Path], dict[Path, Entry]] = lru_cache(8)(scans_for_xml_in)
@@ -58,10 +63,15 @@ class Converter:
             if (other := self._written.setdefault(same_name_key(str(path)), source)) != source:
                 raise FileError(source, f"would replace {path}, which was just made from {other}")
             page = self._completed(page, source, is_alone=len(pages) == 1)
-            content = page_bytes(page, self._format, self._anew)
+            page, dropped = _naming_its_scan(page, source, path), list[str]()
+            content = page_bytes(page, self._format, self._anew, flat=self._flat, on_dropped=dropped.extend)
             if not self._overwrite and os.path.lexists(path) and not _loses_nothing(page, source, path, content):
                 raise FileError(source, f"{path} exists with other content, and is kept; --overwrite replaces it")
             write_atomically(path, content)
+            for warning in page.warnings:
+                self._on_note(f"{source}: {warning}")
+            if dropped:
+                self._on_note(f"{source}: not carried over: {', '.join(dropped)}")
 
     def _completed(self, page: Page, source: Path, is_alone: bool) -> Page:
         """Take what the file leaves open from its scan, if that is at hand."""
@@ -82,11 +92,22 @@ class Converter:
             self._on_note(f"{source}: declares no size and its scan is not at hand, so the size is written as 0")
         if not page.image_name:
             self._on_note(f"{source}: names no scan, so its own name stands in")
-        return replace(page, image_name=page.image_name or source.stem)
+        return replace(page, image_name=page.image_name or readable_name(source.stem))
+
+
+def _naming_its_scan(page: Page, source: Path, target: Path) -> Page:
+    """Return the page with a name that leads from the new file to its scan, if it led there from the old."""
+    name = name_on_disk(page.image_name.replace("\\", "/"))
+    if not os.path.isabs(name):  # noqa: PTH117
+        for folder in (source.parent, source.parent.parent):  # the second as in a workspace, or from under page/
+            if os.path.isfile(folder / name):  # noqa: PTH113 - never raises
+                return replace(page, image_name=image_name_for(folder / name, target))
+    return page
 
 
 def _loses_nothing(page: Page, source: Path, target: Path, content: bytes) -> bool:
     """Whether the file that is in the way is just an earlier conversion of this page."""
     found = _TIME.sub(b"", read_xml_bytes(target))
-    others = (page_bytes(page, format, anew) for format in FORMATS for anew in (False, True))
+    ways = product(FORMATS, (False, True), (False, True))
+    others = (page_bytes(page, format, anew, flat=flat) for format, anew, flat in ways)
     return any(found == _TIME.sub(b"", each) for each in chain([content], () if target.samefile(source) else others))

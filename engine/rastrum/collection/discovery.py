@@ -10,13 +10,15 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from rastrum.collection.entry import Entry
-from rastrum.collection.heads import Head, head_of
-from rastrum.collection.pairing import XML_FOLDERS, Pairing, Sheet, name_new_files
+from rastrum.collection.heads import XmlHead, head_of
+from rastrum.collection.pairing import XML_FOLDERS, Pairing, ScanPage, folded, name_new_files
 from rastrum.errors import FileError
+from rastrum.formats.file_names import name_on_disk, readable_name
 from rastrum.formats.images import open_scan
-from rastrum.formats.listing import OnError, same_name_key, scan_kinds
+from rastrum.formats.listing import OnError, natural_key, scan_kinds
 from rastrum.formats.mets import read_mets
 from rastrum.formats.readers import Unreadable
+from rastrum.formats.signatures import SUFFIXES
 from rastrum.formats.tiff import page_headers
 
 Kinds = dict[Path, str | None]  # scans in their order, each with its format if that is known
@@ -24,20 +26,31 @@ Kinds = dict[Path, str | None]  # scans in their order, each with its format if 
 _GROUND_TRUTH = re.compile(r"(^|[-_])GT($|[-_])", re.IGNORECASE)
 
 
+_MASK_TAIL = re.compile(r"(\.(text|ink|lines|regions)|[._-](gt|mask)|-\d{4})+$")
+
+
+class ScanMissing(FileError):
+    """An XML file, or a page in METS, whose scan is not there. The pages that have one are not affected."""
+
+
 def find_entries(root: Path, on_error: OnError) -> list[Entry]:
     """Return every page under a folder, with its XML file."""
-    return _entries(root, scan_kinds(root, on_error=on_error), _xml_files(root, None), on_error)
+    images = _without_masks(root, scan_kinds(root, on_error=on_error))
+    return _entries(root, images, _xml_files(root, None), on_error, names_strays=True)
 
 
-def kept_apart(entries: Sequence[Entry], folder: Path) -> list[Entry]:
-    """Return the pages with their XML files in a folder that mirrors the scans'."""
-    sheets = {Sheet(entry.file_name, entry.index): entry for entry in entries}
+def kept_apart(entries: Sequence[Entry], folder: Path, on_error: OnError | None = None) -> list[Entry]:
+    """Return the pages with their XML files in a folder that mirrors the scans'. Files left over go to `on_error`."""
+    sheets = {ScanPage(entry.file_name, entry.index): entry for entry in entries}
     counts = {entry.file_name: entry.page_count for entry in entries}
     heads = xml_heads(folder)
     pairing = Pairing(counts, lambda sheet: _size_of(sheets[sheet].image, sheet.index))
-    pairs = pairing.pair({name: head for name, head in heads.items() if head.may_be_a_page})
+    candidates = {name: head for name, head in heads.items() if head.may_be_a_page}
+    pairs = pairing.pair(candidates)
+    if on_error:
+        _name_strays(folder, pairing, {name: candidates[name] for name in candidates.keys() - pairs.values()}, on_error)
     pairs |= name_new_files([sheet for sheet in sheets if sheet not in pairs], counts, heads)
-    return [replace(entry, xml=folder / pairs[sheet], original=entry.xml) for sheet, entry in sheets.items()]
+    return [replace(each, xml=folder / name_on_disk(pairs[sheet]), original=each.xml) for sheet, each in sheets.items()]
 
 
 def find_around_image(image: Path, on_error: OnError) -> tuple[Path, list[Entry]]:
@@ -71,7 +84,7 @@ def scans_for_xml_in(folder: Path) -> dict[Path, Entry]:
     return found
 
 
-def xml_heads(folder: Path) -> dict[str, Head]:
+def xml_heads(folder: Path) -> dict[str, XmlHead]:
     """Return what each XML file under a folder is, by its path there."""
     return {name: head_of(f"{folder}/{name}") for name in _xml_files(folder, None)}
 
@@ -94,28 +107,33 @@ def _entries(
     images: Kinds,
     xmls: Iterable[str],
     on_error: OnError,
-    wanted: Mapping[str, Head] | None = None,
+    wanted: Mapping[str, XmlHead] | None = None,
+    names_strays: bool = False,
 ) -> list[Entry]:
     start = len(os.path.join(root, ""))  # noqa: PTH118 - a drive's root has its slash already
     paths = {str(image)[start:].replace(os.sep, "/"): image for image in images}
     counts = {name: _page_count(image, images[image]) for name, image in paths.items()}
     heads = {name: head_of(f"{root}/{name}") for name in xmls}
     candidates = {name: head for name, head in heads.items() if head.may_be_a_page}
-    listed: dict[Sheet, str] = {}
+    listed: dict[ScanPage, str] = {}
+    in_mets: set[str] = set()
     for name in (name for name, head in heads.items() if head.kind == "mets"):
         try:
-            counts = _follow_mets(root, name, counts, candidates, listed)
+            counts = _follow_mets(root, name, counts, candidates, listed, in_mets, on_error)
         except FileError as error:
             on_error(error)
     pairing = Pairing(counts, lambda sheet: _size_of(paths[sheet.image], sheet.index))
     spoken_for = set(listed.values())
     pairs = pairing.pair({name: head for name, head in candidates.items() if name not in spoken_for}) | listed
     pairs |= pairing.pair({name: head for name, head in (wanted or {}).items() if name not in spoken_for})
-    sheets = [Sheet(image, index) for image, count in counts.items() for index in range(count)]
+    if names_strays:
+        left = candidates.keys() - pairs.values() - in_mets
+        _name_strays(root, pairing, {name: candidates[name] for name in left}, on_error)
+    sheets = [ScanPage(image, index) for image, count in counts.items() for index in range(count)]
     pairs |= name_new_files([sheet for sheet in sheets if sheet not in pairs], counts, heads)
     return [
         Entry(
-            name=f"{sheet.image}#{sheet.index + 1}" if counts[sheet.image] > 1 else sheet.image,
+            name=readable_name(f"{sheet.image}#{sheet.index + 1}" if counts[sheet.image] > 1 else sheet.image),
             image=paths[sheet.image],
             xml=root / pairs[sheet],
             index=sheet.index,
@@ -125,15 +143,53 @@ def _entries(
     ]
 
 
+def _name_strays(root: Path, pairing: Pairing, left: Mapping[str, XmlHead], on_error: OnError) -> None:
+    for name in sorted(pairing.strays(left), key=natural_key):
+        scan = f"its scan {left[name].image}" if left[name].image else "its scan"
+        on_error(ScanMissing(root / name, f"belongs to no page here: {scan} is not found"))
+
+
+def _without_masks(root: Path, images: Kinds) -> Kinds:
+    """Leave out each folder called masks whose pictures are mostly named after the other scans."""
+    by_folder: dict[Path, list[Path]] = {}
+    for image in (each for each in images if each.parent.name.lower() == "masks" and each.parent != root):
+        by_folder.setdefault(image.parent, []).append(image)
+    if not by_folder:
+        return images
+    stems = {_MASK_TAIL.sub("", folded(image.stem)) for image in images if image.parent not in by_folder}
+    hidden = {
+        folder
+        for folder, masks in by_folder.items()
+        if 2 * sum(_MASK_TAIL.sub("", folded(mask.stem)) in stems for mask in masks) >= len(masks)
+    }
+    return {image: kind for image, kind in images.items() if image.parent not in hidden}
+
+
 def _follow_mets(
-    root: Path, mets: str, counts: dict[str, int], heads: Mapping[str, Head], listed: dict[Sheet, str]
+    root: Path,
+    mets: str,
+    counts: dict[str, int],
+    heads: Mapping[str, XmlHead],
+    listed: dict[ScanPage, str],
+    in_mets: set[str],
+    on_error: OnError,
 ) -> dict[str, int]:
-    """Add a METS file's pairs to `listed`. Return the images in its order, without those derived from others."""
-    known = {same_name_key(name): name for name in (*counts, *heads)}
+    """Add a METS file's pairs to `listed`, and the XML files that it accounts for to `in_mets`.
+
+    Return the images in its order, without those derived from others.
+    """
+    known = {folded(name): name for name in (*counts, *heads)}
 
     def find(path: str) -> str:
-        name = same_name_key(posixpath.normpath(posixpath.join(posixpath.dirname(mets), path)))
+        name = folded(posixpath.normpath(posixpath.join(posixpath.dirname(mets), path)))
         return known.get(name) or known.get(unquote(name), "")
+
+    def is_on_disk(path: str) -> bool:
+        return any(os.path.lexists((root / mets).parent / name_on_disk(each)) for each in (path, unquote(path)))
+
+    def pixels(image: str) -> int:
+        width, height = _size_of(root / image, 0)
+        return int(width) * int(height)
 
     scans: dict[str, int] = {}
     mentioned: set[str] = set()
@@ -143,13 +199,18 @@ def _follow_mets(
         # PAGE before ALTO, then ground truth, then the last step of a workflow.
         xmls = [name for name in reversed(groups) if name in heads]
         xmls.sort(key=lambda name: (heads[name].kind != "page", not _GROUND_TRUTH.search(groups[name])))
+        pictures = [file.path for file in files if posixpath.splitext(file.path)[1].lower() in SUFFIXES]
+        if images or pictures:
+            in_mets.update(xmls)
+        if pictures and not images and not any(map(is_on_disk, pictures)):
+            on_error(ScanMissing(root / mets, f"lists the scan {pictures[0]}, which is not there"))
         if images:
             declared = find(heads[xmls[0]].image) if xmls else ""
-            image = declared if declared in images else images[0]
+            image = declared if declared in images else max(images, key=pixels) if images[1:] else images[0]
             scans[image] = counts[image]
             mentioned.update(images)
             if xmls and counts[image] == 1:
-                listed[Sheet(image)] = xmls[0]
+                listed[ScanPage(image)] = xmls[0]
     first = next((name for name in counts if name in mentioned), None)
     ordered: dict[str, int] = {}
     for name, count in counts.items():

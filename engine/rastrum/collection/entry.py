@@ -9,6 +9,7 @@ from unicodedata import normalize
 
 from rastrum.collection.fitting import Fit, fit_to_scan
 from rastrum.errors import FileError
+from rastrum.formats.file_names import readable_name
 from rastrum.formats.images import Scan, open_scan
 from rastrum.formats.markup.parsing import read_xml_bytes
 from rastrum.formats.pages import parse_page
@@ -74,7 +75,8 @@ class Entry:
 
     def page_from(self, content: bytes | None, scan: Scan) -> tuple[Page, Fit | None]:
         """Return the page that this XML gives, and how it was fitted if it was made for a scan of another size."""
+        name = readable_name(self.image.name)
         if content is None:
-            return Page(image_name=self.image.name, width=scan.width, height=scan.height), None
+            return Page(image_name=name, width=scan.width, height=scan.height), None
         page = parse_page(content, self.source)
-        return fit_to_scan(page if page.image_name else replace(page, image_name=self.image.name), scan)
+        return fit_to_scan(page if page.image_name else replace(page, image_name=name), scan)

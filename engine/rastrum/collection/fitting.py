@@ -10,10 +10,11 @@ from dataclasses import dataclass, replace
 from rastrum.formats.alto.shapes import ASSUMED_DPI
 from rastrum.formats.images import Scan
 from rastrum.formats.resizing import is_in_physical_units, moved
-from rastrum.page import Page, Point
+from rastrum.page import Page, Point, ReviewState
 
 AS_THEY_ARE = "as they are"
 SCALED = "scaled to the scan"
+BY_EXIF = "turned as the scan's EXIF orientation says"
 
 SURE_AGREEMENT = 0.06  # the least correlation between lines and ink that counts as a match
 SURE_LEAD = 1.25  # by which the best way must beat the next
@@ -34,9 +35,15 @@ class Fit:
 def fit_to_scan(page: Page, scan: Scan) -> tuple[Page, Fit | None]:
     """Return a page that was just read in the scan's pixels, and how it was fitted if there was a choice."""
     size = scan.width, scan.height
-    if (page.width, page.height) == size:
+    is_same_size = (page.width, page.height) == size
+    by_exif = None if is_same_size and _was_made_upright(page) else _exif_move(page, scan)
+    if is_same_size and not by_exif:
         return page, None
     moves = _ways(page, *size)
+    # A declared shape that is the stored one's, and not the upright one's, shows which pixels were drawn on.
+    is_stored_shape = bool(by_exif) and abs(page.width * scan.height / (page.height * scan.width) - 1) > 0.01
+    if by_exif:
+        moves = {BY_EXIF: by_exif, AS_THEY_ARE: _scaling(1, 1)} if is_stored_shape else moves | {BY_EXIF: by_exif}
 
     def fitted(way: str) -> Page:
         if way == AS_THEY_ARE:
@@ -51,11 +58,37 @@ def fit_to_scan(page: Page, scan: Scan) -> tuple[Page, Fit | None]:
     scores = dict(zip(moves, agreements(page, scan, list(moves.values())), strict=True))
     ways = sorted(moves, key=lambda way: -scores[way])
     is_sure = scores[ways[0]] >= max(SURE_AGREEMENT, SURE_LEAD * scores[ways[1]])
+    if is_stored_shape and not is_sure:
+        ways, is_sure = list(moves), True
+    if is_same_size and is_sure and ways[0] == AS_THEY_ARE:
+        return page, None
     declared = f"a scan of {page.width} × {page.height} pixels" if page.width and page.height else "no size of scan"
     verdict = f"Its points fit the ink {ways[0]}." if is_sure else "The ink does not tell which size its points fit."
     message = f"The XML file declares {declared}, but this one has {scan.width} × {scan.height}. {verdict}"
+    if is_same_size:
+        verdict = verdict if is_sure else "The ink does not tell which way up its points fit."
+        message = f"The scan is turned by its EXIF orientation, which some programs ignore. {verdict}"
     choices = {f"Points {way}": fitted(way) for way in ways[:3]}
     return next(iter(choices.values())), Fit(message, is_sure, choices)
+
+
+def _was_made_upright(page: Page) -> bool:
+    """Whether Rastrum found the lines, or a person has seen them on the scan here."""
+    is_reviewed = page.state in (ReviewState.CORRECTED, ReviewState.APPROVED)
+    return is_reviewed or not page.regions or any(line.made_by for line in page.lines)
+
+
+def _exif_move(page: Page, scan: Scan) -> Move | None:
+    """Return the way from the scan's stored pixels to its upright ones, if the page may have been drawn on those."""
+    from rastrum.collection.exif import SIDEWAYS, exif_orientation, to_upright
+
+    if not (page.width and page.height) or (orientation := exif_orientation(scan)) == 1:
+        return None
+    width, height = (page.height, page.width) if orientation in SIDEWAYS else (page.width, page.height)
+    zoom = scan.width / width
+    return (
+        to_upright(orientation, zoom, scan.width, scan.height) if abs(zoom * height / scan.height - 1) < 0.01 else None
+    )
 
 
 def _ways(page: Page, width: int, height: int) -> dict[str, Move]:

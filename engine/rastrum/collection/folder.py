@@ -46,7 +46,7 @@ class Collection:
         self.store = self.home / STORE
         self.entries = tuple(entries)
         self.start = start  # the page that was asked for, if a file was opened
-        self.problems = tuple(problems)
+        self.problems = tuple({str(each): each for each in problems}.values())
         self._by_name = {entry.name: entry for entry in entries}
         self._summaries = Summaries(self.store / "cache")
         self._lock: BaseFileLock | None = None
@@ -78,7 +78,7 @@ class Collection:
             root, entries = find_around_image(path, problems.append)
         apart = Path(os.path.abspath(xml_folder)) if xml_folder else root  # noqa: PTH100
         if apart != root:
-            entries = kept_apart(entries, apart)
+            entries = kept_apart(entries, apart, problems.append if path == root else None)
         start = None if path == root else next((each for each in entries if each.has_file(path)), None)
         return cls(root, entries, start, problems, None if apart == root else apart)
 

@@ -18,7 +18,7 @@ _KINDS = {"PcGts": "page", "alto": "alto", "mets": "mets"}
 
 
 @dataclass(frozen=True)
-class Head:
+class XmlHead:
     kind: str  # "page", "alto", "mets", "other", or "damaged" for what does not even begin like XML
     image: str = ""  # with forward slashes
     size: tuple[str, str] = ("", "")
@@ -29,22 +29,24 @@ class Head:
         return self.kind not in ("mets", "other")
 
 
-def head_of(path: str) -> Head:
-    head = Head("damaged")
+def head_of(path: str) -> XmlHead:
+    head = XmlHead("damaged")
     for size in _SIZES:
         text = _COMMENT.sub("", read_head(path, size))
         if (root := _ROOT.search(text)) is None:
             continue
-        head = Head(_KINDS.get(root[1], "other"))
+        head = XmlHead(_KINDS.get(root[1], "other"))
         if head.kind not in ("page", "alto"):
             break
         if page := _PAGE.search(text):
             values = {name: double or single for name, double, single in _ATTRIBUTE.findall(page[1])}
             if head.kind == "page":
                 declared = values.get("imageWidth", ""), values.get("imageHeight", "")
-                return Head("page", _as_path(values.get("imageFilename", "")), declared)
+                return XmlHead("page", _as_path(values.get("imageFilename", "")), declared)
             name = _FILE_NAME.search(text)
-            return Head("alto", _as_path(name[1] if name else ""), (values.get("WIDTH", ""), values.get("HEIGHT", "")))
+            return XmlHead(
+                "alto", _as_path(name[1] if name else ""), (values.get("WIDTH", ""), values.get("HEIGHT", ""))
+            )
     return head
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from os import PathLike
 
+from rastrum.collection.discovery import ScanMissing
 from rastrum.collection.entry import Entry
 from rastrum.collection.folder import Collection
 from rastrum.errors import FileError
@@ -28,7 +29,8 @@ def labelled_pages(folder: str | PathLike[str] | Collection, on_error: OnError |
     collection = folder if isinstance(folder, Collection) else Collection.open(folder)
     report = on_error or _raise
     for problem in collection.problems:
-        report(problem)
+        if on_error or not isinstance(problem, ScanMissing):
+            report(problem)
     for entry in collection.entries if isinstance(folder, Collection) else collection.asked_for(folder):
         try:
             if os.path.lexists(entry.source):

@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import logging
 import os
 import threading
 import time
@@ -18,6 +19,7 @@ from rastrum.collection.summaries import stamp_of
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.pages import page_bytes, source_format
+from rastrum.formats.workspaces import enter_results, image_name_for
 from rastrum.page import Page
 
 SECONDS_BETWEEN_VERSIONS = 120
@@ -39,6 +41,7 @@ class PageFile:
         self._content = entry.content()
         self.page, self.fit = entry.page_from(self._content, self.scan)
         self._format = source_format(self.page) or "page"
+        self._is_new = not os.path.lexists(entry.xml)  # so the way from it to its scan is ours to write
         self._history = history
         self._on_saved = on_saved
         self._kept_at: float | None = None
@@ -51,7 +54,9 @@ class PageFile:
 
         A change by someone else raises `ChangedOnDisk`, or with `overwrite` goes to the history too.
         """
-        content, path = page_bytes(page, self._format), self.entry.xml
+        path = self.entry.xml
+        named = replace(page, image_name=image_name_for(self.entry.image, path)) if self._is_new else page
+        content = page_bytes(named, self._format)
         with _SAVING:
             found = self.entry.content()
             is_foreign = found is not None and found != self._content
@@ -63,6 +68,8 @@ class PageFile:
                         raise FileError(path, "cannot be saved: it is read-only")
                     self._keep(found, "Changed by another program" if is_foreign else milestone)
                 write_atomically(path, content)
+                for note in enter_results([(self.entry.image, path)]) if found is None else ():
+                    logging.getLogger(__name__).info("%s", note)
             self._content, self._stamp = content, stamp_of(self.entry.source)
             self._on_saved(self.entry, page)
         self.forget_rescued()

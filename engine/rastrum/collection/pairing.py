@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from rastrum.collection.heads import Head
-from rastrum.formats.listing import same_name_key as folded
+from rastrum.collection.heads import XmlHead
+from rastrum.formats.file_names import readable_name
+from rastrum.formats.listing import same_name_key
 
 XML_FOLDERS = ("page", "alto")
 
@@ -17,7 +18,12 @@ _LONG_NUMBER = re.compile(r"\d{3,}")
 _FORMAT_IN_NAME = re.compile(r"[._-](page|alto)$")
 
 
-class Sheet(NamedTuple):
+def folded(name: str) -> str:
+    """Return a text that is equal for all spellings of a name, on any disk and in any file."""
+    return same_name_key(readable_name(name))
+
+
+class ScanPage(NamedTuple):
     """One page of an image file."""
 
     image: str
@@ -26,7 +32,7 @@ class Sheet(NamedTuple):
 
 class _Claim(NamedTuple):
     xml: str
-    sheet: Sheet
+    sheet: ScanPage
     rank: tuple[object, ...]  # of two claims to a page, the lesser wins
     otherwise: "_Claim | None"
 
@@ -34,7 +40,7 @@ class _Claim(NamedTuple):
 class Pairing:
     """Finds the scan of each XML file by the file's own name and by the name that it declares, in folders nearby."""
 
-    def __init__(self, page_counts: Mapping[str, int], size_of: Callable[[Sheet], tuple[str, str]]) -> None:
+    def __init__(self, page_counts: Mapping[str, int], size_of: Callable[[ScanPage], tuple[str, str]]) -> None:
         self._counts = page_counts
         self._size_of = size_of
         self._named: dict[tuple[str, str], list[str]] = defaultdict(list)  # by folder, and by name or stem
@@ -49,9 +55,9 @@ class Pairing:
                 self._similar[pattern].append(folder)
         self._nearby = cache(self._find_nearby)
 
-    def pair(self, heads: Mapping[str, Head]) -> dict[Sheet, str]:
+    def pair(self, heads: Mapping[str, XmlHead]) -> dict[ScanPage, str]:
         """Return the best XML file of each page that has any."""
-        best: dict[Sheet, _Claim] = {}
+        best: dict[ScanPage, _Claim] = {}
         claims = [self._claim(xml, head) for xml, head in heads.items()]
         while claims:
             if claim := claims.pop():
@@ -61,7 +67,11 @@ class Pairing:
                     claims.append(loser.otherwise)
         return {sheet: claim.xml for sheet, claim in best.items()}
 
-    def _claim(self, xml: str, head: Head) -> _Claim | None:
+    def strays(self, heads: Mapping[str, XmlHead]) -> list[str]:
+        """Return the PAGE and ALTO files that belong to no scan. One that is only a page's second best is none."""
+        return [xml for xml, head in heads.items() if head.kind != "damaged" and not self._claim(xml, head)]
+
+    def _claim(self, xml: str, head: XmlHead) -> _Claim | None:
         folder, _, name = folded(xml).rpartition("/")
         stem, declared = _stem(name), folded(head.image)
         base = declared.rpartition("/")[2]
@@ -86,7 +96,7 @@ class Pairing:
                 return claim
         return None
 
-    def _sheets(self, folder: str, name: str, xml_stem: str) -> list[Sheet]:
+    def _sheets(self, folder: str, name: str, xml_stem: str) -> list[ScanPage]:
         sheets = []
         for image in self._named.get((folder, name), ()):
             index = 0
@@ -94,7 +104,7 @@ class Pairing:
             if numbered and xml_stem != _stem(folded(posixpath.basename(image))):
                 index = int(numbered[2]) - 1
             if 0 <= index < self._counts[image]:
-                sheets.append(Sheet(image, index))
+                sheets.append(ScanPage(image, index))
         return sheets
 
     def _homes(self, folder: str, declared: str) -> Iterator[str]:
@@ -116,7 +126,7 @@ class Pairing:
         return next(filter(None, (self._similar.get(pattern) for pattern in patterns)), [])
 
 
-def name_new_files(sheets: Sequence[Sheet], counts: Mapping[str, int], taken: Iterable[str]) -> dict[Sheet, str]:
+def name_new_files(sheets: Sequence[ScanPage], counts: Mapping[str, int], taken: Iterable[str]) -> dict[ScanPage, str]:
     """Return a free XML name for each page: beside its scan, or under page/ where the others are."""
     if not sheets:
         return {}

@@ -19,6 +19,7 @@ from platformdirs import user_data_path
 
 from rastrum.collection.store import STORE, read_json, write_json
 from rastrum.errors import FileError
+from rastrum.formats.file_names import name_on_disk
 from rastrum.progress import SILENT, Progress
 
 MAX_MEMBERS = 200_000
@@ -132,7 +133,7 @@ def _extract(
         raise FileError(path, f"needs {size / 1e9:,.1f} GB to unpack, and the disk has less free")
     for done, (parts, member) in enumerate(members.items()):
         progress(done / len(members), "Unpacking")
-        target = folder.joinpath(*parts)
+        target = folder.joinpath(*map(name_on_disk, parts))
         target.parent.mkdir(parents=True, exist_ok=True)
         with archive.open(member) as packed, target.open("xb") as file:
             shutil.copyfileobj(packed, file)

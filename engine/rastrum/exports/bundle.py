@@ -15,7 +15,7 @@ from rastrum.page.straighten import guess_baseline
 def importable_xml(page: Page, image_name: str, format: str) -> bytes:
     """Return a new file, as eScriptorium passes over nested regions and fails at old or irregular coordinates."""
     regions = tuple(replace(region, lines=tuple(map(_importable, region.lines))) for region in page.regions)
-    return page_bytes(replace(page, image_name=image_name, regions=regions), format, anew=True)
+    return page_bytes(replace(page, image_name=image_name, regions=regions), format, anew=True, flat=True)
 
 
 def _importable(line: Line) -> Line:

@@ -13,7 +13,7 @@ from rastrum.formats.pages import naming
 
 _METS = "http://www.loc.gov/METS/"
 _XLINK = "http://www.w3.org/1999/xlink"
-_HREF = f"{{{_XLINK}}}href"
+HREF = f"{{{_XLINK}}}href"
 _MEDIA_TYPES = {"jpg": "image/jpeg", "png": "image/png", "xml": "application/xml"}
 
 
@@ -27,7 +27,7 @@ def read_mets(path: Path) -> list[list[MetsFile]]:
     """Return the local files of each page, in the document's order. Files on the web are never fetched."""
     with naming(path):
         root = parse_xml(read_xml_bytes(path))
-    files = {node.get("ID"): (place, _local_file(node)) for place, node in enumerate(root.iter("{*}file"))}
+    files = {node.get("ID"): (place, local_file(node)) for place, node in enumerate(root.iter("{*}file"))}
     maps = root.findall("{*}structMap")
     physical = next((each for each in maps if each.get("TYPE", "").lower() == "physical"), next(iter(maps), root))
     pages = [node for node in physical.iter("{*}div") if node.find("{*}fptr") is not None]
@@ -48,7 +48,7 @@ def mets_bytes(pages: Sequence[tuple[str, str]], format: str) -> bytes:
     for number, (image, xml) in enumerate(pages, 1):
         page = mets.div(TYPE="page", ID=f"sheet{number}", ORDER=str(number))
         for group, name in ((images, image), (xmls, xml)):
-            name_id, place = f"{group.get('USE')}{number}", mets.FLocat({_HREF: name}, LOCTYPE="URL")
+            name_id, place = f"{group.get('USE')}{number}", mets.FLocat({HREF: name}, LOCTYPE="URL")
             group.append(mets.file(place, ID=name_id, MIMETYPE=_MEDIA_TYPES[name.rpartition(".")[2]]))
             page.append(mets.fptr(FILEID=name_id))
         order.append(page)
@@ -57,8 +57,8 @@ def mets_bytes(pages: Sequence[tuple[str, str]], format: str) -> bytes:
     return xml_bytes(root)
 
 
-def _local_file(node: Node) -> MetsFile | None:
-    places = (each.get(_HREF, "").replace("\\", "/").removeprefix("file://") for each in node.iterchildren("{*}FLocat"))
+def local_file(node: Node) -> MetsFile | None:
+    places = (each.get(HREF, "").replace("\\", "/").removeprefix("file://") for each in node.iterchildren("{*}FLocat"))
     place = next((each for each in places if each and "://" not in each), None)
     group = node.getparent().get("USE") or node.getparent().get("ID", "")
     return MetsFile(posixpath.normpath(place), group) if place else None

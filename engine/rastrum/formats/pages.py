@@ -1,6 +1,6 @@
 """Pages in and out of PAGE and ALTO files."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import replace
@@ -12,17 +12,20 @@ from rastrum.formats.alto import writer as alto
 from rastrum.formats.alto.reader import AltoReader, page_nodes
 from rastrum.formats.alto.upgrade import is_current, upgraded
 from rastrum.formats.atomic import write_atomically
-from rastrum.formats.markup.document import Reader
+from rastrum.formats.file_names import readable_name
+from rastrum.formats.markup.document import DocumentReader
 from rastrum.formats.markup.parsing import BadDocument, Node, parse_xml, read_xml_bytes, xml_bytes
 from rastrum.formats.markup.tree import all_ids, name_of, remove
 from rastrum.formats.page_xml import writer as page_xml
+from rastrum.formats.page_xml.custom import schema_year
 from rastrum.formats.page_xml.reader import PageReader
 from rastrum.page import Page
 
 __all__ = ["FORMATS", "page_bytes", "parse_page", "read_page", "read_pages", "source_format", "write_page"]
 
-FORMATS = ("page", "alto")
+FORMATS = ("page", "alto", "page-2013")
 
+_PAGE_YEARS = {"page": 2019, "page-2013": 2013}
 _ROOTS = {"PcGts": "page", "alto": "alto"}
 
 
@@ -47,33 +50,53 @@ def read_pages(path: str | PathLike[str]) -> list[Page]:
         return [parse_page(single, path) for single in _single_pages(root)]
 
 
-def write_page(page: Page, path: str | PathLike[str], format: str = "page") -> None:
-    """Save a page atomically, as `page_bytes` spells it."""
-    write_atomically(Path(path), page_bytes(page, format))
+def write_page(page: Page, path: str | PathLike[str], format: str = "page", *, flat: bool = False) -> None:
+    """Save a page atomically as "page", "alto" or "page-2013".
+
+    `flat` is for kraken and eScriptorium: cells and pictures become regions of text at the top level.
+    """
+    write_atomically(Path(path), page_bytes(page, format, flat=flat))
 
 
-def page_bytes(page: Page, format: str = "page", anew: bool = False) -> bytes:
+def page_bytes(
+    page: Page,
+    format: str = "page",
+    anew: bool = False,
+    *,
+    flat: bool = False,
+    on_dropped: Callable[[list[str]], None] | None = None,
+) -> bytes:
     """Return the page as a PAGE or ALTO file.
 
     A page that was read from this format is written as changes to that file, so all that was not edited stays.
-    Any other, or `anew`, gives a new file: PAGE 2019-07-15 or ALTO 4.4.
+    Any other, or `anew`, gives a new file, and `on_dropped` is told what of the old one had no place in it.
     """
     if format not in FORMATS:
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     root = parse_xml(page.source) if page.source else None
-    figures = []
-    if root is None or anew or _ROOTS[name_of(root)] != format:
-        figures = [] if root is None else _reader(root).figures()
-        root, unchanged = parse_xml((alto if format == "alto" else page_xml).empty_document()), None
+    other, unchanged = None, None
+    if root is None or anew or not _has_format(root, format):
+        other = None if root is None else _reader(root)
+        root = parse_xml(alto.empty_document() if format == "alto" else page_xml.empty_document(_PAGE_YEARS[format]))
     elif format == "alto" and not is_current(root):
-        root, unchanged = upgraded(root), None
-    else:
+        root = upgraded(root)
+    elif not flat:
         unchanged = page.source
     reader = _reader(root)
     old = reader.read()
     if unchanged and page == old:
         return unchanged
-    (alto.AltoWriter if format == "alto" else page_xml.PageWriter)(reader, old).write(page, figures)
+    writer = (
+        alto.AltoWriter(reader, old, flat) if isinstance(reader, AltoReader) else page_xml.PageWriter(reader, old, flat)
+    )
+    page = replace(page, image_name=readable_name(page.image_name))
+    if other is None:
+        writer.write(page)
+    else:
+        other.read()
+        writer.write(page, other.figures(), other.all_extras())
+        if on_dropped and (dropped := other.not_carried() | writer.dropped):
+            on_dropped(sorted(dropped))
     return xml_bytes(root)
 
 
@@ -91,7 +114,13 @@ def naming(path: str | PathLike[str]) -> Iterator[None]:
         raise FileError(path, str(error)) from error
 
 
-def _reader(root: Node) -> Reader:
+def _has_format(root: Node, format: str) -> bool:
+    if format == "page-2013":
+        return name_of(root) == "PcGts" and schema_year(root) == 2013
+    return _ROOTS[name_of(root)] == format
+
+
+def _reader(root: Node) -> DocumentReader:
     if name_of(root) not in _ROOTS:
         raise BadDocument(f"is neither PAGE nor ALTO: its root element is <{name_of(root)[:40]}>")
     return AltoReader(root) if _ROOTS[name_of(root)] == "alto" else PageReader(root)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rastrum.arrays import Affine
+from rastrum.page.enclosing import with_lines_inside
 from rastrum.page.geometry import as_array, as_points, pixel_outline, pixel_outlines, transform, transform_line
 from rastrum.page.model import Line, Page, Points, new_id
 
@@ -32,7 +33,7 @@ def finish_page(page: Page, to_page: Affine) -> Page:
         )
         for doubt in page.doubts
     )
-    return replace(page, regions=regions, doubts=doubts)
+    return replace(page, regions=tuple(with_lines_inside(region, *size) for region in regions), doubts=doubts)
 
 
 def finish_line(line: Line, width: int, height: int) -> Line:

@@ -69,6 +69,8 @@ class Line(Element):
     right_to_left: bool | None = None  # None follows its region
     tags: tuple[Tag, ...] = ()
     note: str = ""  # a person's remark on the line
+    # For a line without a baseline: the degrees by which its file says to turn it clockwise. Read, and never saved.
+    orientation: float = field(default=0.0, compare=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -135,6 +137,7 @@ class Page:
     right_to_left: bool = False
     ordered_by_person: bool = False
     notes: Mapping[str, str] = field(default_factory=dict, hash=False)  # small facts that are saved with the page
+    warnings: tuple[str, ...] = field(default=(), compare=False)  # what is odd in its file, such as a broken grid
     # The file as it was read, so that saving keeps all that this model leaves out.
     source: bytes | None = field(default=None, compare=False, repr=False)
 

@@ -39,7 +39,7 @@ def straighten_line(
     """
     outline = _outline_of(line)
     has_baseline = len(line.baseline) > 1 and length(line.baseline) >= 1
-    baseline = as_array(line.baseline) if has_baseline else _long_axis(outline)
+    baseline = as_array(line.baseline) if has_baseline else _long_axis(outline, line.orientation)
     spine = _Spine.along(baseline, thickness=as_polygon(outline).area / length(baseline))
     ring = np.vstack([outline, outline[:1]])
     rim = spine.from_page(np.vstack([outline, resample(ring, max(2.0, length(ring) / _MAX_STOPS))]))
@@ -59,7 +59,7 @@ def straighten_line(
 def guess_baseline(line: Line) -> Points:
     """Return a straight baseline a quarter of the way up the outline, for tools that need one."""
     outline = _outline_of(line)
-    axis = _long_axis(outline)
+    axis = _long_axis(outline, line.orientation)
     across, down = direction(axis)
     below = np.array([-down, across])
     return as_points((axis + below * np.ptp(outline @ below) / 4).round())
@@ -111,8 +111,15 @@ def _outline_of(line: Line) -> Array:
     return as_array(band_around(line.baseline or line.outline or [(0, 0)], 40, 15))
 
 
-def _long_axis(outline: Array) -> Array:
-    """Return a stand-in for a baseline: along the outline if that is long and slopes, else level."""
+def _long_axis(outline: Array, orientation: float = 0.0) -> Array:
+    """Return a stand-in for a baseline: along the outline if that is long and slopes, else level.
+
+    Level is as the outline lies once it is turned clockwise by `orientation` degrees.
+    """
+    if orientation:
+        cos, sin = np.cos(np.radians(orientation)), np.sin(np.radians(orientation))
+        turn = np.array([[cos, sin], [-sin, cos]])
+        return _long_axis(outline @ turn) @ turn.T
     corners = cv2.boxPoints(cv2.minAreaRect(outline.astype(np.float32)))
     short, long = sorted(np.diff(corners[:3], axis=0).astype(float), key=lambda side: np.hypot(*side))
     # A descender at one end tilts the tightest box, though the writing is level.

@@ -32,11 +32,21 @@ _OTHER_NAMES = {
     Zone.QUIRE_MARK: "signature-mark catch-word",
     Zone.STAMP: "SealZone stamp seal",
     Zone.INITIAL: "drop-capital",
-    Zone.PICTURE: "DecorationZone graphic image decoration",
+    Zone.PICTURE: "DecorationZone graphic image decoration linedrawing logo",
     Zone.ARTEFACT: "DigitisationArtefactZone noise",
     Zone.TABLE: "table",
 }
 _ZONES = {name.lower(): zone for zone, names in _OTHER_NAMES.items() for name in (zone.value, *names.split())}
+
+# PAGE's own type for a region of text in each zone.
+PAGE_TYPES = {
+    Zone.MAIN: "paragraph",
+    Zone.MARGIN: "marginalia",
+    Zone.NUMBER: "page-number",
+    Zone.RUNNING_TITLE: "header",
+    Zone.QUIRE_MARK: "signature-mark",
+    Zone.INITIAL: "drop-capital",
+}
 
 
 def zone_of(kind: str) -> Zone | None:

@@ -20,10 +20,12 @@ def convert(
     ],
     output: options.OutputFolder,
     format: options.Format = "page",
+    flat: options.Flat = False,
     anew: Annotated[
         bool,
         typer.Option(
-            "--anew", help="Rebuild a file that has this format already: valid and current, but without others' extras."
+            "--anew",
+            help="Rebuild a file that has this format already: valid and current, with a note of what is left out.",
         ),
     ] = False,
     overwrite: Annotated[bool, typer.Option("--overwrite", help="Replace files that hold something else.")] = False,
@@ -33,7 +35,7 @@ def convert(
 
     failures, converted = Failures(), 0
     places = plan_conversion(inputs, failures.add)
-    converter = Converter(format, anew, overwrite, lambda note: say(f"note: {note}"))
+    converter = Converter(format, anew, overwrite, lambda note: say(f"note: {note}"), flat)
     with progress_bar("Converting") as progress:
         for done, (source, place) in enumerate(places.items()):
             progress(done / len(places), source.name)

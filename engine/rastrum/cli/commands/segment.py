@@ -17,6 +17,7 @@ def segment(
     output: options.OutputFolder,
     level: options.Level = "lines",
     format: options.Format = "page",
+    flat: options.Flat = False,
     overlay: Annotated[bool, typer.Option("--overlay", help="Also draw each result over its scan.")] = False,
     right_to_left: options.RightToLeft = False,
     overwrite: options.Overwrite = False,
@@ -46,5 +47,5 @@ def segment(
     for stage, needed in (("words", "words"), ("cuts", "glyphs")):
         if stage not in settings.stages and (methods[stage] or stage in settings.models):
             say(f"note: the {stage} stage runs only with --level {needed}")
-    product = Segmentation(settings, format, overlay)
+    product = Segmentation(settings, format, overlay, flat)
     run_batch("Segmenting", product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite)

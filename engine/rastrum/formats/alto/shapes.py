@@ -1,16 +1,21 @@
 """Where things are in an ALTO file."""
 
 import math
+import re
 from collections.abc import Callable
 
+from rastrum.formats.alto.stored_facts import read_stored_facts, write_stored_facts
+from rastrum.formats.markup.facts import with_moved_separators
 from rastrum.formats.markup.parsing import BadDocument, Node
 from rastrum.formats.markup.points import bounds, box, number_text, points_text, read_baseline, read_number, read_points
-from rastrum.formats.markup.tree import child, ensure, name_of, remove, set_text, text_of
+from rastrum.formats.markup.tree import child, ensure, name_of, namespace_of, remove, set_text, text_of
+from rastrum.formats.markup.turning import turn_angles
 from rastrum.page import Point, Points
 
 ASSUMED_DPI = 300
 UNITS_PER_INCH = {"mm10": 254, "inch1200": 1200}
 
+_OLD_NAMESPACE = re.compile(r"ns-v[12]#|ccs-gmbh")
 _BOX = ("HPOS", "VPOS", "WIDTH", "HEIGHT")
 
 
@@ -47,7 +52,9 @@ def write_outline(node: Node, outline: Points) -> None:
 
 
 def unit_of(root: Node) -> str:
-    unit = text_of(root.find("{*}Description/{*}MeasurementUnit")).strip().lower() or "pixel"
+    """Return the unit. Up to version 2 it could be left out, and then was a tenth of a millimetre."""
+    usual = "mm10" if _OLD_NAMESPACE.search(namespace_of(root)) else "pixel"
+    unit = text_of(root.find("{*}Description/{*}MeasurementUnit")).strip().lower() or usual
     if unit != "pixel" and unit not in UNITS_PER_INCH:
         raise BadDocument(f"measures in {unit[:40]!r}; ALTO knows pixel, mm10 and inch1200")
     return unit
@@ -59,11 +66,20 @@ def convert_to_pixels(root: Node) -> None:
     if unit != "pixel":
         factor = ASSUMED_DPI / UNITS_PER_INCH[unit]
         move_points(root, lambda point: (point[0] * factor, point[1] * factor))
-        set_text(root.find("{*}Description/{*}MeasurementUnit"), "pixel")
+        set_unit(root, "pixel")
+
+
+def set_unit(root: Node, unit: str) -> None:
+    set_text(ensure(ensure(root, "Description", ()), "MeasurementUnit", ()), unit)
 
 
 def move_points(root: Node, move: Callable[[Point], Point]) -> None:
     """Map every coordinate in the layout, by a scaling or a quarter turn."""
+    for page in root.iterfind("{*}Layout/{*}Page"):
+        turn_angles(page, "ROTATION", move, lambda line: () if line.get("BASELINE") else read_outline(line))
+    if (facts := read_stored_facts(root)).elements:
+        facts.elements = {name: with_moved_separators(own, move) for name, own in facts.elements.items()}
+        write_stored_facts(root, facts, set())
     origin = move((0, 0))
     across, down = math.dist(move((1, 0)), origin), math.dist(move((0, 1)), origin)
     lengths = {"WIDTH": across, "HEIGHT": down, "HLENGTH": across, "VLENGTH": down, "RADIUS": across}

@@ -4,11 +4,13 @@ import re
 from itertools import accumulate, pairwise
 
 from rastrum.formats.alto.shapes import read_box, read_outline, write_box
-from rastrum.formats.markup.offsets import offset_map
 from rastrum.formats.markup.parsing import Node
 from rastrum.formats.markup.points import bounds, outline_of
+from rastrum.formats.markup.tags import offset_map
 from rastrum.formats.markup.tree import child, children, insert, make, name_of, remove, set_children, xml_text
 from rastrum.page import Line
+
+TOUCHING = 0.15  # of their height: the widest gap between two Strings that is no space
 
 
 def word_nodes(line: Node, has_words: bool) -> list[Node]:
@@ -19,20 +21,27 @@ def word_nodes(line: Node, has_words: bool) -> list[Node]:
     if not any(read_outline(string) for string in strings):
         return []
     only = strings[0]
-    fills_line = len(strings) == 1 and len(only) == 0 and read_box(only) == read_box(line)
+    fills_line = (
+        len(strings) == 1 and all(name_of(each) == "ALTERNATIVE" for each in only) and read_box(only) == read_box(line)
+    )
     return [] if fills_line and (not only.get("ID") or " " in only.get("CONTENT", "")) else strings
 
 
-def shown_text(line: Node) -> str:
+def marks_spaces(page: Node) -> bool:
+    return next(page.iter("{*}SP"), None) is not None
+
+
+def shown_text(line: Node, file_marks_spaces: bool) -> str:
     """Return the line's text as its Strings, spaces and hyphen give it."""
-    marks_spaces = child(line, "SP") is not None
-    text = ""
+    has_spaces = child(line, "SP") is not None
+    text, previous = "", None
     for node in line:
         name, content = name_of(node), node.get("CONTENT", "") if name_of(node) else ""
-        if name == "SP" or (name == "String" and content and not marks_spaces):
-            text += " " if text and not text.endswith(" ") else ""
-        text += content
-    return text.rstrip(" ") if marks_spaces else text
+        is_apart = name == "SP"
+        if name == "String" and content and not has_spaces:
+            is_apart, previous = previous is None or not (file_marks_spaces and _touch(previous, node)), node
+        text += (" " if is_apart and text and not text.endswith(" ") else "") + content
+    return text.rstrip(" ") if has_spaces else text
 
 
 def write_strings(node: Node, old: Line, new: Line, words: list[Node]) -> None:
@@ -60,9 +69,26 @@ def write_strings(node: Node, old: Line, new: Line, words: list[Node]) -> None:
         remove(space)
     set_children(node, "String", words, ["Shape"])
     for word, content in zip(words, contents, strict=True):
-        word.set("CONTENT", content.strip() if new.words else content)
+        set_content(word, content.strip() if new.words else content)
         if content.endswith(" ") and word is not words[-1]:
             insert(node, spaces[word] if word in spaces else make(node, "SP"), word)
+
+
+def set_content(node: Node, content: str) -> None:
+    """Set the text of a String or Glyph. A recogniser's confidences were in the old one."""
+    if node.get("CONTENT") != content:
+        node.set("CONTENT", content)
+        for name in ("WC", "CC", "GC"):
+            node.attrib.pop(name, None)
+
+
+def _touch(first: Node, second: Node) -> bool:
+    boxes = [bounds(outline) for each in (first, second) if (outline := read_outline(each))]
+    if len(boxes) < 2:
+        return True
+    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+    gap = max(max(lefts) - min(rights), max(tops) - min(bottoms))
+    return gap <= TOUCHING * min(max(bottoms) - min(tops), max(rights) - min(lefts))
 
 
 def _fill_line(string: Node, line: Node) -> None:

@@ -5,10 +5,10 @@ from typing import Any
 
 from lxml import etree
 
-from rastrum.formats.alto.shapes import read_outline, unit_of
+from rastrum.formats.alto.shapes import read_outline, set_unit, unit_of
 from rastrum.formats.markup.parsing import Node
 from rastrum.formats.markup.points import points_text, read_baseline
-from rastrum.formats.markup.tree import ensure, name_of, namespace_of, set_text
+from rastrum.formats.markup.tree import name_of, namespace_of
 
 NAMESPACE = "http://www.loc.gov/standards/alto/ns-v4#"
 SCHEMA = "http://www.loc.gov/standards/alto/v4/alto-4-4.xsd"
@@ -24,6 +24,7 @@ def upgraded(root: Node) -> Node:
     """Return the root of the same content under the 4.4 schema. The old tree is used up."""
     if is_current(root):
         return root
+    set_unit(root, unit_of(root))
     old = namespace_of(root)
     if old != NAMESPACE:
         root = _in_namespace(root, old)
@@ -34,9 +35,6 @@ def upgraded(root: Node) -> Node:
         " ".join(pair) for pair in zip(places[::2], places[1::2], strict=False) if pair[0] not in (old, NAMESPACE)
     ]
     root.set(f"{{{_XSI}}}schemaLocation", " ".join([f"{NAMESPACE} {SCHEMA}", *others]))
-    unit = ensure(ensure(root, "Description", ()), "MeasurementUnit", ())
-    if not unit.text:
-        set_text(unit, "pixel")
     for line in root.iter("{*}TextLine"):
         if len(line.get("BASELINE", "").replace(",", " ").split()) == 1:
             line.set("BASELINE", points_text(read_baseline(line, "BASELINE", read_outline(line)), " "))

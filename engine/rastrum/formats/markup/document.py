@@ -1,47 +1,95 @@
-"""A parsed file with the page that it holds, and the patching that both formats share.
-
-Saving compares the page with what the file held, element by element by id, and touches only the differences.
-A new file is the same patch applied to an empty document.
-"""
+"""A parsed file with the page that it holds: what reading PAGE and reading ALTO share."""
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, ClassVar, TypeVar
 
+from rastrum.formats.markup.extras import Extras
+from rastrum.formats.markup.facts import DIRECTION, TABLE_ORDER, Facts, element_fields, with_facts
+from rastrum.formats.markup.grids import GridPlace, UnusableGrid, grid_flaws, parse_cells
 from rastrum.formats.markup.parsing import Node
-from rastrum.formats.markup.points import parts_of
-from rastrum.formats.markup.tree import all_ids, insert, make, rearrange, remove, unused, xml_id
-from rastrum.page import Element, Glyph, Line, Page, Region, Word
+from rastrum.formats.markup.points import read_number
+from rastrum.formats.markup.tree import all_ids, unused
+from rastrum.page import Cell, Element, Page, Points, Region, Table
 
 Level = TypeVar("Level", bound=Element)
 
-PARTS: dict[type[Element], str] = {Region: "lines", Line: "words", Word: "glyphs"}
 
-
-class Reader(ABC):
+class DocumentReader(ABC):
     """Reads a tree into a page, and remembers which node each element came from."""
 
     ID_ATTRIBUTES: ClassVar[tuple[str, ...]]  # the first is the one that elements carry
+    ANGLE: ClassVar[str]  # the attribute for the degrees by which writing must be turned clockwise to stand upright
+    DIRECTION: ClassVar[str]
+    DIRECTIONS: ClassVar[tuple[str, str, str, str]]  # to the right, to the left, downwards, upwards
+
+    page_node: Node
 
     def __init__(self, root: Node) -> None:
         self.root = root
         self.ids = all_ids(root, self.ID_ATTRIBUTES)
         self.known: dict[tuple[type[Element], str], tuple[Node, Any]] = {}
+        self.cells: dict[Node, Cell] = {}
         self._given: set[str] = set()
         self._nameless: Counter[str] = Counter()
+        self._warnings: list[str] = []
+
+    def read(self) -> Page:
+        page, facts = self.read_empty_page(), self.facts(self.page_node)
+        right_to_left, tables = self._page_direction(), self._read_tables()
+        regions = {node: self.read_region(node, right_to_left) for node in self.regions_as_they_stand()}
+        places = {name: place for place, name in enumerate(facts.get(TABLE_ORDER, "").split())}
+        page = replace(
+            page,
+            regions=tuple(regions[node] for node in self.region_nodes()),
+            tables=tuple(sorted(tables, key=lambda table: places.get(table.id, len(places)))),
+            right_to_left=right_to_left,
+            warnings=tuple(self._warnings),
+        )
+        return with_facts(page, facts)
 
     @abstractmethod
-    def read(self) -> Page: ...
+    def read_empty_page(self) -> Page:
+        """Return the page with only its scan's name and size."""
+
+    @abstractmethod
+    def read_region(self, node: Node, right_to_left: bool) -> Region: ...
+
+    @abstractmethod
+    def regions_as_they_stand(self) -> list[Node]: ...
 
     @abstractmethod
     def region_nodes(self) -> list[Node]:
-        """Return the nodes that can hold lines, in reading order, as the tree stands now."""
+        """Return the regions' nodes in reading order, as the tree stands now."""
+
+    @abstractmethod
+    def table_nodes(self) -> list[Node]:
+        """Return the nodes that are tables if they have cells."""
+
+    @abstractmethod
+    def grid_place(self, node: Node) -> GridPlace | None: ...
+
+    @abstractmethod
+    def outline(self, node: Node) -> Points: ...
+
+    @abstractmethod
+    def facts(self, node: Node) -> Facts: ...
 
     @abstractmethod
     def figures(self) -> list[Region]:
-        """Return what is on the page and is not writing, with a PAGE region's name as its kind."""
+        """Return what is on the page and not in the model, such as rules, with a PAGE region's name as its kind."""
+
+    @abstractmethod
+    def extras(self, node: Node, element: Element) -> Extras: ...
+
+    @abstractmethod
+    def not_carried(self) -> set[str]:
+        """Return the names of what the file holds, and neither the page nor its extras do."""
+
+    def all_extras(self) -> Mapping[tuple[type[Element], str], Extras]:
+        return {key: self.extras(node, element) for key, (node, element) in self.known.items()}
 
     def element(self, level: type[Level], node: Node, **fields: Any) -> Level:
         """Return the element of a node. A missing or repeated id is replaced, alike at every reading."""
@@ -57,123 +105,58 @@ class Reader(ABC):
         self.known[level, name] = node, element
         return element
 
+    def angle(self, node: Node) -> float | None:
+        """Return the angle that the node states, or else the nearest around it."""
+        angles = (read_number(each, self.ANGLE) for each in (node, *node.iterancestors()))
+        return next((angle for angle in angles if angle is not None), None)
 
-class Writer(ABC):
-    """Patches the tree of a reader so that it holds another page."""
+    def stated_direction(self, node: Node) -> bool | None:
+        """Return whether the node itself says right to left; None if it says neither that nor the opposite."""
+        stated = node.get(self.DIRECTION)
+        return stated == self.DIRECTIONS[1] if stated in self.DIRECTIONS[:2] else None
 
-    TAGS: ClassVar[dict[type[Element], str]]
+    def runs_upwards(self, node: Node) -> bool | None:
+        """Return the same for vertical writing."""
+        stated = node.get(self.DIRECTION)
+        return stated == self.DIRECTIONS[3] if stated in self.DIRECTIONS[2:] else None
 
-    def __init__(self, reader: Reader, old: Page) -> None:
-        self.reader = reader
-        self.root = reader.root
-        self.old = old
-        self.ids = set(reader.ids)
-        self.id_attribute = reader.ID_ATTRIBUTES[0]
-        self.nodes: dict[str, Node] = {}
+    def own_direction(self, node: Node, facts: Facts, inherited: bool) -> bool | None:
+        """Files repeat a page's direction on its parts. That is not a part's own, unless we have noted so."""
+        stated = self.stated_direction(node)
+        if stated is None:
+            return facts[DIRECTION] == "true" if DIRECTION in facts else None
+        return stated if stated != inherited or DIRECTION in facts else None
 
-    def write(self, page: Page, figures: Sequence[Region] = ()) -> None:
-        before = all_ids(self.root, self.reader.ID_ATTRIBUTES)
-        seen: set[str] = set()
-        page = replace(page, regions=tuple(self._named(region, seen) for region in page.regions))
-        self._place_regions(page)
-        for region in page.regions:
-            self._patch(region)
-        for figure in figures:
-            self.add_figure(replace(figure, id=unused(xml_id(figure.id or "figure"), self.ids)))
-        self.forget(before - all_ids(self.root, self.reader.ID_ATTRIBUTES))
-        self.write_order(page)
-        self.write_page(page)
+    def _page_direction(self) -> bool:
+        if (stated := self.stated_direction(self.page_node)) is not None:
+            return stated
+        if facts := self.facts(self.page_node):
+            return DIRECTION in facts
+        counts = Counter(
+            self.stated_direction(line if self.DIRECTION in line.attrib else line.getparent())
+            for line in self.page_node.iter("{*}TextLine")
+        ) or Counter(map(self.stated_direction, self.regions_as_they_stand()))
+        return not counts[None] and counts[True] > counts[False]
 
-    def refer_to(self, element: Element) -> str:
-        """Return the element's id, and make sure that the file knows it by that."""
-        node = self.nodes[element.id]
-        if node.get(self.id_attribute) != element.id:
-            node.set(self.id_attribute, element.id)
-        return element.id
-
-    def is_in_order(self, page: Page) -> bool:
-        """Whether the file gives the page's order of regions, and none of them is new to it."""
-        are_known = all((Region, region.id) in self.reader.known for region in page.regions)
-        return are_known and self.reader.region_nodes() == [self.nodes[region.id] for region in page.regions]
-
-    @abstractmethod
-    def write_element(self, node: Node, old: Any, new: Any, parts: list[Node]) -> None:
-        """Write the differences, and make `parts` the node's children. For a new node, `old` has no id."""
-
-    @abstractmethod
-    def write_order(self, page: Page) -> None: ...
-
-    @abstractmethod
-    def write_page(self, page: Page) -> None: ...
-
-    @abstractmethod
-    def add_figure(self, figure: Region) -> None: ...
-
-    @abstractmethod
-    def forget(self, ids: set[str]) -> None:
-        """Remove the references to elements that are gone."""
-
-    @abstractmethod
-    def place_for_region(self, previous: Node | None) -> tuple[Node, Node | None]:
-        """Return the parent of a new region that is read after `previous`, and the sibling that it stands behind."""
-
-    @abstractmethod
-    def nested_regions(self, node: Node) -> list[Node]: ...
-
-    def _named(self, element: Level, seen: set[str]) -> Level:
-        """Return the element with ids that are valid and its own, and find or make the nodes for them."""
-        level, name = type(element), element.id
-        if (level, name) in self.reader.known and name not in seen:
-            node = self.reader.known[level, name][0]
-        else:
-            name = unused(xml_id(name or level.__name__.lower()), self.ids)
-            node = make(self.root, self.TAGS[level], **{self.id_attribute: name})
-        seen.add(name)
-        self.nodes[name] = node
-        if level is Glyph or not parts_of(element):
-            return element if name == element.id else replace(element, id=name)
-        parts: dict[str, Any] = {PARTS[level]: tuple(self._named(part, seen) for part in parts_of(element))}
-        return replace(element, id=name, **parts)
-
-    def _place_regions(self, page: Page) -> None:
-        for region in self.old.regions:
-            node = self.reader.known[Region, region.id][0]
-            if self.nodes.get(region.id) is not node:
-                for nested in reversed(self.nested_regions(node)):
-                    insert(node.getparent(), nested, node)
-                remove(node)
-        previous = None
-        for region in page.regions:
-            node = self.nodes[region.id]
-            if node.getparent() is None:
-                parent, behind = self.place_for_region(previous)
-                insert(parent, node, behind)
-            previous = node
-        if [region.id for region in page.regions] != [each.id for each in self.old.regions if each.id in self.nodes]:
-            self._stand_in_order([self.nodes[region.id] for region in page.regions])
-
-    def _stand_in_order(self, nodes: list[Node]) -> None:
-        """Sort regions within their parents. A table moves as a whole, to where its first cell is read."""
-        siblings: dict[Node, dict[Node, None]] = {}
-        for node in nodes:
-            for each in (node, *node.iterancestors()):
-                if each.getparent() is not None and self.may_move(each):
-                    siblings.setdefault(each.getparent(), {})[each] = None
-        for ordered in siblings.values():
-            rearrange(list(ordered))
-
-    @abstractmethod
-    def may_move(self, node: Node) -> bool:
-        """Whether the schema lets this node change places with its siblings."""
-
-    def _patch(self, element: Element) -> None:
-        level = type(element)
-        old = self.reader.known.get((level, element.id), (None, level()))[1]
-        if old == element:
-            return
-        node = self.nodes[element.id]
-        if not node.get(self.id_attribute):
-            self.refer_to(element)
-        self.write_element(node, old, element, [self.nodes[part.id] for part in parts_of(element)])
-        for part in parts_of(element):
-            self._patch(part)
+    def _read_tables(self) -> list[Table]:
+        places: dict[Node, dict[Node, GridPlace]] = {node: {} for node in self.table_nodes()}
+        by_id = {node.get(self.ID_ATTRIBUTES[0], ""): node for node in places}
+        for node in self.regions_as_they_stand() if places else ():
+            if place := self.grid_place(node):
+                holder = node.getparent() if node.getparent() in places else by_id.get(place.table or None)
+                if holder is not None:
+                    places[holder][node] = place
+        tables = []
+        for node, own in places.items():
+            facts, name = self.facts(node), node.get(self.ID_ATTRIBUTES[0], "")[:40]
+            try:
+                cells = parse_cells(own.values())
+            except UnusableGrid as error:
+                self._warnings.append(f"table {name} {error}, so its cells are read as plain regions")
+                continue
+            if cells or "empty" in facts:
+                table = self.element(Table, node, outline=self.outline(node), **element_fields(facts, Table))
+                self.cells |= {each: replace(cell, table=table.id) for each, cell in zip(own, cells, strict=True)}
+                self._warnings += [f"table {name} {flaw}" for flaw in grid_flaws(cells)]
+                tables.append(table)
+        return tables

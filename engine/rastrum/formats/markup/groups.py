@@ -11,7 +11,7 @@ from rastrum.formats.markup.tree import insert, make, name_of, namespace_of, rea
 
 
 @dataclass(frozen=True)
-class Groups:
+class OrderGroups:
     """A `ReadingOrder` element. PAGE numbers the members of its ordered groups; ALTO gives each member an id."""
 
     node: Node

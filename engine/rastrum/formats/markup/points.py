@@ -13,10 +13,14 @@ _SEPARATORS = str.maketrans(",;()[]", "      ")
 _NOTHING = re.compile(r"\s*(none|null)?\s*", re.IGNORECASE)
 
 
+class _PastLimit(ValueError):
+    pass
+
+
 def parse_numbers(text: str) -> list[float]:
     numbers = [float(part) for part in text.translate(_SEPARATORS).split()]
     if not sum(map(abs, numbers)) < MAX_COORDINATE and not all(abs(each) < MAX_COORDINATE for each in numbers):
-        raise ValueError(text)
+        raise (_PastLimit if any(abs(each) >= MAX_COORDINATE for each in numbers) else ValueError)(text)
     return numbers
 
 
@@ -29,8 +33,8 @@ def read_points(node: Node, attribute: str) -> Points:
     text = node.get(attribute, "")
     try:
         return () if _NOTHING.fullmatch(text) else parse_points(text)
-    except ValueError:
-        raise _unreadable(node, attribute, "a list of points") from None
+    except ValueError as error:
+        raise _unreadable(node, attribute, "a list of points", error) from None
 
 
 def read_number(node: Node, attribute: str) -> float | None:
@@ -39,8 +43,8 @@ def read_number(node: Node, attribute: str) -> float | None:
         return None
     try:
         (number,) = parse_numbers(text.replace(",", "."))
-    except ValueError:
-        raise _unreadable(node, attribute, "a number") from None
+    except ValueError as error:
+        raise _unreadable(node, attribute, "a number", error) from None
     return number
 
 
@@ -101,7 +105,10 @@ def outline_of(element: Element) -> Points:
     return band_around(element.baseline, 20, 8)
 
 
-def _unreadable(node: Node, attribute: str, expected: str) -> BadDocument:
+def _unreadable(node: Node, attribute: str, expected: str, error: ValueError) -> BadDocument:
+    if isinstance(error, _PastLimit):
+        place = f"{name_of(node)}'s {attribute} at line {node.sourceline}"
+        return BadDocument(f"has a number in {place} that is too large: the limit is {MAX_COORDINATE:,}")
     found = node.get(attribute)[:40]
     return BadDocument(
         f"is damaged at line {node.sourceline}: {name_of(node)} has {attribute}={found!r}, not {expected}"

@@ -58,6 +58,13 @@ def make(relative: Node, name: str, **attributes: str) -> Node:
     return relative.makeelement(relative.tag.removesuffix(name_of(relative)) + name, attributes)
 
 
+def rename(node: Node, name: str, kept: Collection[str]) -> None:
+    """Make the node an element of another name, with only these of its attributes."""
+    node.tag = node.tag.removesuffix(name_of(node)) + name
+    for attribute in set(node.attrib).difference(kept):
+        del node.attrib[attribute]
+
+
 def set_attribute(node: Node, name: str, value: str) -> None:
     """Set an attribute, or remove it if the value is empty."""
     if value:

@@ -1,13 +1,14 @@
 """The `custom` attribute, `name {key:value; key:value;} name {…}`, of which we change only our own parts."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from lxml import etree
 
-from rastrum.formats.markup.offsets import offset_map
 from rastrum.formats.markup.parsing import Node
+from rastrum.formats.markup.tags import moved_tags
 from rastrum.formats.markup.tree import insert, namespace_of, remove, set_attribute
+from rastrum.page import Tag
 
 OURS = "rastrum"
 
@@ -15,7 +16,9 @@ _TAG = re.compile(r"(?<![^\s}])([^\s{}]+)\s*\{([^{}]*)\}")
 _ESCAPE = re.compile(r"\\u([0-9a-fA-F]{4})")
 _UNSAFE = re.compile("(?<=\\?)>|[{};\\\\\x00-\x1f\ud800-\udfff\ufffe\uffff]|^\\s|\\s\\Z")
 _COLON = "\\u003a"
-_SPAN = re.compile(r"\boffset:\s*(\d{1,9});\s*length:\s*(\d{1,9})")
+_UNSAFE_IN_SPAN = re.compile(r"[\s:]")
+_OFFSET = re.compile(r"((?:^|[{;])\s*offset\s*:\s*)(\d{1,9})(?=\s*(?:[;}]|$))")
+_LENGTH = re.compile(r"((?:^|[{;])\s*length\s*:\s*)(\d{1,9})(?=\s*(?:[;}]|$))")
 
 
 def schema_year(node: Node) -> int:
@@ -51,24 +54,77 @@ def write_value(node: Node, name: str, key: str, value: str) -> None:
     write_tag(node, name, {each: text for each, text in values.items() if text or each != key})
 
 
-def move_spans(node: Node, old: str, new: str) -> None:
-    """Keep tags that mark a stretch of the transcription (a name, an abbreviation) on their letters."""
+def other_names(node: Node) -> set[str]:
+    """Return the names in the attribute, but for those of tags on a stretch of text."""
+    return {found[1] for found in _TAG.finditer(_custom(node)) if not _is_span(found)}
+
+
+def read_spans(node: Node, text: str) -> list[Tag]:
+    """Return the tags that mark a stretch of the transcription, such as a name or an abbreviation."""
+    return [_span(found, text) for found in _spans(_custom(node))]
+
+
+def write_spans(node: Node, tags: Sequence[Tag], text: str) -> None:
+    """Make these the node's tags. One that was there keeps its spelling."""
     custom = _custom(node)
-    if not old or "offset" not in custom:
+    present = _spans(custom)
+    spellings = {(tag.name, tag.attributes): found[0] for found in present for tag in [_span(found, "")]}
+    spelt = " ".join(_spell(tag, text, spellings.get((tag.name, tag.attributes))) for tag in tags)
+    if spelt == " ".join(found[0] for found in present):
         return
-    moved = offset_map(old, new)
+    first = present[0] if present else _find(custom, "structure")
+    start = first.start() if first else len(custom)
+    after = _TAG.sub(lambda found: "" if _is_span(found) else found[0], custom[start:])
+    _set_custom(node, " ".join(filter(None, (custom[:start].strip(), spelt, after.strip()))))
 
-    def move(span: re.Match[str]) -> str:
-        start, length = int(span[1]), int(span[2])
-        new_start = moved(start)
-        new_length = min(moved(start + length - 1) + 1, len(new)) - new_start if length else 0
-        return span[0] if (new_start, new_length) == (start, length) else f"offset:{new_start}; length:{new_length}"
 
-    _set_custom(node, _SPAN.sub(move, custom))
+def move_spans(node: Node, old: str, new: str) -> None:
+    """Keep the tags of a word or a region, which the model leaves out, on their letters."""
+    if tags := read_spans(node, old):
+        write_spans(node, moved_tags(tags, old, new), new)
+
+
+def _is_span(found: re.Match[str]) -> bool:
+    return bool("offset" in found[2] and _OFFSET.search(found[2]) and _LENGTH.search(found[2]))
+
+
+def _spans(custom: str) -> list[re.Match[str]]:
+    return list(filter(_is_span, _TAG.finditer(custom))) if "offset" in custom else []
+
+
+def _span(found: re.Match[str], text: str) -> Tag:
+    offset, length = (int(pattern.findall(found[2])[0][1]) for pattern in (_OFFSET, _LENGTH))
+    rest = _LENGTH.sub("", _OFFSET.sub("", found[2], count=1), count=1)
+    pairs = (pair.partition(":") for pair in rest.split(";") if pair.strip())
+    attributes = tuple((_unescape(key.strip()), _unescape(value.strip())) for key, _, value in pairs)
+    start, end = _code_points(text, offset), _code_points(text, offset + length)
+    return Tag(name=_unescape(found[1]), offset=start, length=end - start, attributes=attributes)
+
+
+def _spell(tag: Tag, text: str, spelling: str | None) -> str:
+    if spelling is None:
+        attributes = "".join(f"{_escape_all(key)}:{_escape_all(value)};" for key, value in tag.attributes)
+        spelling = f"{_escape_all(tag.name or 'tag')} {{offset:0; length:0;{attributes}}}"
+    start = _utf16_units(text, max(0, tag.offset))
+    length = _utf16_units(text, max(0, tag.offset) + max(0, tag.length)) - start
+    return _LENGTH.sub(rf"\g<1>{length}", _OFFSET.sub(rf"\g<1>{start}", spelling, count=1), count=1)
+
+
+def _utf16_units(text: str, offset: int) -> int:
+    """Transkribus is written in Java, where a character past U+FFFF counts twice."""
+    return offset + sum(character > "\uffff" for character in text[:offset])
+
+
+def _code_points(text: str, units: int) -> int:
+    place = 0
+    while place < min(units, len(text)):
+        units -= text[place] > "\uffff"
+        place += 1
+    return max(units, place)
 
 
 def _find(custom: str, name: str) -> re.Match[str] | None:
-    return next((tag for tag in _TAG.finditer(custom) if tag[1] == name), None)
+    return next((tag for tag in _TAG.finditer(custom) if tag[1] == name and not _is_span(tag)), None)
 
 
 def _instruction(node: Node) -> Node | None:
@@ -95,5 +151,13 @@ def _escape(text: str) -> str:
     return _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
+def _escape_all(text: str) -> str:
+    """Escape blanks and colons too, as Transkribus does."""
+    return _UNSAFE_IN_SPAN.sub(lambda found: f"\\u{ord(found[0]):04x}", _escape(text))
+
+
 def _unescape(text: str) -> str:
-    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "\\" in text else text
+    if "\\" not in text:
+        return text
+    units = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
+    return units.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")  # joins the halves of a pair

@@ -1,13 +1,15 @@
 """Writing PAGE, into a new document or the one that the page came from."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any
 
-from rastrum.formats.markup.document import Writer
-from rastrum.formats.markup.facts import element_facts, page_facts
-from rastrum.formats.markup.groups import Groups
+from rastrum.formats.markup.extras import Extras
+from rastrum.formats.markup.grids import grid_size
+from rastrum.formats.markup.groups import OrderGroups
 from rastrum.formats.markup.parsing import Node
+from rastrum.formats.markup.patching import DocumentWriter
+from rastrum.formats.markup.pictures import PICTURE_REGIONS
 from rastrum.formats.markup.points import outline_of, points_text
 from rastrum.formats.markup.tree import (
     add,
@@ -16,40 +18,30 @@ from rastrum.formats.markup.tree import (
     ensure,
     name_of,
     remove,
+    rename,
     set_attribute,
     set_children,
-    set_text,
     xml_text,
 )
-from rastrum.formats.page_xml.custom import OURS, move_spans, read_tag, schema_year, write_tag, write_value
-from rastrum.formats.page_xml.reader import (
-    PageReader,
-    is_region,
-    main_reading,
-    points_in,
-    read_line_baseline,
-    read_outline,
-    read_text,
-    repeats_lines,
-)
-from rastrum.page import Element, Glyph, Line, Page, Point, Points, Region, Word
+from rastrum.formats.page_xml.cells import further_cell_facts, takes_table_cells, write_corners, write_place
+from rastrum.formats.page_xml.custom import OURS, read_tag, schema_year, write_spans, write_tag, write_value
+from rastrum.formats.page_xml.extras import write_extras
+from rastrum.formats.page_xml.kinds import write_kind
+from rastrum.formats.page_xml.reader import PageReader, is_region
+from rastrum.formats.page_xml.shapes import move_points, write_outline, write_points
+from rastrum.formats.page_xml.texts import write_text
+from rastrum.page import Element, Glyph, Line, Page, Region, Table, Word
 
-NAMESPACE = "http://schema.primaresearch.org/PAGE/gts/pagecontent/2019-07-15"
-
-# The region types that every schema knows. Any other kind stands in `custom` alone.
-REGION_TYPES = frozenset(
-    {"paragraph", "heading", "caption", "header", "footer", "page-number", "drop-capital", "credit", "floating"}
-)
-LATER_REGION_TYPES = frozenset(
-    {"signature-mark", "catch-word", "marginalia", "footnote", "footnote-continued", "endnote", "TOC-entry", "other"}
-)
+__all__ = ["PageWriter", "empty_document", "move_points"]
 
 _UP_TO_COORDS = ("AlternativeImage", "Coords")
+_BEFORE_BASELINE = (*_UP_TO_COORDS, "AscentLine", "MeanLine")
 
 
-def empty_document() -> bytes:
-    return f"""<PcGts xmlns="{NAMESPACE}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
- xsi:schemaLocation="{NAMESPACE} {NAMESPACE}/pagecontent.xsd">
+def empty_document(year: int = 2019) -> bytes:
+    namespace = f"http://schema.primaresearch.org/PAGE/gts/pagecontent/{year}-07-15"
+    return f"""<PcGts xmlns="{namespace}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+ xsi:schemaLocation="{namespace} {namespace}/pagecontent.xsd">
   <Metadata>
     <Creator>Rastrum</Creator>
     <Created>{_now()}</Created>
@@ -59,46 +51,76 @@ def empty_document() -> bytes:
 </PcGts>""".encode()
 
 
-class PageWriter(Writer):
-    TAGS = {Region: "TextRegion", Line: "TextLine", Word: "Word", Glyph: "Glyph"}  # noqa: RUF012
+class PageWriter(DocumentWriter):
+    TAGS = {Table: "TableRegion", Region: "TextRegion", Line: "TextLine", Word: "Word", Glyph: "Glyph"}  # noqa: RUF012
     reader: PageReader
 
     def write_element(self, node: Node, old: Any, new: Any, parts: list[Node]) -> None:
         if new.outline != old.outline or not old.id:
-            write_points(ensure(node, "Coords", ["AlternativeImage"]), outline_of(new) or ((0, 0),))
-        if isinstance(new, Region | Line) and new.kind != old.kind:
-            _write_kind(node, new)
-        facts = element_facts(new)
+            write_outline(node, outline_of(new))
         if isinstance(new, Region):
             before = {name_of(each) for each in node} - {"TextLine", "TextEquiv", "TextStyle", "CornerPts", ""}
             set_children(node, "TextLine", parts, before)
             if [line.id for line in new.lines] != [line.id for line in old.lines]:
                 _renumber(parts)
         elif isinstance(new, Line):
-            facts |= _write_baseline(node, old, new)
-            set_children(node, "Word", parts, (*_UP_TO_COORDS, "Baseline"))
+            _write_line(node, old, new)
+            set_children(node, "Word", parts, (*_BEFORE_BASELINE, "Baseline", "DescentLine"))
             if [word.id for word in new.words] != [word.id for word in old.words]:
                 _renumber(parts)
-        elif isinstance(new, Word):
-            set_children(node, "Glyph", parts, _UP_TO_COORDS)
-        _write_text(node, old, new)
-        write_tag(node, OURS, facts)
+        else:
+            if isinstance(new, Word):
+                set_children(node, "Glyph", parts, _UP_TO_COORDS)
+            write_tag(node, OURS, self.facts_of(new))
+        write_text(node, old, new)
+
+    def write_region(self, node: Node, old: Region, new: Region) -> None:
+        name = self._name_for(node, old, new)
+        if is_renamed := name != name_of(node):
+            has_angle = name not in ("NoiseRegion", "TableCell")
+            rename(node, name, ("id", "custom", "comments", "orientation" if has_angle else ""))
+            for corners in children(node, "CornerPts"):
+                remove(corners)
+        if is_renamed or new.kind != old.kind or (self.flat and new.kind != node.get("type", new.kind)):
+            write_kind(node, new.kind, with_page_type=not self.flat)
+        if is_renamed or new.cell != old.cell:
+            write_place(node, new.cell)
+        if name == "TableCell" and (is_renamed or new.outline != old.outline):
+            write_corners(node, old.outline)
+        if new.cell:
+            self.further_facts[new.id] |= further_cell_facts(node, new.cell)
+
+    def write_table(self, node: Node, old: Table, new: Table, cells: Sequence[Region]) -> None:
+        if new.outline != old.outline or not old.id:
+            write_outline(node, new.outline)
+        for name, count in zip(("rows", "columns"), grid_size([each.cell for each in cells if each.cell]), strict=True):
+            node.set(name, str(count))
+        for grid in children(node, "Grid"):  # another program's points of the grid as it was
+            remove(grid)
+
+    def write_extras(self, node: Node, element: Element, extras: Extras) -> None:
+        self.dropped |= write_extras(node, extras)
 
     def write_order(self, page: Page) -> None:
         if self.is_in_order(page):
             return
-        nodes = [self.nodes[region.id] for region in page.regions]
-        order = [self.refer_to(region) for region in page.regions]
+        nodes, tables = [self.nodes[region.id] for region in page.regions], {each.id: each for each in page.tables}
+        # Transkribus orders a table as a whole: its cells are no regions to it.
+        members = [
+            tables[region.cell.table] if region.cell and name_of(node) == "TableCell" else region
+            for region, node in zip(page.regions, nodes, strict=True)
+        ]
+        order = list(dict.fromkeys(map(self.refer_to, members)))
         before = ("AlternativeImage", "Border", "PrintSpace")
-        groups = Groups(ensure(self.reader.page_node, "ReadingOrder", before), is_alto=False)
+        groups = OrderGroups(ensure(self.reader.page_node, "ReadingOrder", before), is_alto=False)
         # Regions that the file left out of its order, such as running heads, stay out while they are read last.
         mentioned, count = groups.ranks(), len(order)
         while count > 1 and order[count - 1] not in mentioned and (Region, order[count - 1]) in self.reader.known:
             count -= 1
         groups.arrange(order[:count], self.ids)
         if self.reader.region_nodes() != nodes:
-            groups.arrange(order, self.ids)
-        _renumber(nodes)
+            groups.arrange([self.refer_to(region) for region in page.regions], self.ids)
+        _renumber([self.nodes[name] for name in order])
 
     def write_page(self, page: Page) -> None:
         node = self.reader.page_node
@@ -107,15 +129,19 @@ class PageWriter(Writer):
         if (page.width, page.height) != (self.old.width, self.old.height):
             node.set("imageWidth", str(page.width))
             node.set("imageHeight", str(page.height))
-        if page.right_to_left != self.old.right_to_left and schema_year(node) >= 2017:
-            node.set("readingDirection", "right-to-left" if page.right_to_left else "left-to-right")
-        write_tag(node, OURS, page_facts(page))
+        for line in page.lines if schema_year(node) < 2013 else ():
+            self.further_facts[line.id] |= _facts_for_old_schema(self.nodes[line.id], line)
+        for element in (*page.tables, *page.regions, *page.lines):
+            write_tag(self.nodes[element.id], OURS, self.facts_of(element))
+        write_tag(node, OURS, self.facts_of_page(page))
         changed = self.root.find("{*}Metadata/{*}LastChange")
         if changed is not None:
             changed.text = _now()
 
     def add_figure(self, figure: Region) -> None:
-        write_points(add(add(self.reader.page_node, figure.kind, id=figure.id), "Coords"), figure.outline)
+        is_known = schema_year(self.root) >= 2018 or figure.kind not in ("MapRegion", "CustomRegion")
+        name = figure.kind if is_known else "UnknownRegion"
+        write_outline(add(self.reader.page_node, name, id=figure.id), figure.outline)
 
     def forget(self, ids: set[str]) -> None:
         gone = [node for node in self.root.xpath("//*[@regionRef]") if node.get("regionRef") in ids]
@@ -135,81 +161,55 @@ class PageWriter(Writer):
             if groups := self.reader.groups():
                 groups.drop_empty()
 
-    def place_for_region(self, previous: Node | None) -> tuple[Node, Node | None]:
-        page = self.reader.page_node
-        if previous is not None:
-            return page, next(each for each in (previous, *previous.iterancestors()) if each.getparent() is page)
-        first = next(filter(is_region, page), None)
-        return page, next(reversed(page), None) if first is None else first.getprevious()
+    def top_level(self) -> Node:
+        return self.reader.page_node
 
-    def nested_regions(self, node: Node) -> list[Node]:
-        return [each for each in node if is_region(each)]
-
-    def may_move(self, node: Node) -> bool:
+    def is_block(self, node: Node) -> bool:
         return is_region(node)
 
+    def is_flat(self, table: Node) -> bool:
+        return super().is_flat(table) or (schema_year(table) < 2013 and not any(map(is_region, table)))
 
-def write_points(node: Node, points: Points) -> None:
-    """Write a Coords or Baseline as the schemas demand: two points or more, whole and not negative."""
-    whole = [(max(0, round(x)), max(0, round(y))) for x, y in points]
-    for point in children(node, "Point"):
-        remove(point)
-    if schema_year(node) >= 2013 or "points" in node.attrib:
-        node.set("points", " ".join(f"{x},{y}" for x, y in (whole * 2 if len(whole) == 1 else whole)))
-    else:
-        for x, y in whole:
-            add(node, "Point", x=str(x), y=str(y))
+    def has_direction(self, node: Node) -> bool:
+        if self.reader.DIRECTION in node.attrib or name_of(node) == "TextRegion":
+            return True
+        return name_of(node) in ("Page", "TextLine") and schema_year(node) >= 2017
 
-
-def move_points(root: Node, move: Callable[[Point], Point]) -> None:
-    """Map every coordinate in the file."""
-    for line in root.iter("{*}TextLine"):
-        baseline = read_line_baseline(line, read_outline(line))
-        if (node := child(line, "Baseline")) is None:
-            write_value(line, OURS, "baseline", points_text(tuple(map(move, baseline))))
-        elif baseline:
-            write_points(node, tuple(map(move, baseline)))
-    for node in list(root.iter("{*}Coords", "{*}GridPoints", "{*}Border", "{*}PrintSpace")):
-        if points := points_in(node):
-            write_points(node, tuple(map(move, points)))
+    def _name_for(self, node: Node, old: Region, new: Region) -> str:
+        name = name_of(node)
+        if new.cell:
+            is_settled = old.cell and old.cell.table == new.cell.table and not self.flat
+            return name if is_settled else "TableCell" if takes_table_cells(node.getparent()) else "TextRegion"
+        if name == "TableCell":
+            return "TextRegion" if old.cell or name_of(node.getparent()) != "TableRegion" else name
+        if name != "TextRegion" and name not in PICTURE_REGIONS:
+            return name
+        picture = self.picture_region(old, new, name if name in PICTURE_REGIONS else None)
+        return picture or "TextRegion"
 
 
-def _write_baseline(line: Node, old: Line, new: Line) -> dict[str, str]:
-    """Write the baseline; where the schema is too old to have one, return it as a fact."""
-    node = child(line, "Baseline")
-    if node is None and schema_year(line) < 2013:
-        return {"baseline": points_text(new.baseline)} if new.baseline else {}
-    if new.baseline != old.baseline:
+def _write_line(node: Node, old: Line, new: Line) -> None:
+    is_recent = schema_year(node) >= 2013
+    if new.baseline != old.baseline and (is_recent or child(node, "Baseline") is not None):
         if new.baseline:
-            write_points(ensure(line, "Baseline", _UP_TO_COORDS), new.baseline)
-        else:
-            remove(node)
-    return {}
+            write_points(ensure(node, "Baseline", _BEFORE_BASELINE), new.baseline)
+        elif (baseline := child(node, "Baseline")) is not None:
+            remove(baseline)
+    if new.kind != old.kind:
+        write_kind(node, new.kind)
+    if new.note != old.note and (is_recent or "comments" in node.attrib):
+        set_attribute(node, "comments", new.note)
+    if new.tags != old.tags or (new.tags and new.text != old.text):
+        write_spans(node, new.tags, new.text)
 
 
-def _write_kind(node: Node, element: Region | Line) -> None:
-    write_value(node, "structure", "type", element.kind)
-    if name_of(node) == "TextRegion":
-        known = REGION_TYPES | LATER_REGION_TYPES if schema_year(node) >= 2013 else REGION_TYPES
-        set_attribute(node, "type", element.kind if element.kind in known else "")
-
-
-def _write_text(node: Node, old: Element, new: Element) -> None:
-    text = new.text
-    if isinstance(old, Region) and isinstance(new, Region) and not text and repeats_lines(read_text(node), old.lines):
-        if repeats_lines(read_text(node), new.lines):
-            return
-        text = "\n".join(line.text for line in new.lines) if any(line.text for line in new.lines) else ""
-    elif text == old.text:
-        return
-    move_spans(node, old.text, text)
-    reading = main_reading(node)
-    if reading is None:
-        before = {name_of(each) for each in node} - {"TextStyle", "CornerPts", ""}
-        reading = add(node, "TextEquiv", before if isinstance(new, Region) else before - {"UserDefined", "Labels"})
-    if (plain := child(reading, "PlainText")) is not None:
-        set_text(plain, text)
-    set_text(ensure(reading, "Unicode"), text)
+def _facts_for_old_schema(node: Node, line: Line) -> dict[str, str]:
+    """Return what a line could not say before 2013."""
+    facts = {
+        "baseline": points_text(line.baseline) if child(node, "Baseline") is None else "",
+        "note": "" if "comments" in node.attrib else line.note,
+    }
+    return {name: value for name, value in facts.items() if value}
 
 
 def _renumber(nodes: list[Node]) -> None:

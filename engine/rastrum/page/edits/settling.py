@@ -17,6 +17,7 @@ from rastrum.page.edits.shapes import (
     spacing_near,
     stored,
 )
+from rastrum.page.enclosing import with_lines_inside
 from rastrum.page.geometry import as_polygon
 from rastrum.page.model import Line, Page, Region, ReviewState
 
@@ -54,7 +55,16 @@ def tidy_regions(before: Page, after: Page) -> Page:
             region = replace(region, text=text_of_lines(region.lines))
         if region.lines or region.text or not is_automatic(region):
             regions.append(_fitted(after, old, region))
-    return replace(after, regions=tuple(regions))
+    return replace(after, regions=tuple(_enclosing(after, known.get(region.id), region) for region in regions))
+
+
+def _enclosing(page: Page, old: Region | None, region: Region) -> Region:
+    """Keep the lines that changed inside their region. The cells of another program's grid keep their shapes."""
+    if old is region or (region.cell and not region.made_by):
+        return region
+    known = {(line.id, line.outline) for line in old.lines} if old and old.outline == region.outline else set()
+    changed = {line.id for line in region.lines if (line.id, line.outline) not in known}
+    return with_lines_inside(region, page.width, page.height, changed)
 
 
 def repeats_its_lines(region: Region) -> bool:

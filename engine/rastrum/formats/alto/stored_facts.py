@@ -10,35 +10,35 @@ _SOFTWARE = "Rastrum"
 
 
 @dataclass
-class Ledger:
+class StoredFacts:
     page: dict[str, str] = field(default_factory=dict)
     elements: dict[str, dict[str, str]] = field(default_factory=dict)  # by id
 
 
-def read_ledger(root: Node) -> Ledger:
-    step = _step(root)
+def read_stored_facts(root: Node) -> StoredFacts:
+    step = own_step(root)
     if step is None:
-        return Ledger()
+        return StoredFacts()
     try:
         stored = json.loads(text_of(step.find("{*}processingStepSettings")))
-        ledger = Ledger(stored["page"], stored["elements"])
-        if all(isinstance(value, str) for each in (ledger.page, *ledger.elements.values()) for value in each.values()):
-            return ledger
+        facts = StoredFacts(stored["page"], stored["elements"])
+        if all(isinstance(value, str) for each in (facts.page, *facts.elements.values()) for value in each.values()):
+            return facts
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         pass
     raise BadDocument("is damaged: its review state cannot be read")
 
 
-def write_ledger(root: Node, ledger: Ledger, taken: set[str]) -> None:
-    step = _step(root)
+def write_stored_facts(root: Node, facts: StoredFacts, taken: set[str]) -> None:
+    step = own_step(root)
     if step is None:
         step = add(ensure(root, "Description", ()), "Processing", ID=unused("rastrum", taken))
         add(step, "processingStepSettings")
         set_text(add(add(step, "processingSoftware"), "softwareName"), _SOFTWARE)
-    stored = {"page": ledger.page, "elements": ledger.elements}
+    stored = {"page": facts.page, "elements": facts.elements}
     set_text(step.find("{*}processingStepSettings"), json.dumps(stored, separators=(",", ":")))
 
 
-def _step(root: Node) -> Node | None:
+def own_step(root: Node) -> Node | None:
     steps = root.iterfind("{*}Description/{*}Processing")
     return next((each for each in steps if each.findtext("{*}processingSoftware/{*}softwareName") == _SOFTWARE), None)
