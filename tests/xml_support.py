@@ -97,3 +97,17 @@ def _schema(path):
     parser = etree.XMLParser()
     parser.resolvers.add(LocalXlink())
     return etree.XMLSchema(etree.parse(path, parser))
+
+
+def page_file(body, year=2019, attributes=""):
+    return (
+        f'<PcGts xmlns="http://schema.primaresearch.org/PAGE/gts/pagecontent/{year}-07-15">'
+        f'<Page imageFilename="a.png" imageWidth="120" imageHeight="80" {attributes}>{body}</Page></PcGts>'
+    ).encode()
+
+
+def alto_file(body, version=4):
+    return (
+        f'<alto xmlns="http://www.loc.gov/standards/alto/ns-v{version}#"><Layout>'
+        f'<Page ID="p" PHYSICAL_IMG_NR="1" WIDTH="120" HEIGHT="80"><PrintSpace>{body}</PrintSpace></Page></Layout></alto>'
+    ).encode()

@@ -10,6 +10,7 @@ from rastrum.collection import Collection
 from rastrum.errors import FileError
 from rastrum.formats.pages import page_bytes, read_page, write_page
 from rastrum.page import ReviewState
+from rastrum.page.straighten import guess_baseline
 from support import SAMPLES
 from xml_support import DATA, blank_scan, find
 
@@ -46,6 +47,21 @@ def test_the_ink_tells_what_the_points_fit(tmp_path, truth, change, format):
     assert file.fit.is_sure
     assert (file.page.width, file.page.height) == image.size
     assert np.allclose(points(file.page), expected, atol=1.1)
+    file.save(edited := replace(file.page, state=ReviewState.CORRECTED))
+    assert (opened(tmp_path).page, opened(tmp_path).fit) == (edited, None)
+
+
+@pytest.mark.parametrize(("orientation", "along"), [(3, (-1, 0)), (6, (0, 1)), (8, (0, -1))])
+def test_lines_drawn_on_the_stored_pixels_turn_with_the_scan(tmp_path, truth, orientation, along):
+    exif = Image.Exif()
+    exif[274] = orientation
+    Image.open(SAMPLES / "01-plain.jpg").save(tmp_path / "a.jpg", exif=exif)
+    regions = (replace(each, lines=tuple(replace(line, baseline=()) for line in each.lines)) for each in truth.regions)
+    write_page(replace(truth, regions=tuple(regions), state=ReviewState.SEGMENTED), tmp_path / "a.xml")
+    file = opened(tmp_path)
+    assert file.fit.is_sure and "EXIF" in file.fit.message
+    start, end = np.array(guess_baseline(file.page.lines[1]))
+    assert np.allclose((end - start) / np.hypot(*(end - start)), along, atol=0.1)
     file.save(edited := replace(file.page, state=ReviewState.CORRECTED))
     assert (opened(tmp_path).page, opened(tmp_path).fit) == (edited, None)
 

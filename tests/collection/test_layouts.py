@@ -1,12 +1,14 @@
 """Which XML file goes with which scan, however a tool laid them out."""
 
+import os
 import shutil
 
 import pytest
 
 from rastrum.collection import Collection
 from rastrum.errors import FileError
-from rastrum.formats.pages import write_page
+from rastrum.formats.pages import read_page, write_page
+from support import run_rastrum
 from xml_support import blank_scan, small_page
 
 
@@ -129,6 +131,50 @@ def test_mets_gives_the_pairs_and_the_order_without_derived_images(tmp_path, ope
     write_mets(root, pages)
     found = list(pairs(Collection.open(root / opened)).items())
     assert found == [("IMG/z.png", "OCR-D-GT-SEG/one.xml"), ("IMG/a.png", "SEG/two.xml")]
+
+
+def test_in_mets_the_largest_image_is_the_scan_and_a_missing_one_is_named(tmp_path):
+    blank_scan(tmp_path / "SMALL/a.png", size=(30, 20))
+    lay_out(tmp_path, ["LARGE/a.png", "TEXT/b.xml>LARGE/b.png"])
+    write_mets(tmp_path, [["SMALL/a.png", "LARGE/a.png"], ["LARGE/b.png", "TEXT/b.xml"]])
+    collection = Collection.open(tmp_path)
+    assert list(pairs(collection)) == ["LARGE/a.png"]
+    assert [each.cause for each in collection.problems] == ["lists the scan LARGE/b.png, which is not there"]
+
+
+def test_a_file_without_a_page_is_named_and_masks_are_no_pages(tmp_path):
+    files = ["a.jpg", "a.xml>a.jpg", "alto/a.xml>a.jpg", "lost.xml>gone.jpg", "masks/a.text.png", "play/masks/fox.jpg"]
+    collection = Collection.open(lay_out(tmp_path, files))
+    assert list(pairs(collection)) == ["a.jpg", "play/masks/fox.jpg"]
+    assert [each.path.name for each in collection.problems] == ["lost.xml"]
+
+
+def test_results_lead_to_their_scans_and_enter_a_workspace_once(tmp_path):
+    root = lay_out(tmp_path / "workspace", ["IMG/a.png"])
+    write_mets(root, [["IMG/a.png"]])
+    for output in ("SEG", "SEG", "../apart"):
+        assert run_rastrum("segment", "IMG", "-o", output, "--lines", "projection", "-j", 1, cwd=root).returncode == 0
+    assert read_page(root / "SEG/a.xml").image_name == "IMG/a.png"
+    assert read_page(tmp_path / "apart/a.xml").image_name == "../workspace/IMG/a.png"
+    assert (root / "mets.xml").read_text().count("SEG/a.xml") == 1
+    assert pairs(Collection.open(root)) == {"IMG/a.png": "SEG/a.xml"}
+
+
+def test_a_page_that_is_first_saved_in_a_workspace_is_entered(tmp_path):
+    write_mets(lay_out(tmp_path, ["IMG/a.png"]), [["IMG/a.png"]])
+    with Collection.open(tmp_path) as collection:
+        collection.open_page(collection.entries[0]).save(small_page())
+    assert "IMG/a.xml" in (tmp_path / "mets.xml").read_text()
+    assert read_page(tmp_path / "IMG/a.xml").image_name == "IMG/a.png"
+
+
+def test_an_ascii_locale_garbles_no_name(tmp_path):
+    lay_out(tmp_path / "in", ["Öl.png", "1.xml>Öl.png"])
+    forced = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    for command in (("convert", "in", "-o", "out"), ("export", "in", "-o", "out", "--as", "csv")):
+        assert run_rastrum(*command, cwd=tmp_path, env=forced).returncode == 0
+    assert read_page(tmp_path / "out/1.xml").image_name == "../in/Öl.png"
+    assert "Öl.png" in (tmp_path / "out/elements.csv").read_text(encoding="utf-8")
 
 
 def test_a_damaged_mets_is_reported_and_the_pages_open(tmp_path):
