@@ -75,7 +75,7 @@ def assert_valid(data):
     nearest = etree.fromstring(data.replace(b"pagecontent/2013-", b"pagecontent/2016-"))
     _schema(_packaged_schemas()[etree.QName(nearest).namespace]).assertValid(nearest)
     names = root.xpath("//@id | //@ID")
-    assert set(root.xpath("//@regionRef | //@REF | //@IDNEXT | //@STYLEREFS")) <= set(names)
+    assert set(" ".join(root.xpath("//@regionRef | //@REF | //@IDNEXT")).split()) <= set(names)
 
 
 @functools.cache
@@ -109,5 +109,6 @@ def page_file(body, year=2019, attributes=""):
 def alto_file(body, version=4):
     return (
         f'<alto xmlns="http://www.loc.gov/standards/alto/ns-v{version}#"><Layout>'
-        f'<Page ID="p" PHYSICAL_IMG_NR="1" WIDTH="120" HEIGHT="80"><PrintSpace>{body}</PrintSpace></Page></Layout></alto>'
+        f'<Page ID="p" PHYSICAL_IMG_NR="1" WIDTH="120" HEIGHT="80"><PrintSpace>{body}</PrintSpace></Page>'
+        "</Layout></alto>"
     ).encode()

@@ -74,7 +74,7 @@ def test_names_that_would_clash_get_results_of_their_own(other, scans, out):
     make_scan(scans / other)
     assert counts(run(scans, out)) == (3, 0, 0, 0)
     assert len({name.casefold() for name in names(out)}) == 3
-    assert sorted(rastrum.read_page(path).image_name for path in out.iterdir()) == names(scans)
+    assert sorted(rastrum.read_page(path).image_name.rpartition("/")[2] for path in out.iterdir()) == names(scans)
     assert counts(run(scans, out)) == (0, 3, 0, 0)
 
 

@@ -19,7 +19,8 @@ def name_of(node):
 
 
 def line(name, text="", attributes="", inside=""):
-    return f'<TextLine id="{name}" {attributes}>{COORDS}{inside}<TextEquiv><Unicode>{text}</Unicode></TextEquiv></TextLine>'
+    reading = f"<TextEquiv><Unicode>{text}</Unicode></TextEquiv>"
+    return f'<TextLine id="{name}" {attributes}>{COORDS}{inside}{reading}</TextLine>'
 
 
 def region(name, inside="", attributes=""):
