@@ -186,4 +186,4 @@ def test_a_name_that_is_not_utf8_gets_a_readable_result(scans, out):
     except (OSError, ValueError):
         pytest.skip("this file system takes no such name")
     assert counts(run(scans, out)) == (1, 0, 0, 0)
-    assert rastrum.read_page(next(out.iterdir())).image_name.startswith("caf")
+    assert rastrum.read_page(next(out.iterdir())).image_name.startswith("../scans/caf")
