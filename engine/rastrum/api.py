@@ -93,7 +93,8 @@ def segment_files(
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
     if jobs is not None and jobs < 1:
         raise UsageError(f"jobs must be 1 or more, not {jobs}")
-    run = Run(Segmentation(make_settings(**choices), format, overlay, flat), Path(output), overwrite)
+    run = BatchRun(Segmentation(make_settings(**choices), format, overlay, flat), Path(output), overwrite)
+    selection = PageSelection.parse(pages, size)
     with Cluster(scheduler) if scheduler else Pool(jobs) as workers:
         return process_inputs(run, [inputs] if isinstance(inputs, str | PathLike) else inputs, workers, selection)
 

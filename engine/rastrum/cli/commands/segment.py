@@ -51,4 +51,13 @@ def segment(
         if stage not in settings.stages and (methods[stage] or stage in settings.models):
             say(f"note: the {stage} stage runs only with --level {needed}")
     product = Segmentation(settings, format, overlay, flat)
-    run_batch("Segmenting", product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite)
+    run_batch(
+        "Segmenting",
+        product,
+        inputs,
+        output,
+        jobs=jobs,
+        scheduler=scheduler,
+        overwrite=overwrite,
+        selection=PageSelection.parse(pages, size),
+    )
