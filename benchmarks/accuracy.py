@@ -17,11 +17,10 @@ from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
 
-from rastrum.evaluation.layout import count_layout, layout_scores, pool
-
 from rastrum import Page, RastrumError
 from rastrum.collection import Collection, labelled_pages
 from rastrum.evaluation.baselines import score_baselines
+from rastrum.evaluation.layout import count_layout, layout_scores, pool
 from rastrum.evaluation.matching import harmonic_mean
 
 COLUMNS = "pages line_f1 baseline_f order regions types flow pictures rows columns false_tables".split()  # noqa: SIM905

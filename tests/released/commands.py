@@ -54,7 +54,7 @@ RUN = {
     " --leave-out 'box 2'": ["l.safetensors"],
 }
 
-# These need a cluster, a display, fonts, a desktop, more pages or much time. They are only parsed; other tests run their like.
+# These need a cluster, a display, fonts, a desktop, more pages or much time, so they are only parsed.
 PARSED = [
     "segment a -o b --scheduler ADDRESS",
     "binarize a -o b --scheduler ADDRESS",
