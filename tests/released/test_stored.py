@@ -72,7 +72,11 @@ def test_a_line_model_finds_the_same_lines(folder, recorded):
         assert xs[[0, -1]] == pytest.approx(old_xs[[0, -1]], abs=3)
         along = np.linspace(old_xs[0], old_xs[-1], 50)
         assert np.abs(np.interp(along, xs, ys) - np.interp(along, old_xs, old_ys)).mean() <= 1
-        assert now["confidence"] == pytest.approx(then["confidence"], abs=0.03)
+    # A last digit can tip one of the counts that the judges read, so single lines differ by more than the mean.
+    changes = [
+        abs(now["confidence"] - then["confidence"]) for now, then in zip(found, recorded["found_lines"], strict=True)
+    ]
+    assert max(changes) < 0.08 and np.mean(changes) < 0.02
 
 
 def test_a_text_model_keeps_the_same_ink(folder, recorded):
