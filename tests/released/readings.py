@@ -10,6 +10,7 @@ from dataclasses import asdict, replace
 from datetime import UTC
 from pathlib import Path
 
+import cv2
 import numpy as np
 
 import rastrum
@@ -114,6 +115,15 @@ def found_lines(folder):
     return plain([{"baseline": line.baseline, "confidence": line.confidence} for line in lines])
 
 
+def line_maps(folder):
+    """Return the mean of each map that the line method shows, over the page. It tells of the network's deep layers."""
+    grey = rastrum.open_scans(folder / "whole.jpg")[0].grey()
+    view, method = View(grey, models={"lines": model(folder, "lines")}, layers=[]), find_method("lines", "net")
+    method.function(view, method.configure())
+    maps = [each for each in view.layers if each.name in ("Baseline heat", "Line ends")]
+    return {each.name: float(cv2.warpAffine(each.values, each.to_page, grey.shape[::-1]).mean()) for each in maps}
+
+
 def found_text(folder):
     """Return the ink that the model keeps in each tile of a page with a stamp, by each method that reads it."""
     grey = rastrum.open_scans(folder / "collection/box 2/lettré.jpg")[0].grey()[:300]
@@ -154,4 +164,4 @@ def _extent(element):
 
 
 STORED = {read.__name__: read for read in (pages, history, settings, contenders, masks, marked_cuts, model_cards)}
-RESULTS = {read.__name__: read for read in (found_lines, found_text, found_words, found_cuts)}
+RESULTS = {read.__name__: read for read in (found_lines, line_maps, found_text, found_words, found_cuts)}

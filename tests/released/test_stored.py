@@ -79,6 +79,10 @@ def test_a_line_model_finds_the_same_lines(folder, recorded):
     assert max(changes) < 0.08 and np.mean(changes) < 0.02
 
 
+def test_a_line_model_draws_the_same_maps(folder, recorded):
+    assert readings.line_maps(folder) == pytest.approx(recorded["line_maps"], rel=0.015)
+
+
 def test_a_text_model_keeps_the_same_ink(folder, recorded):
     for method, tiles in readings.found_text(folder).items():
         assert np.array(tiles) == pytest.approx(np.array(recorded["found_text"][method]), abs=10), method
