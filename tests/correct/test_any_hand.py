@@ -8,8 +8,10 @@ import numpy as np
 import pytest
 
 from edit_support import by_id, two_columns, written
+from rastrum import read_page
 from rastrum.page import Doubt
 from rastrum.page.edits.tree import swap, walk
+from xml_support import DATA, blank_scan
 
 TOOLS = "VVVQLRPMKEOWC"
 KEYS = ["Del", "Shift+Del", "J", "F", "Y", "U", "A", "N", "Shift+M", "Ctrl+Z", "Ctrl+Y", "Esc", "Down", "Up"]
@@ -53,6 +55,17 @@ def test_on_a_page_with_words_and_gaps(open_page):
     first = app.page
     fidget(app, seed=1, rounds=24)
     assert app.document.undo_stack.count() > 10
+    check(app, first)
+
+
+@pytest.mark.parametrize("name", ["rich-page", "alto-2"])
+def test_on_a_file_with_what_other_tools_write(open_window, tmp_path, name):
+    page = read_page(shutil.copy(DATA / f"{name}.xml", tmp_path / "a.xml"))
+    blank_scan(tmp_path / "a.png", size=(page.width, page.height))
+    app = open_window(tmp_path)
+    first = app.page
+    fidget(app, seed=2, rounds=8)
+    assert app.document.undo_stack.count() > 3
     check(app, first)
 
 

@@ -1,12 +1,16 @@
 from dataclasses import replace
 
+import pytest
+
 from edit_support import by_id, ids, make_line, make_region, page_of, two_columns, written
+from rastrum import segment
 from rastrum.formats.pages import page_bytes, parse_page, read_page
 from rastrum.page import Doubt, Page, ReviewState, edits
 from rastrum.page.edits import merge_fresh, merge_into_region
 from rastrum.page.edits.shapes import line_spacing, plain_outline
 from rastrum.page.edits.tree import swap
 from rastrum.page.geometry import box_outline
+from support import SAMPLES
 
 FRESH = two_columns(shift=4)
 
@@ -92,6 +96,18 @@ def test_redoing_a_region_changes_no_other():
     merged = merge_into_region(page, "A", FRESH.regions[0].lines[:4])
     assert merged.regions[1] is page.regions[1]
     assert levels(page_of(merged.regions[0])) == {"a0": 104, "a1": 154, "a2": 200, "a3": 254}
+
+
+@pytest.mark.parametrize("name", ["04-columns", "05-notes", "06-register"])
+def test_lines_that_are_split_and_merged_lose_no_word_of_the_transcription(name):
+    page = read_page(SAMPLES / f"{name}.xml")
+    page = swap(page, [replace(line, made_by="", words=()) for line in page.lines])
+    found = segment(SAMPLES / f"{name}.jpg", lines="overlap-strips")
+    assert len(found.lines) != len(page.lines)
+    merged = merge_fresh(replace(page, state=ReviewState.SEGMENTED), found)
+    before, after = (sorted(" ".join(line.text for line in each.lines).split()) for each in (page, merged))
+    assert after == before
+    assert any(line.made_by == "overlap-strips" for line in merged.lines)
 
 
 def test_krakens_lines_on_real_pages_lose_no_word_of_the_transcription(reference):

@@ -103,7 +103,7 @@ def test_the_zip_opens_as_the_same_pages_with_each_image_before_its_file(scans, 
 
 
 @pytest.mark.parametrize("name", ["rich-page", "odd-page", "page-2010", "alto-2"])
-def test_the_zip_is_valid_and_as_plain_as_escriptorium_needs(reference, tmp_path, name):
+def test_the_zip_is_valid_and_as_plain_as_escriptorium_needs(tmp_path, name):
     """It looks only at regions right under the page, takes only whole numbers, and reads a line's words first."""
     page = read_page(DATA / f"{name}.xml")
     blank_scan(tmp_path / "scans/a.png", size=(page.width, page.height))
