@@ -1,1 +1,1 @@
-"""Results for other tools: pictures of lines and words, masks, COCO, CSV, overlays and zips. Start at `run.export`."""
+"""Results for readers and for other tools: documents, tables, pictures, masks and zips. Start at `run.export`."""

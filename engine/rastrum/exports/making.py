@@ -1,11 +1,11 @@
 """All that one page gives. This runs in a worker, which only reads: the caller writes."""
 
-import re
-import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from functools import cache
+from typing import Any, NamedTuple
 
 from rastrum.arrays import Array
 from rastrum.collection import Entry
@@ -13,17 +13,33 @@ from rastrum.exports.bundle import importable_xml
 from rastrum.exports.choices import ExportChoices
 from rastrum.exports.coco import Annotation, annotations_of
 from rastrum.exports.crops import crop_files
-from rastrum.exports.elements import rows_of
+from rastrum.exports.documents.docx_body import docx_page
+from rastrum.exports.documents.tei import tei_page
+from rastrum.exports.documents.text import page_text
+from rastrum.exports.elements import rows_of, text_of
+from rastrum.exports.pdf.page import pdf_page
 from rastrum.exports.portable import portable_copy
+from rastrum.exports.tables.grid import Grid
+from rastrum.exports.tables.records import TableRecords, grid_csv, records_of
+from rastrum.exports.transcript import transcript_of
 from rastrum.formats.overlay import overlay_bytes
+from rastrum.formats.pages import page_bytes
 from rastrum.formats.pictures import picture_bytes
 from rastrum.formats.spreadsheet import csv_bytes
-from rastrum.page import ReviewState
+from rastrum.page import Page, ReviewState
 
 CROPS = {"lines": "line", "words": "word", "glyphs": "glyph"}
 
-_MAX_STEM_BYTES = 120
-_RESERVED = re.compile(r"mets|con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
+
+class NamedPage(NamedTuple):
+    entry: Entry
+    stem: str
+    number: int  # in the collection, from 1
+
+
+class LeftOut(Enum):
+    SKIPPED = auto()
+    NOT_APPROVED = auto()
 
 
 @dataclass
@@ -31,6 +47,9 @@ class PageExport:
     size: tuple[int, int]
     files: dict[str, bytes] = field(default_factory=dict)  # by path in the output folder
     counts: Counter[str] = field(default_factory=Counter)  # by kind: pictures, rows, annotations or pages
+    has_text: bool = False
+    parts: dict[str, Any] = field(default_factory=dict)  # by kind of document: what its writer takes
+    tables: list[TableRecords] = field(default_factory=list)
     rows: bytes = b""
     annotations: list[Annotation] = field(default_factory=list)
     image_name: str = ""
@@ -38,30 +57,14 @@ class PageExport:
     xml: bytes = b""
 
 
-def name_pages(entries: Sequence[Entry]) -> dict[Entry, str]:
-    """Return a flat name of its own for each page. It has no dots, as kraken cuts a name at the first."""
-    names, taken = {}, set()
-    for entry in entries:
-        plain = unicodedata.normalize("NFC", entry.file_name.removesuffix(entry.image.suffix))
-        words = "".join(each if each == "-" or unicodedata.category(each)[0] in "LMN" else " " for each in plain)
-        stem = "_".join(words.split()).encode()[-_MAX_STEM_BYTES:].decode(errors="ignore").lstrip("-") or "page"
-        stem += f"-{entry.index + 1:04}" if entry.page_count > 1 else ""
-        name, copy = stem, 1
-        while name.casefold() in taken or _RESERVED.fullmatch(name):
-            copy += 1
-            name = f"{stem}_{copy}"
-        taken.add(name.casefold())
-        names[entry] = name
-    return names
-
-
-def make_page(choices: ExportChoices, named: tuple[Entry, str]) -> PageExport | None:
-    """Return nothing for a page that the choices leave out."""
-    entry, stem = named
+def make_page(choices: ExportChoices, named: NamedPage) -> PageExport | LeftOut:
+    entry, stem, _ = named
     scan = entry.scan()
     page = entry.read_surely(scan)
+    if page.notes.get("skip"):
+        return LeftOut.SKIPPED
     if choices.only_approved and page.state != ReviewState.APPROVED:
-        return None
+        return LeftOut.NOT_APPROVED
     made, kinds = PageExport((scan.width, scan.height)), set(choices.kinds)
     colour = cache(scan.colour)
 
@@ -70,6 +73,13 @@ def make_page(choices: ExportChoices, named: tuple[Entry, str]) -> PageExport | 
         is_grey = all((colour()[..., 0] == colour()[..., channel]).all() for channel in (1, 2))
         return colour()[..., 0].copy() if is_grey else colour()
 
+    made.has_text = any(text.strip() for each in page.regions for text in (each.text, *map(text_of, each.lines)))
+    if kinds & {"text", "tei", "docx", "tables"}:
+        _add_transcribed(made, choices, named, page, pixels)
+    if "pdf" in kinds:
+        made.parts["pdf"] = pdf_page(scan, page, pixels)
+    if "alto" in kinds:
+        made.files[f"alto/{stem}.xml"] = page_bytes(page, "alto", anew=True)
     for kind in kinds.intersection(CROPS) if page.lines else ():
         height = choices.line_height if kind == "lines" else None
         for name, data in crop_files(pixels(), page, CROPS[kind], stem, height):
@@ -99,5 +109,26 @@ def make_page(choices: ExportChoices, named: tuple[Entry, str]) -> PageExport | 
             made.counts["coco"] = len(made.annotations)
         if "zip" in kinds:
             made.image, made.xml = copy.data, importable_xml(page, made.image_name, choices.format)
-    made.counts.update(kinds & {"masks", "clean", "overlays", "zip"})
+    made.counts.update(kinds & {"masks", "clean", "overlays", "zip", "alto", *made.parts})
     return made
+
+
+def _add_transcribed(
+    made: PageExport, choices: ExportChoices, named: NamedPage, page: Page, pixels: Callable[[], Array]
+) -> None:
+    transcript = transcript_of(page, named.entry.title)
+    if "text" in choices.kinds:
+        made.parts["text"] = page_text(transcript)
+    if "tei" in choices.kinds:
+        made.parts["tei"] = tei_page(transcript, named.entry, named.number)
+    if "docx" in choices.kinds:
+        made.parts["docx"] = docx_page(transcript)
+    if "tables" in choices.kinds:
+        for number, grid in enumerate((each for each in transcript.blocks if isinstance(each, Grid)), 1):
+            made.files[f"tables/{table_file(named.stem, number)}"] = grid_csv(grid)
+            made.tables.append(records_of(grid, transcript.title, number, pixels() if choices.cell_pictures else None))
+        made.counts["tables"] = len(made.tables)
+
+
+def table_file(stem: str, number: int) -> str:
+    return f"{stem}.table{number}.csv"

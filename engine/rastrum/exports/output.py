@@ -1,108 +1,146 @@
-"""The output folder of an export. Files that span all pages appear only once they are whole."""
+"""Gathers what the pages give into the files of an export."""
 
 import contextlib
 import os
-import secrets
-from collections.abc import Iterator
+from itertools import count, takewhile
 from pathlib import Path
-from typing import IO
+from typing import IO, TYPE_CHECKING, Any, Protocol
 
-from rastrum.collection import Collection
-from rastrum.errors import FileError
 from rastrum.exports.bundle import BundleWriter
-from rastrum.exports.choices import ExportChoices
+from rastrum.exports.characters import printable
+from rastrum.exports.choices import DOCUMENT_SUFFIXES, ExportChoices
 from rastrum.exports.coco import CocoWriter
 from rastrum.exports.crops import TEXT_SUFFIX
+from rastrum.exports.documents.tei import TeiWriter
+from rastrum.exports.documents.text import TextWriter
 from rastrum.exports.elements import COLUMNS
-from rastrum.exports.making import CROPS, PageExport
+from rastrum.exports.making import CROPS, NamedPage, PageExport, table_file
+from rastrum.exports.staging import Staging
 from rastrum.formats import spreadsheet
-from rastrum.formats.listing import same_name_key
+from rastrum.progress import Progress
+
+if TYPE_CHECKING:
+    from rastrum.exports.tables.workbook import WorkbookWriter
+
+
+class DocumentWriter(Protocol):
+    def add(self, title: str, page: Any) -> None: ...
+
+    def finish(self) -> None: ...
+
+    def close(self) -> None: ...
 
 
 class Output(contextlib.ExitStack):
-    """Use it in a `with` block. Without `finish` it leaves no half-written table, JSON file or zip."""
+    """Use it in a `with` block. Without `finish` it leaves nothing."""
 
-    def __init__(self, folder: Path, choices: ExportChoices, collection: Collection) -> None:
+    def __init__(self, staging: Staging, choices: ExportChoices, title: str, name: str) -> None:
         super().__init__()
-        self._folder, self._choices = folder, choices
-        self._scans = {_identity(entry.image) for entry in collection.entries}
-        self._drafts: dict[Path, IO[bytes]] = {}
-        self._table: IO[bytes] | None = None
+        self._staging, self._choices, self._title, self._name = staging, choices, printable(title), name
+        self.callback(staging.close)
+        self._stems: list[str] = []
+        self._files: list[IO[bytes]] = []
+        self._documents: dict[str, DocumentWriter] = {}
+        self._elements: IO[bytes] | None = None
         self._transcribed: IO[bytes] | None = None
         self._coco: CocoWriter | None = None
         self._bundle: BundleWriter | None = None
+        self._workbook: WorkbookWriter | None = None
 
     def begin(self) -> None:
         kinds = self._choices.kinds
-        self._folder.mkdir(parents=True, exist_ok=True)
+        self._staging.folder.mkdir(parents=True, exist_ok=True)
+        for kind in () if self._choices.per_page else DOCUMENT_SUFFIXES.keys() & kinds:
+            self._documents[kind] = self._writer(kind, self._open(self._place_of(kind)), self._title)
+            self.callback(self._documents[kind].close)
         if "csv" in kinds:
-            self._table = self._open(self._choices.place_of("csv"))
-            self._table.write(spreadsheet.START + spreadsheet.csv_bytes([COLUMNS]))
+            self._elements = self._open(self._place_of("csv"))
+            self._elements.write(spreadsheet.START + spreadsheet.csv_bytes([COLUMNS]))
         if "lines" in kinds:
             self._transcribed = self._open("lines/transcribed.txt")
         if "coco" in kinds:
             self._coco = CocoWriter(self._open("coco/annotations.json"))
         if "zip" in kinds:
-            self._bundle = BundleWriter(self._open(self._choices.place_of("zip")), self._choices.format)
+            self._bundle = BundleWriter(self._open(self._place_of("zip")), self._choices.format)
             self.callback(self._bundle.close)
 
-    def add(self, stem: str, made: PageExport) -> None:
-        for kind in set(self._choices.kinds).intersection(CROPS):
-            self._clear(self._folder / kind / stem)
+    def add(self, page: NamedPage, made: PageExport) -> None:
+        self._stems.append(page.stem)
+        title = printable(page.entry.title)
         for name, data in made.files.items():
-            self._write(self._folder / name, data)
+            self._staging.write(name, data)
             if self._transcribed and name.startswith("lines/") and name.endswith(TEXT_SUFFIX):
                 self._transcribed.write(f"{name.removeprefix('lines/').removesuffix(TEXT_SUFFIX)}.png\n".encode())
-        if self._table:
-            self._table.write(made.rows)
+        for kind, part in made.parts.items():
+            if self._choices.per_page:
+                self._write_alone(kind, page.stem, title, part)
+            else:
+                self._documents[kind].add(title, part)
+        for table in made.tables:
+            self._the_workbook().add(table)
+        if self._elements:
+            self._elements.write(made.rows)
         if self._coco and "coco" in made.counts:
             self._coco.add(made.image_name, made.size, made.annotations)
         if self._bundle:
-            self._bundle.add(stem, made.image_name, made.image, made.xml)
+            self._bundle.add(page.stem, made.image_name, made.image, made.xml)
 
-    def finish(self) -> None:
-        for writer in (self._coco, self._bundle):
+    def finish(self, progress: Progress) -> list[str]:
+        """Put all in place, and return what a format could not hold."""
+        for writer in (*self._documents.values(), self._workbook, self._coco, self._bundle):
             if writer:
                 writer.finish()
-        for path, draft in self._drafts.items():
-            _put_in_place(draft, path)
+                progress.check()
+        for file in self._files:
+            file.flush()
+            os.fsync(file.fileno())
+            file.close()
+        for stem in self._stems:
+            for path in self._earlier_files(stem):
+                self._staging.remove_earlier(path)
+        self._staging.put_in_place()
+        return self._workbook.warnings if self._workbook else []
+
+    def _place_of(self, kind: str) -> str:
+        return self._choices.place_of(kind, self._name)
 
     def _open(self, name: str) -> IO[bytes]:
-        path = self._folder / name
-        self._drafts[path] = self.enter_context(_draft_for(path))
-        return self._drafts[path]
+        self._files.append(self.enter_context(self._staging.open(name)))
+        return self._files[-1]
 
-    def _write(self, path: Path, data: bytes) -> None:
-        if os.path.lexists(path) and _identity(path) in self._scans:
-            raise FileError(path, "is one of the scans, and is not replaced; export to another folder")
-        with _draft_for(path) as draft:
-            draft.write(data)
-            _put_in_place(draft, path)
+    def _writer(self, kind: str, file: IO[bytes], title: str) -> DocumentWriter:
+        if kind == "pdf":
+            from rastrum.exports.pdf.writer import PdfWriter
 
-    def _clear(self, folder: Path) -> None:
-        """Remove a page's pictures from an earlier export: its lines may be fewer now, or have lost their text."""
-        for suffix in (".png", TEXT_SUFFIX):
-            for path in folder.glob(f"{folder.name}_l[0-9][0-9][0-9][0-9]*{suffix}"):
-                if _identity(path) not in self._scans:
-                    path.unlink()
+            return PdfWriter(file, title)
+        if kind == "docx":
+            from rastrum.exports.documents.docx import DocxWriter
 
+            return DocxWriter(file, title)
+        return TeiWriter(file, title) if kind == "tei" else TextWriter(file, names_pages=not self._choices.per_page)
 
-@contextlib.contextmanager
-def _draft_for(path: Path) -> Iterator[IO[bytes]]:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{secrets.token_hex(6)}.rastrum-draft")
-    try:
-        with draft.open("xb") as file:
-            yield file
-    finally:
-        with contextlib.suppress(OSError):
-            draft.unlink()
+    def _write_alone(self, kind: str, stem: str, title: str, part: object) -> None:
+        with (
+            self._staging.open(f"{kind}/{stem}{DOCUMENT_SUFFIXES[kind]}") as file,
+            contextlib.closing(self._writer(kind, file, title)) as writer,
+        ):
+            writer.add(title, part)
+            writer.finish()
 
+    def _the_workbook(self) -> "WorkbookWriter":
+        if not self._workbook:
+            from rastrum.exports.tables.workbook import WorkbookWriter
 
-def _put_in_place(draft: IO[bytes], path: Path) -> None:
-    draft.close()
-    Path(draft.name).replace(path)
+            self._workbook = WorkbookWriter(self._open(f"tables/{self._name}.xlsx"), self._choices.cell_pictures)
+            self.callback(self._workbook.close)
+        return self._workbook
 
-
-def _identity(path: Path) -> str:
-    return same_name_key(os.path.realpath(path))
+    def _earlier_files(self, stem: str) -> list[Path]:
+        """A page's lines and tables may be fewer now than at an earlier export, or have lost their text."""
+        folder, kinds = self._staging.folder, self._choices.kinds
+        tables = (folder / "tables" / table_file(stem, number) for number in count(1))
+        paths = list(takewhile(Path.is_file, tables)) if "tables" in kinds else []
+        for kind in CROPS.keys() & kinds:
+            for suffix in (".png", TEXT_SUFFIX):
+                paths += (folder / kind / stem).glob(f"{stem}_l[0-9][0-9][0-9][0-9]*{suffix}")
+        return paths

@@ -3,11 +3,13 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterable
 
 START = codecs.BOM_UTF8  # without it Excel reads UTF-8 in the local code page
 
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
+_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")  # some readers take them for the end of a row or file
 
 
 def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
@@ -19,5 +21,7 @@ def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
 
 def safe_cell(value: object) -> object:
     """Put an apostrophe before a text that a spreadsheet would run as a formula."""
-    is_formula = isinstance(value, str) and (value.lstrip().startswith(_FORMULA_STARTS) or value[:1] in ("\t", "\r"))
-    return f"'{value}" if is_formula else value
+    if not isinstance(value, str):
+        return value
+    text = _CONTROLS.sub("\ufffd", value)
+    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) or text[:1] in ("\t", "\r") else text

@@ -1,7 +1,7 @@
 """Choosing what to export and where, and watching it go."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,12 +19,22 @@ from PySide6.QtWidgets import (
     QPlainTextEdit,
     QProgressBar,
     QPushButton,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
 from rastrum.collection import Collection, Entry
-from rastrum.exports.choices import KINDS, AlreadyExported, ExportChoices
+from rastrum.errors import UsageError
+from rastrum.exports.choices import (
+    DOCUMENT_SUFFIXES,
+    KINDS,
+    READERS_KINDS,
+    TOOLS_KINDS,
+    AlreadyExported,
+    ExportChoices,
+    pages_numbered,
+)
 from rastrum.progress import Progress
 from rastrum_gui.tasks import Task, TaskRunner
 from rastrum_gui.widgets.messages import counted, describe_error, plain_label
@@ -33,6 +43,9 @@ if TYPE_CHECKING:
     from rastrum.exports.run import Exported
 
 LINE_HEIGHTS = (48, 64, 96, 120, 128)
+
+_GROUPS = {"Text and tables": READERS_KINDS, "Training data and pictures": TOOLS_KINDS}
+_BY_NUMBER = "Pages by number"
 
 
 class ExportDialog(QDialog):
@@ -43,19 +56,26 @@ class ExportDialog(QDialog):
         current: Entry | None,
         tasks: TaskRunner,
         parent: QWidget | None = None,
+        selected: Sequence[Entry] = (),
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle("Export")
         self._collection, self._tasks = collection, tasks
         self._task: Task | None = None
         self._may_replace = False  # once the person has been told what is in the way
-        self._scopes = _scopes(collection, entries, current)
+        self._scopes = _scopes(collection, entries, selected, current)
 
         self.kinds = {name: QCheckBox(kind.title) for name, kind in KINDS.items()}
-        self.kinds["lines"].setChecked(True)
+        self.kinds["pdf"].setChecked(True)
+        self.tabs = QTabWidget()
+        self.cell_pictures = QCheckBox("With each cell's picture")
+        self.per_page = _combo({"One for all pages": False, "One for each page": True})
         self.line_height = _combo({"Height as scanned": None} | {f"{each} pixels high": each for each in LINE_HEIGHTS})
         self.format = _combo({"PAGE XML": "page", "ALTO": "alto"})
         self.scope = _combo(dict.fromkeys(self._scopes))
+        if len(selected) > 1:
+            self.scope.setCurrentText(_selected_title(selected))
+        self.numbers = QLineEdit(placeholderText="1-20, 25", accessibleName="Page numbers")
         self.approved = QCheckBox("Only approved pages")
         self.folder = QLineEdit(str(_usual_folder(collection.home)))
         self.report = QPlainTextEdit(readOnly=True)
@@ -69,8 +89,10 @@ class ExportDialog(QDialog):
 
         for box in self.kinds.values():
             box.toggled.connect(self._choices_changed)
-        self.format.currentIndexChanged.connect(self._choices_changed)
-        self.folder.textChanged.connect(self._choices_changed)
+        for combo in (self.format, self.scope, self.per_page):
+            combo.currentIndexChanged.connect(self._choices_changed)
+        for field in (self.folder, self.numbers):
+            field.textChanged.connect(self._choices_changed)
         self.export_button.clicked.connect(self._export)
         self.close_button.clicked.connect(self.reject)
         self.hide_button.clicked.connect(self.hide)
@@ -86,27 +108,36 @@ class ExportDialog(QDialog):
             self.deleteLater()
 
     def _make_form(self) -> QWidget:
-        grid = QGridLayout()
-        grid.setColumnStretch(1, 1)
-        grid.setHorizontalSpacing(14)
-        for row, (name, box) in enumerate(self.kinds.items()):
-            grid.setRowMinimumHeight(row, self.format.sizeHint().height())
-            grid.addWidget(box, row, 0)
-            grid.addWidget(plain_label(KINDS[name].help, muted=True, wrap=False), row, 1)
-            if option := {"lines": self.line_height, "zip": self.format}.get(name):
-                grid.addWidget(option, row, 2)
+        for title, names in _GROUPS.items():
+            self.tabs.addTab(self._make_kinds(names), title)
         browse = QPushButton("Choose…", autoDefault=False)
         browse.clicked.connect(self._browse)
         fields = QFormLayout()
-        fields.addRow("Pages", _row(self.scope, self.approved))
+        fields.addRow("Pages", _row(self.scope, self.numbers, self.approved))
+        fields.addRow("Documents", self.per_page)
         fields.addRow("Into", _row(self.folder, browse))
         form = QWidget()
         layout = QVBoxLayout(form)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(grid)
+        layout.addWidget(self.tabs)
         layout.addSpacing(10)
         layout.addLayout(fields)
         return form
+
+    def _make_kinds(self, names: Iterable[str]) -> QWidget:
+        options = {"lines": self.line_height, "zip": self.format, "tables": self.cell_pictures}
+        tab = QWidget()
+        grid = QGridLayout(tab)
+        grid.setColumnStretch(1, 1)
+        grid.setHorizontalSpacing(14)
+        for row, name in enumerate(names):
+            grid.setRowMinimumHeight(row, self.format.sizeHint().height())
+            grid.addWidget(self.kinds[name], row, 0)
+            grid.addWidget(plain_label(KINDS[name].help, muted=True, wrap=False), row, 1)
+            if name in options:
+                grid.addWidget(options[name], row, 2)
+        grid.setRowStretch(grid.rowCount(), 1)
+        return tab
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
@@ -148,16 +179,32 @@ class ExportDialog(QDialog):
         self.hide_button.setVisible(is_running)
         self.line_height.setEnabled(self.kinds["lines"].isChecked())
         self.format.setEnabled(self.kinds["zip"].isChecked())
+        self.cell_pictures.setEnabled(self.kinds["tables"].isChecked())
+        self.per_page.setEnabled(any(self.kinds[name].isChecked() for name in DOCUMENT_SUFFIXES))
+        self.numbers.setVisible(self.scope.currentText() == _BY_NUMBER)
+        for place, (title, names) in enumerate(_GROUPS.items()):  # so that no tick hides on the other tab
+            count = sum(self.kinds[name].isChecked() for name in names)
+            self.tabs.setTabText(place, f"{title} ({count})" if count else title)
         self.close_button.setText("Stop" if is_running else "Close")
         self.export_button.setText("Replace" if self._may_replace else "Export")
         self.export_button.setEnabled(not is_running and bool(self._chosen() and self.folder.text().strip()))
 
     def _export(self) -> None:
         collection, folder, entries = self._collection, self._output(), self._scopes[self.scope.currentText()]
+        if self.scope.currentText() == _BY_NUMBER:
+            try:
+                entries = pages_numbered(entries, self.numbers.text())
+            except UsageError as error:
+                self._failed(error)
+                self.report.show()
+                self.numbers.setFocus()
+                return
         choices = ExportChoices(
             kinds=self._chosen(),
             format=self.format.currentData(),
             line_height=self.line_height.currentData(),
+            per_page=self.per_page.currentData(),
+            cell_pictures=self.cell_pictures.isChecked(),
             only_approved=self.approved.isChecked(),
             overwrite=self._may_replace,
         )
@@ -171,7 +218,7 @@ class ExportDialog(QDialog):
         self.bar.setValue(0)
         self.report.hide()
         self.show_button.hide()
-        self.report.setPlainText("Stopped. The pictures that were finished stay in the folder.")
+        self.report.setPlainText("Stopped. No unfinished export is left in the folder.")
         self._task = self._tasks.run(
             work, self._done, label="Exporting", on_error=self._failed, on_progress=self._moved_on, on_end=self._ended
         )
@@ -199,11 +246,20 @@ class ExportDialog(QDialog):
         self.show()
 
 
-def _scopes(collection: Collection, listed: Sequence[Entry], current: Entry | None) -> dict[str, Sequence[Entry]]:
+def _scopes(
+    collection: Collection, listed: Sequence[Entry], selected: Sequence[Entry], current: Entry | None
+) -> dict[str, Sequence[Entry]]:
     scopes: dict[str, Sequence[Entry]] = {f"All pages ({len(collection.entries):,})": collection.entries}
     if 0 < len(listed) < len(collection.entries):
         scopes[f"The pages in the list ({len(listed):,})"] = listed
+    if len(selected) > 1:
+        scopes[_selected_title(selected)] = selected
+    scopes[_BY_NUMBER] = collection.entries
     return scopes | {"This page": [current]} if current else scopes
+
+
+def _selected_title(selected: Sequence[Entry]) -> str:
+    return f"The selected pages ({len(selected):,})"
 
 
 def _usual_folder(root: Path) -> Path:
@@ -224,8 +280,9 @@ def _button(text: str, style: str = "roomy") -> QPushButton:
     return button
 
 
-def _row(wide: QWidget, narrow: QWidget) -> QHBoxLayout:
+def _row(wide: QWidget, *narrow: QWidget) -> QHBoxLayout:
     row = QHBoxLayout()
     row.addWidget(wide, 1)
-    row.addWidget(narrow)
+    for each in narrow:
+        row.addWidget(each)
     return row

@@ -1,0 +1,1 @@
+"""A collection's text for readers: plain, in TEI, and for word processors."""

@@ -1,0 +1,1 @@
+"""Searchable PDF: each scan with its text invisible and in place."""

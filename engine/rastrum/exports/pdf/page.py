@@ -1,0 +1,22 @@
+"""All that a PDF needs of one page."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from rastrum.arrays import Array
+from rastrum.exports.pdf.picture import PdfPicture, picture_of, points_a_pixel
+from rastrum.exports.pdf.placing import PlacedLine, place_text
+from rastrum.formats.images import Scan
+from rastrum.page import Page
+
+
+@dataclass(frozen=True)
+class PdfPage:
+    size: tuple[int, int]  # in pixels
+    scale: float  # points a pixel
+    picture: PdfPicture
+    lines: list[PlacedLine]
+
+
+def pdf_page(scan: Scan, page: Page, pixels: Callable[[], Array]) -> PdfPage:
+    return PdfPage((scan.width, scan.height), points_a_pixel(scan), picture_of(scan, pixels), place_text(page))

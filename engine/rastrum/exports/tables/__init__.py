@@ -1,0 +1,1 @@
+"""Tables as grids, CSV files and a workbook."""
