@@ -198,5 +198,5 @@ def test_the_command_takes_results_from_another_folder_and_refuses_a_wrong_kind(
     call = "export", scans / "new.tif", "--xml", tmp_path / "results", "-o", tmp_path / "out", "--as"
     assert run_rastrum(*call, "lines").returncode == 0
     assert (tmp_path / "out/lines/new/new_l0001.gt.txt").read_text() == "segmented\n"
-    wrong = run_rastrum(*call, "pdf")
+    wrong = run_rastrum(*call, "epub")
     assert (wrong.returncode, "choose from" in wrong.stderr) == (2, True)

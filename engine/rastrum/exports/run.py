@@ -54,7 +54,7 @@ class Exported:
     warnings: list[str] = field(default_factory=list)
 
     def describe(self) -> list[str]:
-        """Return a line for each kind of export, with what was made and where or why nothing was, and for what lacks."""
+        """Return a line for each kind of export, with what was made and where, and then what was left out."""
         lines = []
         for kind in filter(self.choices.kinds.__contains__, KINDS) if self.pages else ():
             count, place = self.counts[kind], self.choices.place_of(kind, self.name)

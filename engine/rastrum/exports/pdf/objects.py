@@ -1,4 +1,4 @@
-"""The syntax of a PDF file, written as it comes. The PDF libraries hold a whole document in memory until it is saved."""
+"""The syntax of a PDF file, written as it comes. PDF libraries hold a whole document in memory until it is saved."""
 
 import secrets
 import struct

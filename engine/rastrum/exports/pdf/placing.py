@@ -122,7 +122,7 @@ def _baseline(line: Line, outline: shapely.Polygon, page: Page) -> Array:
     baseline = _on_scan(line.baseline, page)
     if len(baseline) < 2 or length(baseline) < 1:
         baseline = _on_scan(guess_baseline(line), page)
-        left, top, right, bottom = outline.bounds
+        left, _, right, bottom = outline.bounds
         return baseline if length(baseline) >= 1 else as_array([(left, bottom), (max(right, left + 1), bottom)])
     if line.right_to_left and direction(baseline)[0] < -0.7:
         middle, path = outline.centroid, shapely.LineString(baseline)
