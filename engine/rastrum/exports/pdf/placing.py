@@ -11,10 +11,11 @@ import shapely
 
 from rastrum.arrays import Array
 from rastrum.exports.characters import embedding_levels, printable, visual_order
+from rastrum.exports.pdf.path import BaselinePath, Extent
 from rastrum.exports.transcript import readable_regions
 from rastrum.formats.markup.points import bounds, box, outline_of
 from rastrum.page import Line, Page, Point, Region
-from rastrum.page.geometry import as_array, as_polygon, direction, distances_along, length
+from rastrum.page.geometry import as_array, as_points, as_polygon, band_around, direction, length
 from rastrum.page.spelling import split_words
 from rastrum.page.straighten import guess_baseline
 
@@ -25,8 +26,6 @@ LEAST_LETTER = 0.125  # or a doubled letter is read as one in bold
 _MIRRORED = str.maketrans("()[]{}<>«»‹›⟨⟩⟦⟧", ")(][}{><»«›‹⟩⟨⟧⟦")
 # Right-to-left scripts that readers do not know as such, and so would not turn round again.
 _BEYOND_READERS = re.compile("[\U00010800-\U00010fff\U0001e800-\U0001e94f]+")
-
-Extent = tuple[float, float]  # along the baseline
 
 
 @dataclass(frozen=True)
@@ -65,16 +64,20 @@ def _divider(line: PlacedLine, following: PlacedLine) -> list[PlacedLine]:
 
 def _with_places(region: Region, page: Page) -> Iterator[Line]:
     """Yield the lines. One that has no place on the scan gets its share of the region, or of the page."""
-    around = _on_scan(outline_of(region), page)
-    is_usable = len(around) > 0 and np.ptp(around, axis=0).min() >= 2
-    left, top, right, bottom = bounds(tuple(map(tuple, around))) if is_usable else (0, 0, page.width, page.height)
+    around = outline_of(region) if _has_area(outline_of(region), page) else box(0, 0, page.width, page.height)
+    left, top, right, bottom = bounds(as_points(_on_scan(around, page)))
     step = (bottom - top) / max(1, len(region.lines))
     for number, line in enumerate(region.lines):
-        points = _on_scan((*outline_of(line), *line.baseline), page)
-        if not len(points) or np.ptp(points, axis=0).min() < 1:
+        if not _has_area(outline_of(line), page):
+            line = replace(line, outline=band_around(line.baseline, 20, 8) if line.baseline else ())
+        if not _has_area(outline_of(line), page):
             line = replace(line, outline=box(left, top + number * step, right, top + (number + 1) * step))
             line = replace(line, baseline=(), words=())
         yield line
+
+
+def _has_area(outline: Sequence[Point], page: Page) -> bool:
+    return len(outline) > 2 and np.ptp(_on_scan(outline, page), axis=0).min() >= 2
 
 
 def _on_scan(points: Sequence[Point], page: Page) -> Array:
@@ -84,7 +87,7 @@ def _on_scan(points: Sequence[Point], page: Page) -> Array:
 
 def _place(line: Line, page: Page) -> PlacedLine:
     outline = as_polygon(_on_scan(outline_of(line), page))
-    path = _Path(_baseline(line, outline, page))
+    path = BaselinePath(_baseline(line, outline, page), (page.width, page.height))
     size = max(1.0, outline.area / path.length)
     levels = embedding_levels(line.text, bool(line.right_to_left))
     order = visual_order(levels)
@@ -97,7 +100,7 @@ def _place(line: Line, page: Page) -> PlacedLine:
     for (text, (start, end)), (_, (following, _)) in pairwise([*words, ("", (np.inf, np.inf))]):
         has_space = text.endswith(" ") and following < np.inf
         end = min(end, following - LEAST_SPACE * size) if has_space else end
-        placed.append(PlacedWord(text.strip(), path.at(start), path.at(end), has_space))
+        placed.append(PlacedWord(text.strip(), *path.chord(start, end), has_space))
     if placed[-1].end[0] - placed[0].start[0] < -0.9 * math.dist(placed[0].start, placed[-1].end):
         # Upside down, it must be one piece, as PDFium reads the pieces of a row from the left.
         whole = "".join(word.text + " " * word.has_space for word in placed)
@@ -123,7 +126,7 @@ def _baseline(line: Line, outline: shapely.Polygon, page: Page) -> Array:
     if len(baseline) < 2 or length(baseline) < 1:
         baseline = _on_scan(guess_baseline(line), page)
         left, _, right, bottom = outline.bounds
-        return baseline if length(baseline) >= 1 else as_array([(left, bottom), (max(right, left + 1), bottom)])
+        return baseline if length(baseline) >= 1 else _on_scan([(left - 1, bottom), (right + 1, bottom)], page)
     if line.right_to_left and direction(baseline)[0] < -0.7:
         middle, path = outline.centroid, shapely.LineString(baseline)
         if not line.outline or middle.y <= path.interpolate(path.project(middle)).y:
@@ -138,7 +141,7 @@ def _spread(text: str, extent: Extent) -> list[tuple[str, Extent]]:
     return [(each[0], (start + each.start() * step, start + each.end(1) * step)) for each in found]
 
 
-def _by_outlines(line: Line, seen: str, order: list[int], path: "_Path", size: float) -> list[tuple[str, Extent]]:
+def _by_outlines(line: Line, seen: str, order: list[int], path: BaselinePath, size: float) -> list[tuple[str, Extent]]:
     """Return each word where its outline is; nothing unless the words spell the line and stand side by side."""
     texts = [printable(word.text) for word in line.words]
     if not any(texts):
@@ -165,22 +168,3 @@ def _by_outlines(line: Line, seen: str, order: list[int], path: "_Path", size: f
             return []
         words += _spread(text, (start, reached))
     return words
-
-
-class _Path:
-    """A baseline that runs on straight beyond its ends, where words may still stand."""
-
-    def __init__(self, baseline: Array) -> None:
-        self.length = length(baseline)
-        beyond = direction(baseline) * self.length
-        self._points = np.vstack([baseline[0] - beyond, baseline, baseline[-1] + beyond])
-        self._distances = distances_along(self._points) - self.length
-        self._shape = shapely.LineString(self._points)
-
-    def at(self, distance: float) -> Point:
-        x, y = (float(np.interp(distance, self._distances, values)) for values in self._points.T)
-        return x, y
-
-    def extent_of(self, outline: Sequence[Point]) -> Extent:
-        distances = shapely.line_locate_point(self._shape, shapely.points(outline)) - self.length
-        return float(distances.min()), float(distances.max())
