@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -69,7 +69,7 @@ class ExportDialog(QDialog):
         self.kinds["pdf"].setChecked(True)
         self.tabs = QTabWidget()
         self.cell_pictures = QCheckBox("With each cell's picture")
-        self.per_page = _combo({"One for all pages": False, "One for each page": True})
+        self.per_page = _combo({"One file for all pages": False, "A file for each page": True})
         self.line_height = _combo({"Height as scanned": None} | {f"{each} pixels high": each for each in LINE_HEIGHTS})
         self.format = _combo({"PAGE XML": "page", "ALTO": "alto"})
         self.scope = _combo(dict.fromkeys(self._scopes))
@@ -114,7 +114,6 @@ class ExportDialog(QDialog):
         browse.clicked.connect(self._browse)
         fields = QFormLayout()
         fields.addRow("Pages", _row(self.scope, self.numbers, self.approved))
-        fields.addRow("Documents", self.per_page)
         fields.addRow("Into", _row(self.folder, browse))
         form = QWidget()
         layout = QVBoxLayout(form)
@@ -136,6 +135,10 @@ class ExportDialog(QDialog):
             grid.addWidget(plain_label(KINDS[name].help, muted=True, wrap=False), row, 1)
             if name in options:
                 grid.addWidget(options[name], row, 2)
+        if names is READERS_KINDS:
+            grid.setRowMinimumHeight(grid.rowCount(), 8)
+            grid.addWidget(plain_label("PDF, text, Word, TEI", wrap=False), row := grid.rowCount(), 0)
+            grid.addWidget(self.per_page, row, 1, Qt.AlignmentFlag.AlignLeft)
         grid.setRowStretch(grid.rowCount(), 1)
         return tab
 
