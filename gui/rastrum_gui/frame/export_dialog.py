@@ -75,7 +75,8 @@ class ExportDialog(QDialog):
         self.scope = _combo(dict.fromkeys(self._scopes))
         if len(selected) > 1:
             self.scope.setCurrentText(_selected_title(selected))
-        self.numbers = QLineEdit(placeholderText="1-20, 25", accessibleName="Page numbers")
+        self.numbers = QLineEdit(placeholderText="1-20, 25")
+        self.numbers.setAccessibleName("Page numbers")
         self.approved = QCheckBox("Only approved pages")
         self.folder = QLineEdit(str(_usual_folder(collection.home)))
         self.report = QPlainTextEdit(readOnly=True)
