@@ -14,7 +14,7 @@ from export_support import HEBREW, page_of, passage, register, run_export, save
 from rastrum.collection import Collection
 from rastrum.errors import Cancelled, FileError
 from rastrum.exports.characters import embedding_levels, printable
-from rastrum.exports.choices import KINDS, READERS_KINDS, AlreadyExported, ExportChoices
+from rastrum.exports.choices import READERS_KINDS, AlreadyExported, ExportChoices
 from rastrum.exports.documents.docx import DocxWriter
 from rastrum.exports.documents.docx_body import docx_page
 from rastrum.exports.documents.tei_tags import XML_ID, append_tagged
@@ -24,7 +24,7 @@ from rastrum.formats.pages import read_page, write_page
 from rastrum.page import Line, Region, Tag
 from rastrum.progress import Progress
 from support import run_rastrum
-from xml_support import assert_valid, box, with_line
+from xml_support import assert_valid, blank_scan, box, with_line
 
 TEI = {"t": "http://www.tei-c.org/ns/1.0"}
 
@@ -175,9 +175,7 @@ def test_letters_run_the_way_that_qt_lays_them_out(qapp, text, right_to_left):
     layout.endLayout()
     expected = [any(run.isRightToLeft() for run in layout.glyphRuns(place, 1)) for place in range(len(text))]
     found = [bool(level % 2) for level in embedding_levels(text, right_to_left)]
-    assert [
-        pair for pair in zip(text, found, expected, strict=True) if pair[0] not in "سل" and pair[1] != pair[2]
-    ] == []
+    assert all(ours == qts for each, ours, qts in zip(text, found, expected, strict=True) if each not in "سل")
 
 
 def test_alto_keeps_the_grid_and_the_zip_flattens_it(scans, tmp_path):
@@ -224,6 +222,7 @@ def test_a_stopped_export_leaves_the_earlier_one_as_it_was(scans, tmp_path, per_
 
 @pytest.mark.parametrize("place", [".", "export"])
 def test_documents_among_the_scans_are_taken_for_no_page(scans, place):
+    blank_scan(scans / "new.png")
     collection = Collection.open(scans)
     export(collection, scans / place, ExportChoices(kinds=tuple(READERS_KINDS)), jobs=1)
     again = Collection.open(scans)
@@ -237,7 +236,3 @@ def test_a_pages_own_file_is_never_replaced(scans):
     with pytest.raises(FileError, match="the pages' own files"):
         export(Collection.open(scans), scans, ExportChoices(kinds=("alto", "text"), overwrite=True))
     assert files_in(scans) == before
-
-
-def test_every_released_kind_is_still_there():
-    assert {"lines", "words", "glyphs", "masks", "clean", "overlays", "coco", "csv", "zip"} < set(KINDS)

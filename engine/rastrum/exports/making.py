@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from rastrum.arrays import Array
@@ -26,6 +27,7 @@ from rastrum.formats.overlay import overlay_bytes
 from rastrum.formats.pages import page_bytes
 from rastrum.formats.pictures import picture_bytes
 from rastrum.formats.spreadsheet import csv_bytes
+from rastrum.formats.workspaces import image_name_for
 from rastrum.page import Page, ReviewState
 
 CROPS = {"lines": "line", "words": "word", "glyphs": "glyph"}
@@ -57,7 +59,7 @@ class PageExport:
     xml: bytes = b""
 
 
-def make_page(choices: ExportChoices, named: NamedPage) -> PageExport | LeftOut:
+def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExport | LeftOut:
     entry, stem, _ = named
     scan = entry.scan()
     page = entry.read_surely(scan)
@@ -78,8 +80,10 @@ def make_page(choices: ExportChoices, named: NamedPage) -> PageExport | LeftOut:
         _add_transcribed(made, choices, named, page, pixels)
     if "pdf" in kinds:
         made.parts["pdf"] = pdf_page(scan, page, pixels)
-    if "alto" in kinds:
-        made.files[f"alto/{stem}.xml"] = page_bytes(page, "alto", anew=True)
+    if "alto" in kinds and page.source:
+        name = f"alto/{stem}.xml"
+        made.files[name] = page_bytes(replace(page, image_name=image_name_for(scan.path, folder / name)), "alto", True)
+        made.counts["alto"] = 1
     for kind in kinds.intersection(CROPS) if page.lines else ():
         height = choices.line_height if kind == "lines" else None
         for name, data in crop_files(pixels(), page, CROPS[kind], stem, height):
@@ -109,7 +113,7 @@ def make_page(choices: ExportChoices, named: NamedPage) -> PageExport | LeftOut:
             made.counts["coco"] = len(made.annotations)
         if "zip" in kinds:
             made.image, made.xml = copy.data, importable_xml(page, made.image_name, choices.format)
-    made.counts.update(kinds & {"masks", "clean", "overlays", "zip", "alto", *made.parts})
+    made.counts.update(kinds & {"masks", "clean", "overlays", "zip", *made.parts})
     return made
 
 

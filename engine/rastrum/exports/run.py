@@ -3,7 +3,7 @@
 import logging
 import os
 from collections import Counter
-from collections.abc import Generator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -95,7 +95,7 @@ def export(
     try:
         with (
             Output(Staging(folder, collection), choices, title, name) as output,
-            closing(_made(pages, choices, jobs, progress)) as results,
+            closing(_made(partial(make_page, choices, folder), pages, jobs, progress)) as results,
         ):
             output.begin()
             for done, (page, made) in enumerate(results, 1):
@@ -119,10 +119,9 @@ def export(
 
 
 def _made(
-    pages: list[NamedPage], choices: ExportChoices, jobs: int | None, progress: Progress
+    make: Callable[[NamedPage], Outcome], pages: list[NamedPage], jobs: int | None, progress: Progress
 ) -> Generator[tuple[NamedPage, Outcome], None, None]:
     """Yield each page with what it gave or its exception, in order."""
-    make = partial(make_page, choices)
     if (jobs or (1 if len(pages) <= FEW_PAGES else default_jobs())) == 1:
         for page in pages:
             try:

@@ -61,6 +61,7 @@ class WorkbookWriter:
             self._book.close()
         except FileCreateError as error:
             raise error.args[0] from error
+        self.close()
 
     def close(self) -> None:
         for cells in self._book.worksheets():  # XlsxWriter has no call that gives a workbook up
