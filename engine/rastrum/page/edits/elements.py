@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import spine, stored
-from rastrum.page.edits.texts import attached, joined, retyped, spelled, storable
+from rastrum.page.edits.texts import attached, joined, spelled, storable, with_text
 from rastrum.page.edits.tree import by_person, children, find, find_all, parent_of, rewrite, with_children
 from rastrum.page.finishing import pixel_baseline
 from rastrum.page.geometry import as_array, as_points
@@ -76,7 +76,7 @@ def set_text(page: Page, element_id: str, text: str) -> Page:
     if element is None or isinstance(element, Region) or element.text == text:
         return page
     if isinstance(element, Line):
-        return rewrite(page, {element_id: [by_person(element, text=text, words=retyped(element.words, text))]})
+        return rewrite(page, {element_id: [by_person(with_text(element, text))]})
     if isinstance(element, Word):
         return _with_word(page, element, spelled(element, text))
     word = parent_of(page, element_id, Word)
@@ -94,4 +94,4 @@ def _with_word(page: Page, old: Word, new: Word) -> Page:
     words = tuple(by_person(new) if each is old else each for each in line.words)
     follows = line.text.split() == joined(each.text for each in line.words).split()
     text = joined(each.text for each in words) if follows else line.text
-    return rewrite(page, {line.id: [by_person(line, words=words, text=text)]})
+    return rewrite(page, {line.id: [by_person(with_text(line, text), words=words)]})

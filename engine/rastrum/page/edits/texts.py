@@ -8,10 +8,22 @@ from difflib import SequenceMatcher
 import numpy as np
 import shapely
 
+from rastrum.page.edits.anchoring import moved_tags
 from rastrum.page.edits.shapes import centre, path, reading_direction, spine
 from rastrum.page.edits.tree import walk
 from rastrum.page.model import Line, Word
 from rastrum.page.spelling import split_letters, split_words
+
+
+def with_text(line: Line, text: str) -> Line:
+    """Return the line with another transcription. Its tags follow their letters, and its words take their new text.
+
+    This is the one way to change a line's text. It does not mark the line as a person's; `set_text` does.
+    """
+    text = storable(text)
+    if text == line.text:
+        return line
+    return replace(line, text=text, tags=moved_tags(line.tags, line.text, text), words=retyped(line.words, text))
 
 
 def holds_text(line: Line) -> bool:
