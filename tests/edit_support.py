@@ -1,8 +1,9 @@
 """Small pages with known geometry, for tests of edits."""
 
+import re
 from dataclasses import replace
 
-from rastrum.page import Element, Glyph, Line, Page, Region, ReviewState, Word
+from rastrum.page import Cell, Element, Glyph, Line, Page, Region, ReviewState, Separator, Table, Tag, Word
 from rastrum.page.edits.tree import find
 from rastrum.page.geometry import box_outline
 
@@ -30,6 +31,56 @@ def written(line, text):
         words.append(Word(id=name, text=spelling, outline=outline, glyphs=glyphs, made_by=line.made_by))
         left = edges[-1] + LETTER
     return replace(line, text=text, words=tuple(words))
+
+
+def with_marked_text(line, marked):
+    """Return the line with a text in which square brackets mark persons."""
+    tags = [
+        Tag(name="person", offset=found.start() - 2 * number, length=len(found[1]))
+        for number, found in enumerate(re.finditer(r"\[(.*?)\]", marked))
+    ]
+    return replace(line, text=re.sub(r"[][]", "", marked), tags=tuple(tags))
+
+
+def marked_text(line):
+    text = line.text
+    for tag in sorted(line.tags, key=lambda each: -each.offset):
+        end = tag.offset + tag.length
+        text = f"{text[: tag.offset]}[{text[tag.offset : end]}]{text[end:]}"
+    return text
+
+
+def in_a_table(page, made_by="grid", confidence=None):
+    """Return `two_columns` as a table of two rows, of which the second is empty."""
+    xs, ys = (30, 500, 970), (50, 330, 500)
+    cells = [
+        Region(
+            id=f"c{row}{column}",
+            outline=box_outline(xs[column], ys[row], xs[column + 1], ys[row + 1]),
+            lines=() if row else page.regions[column].lines,
+            made_by=made_by,
+            cell=Cell(table="T", row=row, column=column),
+        )
+        for row in (0, 1)
+        for column in (0, 1)
+    ]
+    table = Table(
+        id="T",
+        outline=box_outline(30, 50, 970, 500),
+        made_by=made_by,
+        row_separators=tuple(Separator(points=((30, y), (970, y)), confidence=confidence) for y in ys),
+        column_separators=tuple(Separator(points=((x, 50), (x, 500))) for x in xs),
+    )
+    return replace(page, regions=tuple(cells), tables=(table,))
+
+
+def typed(region, kind, confidence=0.9, by="layout"):
+    return replace(region, kind=kind, kind_by=by, kind_confidence=confidence)
+
+
+def with_stamp(page, confidence=0.9):
+    stamp = Region(id="S", outline=box_outline(700, 520, 850, 640), made_by="layout")
+    return replace(page, regions=(*page.regions, typed(stamp, "StampZone", confidence)))
 
 
 def make_region(name, lines, made_by="from-lines", **fields):

@@ -9,9 +9,9 @@ from dataclasses import replace
 import pytest
 import shapely
 
-from edit_support import ids, make_line, make_region, page_of, two_columns, written
+from edit_support import ids, in_a_table, make_line, make_region, page_of, two_columns, with_stamp, written
 from rastrum.formats.pages import page_bytes, parse_page
-from rastrum.page import PERSON, Doubt, Line, ReviewState, edits
+from rastrum.page import PERSON, Doubt, Line, ReviewState, Tag, edits
 from rastrum.page.edits.texts import transcription
 from rastrum.page.edits.tree import swap, walk
 
@@ -19,11 +19,22 @@ SEEDS = range(int(os.environ.get("RASTRUM_EDIT_SEEDS", 24)))
 STEPS = 25
 
 
+def with_tags(rng, line):
+    """Tags may overlap, and begin or end within a word."""
+    stretches = [sorted(rng.sample(range(len(line.text) + 1), 2)) for _ in range(rng.randint(0, 3))]
+    tags = [
+        Tag(name=f"{line.id}_{at}", offset=start, length=end - start, attributes=(("key", f"value {at}"),))
+        for at, (start, end) in enumerate(stretches)
+    ]
+    return replace(line, tags=tuple(tags), note=rng.choice(["", f"on-{line.id}"]))
+
+
 def start(rng):
     page = two_columns(foreign=rng.random() < 0.4)
-    texts = ["quick brown fox", "jumps", "über die Brücke ;", "a b c d e f g"]
-    lines = [written(line, rng.choice(texts)) for line in rng.sample(page.lines, 6)]
+    texts = ["quick brown fox", "jumps", "über die Brücke ;", "a b c d e f g", "בן New York 17 שם", "سنة ١٢ م"]
+    lines = [with_tags(rng, written(line, rng.choice(texts))) for line in rng.sample(page.lines, 6)]
     page = swap(page, [replace(line, words=()) if rng.random() < 0.3 else line for line in lines])
+    page = with_stamp(in_a_table(page, PERSON) if rng.random() < 0.25 else page)
     doubt = Doubt(baseline=((50.0, 350.0), (400.0, 350.0)), likelihood=0.5)
     return replace(page, doubts=(doubt,), right_to_left=rng.random() < 0.2)
 
@@ -85,6 +96,9 @@ def any_edit(rng, page):
             (edits.add_point, element.id, part, point(element)),
             (edits.delete_points, [handle]),
             (edits.set_kind, [element.id], "heading"),
+            (edits.set_direction, rng.choice([[], [line.id], [region.id]]), rng.random() < 0.5),
+            (edits.cut_lines, upright(line)),
+            (edits.join_lines, [line.id, rng.choice(page.lines).id]),
             (edits.add_region, stroke()),
             (edits.remove_regions, some(page.regions)),
             (edits.join_regions, some(page.regions)),
@@ -112,6 +126,25 @@ def letters(page):
     return Counter("".join("".join(map(transcription, page.lines)).split()))
 
 
+def tagged_letters(page):
+    return Counter(
+        (tag.name, dict(tag.attributes)["key"], letter)
+        for line in page.lines
+        for tag in line.tags
+        for letter in "".join(line.text[tag.offset : tag.offset + tag.length].split())
+    )
+
+
+def notes(page):
+    return sorted(note for line in page.lines if line.note for note in line.note.split("; "))
+
+
+def cells(page):
+    places = [at for at, region in enumerate(page.regions) if region.cell]
+    assert places == list(range(places[0], places[-1] + 1)) if places else True
+    return {(region.cell, region.outline) for region in page.regions if region.cell}
+
+
 def check_geometry(before, after):
     old = {(each.id, each.outline) for each in walk(before)} | {(each.id, each.baseline) for each in before.lines}
     was_sound = all(len(each.outline) > 2 and shapely.Polygon(each.outline).is_valid for each in walk(before))
@@ -125,7 +158,7 @@ def check_geometry(before, after):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_edits_keep_text_ids_and_geometry_sound_and_leave_earlier_pages_for_undo(seed):
+def test_edits_keep_text_tags_cells_ids_and_geometry_sound_and_leave_earlier_pages_for_undo(seed):
     rng = random.Random(seed)
     page = ragged(rng) if seed % 4 == 3 else start(rng)
     history, wanted = [], letters(page)
@@ -134,6 +167,9 @@ def test_edits_keep_text_ids_and_geometry_sound_and_leave_earlier_pages_for_undo
         edit, *arguments = any_edit(rng, page)
         before, page = page, edit(page, *arguments)
         assert letters(page) == wanted, edit.__name__
+        assert tagged_letters(page) == tagged_letters(before), edit.__name__
+        assert all(0 <= tag.offset <= tag.offset + tag.length <= len(e.text) for e in page.lines for tag in e.tags)
+        assert (notes(page), cells(page)) == (notes(before), cells(before)), edit.__name__
         names = ids(walk(page))
         assert all(names) and len(set(names)) == len(names), edit.__name__
         check_geometry(before, page)
@@ -144,6 +180,19 @@ def test_edits_keep_text_ids_and_geometry_sound_and_leave_earlier_pages_for_undo
     assert all(kept == as_it_was for kept, as_it_was in history)
     if seed % 4 != 3:
         assert parse_page(page_bytes(page)).regions == page.regions
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_typing_anywhere_else_leaves_a_tag_on_its_very_letters(seed):
+    rng = random.Random(seed)
+    page = edits.add_tag(edits.set_text(two_columns(), "a0", "an old NAME of old"), "a0", 7, 11, "person")
+    for _ in range(60):
+        before, after = page.lines[0].text.split(" NAME ")
+        side = rng.choice([before, after])
+        start, end = sorted(rng.choices(range(len(side) + 1), k=2))
+        typed = side[:start] + "".join(rng.choices("old 𝔄ש,", k=rng.randrange(6))) + side[end:]
+        page = edits.set_text(page, "a0", f"{typed} NAME {after}" if side is before else f"{before} NAME {typed}")
+        assert [(tag.offset, tag.length) for tag in page.lines[0].tags] == [(page.lines[0].text.index("NAME"), 4)]
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -10,8 +10,8 @@ from rastrum.page.geometry import box_outline
 from rastrum.page.review import doubtful_places, expected_corrections
 
 
-def with_text(text, right_to_left=False):
-    page = replace(two_columns(), right_to_left=right_to_left)
+def with_text(text):
+    page = two_columns()
     return swap(page, [replace(by_id(page, "a1"), text=text)])
 
 
@@ -74,11 +74,10 @@ def test_moving_stops_at_the_edge_of_the_page():
     assert by_id(edits.move(two_columns(), ["a0"], -500, 0), "a0").baseline == ((0, 100), (400, 100))
 
 
-@pytest.mark.parametrize(("right_to_left", "first_start"), [(False, 50), (True, 250)])
-def test_cutting_shares_out_the_text_and_joining_brings_it_back(right_to_left, first_start):
-    page = edits.cut_lines(with_text("one two six ten", right_to_left), [(250, 130), (250, 170)])
+def test_cutting_shares_out_the_text_and_joining_brings_it_back():
+    page = edits.cut_lines(with_text("one two six ten"), [(250, 130), (250, 170)])
     first, second = page.lines[1:3]
-    assert (first.id, first.text, second.text, first.baseline[0][0]) == ("a1", "one two", "six ten", first_start)
+    assert (first.id, first.text, second.text, first.baseline[0][0]) == ("a1", "one two", "six ten", 50)
     whole = edits.join_lines(page, [second.id, first.id]).lines[1]
     assert (whole.text, whole.baseline[0], whole.baseline[-1]) == ("one two six ten", (50, 150), (450, 150))
 

@@ -3,12 +3,16 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from rastrum.page import PERSON, Line, Page, Word
+from rastrum.page.edits.directions import has_right_to_left, line_runs_leftwards, order_met, usual_direction
 from rastrum.page.edits.shapes import spine
-from rastrum.page.edits.texts import spelling, transcription
+from rastrum.page.edits.texts import facing, spelled, spelling, transcription
 from rastrum.page.edits.tree import Kind, find_all, swap, with_unique_ids
 from rastrum.page.finishing import finish_line
 from rastrum.page.geometry import as_points, invert, transform_line
+from rastrum.page.spelling import split_words
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
@@ -36,32 +40,45 @@ def find_words(
 ) -> Found:
     """Divide lines into words, going by their transcriptions. Lines whose words a person changed are left out."""
     lines = [line for line in lines if not any(_is_corrected(word) or word.made_by == PERSON for word in line.words)]
-    settings = replace(settings, level="words", right_to_left=settings.right_to_left or page.right_to_left)
-    divided = pipeline.divide([replace(_ready(line), words=()) for line in lines], settings, progress)
-    return {line: _unnamed(done.words) for line, done in zip(lines, divided, strict=True)}
+    found: Found = {}
+    for leftwards, group in _by_direction(page, lines, settings).items():
+        # A method lays the words of a text along the line one after the other, so it gets them as they are met.
+        tokens = [split_words(transcription(line)) for line in group]
+        orders = [order_met(each, leftwards) for each in tokens]
+        bare = [
+            replace(_ready(line), words=(), text=" ".join(words[at] for at in order))
+            for line, words, order in zip(group, tokens, orders, strict=True)
+        ]
+        divided = pipeline.divide(bare, replace(settings, level="words", right_to_left=leftwards), progress)
+        for line, done, order in zip(group, divided, orders, strict=True):
+            places = np.argsort(order) if len(order) == len(done.words) else range(len(done.words))
+            found[line] = _unnamed([done.words[at] for at in places])
+    return {line: found[line] for line in lines}
 
 
 def find_characters(
     pipeline: Pipeline, page: Page, lines: Sequence[Line], settings: Settings, progress: Progress = SILENT
 ) -> Found:
     """Cut the words of lines as they stand, after finding those that are missing. A person's cuts stay."""
-    settings = replace(settings, level="glyphs", right_to_left=settings.right_to_left or page.right_to_left)
+    settings = replace(settings, level="glyphs")
     found = find_words(pipeline, page, [line for line in lines if not line.words], settings, progress.part(0, 0.5))
     found |= {line: line.words for line in lines if line.words}
-    view = pipeline.view(settings, progress.part(0.5, 1))
-    bare = [
-        transform_line(replace(_ready(line), words=_uncut(words)), invert(view.to_page))
-        for line, words in found.items()
-    ]
-    for line, done in zip(
-        found, settings.method("cuts").function(view, bare, settings.parameters("cuts")), strict=True
-    ):
-        cut = finish_line(transform_line(done, view.to_page), page.width, page.height).words
-        glyphs = {word.id: _unnamed(word.glyphs) for word in cut}
-        found[line] = tuple(
-            word if _is_corrected(word) else replace(word, text=spelling(word), glyphs=glyphs.get(str(at), word.glyphs))
-            for at, word in enumerate(found[line])
-        )
+    for leftwards, group in _by_direction(page, list(found), settings).items():
+        view = pipeline.view(replace(settings, right_to_left=leftwards), progress.part(0.5, 1))
+        bare = [
+            transform_line(replace(_ready(line), words=_uncut(found[line])), invert(view.to_page)) for line in group
+        ]
+        for line, done in zip(
+            group, settings.method("cuts").function(view, bare, settings.parameters("cuts")), strict=True
+        ):
+            cut = finish_line(transform_line(done, view.to_page), page.width, page.height).words
+            glyphs = {word.id: _unnamed(_in_own_direction(word, line, leftwards).glyphs) for word in cut}
+            found[line] = tuple(
+                word
+                if _is_corrected(word)
+                else replace(word, text=spelling(word), glyphs=glyphs.get(str(at), word.glyphs))
+                for at, word in enumerate(found[line])
+            )
     return found
 
 
@@ -75,6 +92,22 @@ def with_words(page: Page, found: Mapping[Line, tuple[Word, ...]]) -> Page:
         if found[old] and (line.baseline, line.text, line.words) == (old.baseline, old.text, old.words)
     ]
     return with_unique_ids(swap(page, lines)) if lines else page
+
+
+def _by_direction(page: Page, lines: Sequence[Line], settings: Settings) -> dict[bool, list[Line]]:
+    """Return the lines by whether they are read from right to left."""
+    groups: dict[bool, list[Line]] = {}
+    for line in lines:
+        usually = settings.right_to_left or usual_direction(page, line.id)
+        groups.setdefault(line_runs_leftwards(line, usually), []).append(line)
+    return groups
+
+
+def _in_own_direction(word: Word, line: Line, right_to_left: bool) -> Word:
+    """A method cuts every word in the direction of its line, even a number or a word of another script."""
+    if not (word.text and (right_to_left or has_right_to_left(word.text))):
+        return word
+    return spelled(replace(facing(word, word.text, line, right_to_left), text=""), word.text)
 
 
 def _ready(line: Line) -> Line:

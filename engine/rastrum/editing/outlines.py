@@ -3,16 +3,31 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+import numpy as np
+import shapely
+
 from rastrum.methods import View
 from rastrum.page import PERSON, Line, Page, Points
 from rastrum.page.edits.placing import is_automatic
 from rastrum.page.edits.settling import tidy_regions
-from rastrum.page.edits.shapes import line_area, lines_near, share_inside, spine, stored
+from rastrum.page.edits.shapes import (
+    largest,
+    line_area,
+    line_height,
+    line_spacing,
+    lines_near,
+    share_inside,
+    spine,
+    stored,
+)
 from rastrum.page.edits.tree import find_all, swap
-from rastrum.page.geometry import invert, transform
+from rastrum.page.geometry import as_polygon, band_around, invert, length, transform
 
 NEIGHBOURS = 12
 INTRUDING = 0.3  # the share of a baseline that must run inside another line's outline for that to give way
+ROOM = 1.4  # the most room that a line is given, in heights of its outline
+LEAST_HEIGHT = 0.8  # of the spacing around it; an outline that was too low must be able to grow
+BODY = 0.3, 0.05  # of that room: how far the bodies of letters reach above and below their baseline
 
 
 def lines_to_outline(before: Page, after: Page) -> list[Line]:
@@ -29,27 +44,47 @@ def lines_to_outline(before: Page, after: Page) -> list[Line]:
 
 def find_outlines(view: View, page: Page, lines: Sequence[Line]) -> dict[Line, Points]:
     """Trace these lines of the page, and the automatic ones whose outlines they run through."""
-    from rastrum.lines._shared.outlines import (
-        trace_outlines,  # slow to load, and the window imports this module at its start
-    )
+    # Slow to load, and the window imports this module at its start.
+    from rastrum.lines._shared.outlines import trace_outlines
+    from rastrum.lines._shared.spacing import line_spacings
 
     everything, to_view = page.lines, invert(view.to_page)
-    around = {line.id: line for line in lines}
-    wanted = dict(around)
+    wanted, beside = {line.id: line for line in lines}, {}
     for line in lines:
         view.progress.check()
-        for other in lines_near(everything, line.baseline, NEIGHBOURS):
-            around[other.id] = other
+        beside[line.id] = lines_near(everything, line.baseline, NEIGHBOURS)
+        for other in beside[line.id]:
             may_change = is_automatic(other) and not (other.words or other.outline_shaped)
             if may_change and share_inside(line, line_area(other)) > INTRUDING:
                 wanted[other.id] = other
+    beside |= {name: lines_near(everything, spine(wanted[name]), NEIGHBOURS) for name in wanted.keys() - beside}
+    around = wanted | {other.id: other for others in beside.values() for other in others}
     baselines = [transform(spine(line), to_view) for line in around.values()]
-    places = {name: place for place, name in enumerate(around)}
-    outlines = trace_outlines(view.grey, baselines, [places[name] for name in wanted])
+    # In a register the next baseline above or below may be an entry away, so the writing's own size limits the room.
+    scale = length(transform([(0, 0), (1, 0)], to_view))
+    most = [
+        ROOM * max(line_height(line), LEAST_HEIGHT * line_spacing(beside[line.id])) * scale for line in wanted.values()
+    ]
+    sizes = line_spacings(baselines, max(view.grey.shape) / 30)
+    sizes[: len(wanted)] = np.minimum(sizes[: len(wanted)], most)
+    outlines = trace_outlines(view.grey, baselines, range(len(wanted)), sizes=sizes.tolist())
     return {
-        line: stored(transform(outline, view.to_page), page)
-        for line, outline in zip(wanted.values(), outlines, strict=True)
+        line: stored(_clear_of(beside[line.id], as_polygon(transform(outline, view.to_page)), line, size / scale), page)
+        for line, outline, size in zip(wanted.values(), outlines, sizes, strict=False)
     }
+
+
+def _clear_of(neighbours: Sequence[Line], area: shapely.Polygon, line: Line, room: float) -> shapely.Polygon:
+    """Return a line's area without the bodies of its neighbours' letters, but always with those of its own."""
+
+    def body(each: Line) -> shapely.Polygon:
+        return as_polygon(band_around(spine(each), BODY[0] * room, BODY[1] * room))
+
+    covered = [body(each) for each in neighbours if each.id != line.id and share_inside(each, area) > 0]
+    if not covered:
+        return area
+    cleared = largest(area.difference(shapely.union_all(covered).difference(body(line))))
+    return cleared if cleared.area > 0 else area
 
 
 def with_outlines(page: Page, outlines: Mapping[Line, Points]) -> Page:

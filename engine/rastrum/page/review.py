@@ -1,13 +1,16 @@
 """Where a person should look."""
 
+import math
 from collections.abc import Callable
+from functools import cache
 
 from rastrum.page.geometry import as_array
-from rastrum.page.model import PERSON, Doubt, Line, Page, Point, ReviewState
+from rastrum.page.model import PERSON, Doubt, Line, Page, Point, Region, ReviewState, Separator
 
 DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
+DOUBTFUL_LAYOUT = 0.7  # the same for a region's type and a table's separator
 
-Place = Line | Doubt
+Place = Line | Doubt | Region
 
 
 def doubt_in(line: Line) -> float:
@@ -19,19 +22,39 @@ def is_doubtful(line: Line) -> bool:
     return doubt_in(line) > 1 - DOUBTFUL
 
 
+def has_doubtful_kind(region: Region) -> bool:
+    return region.kind_by != PERSON and region.kind_confidence is not None and region.kind_confidence < DOUBTFUL_LAYOUT
+
+
+def doubtful_separators(page: Page) -> list[Separator]:
+    separators = [each for table in page.tables for each in (*table.row_separators, *table.column_separators)]
+    return [each for each in separators if each.confidence is not None and each.confidence < DOUBTFUL_LAYOUT]
+
+
 def expected_corrections(page: Page) -> float:
-    """Return how many lines are likely to be wrong or missing."""
+    """Return how many lines, types and separators are likely to be wrong or missing."""
     if page.state is ReviewState.APPROVED:
         return 0.0
-    return sum(map(doubt_in, page.lines)) + sum(doubt.likelihood for doubt in page.doubts)
+    layout = [
+        *(region.kind_confidence for region in page.regions if has_doubtful_kind(region)),
+        *(separator.confidence for separator in doubtful_separators(page)),
+    ]
+    lines = sum(map(doubt_in, page.lines)) + sum(doubt.likelihood for doubt in page.doubts)
+    return lines + sum(1 - confidence for confidence in layout if confidence is not None)
+
+
+def places_in_doubt(page: Page) -> list[Place]:
+    """Return the doubtful lines, gaps and types, in no order."""
+    if page.state is ReviewState.APPROVED:
+        return []
+    lines = [line for line in page.lines if line.confidence is not None and line.confidence <= DOUBTFUL]
+    gaps = [doubt for doubt in page.doubts if doubt.baseline]
+    return [*filter(is_doubtful, lines), *gaps, *filter(has_doubtful_kind, page.regions)]
 
 
 def doubtful_places(page: Page) -> list[Place]:
-    """Return the doubtful lines and gaps in reading order. A gap stands next to the line that begins nearest to it."""
-    if page.state is ReviewState.APPROVED:
-        return []
-    places: list[Place] = [*filter(is_doubtful, page.lines), *(doubt for doubt in page.doubts if doubt.baseline)]
-    return sorted(places, key=_ranking(page))
+    """Return the places in reading order. A type comes before its region's lines, and a gap by the nearest line."""
+    return sorted(places_in_doubt(page), key=_ranking(page))
 
 
 def next_place(page: Page, after: Place | None, backwards: bool = False) -> Place | None:
@@ -47,12 +70,14 @@ def next_place(page: Page, after: Place | None, backwards: bool = False) -> Plac
 def _ranking(page: Page) -> Callable[[Place], tuple[float, ...]]:
     lines = page.lines
     numbers = {line.id: number for number, line in enumerate(lines)}
-    starts = as_array([_start(line) for line in lines] or [(0, 0)])
+    starts = cache(lambda: as_array([_start(line) for line in lines] or [(0, 0)]))
 
     def rank(place: Place) -> tuple[float, ...]:
         if isinstance(place, Line) and place.id in numbers:
             return numbers[place.id], 0, 0
-        offsets = _start(place) - starts
+        if isinstance(place, Region) and place.lines and place.lines[0].id in numbers:
+            return numbers[place.lines[0].id], -math.inf, 0
+        offsets = _start(place) - starts()
         nearest = int((offsets**2).sum(axis=1).argmin())
         return nearest, offsets[nearest, 1], offsets[nearest, 0]
 
@@ -60,4 +85,4 @@ def _ranking(page: Page) -> Callable[[Place], tuple[float, ...]]:
 
 
 def _start(place: Place) -> Point:
-    return (place.baseline or getattr(place, "outline", ()) or ((0.0, 0.0),))[0]
+    return (getattr(place, "baseline", ()) or getattr(place, "outline", ()) or ((0.0, 0.0),))[0]

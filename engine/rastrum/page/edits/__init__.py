@@ -6,7 +6,7 @@ that are not on the page, returns the very page it was given. None needs the ima
 
 from rastrum.page.edits.cuts import add_cut, move_cut, remove_cut
 from rastrum.page.edits.doubts import accept_doubt, dismiss_doubt
-from rastrum.page.edits.elements import delete, move, set_kind, set_outline, set_text
+from rastrum.page.edits.elements import confirm_kinds, delete, move, set_direction, set_kind, set_outline, set_text
 from rastrum.page.edits.lines import (
     add_line,
     confirm_lines,
@@ -19,6 +19,7 @@ from rastrum.page.edits.lines import (
 )
 from rastrum.page.edits.merging import merge_fresh, merge_into_region
 from rastrum.page.edits.order import order_lines, place_lines, place_regions
+from rastrum.page.edits.pasting import lay_text, pair_with_lines
 from rastrum.page.edits.points import Handle, add_point, delete_points, move_corner, move_points, redraw_outline
 from rastrum.page.edits.regions import (
     add_region,
@@ -29,6 +30,7 @@ from rastrum.page.edits.regions import (
     move_to_regions_behind,
     remove_regions,
 )
+from rastrum.page.edits.tagging import add_tag, remove_tags, set_note
 from rastrum.page.edits.words import add_word, join_words, resize_word, split_word
 
 __all__ = [
@@ -38,7 +40,9 @@ __all__ = [
     "add_line",
     "add_point",
     "add_region",
+    "add_tag",
     "add_word",
+    "confirm_kinds",
     "confirm_lines",
     "cut_across",
     "cut_lines",
@@ -50,6 +54,7 @@ __all__ = [
     "join_lines",
     "join_regions",
     "join_words",
+    "lay_text",
     "merge_fresh",
     "merge_into_region",
     "move",
@@ -59,16 +64,20 @@ __all__ = [
     "move_to_region",
     "move_to_regions_behind",
     "order_lines",
+    "pair_with_lines",
     "place_lines",
     "place_regions",
     "redraw_outline",
     "remove_cut",
     "remove_regions",
+    "remove_tags",
     "reset_outlines",
     "resize_word",
     "reverse_lines",
     "set_baseline",
+    "set_direction",
     "set_kind",
+    "set_note",
     "set_outline",
     "set_text",
     "split_word",

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import pairwise
@@ -29,11 +29,6 @@ def moved_tags(tags: Sequence[Tag], old: str, new: str) -> tuple[Tag, ...]:
     )
 
 
-def spliced_tags(tags: Sequence[Tag], old: str, start: int, end: int, inserted: str) -> tuple[Tag, ...]:
-    """Return the tags of a text after one known stretch of it was replaced."""
-    return _followed(tags, old, old[:start] + inserted + old[end:], [(start, end, start, start + len(inserted))])
-
-
 def divided_tags(tags: Sequence[Tag], stretches: Sequence[tuple[int, int]]) -> list[tuple[Tag, ...]]:
     """Return the tags of each stretch of a text. One that lies in several is continued; one in none goes nearest."""
     shares: list[list[Tag]] = [[] for _ in stretches]
@@ -50,9 +45,12 @@ def divided_tags(tags: Sequence[Tag], stretches: Sequence[tuple[int, int]]) -> l
     return [tuple(each) for each in shares]
 
 
-def joined_tagged(parts: Sequence[Tagged], between: str = " ") -> Tagged:
-    """Return texts as one, with their tags. The parts of a continued tag that meet become one tag again."""
-    whole = ""
+def joined_tagged(parts: Sequence[Tagged], between: str = " ", runs_on: Collection[str] = ()) -> Tagged:
+    """Return texts as one, with their tags.
+
+    The parts of a continued tag that meet become one tag again, which is still continued if `runs_on` names it.
+    """
+    whole, mended = "", set()
     found: list[Tag] = []
     for text, tags in parts:
         whole += between if whole and text else ""
@@ -64,10 +62,11 @@ def joined_tagged(parts: Sequence[Tagged], between: str = " ") -> Tagged:
                 found.append(tag)
             else:
                 found[at] = replace(found[at], length=tag.offset + tag.length - found[at].offset)
-                # At either end of the text it may still run on into another line.
-                if found[at].offset > 0 and text[tag.offset + tag.length - len(whole) :].strip():
-                    found[at] = replace(found[at], attributes=tuple(e for e in tag.attributes if e != CONTINUED))
+                mended.add(at)
         whole += text
+    for at in mended:
+        if found[at].name not in runs_on:
+            found[at] = replace(found[at], attributes=tuple(each for each in found[at].attributes if each != CONTINUED))
     return whole, tuple(found)
 
 

@@ -8,6 +8,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array
+from rastrum.page.edits.directions import runs_leftwards, word_runs_leftwards
 from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import centre, downward, halves_along, one_polygon, reading_direction, spine, stored
 from rastrum.page.edits.texts import divide_letters, lettered
@@ -30,6 +31,14 @@ def cuts_of(word: Word, line: Line) -> list[Array]:
     return [_between(areas[at], areas[at + 1], down) for at in range(len(areas) - 1)]
 
 
+def word_direction(page: Page, word: Word, line: Line) -> Array:
+    """Return the way in which a word is read: as its glyphs follow each other, or else as its text is written."""
+    along = direction(spine(line))
+    if len(word.glyphs) > 1 and word.glyphs[0].outline and word.glyphs[-1].outline:
+        return along if (centre(word.glyphs[-1].outline) - centre(word.glyphs[0].outline)) @ along >= 0 else -along
+    return reading_direction(line, word_runs_leftwards(word.text, runs_leftwards(page, line)))
+
+
 def stroke_at(line: Line, point: ArrayLike) -> Array:
     """Return a short stroke down through a point, at the slant of the line's nearest cuts."""
     (place,) = as_array(point)
@@ -50,7 +59,7 @@ def add_cut(page: Page, word_id: str, stroke: ArrayLike) -> Page:
     glyphs = word.glyphs or (Glyph(id=new_id("g"), outline=word.outline),)
     areas = [_area(glyph, word, line) for glyph in glyphs]
     at = int(np.argmin(shapely.distance(areas, shapely.points(as_array(stroke).mean(axis=0)))))
-    parts = halves_along(areas[at], stroke, reading_direction(line, page.right_to_left))
+    parts = halves_along(areas[at], stroke, word_direction(page, word, line))
     if not parts:
         return page
     texts = divide_letters(glyphs[at].text, parts[0].area / areas[at].area)
@@ -66,7 +75,7 @@ def move_cut(page: Page, word_id: str, number: int, stroke: ArrayLike) -> Page:
         return page
     pair = word.glyphs[number : number + 2]
     both = one_polygon(_area(glyph, word, line) for glyph in pair)
-    parts = halves_along(both, stroke, reading_direction(line, page.right_to_left))
+    parts = halves_along(both, stroke, word_direction(page, word, line))
     if not parts:
         return page
     return _with_glyphs(page, word, [*word.glyphs[:number], *_shaped(page, pair, parts), *word.glyphs[number + 2 :]])

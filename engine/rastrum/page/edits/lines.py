@@ -14,11 +14,16 @@ from numpy.typing import ArrayLike
 from shapely.ops import substring
 
 from rastrum.arrays import Array
+from rastrum.page.edits.anchoring import CONTINUED
+from rastrum.page.edits.directions import line_runs_leftwards, usual_direction
 from rastrum.page.edits.placing import place_line
 from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import (
+    ABOVE,
+    BELOW,
     downward,
     line_area,
+    line_height,
     line_spacing,
     lines_reaching,
     one_polygon,
@@ -29,7 +34,8 @@ from rastrum.page.edits.shapes import (
     spine,
     stored,
 )
-from rastrum.page.edits.texts import along_the_writing, holds_text, joined, share_out, transcription
+from rastrum.page.edits.sharing import along_the_writing, gathered, share_out, shared_direction
+from rastrum.page.edits.texts import holds_text
 from rastrum.page.edits.tree import by_person, find, find_all, rewrite
 from rastrum.page.finishing import pixel_baseline
 from rastrum.page.geometry import as_array, as_polygon, direction, length
@@ -55,7 +61,7 @@ def set_baseline(page: Page, line_id: str, baseline: ArrayLike) -> Page:
     line = find(page, line_id, Line)
     if line is None:
         return page
-    laid = _laid(page, line, baseline)
+    laid = _laid(page, line, baseline, _own_spacing(line))
     return page if laid.baseline == line.baseline or length(laid.baseline) < 1 else rewrite(page, {line_id: [laid]})
 
 
@@ -130,19 +136,32 @@ def join_lines(page: Page, ids: Collection[str]) -> Page:
     if len(chosen) < 2:
         return page
     guide = max(chosen, key=lambda line: length(spine(line)))
-    in_order = along_the_writing(chosen, guide, page.right_to_left)
+    leftwards = shared_direction(chosen, guide, usual_direction(page, guide.id))
+    in_order = along_the_writing(chosen, guide, leftwards)
     whole = replace(
-        guide,
-        text=joined(map(transcription, in_order)) if any(line.text for line in chosen) else "",
-        words=tuple(word for line in in_order for word in line.words),
+        gathered(guide, in_order, leftwards, _continued_beside(page, chosen)),
         kind=guide.kind or next((line.kind for line in in_order if line.kind), ""),
         outline=stored(one_polygon(map(line_area, chosen)), page),
         outline_shaped=any(line.outline_shaped for line in chosen),
     )
-    whole = _laid(page, whole, _chained(chosen, direction(spine(guide))))
+    whole = _laid(page, whole, _chained(chosen, direction(spine(guide))), _own_spacing(guide))
     if length(whole.baseline) < 1:
         return page
     return rewrite(page, {line.id: [whole] if line is chosen[0] else [] for line in chosen})
+
+
+def _continued_beside(page: Page, chosen: Sequence[Line]) -> set[str]:
+    """Return the names of the continued tags in the lines that are read just before and after these."""
+    names = {line.id for line in chosen}
+    pairs = [pair for pair in pairwise(page.lines) if (pair[0].id in names) != (pair[1].id in names)]
+    beside = [line for pair in pairs for line in pair if line.id not in names]
+    return {tag.name for line in beside for tag in line.tags if CONTINUED in tag.attributes}
+
+
+def _own_spacing(line: Line) -> float | None:
+    """Return the spacing whose band is as high as the line's outline, so that an edit does not make it swell."""
+    height = line_height(line)
+    return height / (ABOVE + BELOW) if height >= SHORTEST else None
 
 
 def _shared_spacing(lines: Sequence[Line]) -> float | None:
@@ -184,7 +203,9 @@ def _part(page: Page, line: Line, start: float, end: float) -> Line:
 def _successors(page: Page, line: Line, parts: Sequence[Line]) -> list[Line]:
     if not parts:
         return []
-    first, *rest = share_out(line, parts[:: -1 if page.right_to_left else 1], page.right_to_left)
+    usually = usual_direction(page, line.id)
+    leftwards = line_runs_leftwards(line, usually)
+    first, *rest = share_out(line, parts[:: -1 if leftwards else 1], leftwards, usually)
     return [replace(first, id=line.id), *rest]
 
 

@@ -5,20 +5,16 @@ from dataclasses import dataclass, field, replace
 
 import shapely
 
+from rastrum.page.edits import rejections
+from rastrum.page.edits.directions import usual_direction
 from rastrum.page.edits.matching import Match, match_lines, share_near
-from rastrum.page.edits.placing import (
-    AROUND_LINES,
-    is_automatic,
-    place_line,
-    place_region,
-    region_behind,
-    region_beside,
-    with_line,
-)
+from rastrum.page.edits.merging_regions import assemble, staying_regions
+from rastrum.page.edits.placing import is_automatic, with_line
 from rastrum.page.edits.settling import tidy_regions
-from rastrum.page.edits.shapes import line_spacing, outline_around, region_area, spine, stored
-from rastrum.page.edits.texts import along_the_writing, holds_text, joined, share_out
-from rastrum.page.edits.tree import find, swap, walk, with_unique_ids
+from rastrum.page.edits.shapes import line_spacing, spine
+from rastrum.page.edits.sharing import along_the_writing, gathered, share_out, shared_direction
+from rastrum.page.edits.texts import holds_text
+from rastrum.page.edits.tree import find, swap, with_unique_ids
 from rastrum.page.geometry import length
 from rastrum.page.model import PERSON, Doubt, Line, Page, Region, ReviewState, Word, new_id
 
@@ -33,9 +29,9 @@ def merge_fresh(page: Page, fresh: Page, *, keep_others: bool = False) -> Page:
 
     What a person made, changed, deleted or ordered stays so, and an approved page keeps all it has. A line that holds
     a transcription, or that another tool made, gives way only to matching lines, which inherit its id, type and text;
-    with `keep_others`, other tools' lines never do. Their regions always stay, with their order.
+    with `keep_others`, other tools' lines never do. Their regions, types and tables always stay, with their order.
     """
-    if not (page.regions or page.rejected or page.source):
+    if not (page.regions or page.rejected or page.source or rejections.NOTE in page.notes):
         return replace(fresh, notes={**page.notes, **fresh.notes})
     spacing = line_spacing(fresh.lines or page.lines)
     if page.state is ReviewState.APPROVED:
@@ -43,10 +39,7 @@ def merge_fresh(page: Page, fresh: Page, *, keep_others: bool = False) -> Page:
     fresh = with_unique_ids(fresh)
     page = replace(page, right_to_left=page.right_to_left or fresh.right_to_left)
     plan = _plan(page, page.lines, fresh.lines, spacing, keep_others)
-    merged = tidy_regions(page, _assemble(page, fresh, plan, spacing))
-    merged = replace(merged, regions=tuple(_named_after(page, merged, region) for region in merged.regions))
-    if any(_stays(page, region) for region in page.regions):
-        merged = _in_earlier_order(page, merged)
+    merged = assemble(page, fresh, plan.in_place_of_old, plan.in_place_of_fresh, plan.new, spacing)
     taken = [*(spine(line) for line in merged.lines), *page.rejected]
     return replace(
         with_unique_ids(merged),
@@ -95,7 +88,8 @@ class _Plan:
 
 
 def _plan(page: Page, old: Sequence[Line], fresh: Sequence[Line], spacing: float, keep_others: bool) -> _Plan:
-    homes = {line.id: region.id for region in page.regions if _stays(page, region) for line in region.lines}
+    staying = staying_regions(page)
+    homes = {line.id: region.id for region in page.regions if region.id in staying for line in region.lines}
     plan = _Plan()
     for match in match_lines(old, fresh, spacing):
         plan.in_place_of_old |= dict.fromkeys((line.id for line in match.old), ())
@@ -112,7 +106,7 @@ def _plan(page: Page, old: Sequence[Line], fresh: Sequence[Line], spacing: float
             lines = [line for line in match.old if match.new or _is_precious(line)]
             plan.in_place_of_old |= {line.id: [line] for line in lines}
         else:
-            lines = plan.in_place_of_old[match.old[0].id] = _heirs(match, page.right_to_left)
+            lines = plan.in_place_of_old[match.old[0].id] = _heirs(match, usual_direction(page, match.old[0].id))
         if len(match.new) == len(lines) > 1 and not any(line in match.old for line in lines):
             by_baseline = {line.baseline: line for line in lines}
             if len(by_baseline) == len(lines):
@@ -124,11 +118,7 @@ def _plan(page: Page, old: Sequence[Line], fresh: Sequence[Line], spacing: float
 
 
 def _is_precious(line: Line) -> bool:
-    return not is_automatic(line) or bool(line.kind) or holds_text(line)
-
-
-def _stays(page: Page, region: Region) -> bool:
-    return page.ordered_by_person or not is_automatic(region) or bool(region.kind or region.text)
+    return not is_automatic(line) or bool(line.kind or line.note or line.tags) or holds_text(line)
 
 
 def _may_give_way(match: Match, spacing: float) -> bool:
@@ -159,16 +149,15 @@ def _revives(match: Match, page: Page, spacing: float) -> bool:
     )
 
 
-def _heirs(match: Match, right_to_left: bool) -> list[Line]:
-    """Return the fresh lines with the ids, type, text and words of the old."""
-    old = along_the_writing(match.old, match.old[0], right_to_left)
-    new = [_renamed(line) for line in along_the_writing(match.new, match.old[0], right_to_left)]
-    words = tuple(word for line in old for word in line.words)
-    text = joined(line.text for line in old)
+def _heirs(match: Match, usually: bool) -> list[Line]:
+    """Return the fresh lines with the ids, type, direction, text, tags, notes and words of the old."""
+    leftwards = shared_direction(match.old, match.old[0], usually)
+    old = along_the_writing(match.old, match.old[0], leftwards)
+    new = [_renamed(line) for line in along_the_writing(match.new, match.old[0], leftwards)]
     if len(new) == 1:
-        heirs = [replace(new[0], text=text, words=words)]
+        heirs = [gathered(replace(new[0], right_to_left=old[0].right_to_left), old, leftwards)]
     else:
-        heirs = share_out(replace(old[0], text=text, words=words), new, right_to_left)
+        heirs = share_out(gathered(old[0], old, leftwards), new, leftwards, usually)
     kind = next((line.kind for line in old if line.kind), "")
     names = [line.id for line in sorted(old, key=lambda line: -length(spine(line)))]
     longest_first = sorted(new, key=lambda line: -length(spine(line)))
@@ -197,51 +186,6 @@ def _renamed(line: Line) -> Line:
         for number, word in enumerate(line.words, 1)
     )
     return replace(line, id=name, words=words)
-
-
-def _assemble(page: Page, fresh: Page, plan: _Plan, spacing: float) -> Page:
-    kept = [replace(region, lines=plan.successors_of(region)) for region in page.regions if _stays(page, region)]
-    merged = replace(page, regions=tuple(kept))
-    loose = [line for region in page.regions if not _stays(page, region) for line in plan.successors_of(region)]
-    homeless = {line.id: line for line in loose}
-    for line in plan.new:
-        growing = [region for region in merged.regions if is_automatic(region)]
-        if home := region_behind(merged.regions, line) or region_beside(growing, line, spacing):
-            merged = swap(merged, [with_line(home, line, spacing, page.right_to_left)])
-        else:
-            homeless[line.id] = line
-    for region in fresh.regions:
-        wanted = [each for line in region.lines for each in plan.in_place_of_fresh[line.id]]
-        lines = tuple(homeless.pop(line.id) for line in wanted if line.id in homeless)
-        if lines:
-            as_found = [line.outline for line in lines] == [line.outline for line in region.lines]
-            refit = not as_found and (region.made_by == AROUND_LINES or len(lines) < len(wanted))
-            outline = stored(outline_around(lines), page) if refit else region.outline
-            region = replace(region, id=new_id("r"), outline=outline, lines=lines)
-            merged = place_region(merged, region) if kept else replace(merged, regions=(*merged.regions, region))
-    for line in homeless.values():
-        merged = tidy_regions(merged, place_line(merged, line, spacing))
-    return merged
-
-
-def _named_after(page: Page, merged: Page, region: Region) -> Region:
-    """Give a fresh region the id of the old one that it stands for."""
-    used = {each.id for each in walk(merged)} if region.id not in {each.id for each in page.regions} else None
-    if used is None:
-        return region
-    area = region_area(region)
-    for old in page.regions:
-        other = region_area(old)
-        if old.id not in used and area.intersection(other).area > 0.5 * area.union(other).area:
-            return replace(region, id=old.id)
-    return region
-
-
-def _in_earlier_order(page: Page, merged: Page) -> Page:
-    """A method cannot order its regions among those that it does not know, so the old ones keep their order."""
-    places = {region.id: place for place, region in enumerate(page.regions)}
-    known = iter(sorted((each for each in merged.regions if each.id in places), key=lambda each: places[each.id]))
-    return replace(merged, regions=tuple(next(known) if each.id in places else each for each in merged.regions))
 
 
 def _open_doubts(doubts: Sequence[Doubt], taken: Sequence, spacing: float) -> tuple[Doubt, ...]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Concatenate, ParamSpec
 
 from rastrum.page.edits.matching import share_near
-from rastrum.page.edits.placing import AROUND_LINES, is_automatic
+from rastrum.page.edits.placing import AROUND_LINES, is_automatic, needs_no_lines, with_tables_together
 from rastrum.page.edits.shapes import (
     line_area,
     one_polygon,
@@ -46,7 +46,10 @@ def sketch(an_edit: Callable[Arguments, Page]) -> Callable[Arguments, Page]:
 
 
 def tidy_regions(before: Page, after: Page) -> Page:
-    """Bring the regions whose lines changed into step with them. An automatic region goes with its last line."""
+    """Bring the regions whose lines changed into step with them.
+
+    An automatic region goes with its last line, unless it is a cell or a picture. A cell keeps its shape.
+    """
     known = {region.id: region for region in before.regions}
     regions = []
     for region in after.regions:
@@ -56,9 +59,9 @@ def tidy_regions(before: Page, after: Page) -> Page:
             continue
         if repeats_its_lines(old) and region.text == old.text:
             region = replace(region, text=text_of_lines(region.lines))
-        if region.lines or region.text or not is_automatic(region):
-            regions.append(_fitted(after, old, region))
-    return replace(after, regions=tuple(regions))
+        if region.lines or region.text or not is_automatic(region) or needs_no_lines(region):
+            regions.append(region if needs_no_lines(region) else _fitted(after, old, region))
+    return with_tables_together(replace(after, regions=tuple(regions)))
 
 
 def repeats_its_lines(region: Region) -> bool:

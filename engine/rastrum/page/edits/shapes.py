@@ -63,6 +63,11 @@ def region_area(region: Region) -> shapely.Polygon:
     return as_polygon(outline) if outline else shapely.Polygon()
 
 
+def line_height(line: Line) -> float:
+    """Return the mean height of a line's outline; 0 if it has none."""
+    return line_area(line).area / max(1.0, length(spine(line))) if len(line.outline) > 2 else 0.0
+
+
 def line_spacing(lines: Sequence[Line]) -> float:
     """Return the usual distance between these lines."""
     lines = [line for line in lines if length(spine(line)) > 0]
@@ -96,6 +101,14 @@ def lines_reaching(lines: Sequence[Line], points: ArrayLike) -> list[Line]:
         return min(xs) <= right + 2 and max(xs) >= left - 2 and min(ys) <= bottom + 2 and max(ys) >= top - 2
 
     return [line for line in lines if len(line.baseline) < 2 or may_reach(line)]
+
+
+def may_meet(one: Sequence[Sequence[float]], other: Sequence[Sequence[float]]) -> bool:
+    """Say whether the boxes around two sets of points touch: a quick sieve before exact geometry."""
+    (xs, ys), (other_xs, other_ys) = zip(*one, strict=True), zip(*other, strict=True)
+    return (
+        min(ys) <= max(other_ys) and max(ys) >= min(other_ys) and min(xs) <= max(other_xs) and max(xs) >= min(other_xs)
+    )
 
 
 def spacing_near(page: Page, baseline: ArrayLike) -> float:

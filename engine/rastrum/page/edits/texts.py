@@ -1,29 +1,33 @@
-"""Dividing and joining transcriptions, so that no letter is lost when their lines and words are."""
+"""A line's transcription, and how it lies on the line's words and glyphs."""
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 from difflib import SequenceMatcher
+from typing import TypeVar
 
 import numpy as np
-import shapely
 
 from rastrum.page.edits.anchoring import moved_tags
-from rastrum.page.edits.shapes import centre, path, reading_direction, spine
+from rastrum.page.edits.directions import has_right_to_left, line_runs_leftwards, order_met, word_runs_leftwards
+from rastrum.page.edits.shapes import centre, reading_direction
 from rastrum.page.edits.tree import walk
-from rastrum.page.model import Line, Word
+from rastrum.page.model import Glyph, Line, Word
 from rastrum.page.spelling import split_letters, split_words
 
+Part = TypeVar("Part", Word, Glyph)
 
-def with_text(line: Line, text: str) -> Line:
+
+def with_text(line: Line, text: str, right_to_left: bool = False) -> Line:
     """Return the line with another transcription. Its tags follow their letters, and its words take their new text.
 
     This is the one way to change a line's text. It does not mark the line as a person's; `set_text` does.
+    `right_to_left` is the direction of the line's region, which counts where the letters leave it open.
     """
     text = storable(text)
     if text == line.text:
         return line
-    return replace(line, text=text, tags=moved_tags(line.tags, line.text, text), words=retyped(line.words, text))
+    return _retyped(replace(line, text=text, tags=moved_tags(line.tags, line.text, text)), right_to_left)
 
 
 def holds_text(line: Line) -> bool:
@@ -68,18 +72,32 @@ def spelling(word: Word) -> str:
     return word.text or joined((glyph.text for glyph in word.glyphs), "")
 
 
-def attached(line: Line) -> Line:
+def attached(line: Line, right_to_left: bool) -> Line:
     """Give a line's words its text anew, if there are now as many of each and they say nothing that it does not."""
-    fits = len(_tokens(line.text, len(line.words))) == len(line.words) and _says(line.text, map(spelling, line.words))
-    return replace(line, words=retyped(line.words, line.text)) if fits else line
+    fits = len(tokens_of(line.text, len(line.words))) == len(line.words)
+    spellings = [spelling(word) for word in line.words]
+    if has_right_to_left(line.text):  # the words may not be in the text's order yet
+        return _retyped(line, right_to_left) if fits and all(_says(line.text, [each]) for each in spellings) else line
+    return _retyped(line, right_to_left) if fits and _says(line.text, spellings) else line
+
+
+def word_count_disagrees(line: Line) -> bool:
+    """Say whether a line has a text and word shapes, but not as many of the one as of the other."""
+    return bool(line.text and line.words) and len(tokens_of(line.text, len(line.words))) != len(line.words)
 
 
 def lettered(word: Word) -> Word:
     """Give a word's glyphs its letters anew, on the terms of `attached`."""
-    parts = split_letters(word.text)
-    if len(parts) != len(word.glyphs) or not _says(word.text, (glyph.text for glyph in word.glyphs)):
+    parts = _letters_met(word.text)
+    if len(parts) != len(word.glyphs) or not _says("".join(parts), (glyph.text for glyph in word.glyphs)):
         return word
     return replace(word, glyphs=tuple(replace(each, text=part) for each, part in zip(word.glyphs, parts, strict=True)))
+
+
+def _letters_met(text: str) -> list[str]:
+    """Return a word's letters as its glyphs follow each other: a number within a Hebrew word is met from its end."""
+    letters = split_letters(text)
+    return [letters[at] for at in order_met(letters, word_runs_leftwards(text, False), "")]
 
 
 def _says(text: str, parts: Iterable[str]) -> bool:
@@ -87,65 +105,44 @@ def _says(text: str, parts: Iterable[str]) -> bool:
     return all(character in ahead for part in parts for character in part if not character.isspace())
 
 
-def share_out(line: Line, parts: Sequence[Line], right_to_left: bool) -> list[Line]:
-    """Return parts of a line, given in reading order, each with the words and the text that lie on it."""
-    paths = [path(spine(part)) for part in parts]
-
-    def nearest(points: Sequence[shapely.Point]) -> list[int]:
-        return [int(np.argmin(shapely.distance(point, paths))) for point in points]
-
-    whole = path(spine(line)[:: -1 if right_to_left else 1])
-    word_homes = nearest([shapely.points(centre(word.outline or spine(line))) for word in line.words])
-    unspaced = len(line.text.split()) == 1 and any(unicodedata.east_asian_width(each) == "W" for each in line.text)
-    tokens = split_letters(line.text.strip()) if unspaced else _tokens(line.text, len(line.words))
-    if len(tokens) == len(word_homes):
-        token_homes = word_homes
-    else:
-        sizes = np.array([len(token) + 1 for token in tokens])
-        token_homes = nearest(
-            [whole.interpolate(at, normalized=True) for at in (sizes.cumsum() - sizes / 2) / sizes.sum()]
-        )
-    token_homes = np.maximum.accumulate(token_homes).tolist() if tokens else []
-    return [
-        replace(
-            part,
-            text=joined(
-                (each for each, home in zip(tokens, token_homes, strict=True) if home == number), " " * (not unspaced)
-            ),
-            words=tuple(word for word, home in zip(line.words, word_homes, strict=True) if home == number),
-        )
-        for number, part in enumerate(parts)
-    ]
+def _retyped(line: Line, usually: bool) -> Line:
+    """Return the line with its transcription on its words, which are then in the order of reading."""
+    words, tokens = line.words, tokens_of(line.text, len(line.words))
+    if len(tokens) != len(words):
+        if not any(word.text for word in words):
+            return line
+        tokens = _aligned([word.text for word in words], tokens)
+    elif usually or line.right_to_left or has_right_to_left(line.text):
+        leftwards = line_runs_leftwards(line, usually)
+        in_a_row = _as_met(words, line, leftwards)
+        places = {number: place for place, number in enumerate(order_met(tokens, leftwards))}
+        words = tuple(facing(in_a_row[places[at]], token, line, leftwards) for at, token in enumerate(tokens))
+    return replace(line, words=tuple(spelled(word, each) for word, each in zip(words, tokens, strict=True)))
 
 
-def along_the_writing(lines: Sequence[Line], guide: Line, right_to_left: bool) -> list[Line]:
-    """Return lines that lie end to end in the order in which `guide` is read."""
-    along = reading_direction(guide, right_to_left)
-    return sorted(lines, key=lambda line: float(spine(line)[[0, -1]].mean(axis=0) @ along))
+def facing(word: Word, text: str, line: Line, right_to_left: bool) -> Word:
+    """Return the word with its glyphs in the direction of a text, and without its own text if that turned them."""
+    glyphs = _as_met(word.glyphs, line, word_runs_leftwards(text, right_to_left))
+    return word if glyphs == word.glyphs else replace(word, glyphs=glyphs, text="")
 
 
-def retyped(words: Sequence[Word], text: str) -> tuple[Word, ...]:
-    """Return a line's words under its new transcription."""
-    tokens = _tokens(text, len(words))
-    if len(tokens) == len(words):
-        texts = tokens
-    elif not any(word.text for word in words):
-        return tuple(words)
-    else:
-        texts = _aligned([word.text for word in words], tokens)
-    return tuple(spelled(word, each) for word, each in zip(words, texts, strict=True))
+def _as_met(parts: tuple[Part, ...], line: Line, right_to_left: bool) -> tuple[Part, ...]:
+    if not all(part.outline for part in parts):
+        return parts
+    along = reading_direction(line, right_to_left)
+    return tuple(sorted(parts, key=lambda part: float(centre(part.outline) @ along)))
 
 
 def spelled(word: Word, text: str) -> Word:
     """Return the word with a new text, and its glyphs with their letters where the counts agree."""
     if text == word.text:
         return word
-    parts = split_letters(text) if len(split_letters(text)) == len(word.glyphs) else [""] * len(word.glyphs)
+    parts = _letters_met(text) if len(split_letters(text)) == len(word.glyphs) else [""] * len(word.glyphs)
     glyphs = tuple(replace(glyph, text=part) for glyph, part in zip(word.glyphs, parts, strict=True))
     return replace(word, text=text, glyphs=glyphs)
 
 
-def _tokens(text: str, count: int) -> list[str]:
+def tokens_of(text: str, count: int) -> list[str]:
     """Return the words of a text. Punctuation between spaces is a word only if that makes `count` of them."""
     return text.split() if len(text.split()) == count else split_words(text)
 

@@ -8,7 +8,8 @@ import shapely
 from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array
-from rastrum.page.edits.cuts import stroke_at
+from rastrum.page.edits.cuts import stroke_at, word_direction
+from rastrum.page.edits.directions import runs_leftwards, usual_direction
 from rastrum.page.edits.settling import edit
 from rastrum.page.edits.shapes import (
     centre,
@@ -43,7 +44,7 @@ def split_word(page: Page, word_id: str, stroke: ArrayLike) -> Page:
     if word is None or line is None or not word.outline:
         return page
     area = as_polygon(word.outline)
-    parts = halves_along(area, stroke, reading_direction(line, page.right_to_left))
+    parts = halves_along(area, stroke, word_direction(page, word, line))
     if not parts:
         return page
     count = sum(_side(glyph, parts) == 0 for glyph in word.glyphs)
@@ -61,8 +62,7 @@ def split_word(page: Page, word_id: str, stroke: ArrayLike) -> Page:
 def join_words(page: Page, ids: Collection[str]) -> Page:
     """In each line, make one word of those chosen and of any between them."""
     for line in page.lines:
-        chosen = [at for at, word in enumerate(line.words) if word.id in ids]
-        run = line.words[chosen[0] : chosen[-1] + 1] if len(chosen) > 1 else ()
+        run = _spanned(line, [word for word in line.words if word.id in ids])
         if areas := [as_polygon(word.outline) for word in run if word.outline]:
             texts = [spelling(word) for word in run]
             between = " " if line.text and joined(texts, "") not in line.text else ""
@@ -70,7 +70,7 @@ def join_words(page: Page, ids: Collection[str]) -> Page:
             whole = by_person(
                 run[0], outline=stored(one_polygon(areas), page), text=joined(texts, between), glyphs=glyphs
             )
-            page = _with_words(page, line, [*line.words[: chosen[0]], whole, *line.words[chosen[-1] + 1 :]])
+            page = _with_words(page, line, [whole if w is run[0] else w for w in line.words if w not in run[1:]])
     return page
 
 
@@ -118,9 +118,18 @@ def add_word(page: Page, line_id: str, start: Point, end: Point) -> Page:
     if area.area < 2:
         return page
     word = by_person(Word(id=new_id("w"), outline=stored(area, page)))
-    along = reading_direction(line, page.right_to_left)
+    along = reading_direction(line, runs_leftwards(page, line))
     at = sum(float((centre(each.outline) - centre(word.outline)) @ along) < 0 for each in line.words if each.outline)
     return _with_words(page, line, [*line.words[:at], word, *line.words[at:]])
+
+
+def _spanned(line: Line, chosen: Sequence[Word]) -> list[Word]:
+    """Return several words with those that lie between them, which where directions mix is not in their order."""
+    along = direction(spine(line))
+    places = {word.id: float(centre(word.outline) @ along) for word in line.words if word.outline and len(chosen) > 1}
+    ends = [places[word.id] for word in chosen if word.id in places]
+    between = {name for name, place in places.items() if ends and min(ends) <= place <= max(ends)}
+    return [word for word in line.words if word in chosen or word.id in between] if ends else []
 
 
 def _across(line: Line, word: Word) -> Array:
@@ -158,4 +167,4 @@ def _reshaped(page: Page, word: Word, area: shapely.Geometry) -> Word:
 
 
 def _with_words(page: Page, line: Line, words: Sequence[Word]) -> Page:
-    return rewrite(page, {line.id: [attached(by_person(line, words=tuple(words)))]})
+    return rewrite(page, {line.id: [attached(by_person(line, words=tuple(words)), usual_direction(page, line.id))]})
