@@ -62,6 +62,7 @@ class Canvas(Viewport):
 
     display_changed = Signal()
     layers_changed = Signal()
+    page_changed = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -117,6 +118,7 @@ class Canvas(Viewport):
             drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed
         )
         self._mark_selection()
+        self.page_changed.emit()
 
     def set_shapes(self, shapes: Sequence[Shape]) -> None:
         """Draw a workspace's own shapes over the page's. Unlike overlays, thousands of them cost a frame nothing."""

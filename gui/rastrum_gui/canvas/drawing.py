@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QPixmap, QPolygonF, QTransform
 
 from rastrum.arrays import Affine
 from rastrum.page import Point
@@ -64,21 +65,38 @@ def draw_handles(painter: QPainter, points: Iterable[Point], colour: QColor, rad
 
 def draw_label(painter: QPainter, point: Point, text: str, colour: QColor, shift: float = 0.0) -> None:
     """Draw upright text on a pill around the point, or moved sideways by `shift` times its own width."""
-    place = painter.worldTransform().map(QPointF(*point))
-    painter.save()
+    image = label_image(text, colour.rgba(), painter.device().devicePixelRatioF())
+    size = image.deviceIndependentSize()
+    draw_upright(painter, point, image, QPointF((shift - 0.5) * size.width(), -size.height() / 2))
+
+
+def draw_upright(painter: QPainter, point: Point, image: QPixmap, offset: QPointF) -> None:
+    """Draw an image as it is, with its corner so many screen pixels from a point of the page."""
+    view = painter.worldTransform()
     painter.setWorldTransform(QTransform())
-    font = painter.font()
-    font.setPixelSize(10)
-    font.setBold(True)
-    painter.setFont(font)
-    pill = QRectF(0, 0, max(15, painter.fontMetrics().horizontalAdvance(text) + 8), 15)
-    pill.moveCenter(place + QPointF(shift * pill.width(), 0))
-    painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(colour)
-    painter.drawRoundedRect(pill, 7.5, 7.5)
-    painter.setPen(QColor("black" if colour.lightnessF() > 0.65 else "white"))
-    painter.drawText(pill, Qt.AlignmentFlag.AlignCenter, text)
-    painter.restore()
+    painter.drawPixmap((view.map(QPointF(*point)) + offset).toPoint(), image)
+    painter.setWorldTransform(view)
+
+
+@lru_cache(2048)
+def label_image(text: str, rgba: int, density: float, is_bold: bool = True) -> QPixmap:
+    """Return text on a pill. It is kept, since laying text out takes far longer than copying it."""
+    font, colour = QFont(), QColor.fromRgba(rgba)
+    font.setPixelSize(10 if is_bold else 12)
+    font.setBold(is_bold)
+    pill = QRectF(0, 0, max(15, QFontMetrics(font).horizontalAdvance(text) + 8), 15 if is_bold else 16)
+    image = QPixmap((pill.size() * density).toSize())
+    image.setDevicePixelRatio(density)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(font)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRoundedRect(pill, *[7.5 if is_bold else 3] * 2)
+        painter.setPen(QColor("black" if colour.lightnessF() > 0.65 else "white"))
+        painter.drawText(pill, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine, text)
+    return image
 
 
 def draw_arrow_head(painter: QPainter, start: Point, tip: Point, colour: QColor, back: float = 0.0) -> None:

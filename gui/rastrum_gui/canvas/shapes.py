@@ -5,10 +5,11 @@ from math import isclose
 from statistics import median
 from typing import Protocol
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPolygonF
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from rastrum.page import Doubt, Line, Page, Point, Region, ReviewState
+from rastrum.page.edits.texts import spelling
 from rastrum.page.review import is_doubtful
 from rastrum_gui.canvas.drawing import (
     NOWHERE,
@@ -17,14 +18,19 @@ from rastrum_gui.canvas.drawing import (
     box_of,
     draw_arrow_head,
     draw_label,
+    draw_upright,
+    label_image,
     polygon,
     screen_pen,
 )
+from rastrum_gui.canvas.kind_colours import kind_colour
 from rastrum_gui.widgets.theme import colour
 
 # Screen pixels from which a word or character, and a line, are drawn in full colour, and a baseline in full width.
 _CLEAR_WIDTH, _CLEAR_HEIGHT, _BOLD_HEIGHT = 30, 18, 10
 _FAINTEST = 0.2
+_CAPTIONED_HEIGHT = 26  # screen pixels of a line from which its words show their text
+_CAPTION = QColor(255, 255, 255, 225).rgba()
 
 
 class Style:
@@ -37,7 +43,6 @@ class Style:
             name: screen_pen(colour(name), density) for name in ("baseline", "outline", "word", "cut", "doubt")
         }
         self.thick = {name: screen_pen(colour(name), 2 * density) for name in ("baseline", "doubt")}
-        self.region = screen_pen(colour("region"), 1.6 * density)
         self.gap = screen_pen(colour("doubt"), 2.5 * density, dashed=True)
         self.order = screen_pen(colour("selection", 0.7), density)
         self.fill = {"outline": colour("outline", 0.09), "doubt": colour("doubt", 0.2)}
@@ -53,6 +58,7 @@ class Shape(Protocol):
 class RegionShape:
     def __init__(self, region: Region) -> None:
         self.outline = region.outline
+        self.look = _look_of(region)
         self.box = box_of(region.outline)
 
     @cached_property
@@ -61,9 +67,17 @@ class RegionShape:
 
     def draw(self, painter: QPainter, style: Style) -> None:
         if "regions" in style.shown:
-            painter.setPen(style.region)
-            painter.setBrush(Qt.BrushStyle.NoBrush)
+            kind, is_cell, has_lines = self.look
+            ink = kind_colour(kind)
+            painter.setPen(screen_pen(ink, (1 if is_cell else 1.6) * style.density, dashed=not (has_lines or is_cell)))
+            ink.setAlphaF(0.16)
+            painter.setBrush(Qt.BrushStyle.NoBrush if has_lines or is_cell else ink)
             painter.drawPolygon(self._outline)
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+
+
+def _look_of(region: Region) -> tuple[str, bool, bool]:
+    return region.kind, region.cell is not None, bool(region.lines)
 
 
 class LineShape:
@@ -128,6 +142,18 @@ class LineShape:
                 draw_arrow_head(painter, baseline[-2], baseline[-1], pen.color(), back=-3)
             if doubted:
                 draw_label(painter, baseline[-1], "?", pen.color(), shift=0.9)
+        if self.line.words and "words" in style.shown and self._usual_height * zoom > _CAPTIONED_HEIGHT:
+            self._draw_captions(painter, style)
+
+    def _draw_captions(self, painter: QPainter, style: Style) -> None:
+        """Each word's text stands at the foot of its shape, if it is not much the wider of the two."""
+        for word, shape in zip(self.line.words, self._words, strict=True):
+            if text := spelling(word):
+                image, seen = label_image(text, _CAPTION, style.density, False), painter.worldTransform().map(shape)
+                size, area = image.deviceIndependentSize(), seen.boundingRect()
+                if word.outline and size.width() < area.width() + 12:
+                    corner = QPointF(area.center().x() - size.width() / 2, area.bottom() - 0.4 * size.height())
+                    draw_upright(painter, word.outline[0], image, corner - seen.first())
 
 
 def _longer_side(box: Box) -> float:
@@ -210,7 +236,7 @@ class PageShapes:
                 is_same = shape is not None and (shape.line is line or shape.line == line)
                 lines.append(shape if shape and is_same else LineShape(line, self._under_review, self._usual_height))
             self.regions.append(
-                (region, old[1] if old and old[1].outline == region.outline else RegionShape(region), lines)
+                (region, old[1] if old and (old[1].outline, old[1].look) == (region.outline, _look_of(region)) else RegionShape(region), lines)
             )
         if self._under_review:
             self.doubts = [DoubtShape(doubt) for doubt in self.page.doubts if doubt.baseline]

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF
 
 from rastrum.page import Region, edits
 from rastrum.page.edits.tree import added
+from rastrum_gui.correct.review import Review
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.drawing import PathTool
 from rastrum_gui.correct.tools.editor import Editor, ids_of
@@ -18,8 +19,8 @@ _ARROWS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 
 
 class ShapeCommands:
-    def __init__(self, editor: Editor) -> None:
-        self._editor = editor
+    def __init__(self, editor: Editor, review: Review) -> None:
+        self._editor, self._review = editor, review
         self._session = editor.session
         self.select_all = self._action("Select all", self._select_all, "Ctrl+A", "mdi6.select-all")
         self.delete = self._action(
@@ -120,15 +121,20 @@ class ShapeCommands:
         editor, tool = self._editor, self._session.tool
         if isinstance(tool, EditTool) and tool.take_back():
             return
-        chosen, gap = editor.chosen, editor.document.doubt
+        chosen, gap, is_asked = editor.chosen, editor.document.doubt, self._review.is_asking
         if gap:
             editor.apply("Dismiss a gap", edits.dismiss_doubt(editor.page, gap))
         elif editor.document.selection:
             after = edits.delete(editor.page, ids_of((*chosen.lines, *chosen.words)))
             after = edits.remove_regions(after, ids_of(chosen.regions))
-            editor.apply("Delete", after, [])
+            is_cell = any(region.cell for region in chosen.regions)
+            otherwise = "A cell goes only with its row or column. Shift+Del empties it." if is_cell else ""
+            if not editor.apply("Delete", after, [], otherwise):
+                return
             if {line.id for region in chosen.regions for line in region.lines} & set(ids_of(after.lines)):
                 self._session.say("The region's lines stay, and need a region around them. Shift+Del deletes them too.")
+        if gap or is_asked:
+            self._review.go_on()
 
     def _delete_all(self) -> None:
         self._editor.apply("Delete", edits.delete(self._editor.page, self._editor.document.selection), [])
@@ -137,7 +143,7 @@ class ShapeCommands:
         editor, chosen = self._editor, self._editor.chosen
         after = edits.join_words(editor.page, ids_of(chosen.words))
         after = edits.join_regions(edits.join_lines(after, ids_of(chosen.lines)), ids_of(chosen.regions))
-        editor.apply("Join", after, otherwise="Only words of the same line can be joined.")
+        editor.apply("Join", after, otherwise="Cells, and words of different lines, cannot be joined so.")
 
     def _reverse(self) -> None:
         self._editor.apply("Reverse", edits.reverse_lines(self._editor.page, ids_of(self._editor.chosen.lines)))

@@ -96,7 +96,7 @@ class FindCommands:
                 f"{method} found {counted(len(lines), 'line')}.{outcome if lines else ' Nothing was changed.'}"
             )
 
-        self._session.run_on_page(find_lines, merge, ("redo", region.id), "Redoing the region")
+        self._session.pending.run(find_lines, merge, ("redo", region.id), "Redoing the region")
 
     def _divide(self, to_characters: bool) -> None:
         editor, document, page, settings = (
@@ -131,7 +131,7 @@ class FindCommands:
             kept = " Lines whose words were corrected stay as they are." if len(found) < len(lines) else ""
             self._session.say(f"Found {counted(count, parts[:-1])} in {counted(len(found), 'line')}.{kept}")
 
-        self._session.run_on_page(divide, merge, _WORDS, f"Finding {parts}")
+        self._session.pending.run(divide, merge, _WORDS, f"Finding {parts}")
 
     def _invite(self) -> None:
         session, tool = self._session, self._session.tool

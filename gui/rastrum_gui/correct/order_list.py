@@ -33,7 +33,7 @@ class OrderList(QListView):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName("Reading order")
-        self.setMinimumHeight(120)
+        self.setMinimumHeight(84)
         editor.session.page_changed.connect(self._follow_page)
         editor.session.selection_changed.connect(self._follow_selection)
         editor.session.document_changed.connect(self._start_anew)

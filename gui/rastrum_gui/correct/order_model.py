@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from rastrum.page import Line, Page, Region, ReviewState
 from rastrum.page.edits.texts import transcription
-from rastrum.page.review import is_doubtful
+from rastrum.page.review import has_doubtful_kind, is_doubtful
+from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import counted
 
@@ -29,7 +30,9 @@ class Row(NamedTuple):
 
 
 def region_title(number: int, region: Region) -> str:
-    return f"Region {number}" + (f" · {region.kind}" if region.kind else "")
+    if region.cell:
+        return f"Row {region.cell.row + 1}, column {region.cell.column + 1}"
+    return f"Region {number}" + (f" · {kind_title(region.kind)}" if region.kind else "")
 
 
 class OrderModel(QAbstractListModel):
@@ -88,7 +91,11 @@ class OrderRowPainter(QStyledItemDelegate):
 
         left, right = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
         if isinstance(element, Region):
-            write(counted(len(element.lines), "line"), "muted", right)
+            painter.fillRect(option.rect.left(), area.top(), 3, area.height(), kind_colour(element.kind))
+            if self._model.is_under_review and has_doubtful_kind(element):
+                write("?", "warning", right)
+            if element.lines:
+                write(counted(len(element.lines), "line"), "muted", right)
             font = painter.font()
             font.setBold(True)
             painter.setFont(font)

@@ -87,4 +87,4 @@ class OrderCommands:
             else:
                 self._order_by_layout()
 
-        editor.session.run_on_page(order, apply, "order by layout", "Ordering")
+        editor.session.pending.run(order, apply, "order by layout", "Ordering")

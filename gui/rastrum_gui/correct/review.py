@@ -1,11 +1,12 @@
-"""Going from one doubtful line or gap to the next."""
+"""Going from one doubtful line, gap or type to the next."""
 
 from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from rastrum.page import Doubt, ReviewState, edits
-from rastrum.page.review import Place, doubtful_places, is_doubtful, next_place
+from rastrum.page import Doubt, Line, Region, ReviewState, edits
+from rastrum.page.review import Place, doubtful_places, has_doubtful_kind, is_doubtful, next_place
+from rastrum_gui.canvas.kind_colours import kind_title
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 from rastrum_gui.widgets.actions import Action
@@ -16,29 +17,36 @@ class Review:
     def __init__(self, editor: Editor) -> None:
         self._editor = editor
         self._last: Place | None = None  # to go on from, once it has been deleted
+        self._asked: tuple[str, ...] | None = None  # the selection that the round has led to
         action = partial(editor.action, menu="Review")
-        self.next = action("Next place to check", self._go_on, "N", "mdi6.chevron-down", tip="A doubtful line or gap")
-        self.previous = action("Previous place to check", partial(self._go_on, True), "Shift+N", "mdi6.chevron-up")
+        self.next = action("Next place to check", self.go_on, "N", "mdi6.chevron-down", tip="A doubtful line, gap or type")
+        self.previous = action("Previous place to check", partial(self.go_on, True), "Shift+N", "mdi6.chevron-up")
         self.accept = action(
             "Accept",
             self._accept,
             "A",
             "mdi6.check",
-            tip="The line is right, or a line belongs in the gap. Goes on to the next place",
-            enabled=lambda: editor.chosen.lines or editor.document.doubt,
+            tip="The line or the region's type is right, or a line belongs in the gap. Goes on to the next place",
+            enabled=lambda: editor.chosen.lines or editor.document.doubt or _doubtful_regions(editor),
         )
         self.all = [self.next, self.previous, self.accept]
         editor.session.selection_changed.connect(self._note_place)
         editor.session.document_changed.connect(self._start_anew)
 
+    @property
+    def is_asking(self) -> bool:
+        """Whether the round has led to what is selected, so that an answer goes on to the next place."""
+        return self._asked == self._editor.document.selection
+
     def _start_anew(self) -> None:
         self._last = None
 
     def _note_place(self) -> None:
+        self._asked = None
         if self._editor.can_edit:
-            self._last = self._editor.document.doubt or self._editor.chosen.line or self._last
+            self._last = _chosen_place(self._editor) or self._last
 
-    def _go_on(self, backwards: bool = False) -> None:
+    def go_on(self, backwards: bool = False) -> None:
         editor, canvas = self._editor, self._editor.session.canvas
         place = next_place(editor.page, self._last, backwards)
         if place is None:
@@ -49,21 +57,36 @@ class Review:
             editor.document.select([], place)
             canvas.reveal(place.baseline, close_up=True)
             editor.session.say("Is a line missing here? A adds it, Del says no, N goes on.")
+        elif isinstance(place, Region):
+            canvas.set_display(shown=canvas.display.shown | {"regions"})
+            editor.show(place, close_up=True)
+            editor.session.say(f"Is “{kind_title(place.kind)}” its type? A says yes, Shift+T sets another, N goes on.")
         else:
             editor.show(place, close_up=True)
             editor.session.say("Is this line right? A says yes and Del deletes it; or mend it, and N goes on.")
+        self._asked = editor.document.selection
 
     def _accept(self) -> None:
         editor, gap, lines = self._editor, self._editor.document.doubt, self._editor.chosen.lines
-        was_in_doubt = gap or any(map(is_doubtful, lines))
+        regions = _doubtful_regions(editor)
+        was_in_doubt = gap or regions or any(map(is_doubtful, lines))
         if gap:
             editor.apply("Add the missing line", edits.accept_doubt(editor.page, gap))
         else:
-            editor.apply("Accept", edits.confirm_lines(editor.page, ids_of(lines)))
+            editor.apply("Accept", edits.confirm_kinds(edits.confirm_lines(editor.page, ids_of(lines)), ids_of(regions)))
         if was_in_doubt:
-            self._go_on()
+            self.go_on()
         else:
             editor.session.say(f"Accepted {counted(len(lines), 'line')}, which segmenting again will leave alone.")
+
+
+def _doubtful_regions(editor: Editor) -> list[Region]:
+    return list(filter(has_doubtful_kind, editor.chosen.regions))
+
+
+def _chosen_place(editor: Editor) -> Place | None:
+    chosen = editor.chosen
+    return editor.document.doubt or chosen.line or next(iter(chosen.regions), None)
 
 
 class ReviewPanel(QWidget):
@@ -93,14 +116,15 @@ class ReviewPanel(QWidget):
 
     def _show(self) -> None:
         document, places = self._editor.session.document, self._places
-        here = (document.doubt or self._editor.chosen.line) if document else None
+        here = _chosen_place(self._editor) if document else None
         if here is not None and here in places:
-            question = "A line here?" if isinstance(here, Doubt) else "Is it right?"
+            question = {Doubt: "A line here?", Region: "Is the type right?"}.get(type(here), "Is it right?")
             text = f"{places.index(here) + 1} of {len(places)}: {question}"
         else:
-            gaps = sum(isinstance(place, Doubt) for place in places)
-            counts = {"line": len(places) - gaps, "gap": gaps}
-            text = " and ".join(counted(count, kind) for kind, count in counts.items() if count)
+            sorts = {"line": Line, "gap": Doubt, "type": Region}
+            counts = {name: sum(isinstance(place, sort) for place in places) for name, sort in sorts.items()}
+            text = ", ".join(counted(count, name) for name, count in counts.items() if count)
+            text = " and ".join(text.rsplit(", ", 1))
         is_approved = document is not None and document.page.state is ReviewState.APPROVED
         self.label.set_text(text or ("The page is approved" if is_approved else "Nothing is in doubt"), muted=not text)
         for button in self._answers:

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 from rastrum.page import PERSON
+from rastrum_gui.canvas.kind_colours import kind_title
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.commands import ShapeCommands
 from rastrum_gui.correct.find_commands import FindCommands
@@ -52,7 +53,7 @@ class SelectionPanel(QWidget):
     def _follow(self) -> None:
         summary = self._describe()
         self.summary.set_text(summary or "Nothing", muted=not summary)
-        kinds = {each.kind or "No type" for each in self._kinds.typed}
+        kinds = {kind_title(each.kind) or "No type" for each in self._kinds.typed}
         text = "Several" if len(kinds) > 1 else next(iter(kinds), "Type")
         text = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, max(60, self.kind.width() - 30))
         self.kind.setText(text.replace("&", "&&"))

@@ -5,8 +5,9 @@ from PySide6.QtWidgets import QWidget
 
 from rastrum_gui.correct.commands import ShapeCommands
 from rastrum_gui.correct.find_commands import FindCommands
-from rastrum_gui.correct.kinds import KindLabels, Kinds
-from rastrum_gui.correct.line_panel import LinePanel
+from rastrum_gui.correct.kinds import Kinds
+from rastrum_gui.correct.kind_labels import KindLabels
+from rastrum_gui.correct.text.transcribing import Transcribing
 from rastrum_gui.correct.menus import context_menu
 from rastrum_gui.correct.order_list import OrderPanel
 from rastrum_gui.correct.ordering import OrderCommands
@@ -46,16 +47,17 @@ class CorrectWorkspace(Workspace):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.editor = editor = Editor(session)
-        self.commands = ShapeCommands(editor)
-        self.ordering = OrderCommands(editor)
         self.review = Review(editor)
+        self.commands = ShapeCommands(editor, self.review)
+        self.ordering = OrderCommands(editor)
         self.find_commands = FindCommands(editor)
         self.kinds = Kinds(editor)
-        self.line_panel = LinePanel(editor, self.ordering.go_by)
+        self.transcribing = Transcribing(editor, self.ordering.go_by)
+        self.line_panel = self.transcribing.line_panel
         self.order_panel = OrderPanel(editor, self.ordering)
         self.review_panel = ReviewPanel(editor, self.review, self.commands.delete)
         self.selection_panel = SelectionPanel(editor, self.commands, self.kinds, self.find_commands)
-        self._labels = KindLabels()
+        self.labels = KindLabels()
         enter = Action(
             "Type the transcription", self._enter, ("Return", "Enter"), menu="Edit", enabled=lambda: editor.can_edit
         )
@@ -67,6 +69,7 @@ class CorrectWorkspace(Workspace):
             *self.commands.all,
             self.kinds.choose,
             enter,
+            *self.transcribing.all,
             *self.find_commands.all,
             *self.review.all,
             *self.ordering.all,
@@ -90,12 +93,17 @@ class CorrectWorkspace(Workspace):
     def bottom_panel(self) -> QWidget:
         return self.line_panel
 
+    def side_panel(self) -> QWidget:
+        return self.transcribing.page_text
+
     def activate(self) -> None:
-        self.session.canvas.add_overlay(self._labels)
+        self.transcribing.set_active(True)
+        self.session.canvas.add_overlay(self.labels)
         self.session.canvas.addActions([action.qaction for action in self._canvas_actions])
 
     def deactivate(self) -> None:
-        self.session.canvas.remove_overlay(self._labels)
+        self.transcribing.set_active(False)
+        self.session.canvas.remove_overlay(self.labels)
         for action in self._canvas_actions:
             self.session.canvas.removeAction(action.qaction)
 

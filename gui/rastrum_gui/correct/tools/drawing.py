@@ -132,11 +132,11 @@ class RegionTool(EditTool):
     name = "Region"
     icon = "mdi6.vector-square-plus"
     key = "R"
-    hint = "Drag a box for a region. The lines inside move into it."
+    hint = "Drag a box for a region. The lines inside move into it; with Ctrl, as for a stamp, they stay."
     shows = frozenset({"regions"})
 
     def begin(self, event: Pointer) -> Gesture:
-        return Stroke(event.point, "box", lambda box: _add_region(self.editor, box), "region")
+        return Stroke(event.point, "box", lambda box: _add_region(self.editor, box, not event.ctrl), "region")
 
     def click(self, event: Pointer) -> None:
         if hit := self.canvas.hit(event.point, ["region"]):
@@ -145,7 +145,7 @@ class RegionTool(EditTool):
             self.document.select([])
 
 
-def _add_region(editor: Editor, outline: Points) -> None:
-    after = edits.add_region(editor.page, outline)
+def _add_region(editor: Editor, outline: Points, takes_lines: bool = True) -> None:
+    after = edits.add_region(editor.page, outline, takes_lines=takes_lines)
     new = ids_of(added(editor.page, after, Region))
     editor.apply("Draw a region", after, new, "A region needs three corners around some part of the page.")

@@ -139,8 +139,8 @@ class SelectTool(EditTool):
         return self.canvas.doubt_at(point) if is_shown and not is_taken else None
 
     def _can_carry(self, element: Element, point: Point) -> bool:
-        """A region is carried by its edge, so that a box can be drawn inside it."""
-        is_held = not isinstance(element, Region) or self._is_on(element, "outline", point)
+        """A region with lines is carried by its edge, so that a box can be drawn inside it."""
+        is_held = not (isinstance(element, Region) and (element.lines or element.cell)) or self._is_on(element, "outline", point)
         return self.line_part == "baseline" and is_held and element.id in self.document.selection
 
     def _carry(self, start: Point) -> Gesture:

@@ -41,7 +41,7 @@ class TraceTool(EditTool):
             return missed_baseline(document.pipeline.view(settings, progress), page, point)
 
         self._waiting.append(point)
-        self.session.run_on_page(trace, self._add, label="Tracing the line", on_end=partial(self._end, point))
+        self.session.pending.run(trace, self._add, "", "Tracing the line", partial(self._end, point))
 
     def paint_idle(self, painter: QPainter, canvas: Canvas) -> None:
         for point in self._waiting:

@@ -1,9 +1,11 @@
 """What is drawn over the scan, and how the scan itself is shown."""
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QRect, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from rastrum_gui.canvas import OVERLAYS, Canvas
+from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
 from rastrum_gui.frame.commands.view import ViewCommands
 from rastrum_gui.frame.panels.layer_list import swatch
 from rastrum_gui.widgets import theme
@@ -21,6 +23,45 @@ _COLOURS = {
     "order": "selection",
 }
 _SLIDERS = {"opacity": 10, "brightness": -100, "contrast": -100}  # fields of Display, with their lowest percentage
+
+
+class Legend(QWidget):
+    """The colours of the types of region that are on the page, in two columns."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__()
+        self._canvas = canvas
+        self.kinds: list[str] = []
+        self.setAccessibleName("Legend of region types")
+        canvas.page_changed.connect(self._follow)
+        self._follow()
+
+    def sizeHint(self) -> QSize:
+        return QSize(100, (len(self.kinds) + 1) // 2 * self._row_height())
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        width, height = self.width() // 2, self._row_height()
+        with QPainter(self) as painter:
+            painter.setPen(theme.colour("text"))
+            for place, kind in enumerate(self.kinds):
+                area = QRect(place % 2 * width, place // 2 * height, width, height)
+                swatch(kind_colour(kind)).paint(painter, QRect(area.left(), area.top(), 16, height))
+                title = self.fontMetrics().elidedText(kind_title(kind), Qt.TextElideMode.ElideRight, width - 24)
+                painter.drawText(area.adjusted(20, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, title)
+
+    def _row_height(self) -> int:
+        return self.fontMetrics().height() + 3
+
+    def _follow(self) -> None:
+        page = self._canvas.page
+        kinds = sorted({region.kind for region in page.regions} - {""}, key=kind_title) if page else []
+        if kinds != self.kinds:
+            self.kinds = kinds
+            self.updateGeometry()
+            self.update()
 
 
 class ViewPanel(QWidget):
@@ -61,6 +102,8 @@ class ViewPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (ticks, sliders, buttons):
             layout.addLayout(part)
+        self.legend = Legend(canvas)
+        layout.insertWidget(1, self.legend)
         canvas.display_changed.connect(self._follow)
         self._follow()
 

@@ -37,11 +37,12 @@ class LineView(QAbstractScrollArea):
         self._asked: object = None
         self._marked: tuple[str, ...] = ()
         self._drawn: _Drawn | None = None
+        self._right_to_left = False
         self.placeholder = ""
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumHeight(_SCROLLING)
+        self.setMinimumHeight(_LEGIBLE)
         session.canvas.display_changed.connect(self._draw)
         session.document_changed.connect(lambda: self.show_line(None))
 
@@ -49,11 +50,11 @@ class LineView(QAbstractScrollArea):
     def image(self) -> QImage | None:
         return self._drawn.image if self._drawn else None
 
-    def show_line(self, line: Line | None, marked: tuple[str, ...] = ()) -> None:
+    def show_line(self, line: Line | None, marked: tuple[str, ...] = (), right_to_left: bool = False) -> None:
         """`marked` names the words to highlight."""
         if line is None or self._line is None or line.id != self._line.id:
             self._show(None)  # the picture of one line must never stand over the text of another
-        self._line, self._marked = line, marked
+        self._line, self._marked, self._right_to_left = line, marked, right_to_left
         self._draw()
         self.viewport().update()
 
@@ -98,8 +99,7 @@ class LineView(QAbstractScrollArea):
         aspect, room = self._drawn.image.width() / self._drawn.image.height(), self.viewport().size()
         fitting = room.width() / aspect
         height = min(room.height(), fitting if fitting >= _LEGIBLE else _SCROLLING)
-        is_right_to_left = self._session.document is not None and self._session.document.page.right_to_left
-        left = max(0, room.width() - height * aspect) if is_right_to_left else 0
+        left = max(0, room.width() - height * aspect) if self._right_to_left else 0
         return QRectF(left, (room.height() - height) / 2, height * aspect, height)
 
     def _set_range(self) -> None:
@@ -123,8 +123,8 @@ class LineView(QAbstractScrollArea):
     def _show(self, drawn: _Drawn | None) -> None:
         is_new, self._drawn = self._drawn is None, drawn
         self._set_range()
-        if is_new and self._session.document:
-            self.scroll_to(float(self._session.document.page.right_to_left))
+        if is_new:
+            self.scroll_to(float(self._right_to_left))
         self.viewport().update()
 
 

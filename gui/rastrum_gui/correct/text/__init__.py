@@ -1,0 +1,1 @@
+"""Transcribing: typing, pasting and tagging the text of lines."""
