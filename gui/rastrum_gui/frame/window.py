@@ -1,6 +1,7 @@
 """The main window: it puts the parts together, and does no work of its own."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSettings, Qt
@@ -166,6 +167,8 @@ class MainWindow(QMainWindow):
     def _fill_menus(self) -> None:
         parts = self.workspaces
         shared = [self._file.all, self._edit.all, parts.switches, self._view.all, self._page.all, self._own]
+        for action in (*shared[0], *self._edit.all, *self._page.all):
+            action.in_turn = partial(self.session.pending.after, is_approval=action is self._page.approve)
         self.menus.fill([*shared, parts.tool_actions, parts.actions, self._help])
 
     def _show_title(self) -> None:

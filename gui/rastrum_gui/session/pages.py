@@ -39,6 +39,9 @@ class OpenPages(QObject):
         return self._queue.current in self._loading
 
     def go_to(self, entry: Entry) -> None:
+        self._session.pending.after(partial(self._go_to, entry))
+
+    def _go_to(self, entry: Entry) -> None:
         self._queue.set_current(entry)
         self._bad_neighbours.clear()
         self._advance()

@@ -81,6 +81,8 @@ class PendingEdits(QObject):
             if edit.results or not task.thread:
                 task.cancel()  # or its result would come a second time
                 edit.on_done(edit.results[0] if edit.results else edit.work(SILENT))
+        if self._commands and self._commands[0][1] and not self._in_the_way(is_approval=True):
+            self._commands.pop(0)[0]()  # an approval is something to save too
 
     def leave_page(self) -> None:
         """What was asked of one page must never be done to another."""

@@ -63,9 +63,10 @@ class Segmenter(QObject):
             to_check = f", {counted(doubtful, 'place')} to check" if doubtful else ""
             session.say(f"{document.entry.title}: {counted(len(document.page.lines), 'line')}{to_check}.")
 
-        session.tasks.run(
+        task = session.tasks.run(
             segment, lambda fresh: self.deliver(document.entry, fresh, settings, report), PAGE_TASK, "Segmenting"
         )
+        session.pending.hold_approval(task)
 
     def segment_folder(self, entries: Iterable[Entry] | None = None) -> None:
         session = self._session
@@ -95,11 +96,12 @@ class Segmenter(QObject):
         if document := self._pages.documents.get(entry):
             base = document.page
             again = partial(self.deliver, entry, fresh, settings, then)
-            session.tasks.run(
+            task = session.tasks.run(
                 lambda progress: _merge(base, fresh, settings, lambda: document.pipeline, progress),
                 partial(self._apply, document, base, again, then),
                 label="Merging the result",
             )
+            session.pending.hold_approval(task)
         else:
             session.tasks.run(partial(_store, collection, entry, fresh, settings), partial(self.note_stored, entry))
 

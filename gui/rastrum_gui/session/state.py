@@ -13,6 +13,7 @@ from rastrum.progress import Progress
 from rastrum.settings import Settings
 from rastrum_gui.canvas import Canvas, CanvasTool
 from rastrum_gui.session.document import Document
+from rastrum_gui.session.pending import PendingEdits
 from rastrum_gui.session.saver import Saver
 from rastrum_gui.tasks import Task, TaskRunner
 from rastrum_gui.widgets import messages, theme
@@ -53,6 +54,8 @@ class SessionState(QObject):
         self.notices = Notices()
         self.tasks = TaskRunner(self)
         self.tasks.failed.connect(self.show_error)
+        self.pending = PendingEdits(self.tasks)
+        self.pending.waiting.connect(lambda label: self.say(f"{label} first…"))
         self.saver = Saver(self)
         self._page_tasks: list[Task] = []
 
@@ -71,6 +74,7 @@ class SessionState(QObject):
 
     def save_now(self) -> bool:
         """Write all that is unsaved, and return whether it worked."""
+        self.pending.finish()
         self.flushing.emit()
         return self.saver.flush()
 
@@ -100,6 +104,7 @@ class SessionState(QObject):
             return
         self.canvas.cancel_tool()
         self.flushing.emit()
+        self.pending.leave_page()
         while self._page_tasks:
             self._page_tasks.pop().cancel()
         if self.document:

@@ -25,6 +25,7 @@ class Action:
     enabled: Callable[[], object] | None = None
     checked: Callable[[], object] | None = None
     starts_group: bool = False  # a separator goes before it
+    in_turn: Callable[[Callable[[], None]], object] | None = None  # is given the command, and runs it when it may
 
     @property
     def shortcuts(self) -> list[QKeySequence]:
@@ -54,7 +55,14 @@ class Action:
             self.qaction.setChecked(bool(self.checked()))
 
     def _trigger(self) -> None:
-        self.run()
+        if self.in_turn:
+            self.in_turn(self._run)
+        else:
+            self._run()
+
+    def _run(self) -> None:
+        if not (self.in_turn and self.enabled) or self.enabled():  # it may hold no longer, after waiting
+            self.run()
         self.refresh()
 
 
