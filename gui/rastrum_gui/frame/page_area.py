@@ -24,7 +24,12 @@ class PageArea(QWidget):
         self._stack.addWidget(session.canvas)
         self._split = QSplitter(Qt.Orientation.Vertical)
         self._split.setHandleWidth(1)
-        self._split.addWidget(self._stack)
+        self._beside = QSplitter()
+        self._beside.setHandleWidth(1)
+        self._beside.setChildrenCollapsible(False)
+        self._beside.addWidget(self._stack)
+        self._beside.setStretchFactor(0, 1)
+        self._split.addWidget(self._beside)
         self._split.setStretchFactor(0, 1)
         self._split.setCollapsible(0, False)
         column = QVBoxLayout()
@@ -53,6 +58,10 @@ class PageArea(QWidget):
             bottom.show()
         self._central, self._bottom = central, bottom
         self._raise()
+
+    def add_side_panel(self, panel: QWidget | None) -> None:
+        if panel is not None and self._beside.indexOf(panel) < 0:
+            self._beside.addWidget(panel)
 
     def show_problem(self, problem: QWidget | None) -> None:
         if self.problem is not None:

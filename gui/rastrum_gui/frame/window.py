@@ -159,6 +159,7 @@ class MainWindow(QMainWindow):
         shared = [panel for panel in self._shared_panels if panel.title in parts.active.shared_panels]
         self.inspector.show_panels([*parts.panels, *shared])
         self.page_area.show_parts(parts.tool_actions, parts.central, parts.bottom)
+        self.page_area.add_side_panel(parts.active.side_panel())
         self.status.zoom.setVisible(parts.central is None)
         self._prompts.invites = parts.name == "Correct"
         self._prompts.invite()

@@ -45,6 +45,10 @@ class Workspace(QObject):
     def bottom_panel(self) -> QWidget | None:
         return None
 
+    def side_panel(self) -> QWidget | None:
+        """A widget beside the canvas. The workspace shows and hides it, and hides it when it goes to the back."""
+        return None
+
     def central_widget(self) -> QWidget | None:
         """A widget to show in place of the main canvas."""
         return None
