@@ -153,10 +153,10 @@ def frames(scratch):
     app = drive(scratch / "pages")
     canvas, middle = app.canvas, QPointF(app.canvas.rect().center())
 
-    def measure(name, step):
+    def measure(name, step, target=16):
         app.settle()
         app.wait(lambda: canvas.is_drawn)
-        report(name, [timed(lambda at=at: step(at), time.thread_time) for at in range(FRAMES)], 16)
+        report(name, [timed(lambda at=at: step(at), time.thread_time) for at in range(FRAMES)], target)
 
     def circle(at, radius):
         return QPointF(radius * math.sin(at / 10), radius * (1 - math.cos(at / 10)))
@@ -173,10 +173,22 @@ def frames(scratch):
         app.click(line.baseline[1])
         app.press(line.baseline[-1])
         corner = canvas.to_screen(line.baseline[-1])
-        measure(f"drag a point, {name}", lambda at, corner=corner: app.move(canvas.to_page(corner + circle(at, 15))))
+        measure(f"drag a point, {name}", lambda at, corner=corner: app.move(canvas.to_page(corner + circle(at, 15))), 8)
         report("  letting go", [timed(partial(app.release, canvas.to_page(corner + QPointF(9, 9))), time.thread_time)])
         report("  from then until it is saved", [timed(partial(app.wait, lambda: not app.session.saver.is_busy))], 2000)
         assert line not in app.page.lines, "the drag changed nothing"
+
+    app.key("K")
+    knife_times = []
+    for line in app.page.lines[SHAPES // 2 + 10 :: 53][:20]:
+        canvas.reveal(line.baseline)
+        (x, y), count = line.baseline[2], len(app.page.lines)
+        app.wait(lambda: canvas.is_drawn and app.session.tasks.is_idle)
+        app.press((x + 9, y - 30))
+        app.move((x + 9, y + 30))
+        knife_times.append(timed(partial(app.release, (x + 9, y + 30)), time.thread_time))
+        assert len(app.page.lines) > count, "the knife cut nothing"
+    report("the knife, until the cut shows", knife_times, 50)
 
     canvas.fit()
     measure("zoom", lambda at: app.wheel(canvas.to_page(middle), 30 if at < 70 else -30))

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import cv2
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -31,6 +32,22 @@ def write_collection(folder, page=None, names=("page",)):
 
 def layout(page):
     return [ids(region.lines) for region in page.regions]
+
+
+def workspace(app):
+    return app.window.workspaces.active
+
+
+def write(app, text):
+    """Type as a keyboard does: capitals with Shift, and each key to whatever has the keyboard by then."""
+    for letter in text:
+        target = QApplication.activePopupWidget() or QApplication.focusWidget()
+        if letter.isascii():
+            shift = Qt.KeyboardModifier.ShiftModifier if letter.isupper() else Qt.KeyboardModifier.NoModifier
+            QTest.keyClick(target, letter, shift)
+        else:
+            QApplication.sendEvent(target, QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter))
+        QApplication.processEvents()
 
 
 def steps(app):

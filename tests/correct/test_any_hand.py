@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from edit_support import by_id, two_columns, written
+from correct_support import write
+from edit_support import by_id, two_columns, with_marked_text, written
 from rastrum.page import Doubt
 from rastrum.page.edits.tree import swap, walk
 
@@ -34,13 +35,18 @@ def fidget(app, seed, rounds):
                 trail.append(trail[-1] + [app.canvas.pixels(chance.gauss(0, 40)) for _ in "xy"])
             app.double_click(trail[0], hold) if chance.random() < 0.15 else app.drag(trail, hold)
         app.key(chance.choice(KEYS))
+        if chance.random() < 0.2:
+            write(app, "of שם")
+            app.key("Esc")
 
 
 def check(app, first):
     saved = app.saved_page()
     names = [each.id for each in walk(saved)]
     assert len(set(names)) == len(names)
-    shown, stored = ([(line.id, line.baseline, line.text) for line in page.lines] for page in (app.page, saved))
+    shown, stored = (
+        [(line.id, line.baseline, line.text, line.tags) for line in page.lines] for page in (app.page, saved)
+    )
     assert stored == shown
     while app.document.undo_stack.canUndo():
         app.document.undo_stack.undo()
@@ -49,7 +55,15 @@ def check(app, first):
 
 def test_on_a_page_with_words_and_gaps(open_page):
     page = replace(two_columns(), doubts=(Doubt(baseline=((50, 350), (450, 350)), likelihood=0.4),))
-    app = open_page(swap(page, [written(by_id(page, name), "many hands kept") for name in ("a0", "a2", "b1")]))
+    app = open_page(
+        swap(
+            page,
+            [
+                written(with_marked_text(by_id(page, name), "m[any hands] kept"), "many hands kept")
+                for name in ("a0", "a2", "b1")
+            ],
+        )
+    )
     first = app.page
     fidget(app, seed=1, rounds=24)
     assert app.document.undo_stack.count() > 10

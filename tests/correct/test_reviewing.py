@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from correct_support import layout, near, steps
+from correct_support import layout, near, steps, workspace
 from edit_support import by_id, ids, two_columns, written
 from gui_support import LEFT
 from rastrum.page import PERSON, Doubt
@@ -21,10 +21,6 @@ def doubted():
 
 def place(app):
     return app.document.doubt or app.document.selection[0]
-
-
-def workspace(app):
-    return app.window.workspaces.active
 
 
 def drag_row(app, name, above, hold=Qt.KeyboardModifier.NoModifier):
@@ -53,13 +49,13 @@ def test_one_key_goes_round_the_doubtful_lines_and_gaps(open_page):
 
 def test_each_place_is_answered_from_the_keyboard_and_the_round_goes_on(open_page):
     app = open_page(doubted())
-    for key in ("N", "N", "Del", "N"):
+    for key in ("N", "N", "Del"):
         app.key(key)
     assert place(app) == GAPS[0]
     app.key("A")
     assert near(app.page.regions[0].lines[-1].baseline, GAPS[0].baseline)
     assert place(app) == "b2"
-    for key in ("A", "Del", "N", "A"):
+    for key in ("A", "Del", "A"):
         app.key(key)
     assert by_id(app.page, "a1").made_by == by_id(app.page, "b2").made_by == PERSON
     assert app.status.startswith("Nothing is in doubt")

@@ -167,7 +167,7 @@ def test_lines_move_between_regions_by_key_and_by_menu(app):
 def test_types_are_set_from_a_menu_and_a_new_one_is_remembered(app):
     app.click((200, 70))
     app.key("Shift+T")
-    choose("marginalia")
+    choose("PAGE", "marginalia")
     app.click((200, 100))
     app.key("Shift+T")
     choose("Other…")
@@ -178,7 +178,7 @@ def test_types_are_set_from_a_menu_and_a_new_one_is_remembered(app):
     assert (by_id(saved, "A").kind, by_id(saved, "a0").kind) == ("marginalia", "<b>R&D;}")
     app.key("Ctrl+Z")
     app.key("Shift+T")
-    QTest.keyClick(app.wait(QApplication.activePopupWidget), "1")
+    choose("<b>RD;}")
     assert by_id(app.page, "a0").kind == "<b>R&D;}"
 
 

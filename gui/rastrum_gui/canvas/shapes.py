@@ -236,7 +236,13 @@ class PageShapes:
                 is_same = shape is not None and (shape.line is line or shape.line == line)
                 lines.append(shape if shape and is_same else LineShape(line, self._under_review, self._usual_height))
             self.regions.append(
-                (region, old[1] if old and (old[1].outline, old[1].look) == (region.outline, _look_of(region)) else RegionShape(region), lines)
+                (
+                    region,
+                    old[1]
+                    if old and (old[1].outline, old[1].look) == (region.outline, _look_of(region))
+                    else RegionShape(region),
+                    lines,
+                )
             )
         if self._under_review:
             self.doubts = [DoubtShape(doubt) for doubt in self.page.doubts if doubt.baseline]

@@ -48,7 +48,9 @@ class Kinds:
         numbered, present = _NUMBERED[level], {each.kind for each in self.typed}
         for number, kind in enumerate([*numbered, *sorted({*on_page, *self._own()} - {*numbered})]):
             title, is_ticked = kind_title(kind) or "No type", present == {kind}
-            choice = add_numbered(menu, number if kind in numbered else None, title, partial(self._set, kind), is_ticked)
+            choice = add_numbered(
+                menu, number if kind in numbered else None, title, partial(self._set, kind), is_ticked
+            )
             if level == "region" and kind and not is_ticked:
                 choice.setIcon(swatch(kind_colour(kind)))
         menu.addSeparator()

@@ -22,7 +22,9 @@ def add_choice(menu: QMenu, text: str, run: Callable[[], object], is_ticked: boo
     return choice
 
 
-def add_numbered(menu: QMenu, digit: int | None, text: str, run: Callable[[], object], is_ticked: bool = False) -> QAction:
+def add_numbered(
+    menu: QMenu, digit: int | None, text: str, run: Callable[[], object], is_ticked: bool = False
+) -> QAction:
     """Add an entry that answers to a digit, or one that lines up with such."""
     choice = add_choice(menu, text, run, is_ticked)
     choice.setText(f"\u2007   {choice.text()}" if digit is None else f"&{digit}   {choice.text()}")

@@ -19,7 +19,9 @@ class Review:
         self._last: Place | None = None  # to go on from, once it has been deleted
         self._asked: tuple[str, ...] | None = None  # the selection that the round has led to
         action = partial(editor.action, menu="Review")
-        self.next = action("Next place to check", self.go_on, "N", "mdi6.chevron-down", tip="A doubtful line, gap or type")
+        self.next = action(
+            "Next place to check", self.go_on, "N", "mdi6.chevron-down", tip="A doubtful line, gap or type"
+        )
         self.previous = action("Previous place to check", partial(self.go_on, True), "Shift+N", "mdi6.chevron-up")
         self.accept = action(
             "Accept",
@@ -73,7 +75,9 @@ class Review:
         if gap:
             editor.apply("Add the missing line", edits.accept_doubt(editor.page, gap))
         else:
-            editor.apply("Accept", edits.confirm_kinds(edits.confirm_lines(editor.page, ids_of(lines)), ids_of(regions)))
+            editor.apply(
+                "Accept", edits.confirm_kinds(edits.confirm_lines(editor.page, ids_of(lines)), ids_of(regions))
+            )
         if was_in_doubt:
             self.go_on()
         else:

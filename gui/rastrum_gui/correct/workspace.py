@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QWidget
 
 from rastrum_gui.correct.commands import ShapeCommands
 from rastrum_gui.correct.find_commands import FindCommands
-from rastrum_gui.correct.kinds import Kinds
 from rastrum_gui.correct.kind_labels import KindLabels
-from rastrum_gui.correct.text.transcribing import Transcribing
+from rastrum_gui.correct.kinds import Kinds
 from rastrum_gui.correct.menus import context_menu
 from rastrum_gui.correct.order_list import OrderPanel
 from rastrum_gui.correct.ordering import OrderCommands
 from rastrum_gui.correct.review import Review, ReviewPanel
 from rastrum_gui.correct.selection_panel import SelectionPanel
+from rastrum_gui.correct.text.transcribing import Transcribing
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.cuts import CutTool
 from rastrum_gui.correct.tools.drawing import LineTool, PolygonTool, RegionTool

@@ -139,7 +139,11 @@ class LinesField(QTextEdit):
             if not self._clear_several_lines() and (cursor.hasSelection() or not is_at_edge):
                 super().keyPressEvent(event)
         elif not _is_undo_or_redo(event):
-            if event.text() and event.text().isprintable() and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            if (
+                event.text()
+                and event.text().isprintable()
+                and not event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            ):
                 self._clear_several_lines()
             super().keyPressEvent(event)
 

@@ -11,8 +11,8 @@ from rastrum.page.edits.directions import runs_leftwards
 from rastrum.page.edits.shapes import plain_outline, spacing_near
 from rastrum.page.edits.texts import storable
 from rastrum_gui.correct.buttons import flat_button
-from rastrum_gui.correct.text.line_view import LineView
 from rastrum_gui.correct.text.field import LinesField, TextRow
+from rastrum_gui.correct.text.line_view import LineView
 from rastrum_gui.correct.text.palette import CharacterPalette
 from rastrum_gui.correct.text.tag_styles import describe_tag, is_shown
 from rastrum_gui.correct.tools.editor import Editor, ids_of
@@ -29,7 +29,9 @@ class OneLineField(LinesField):
         super().__init__()
         self.setAccessibleName("Transcription")
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setStyleSheet("OneLineField { border-radius: 5px } OneLineField:focus { border-color: palette(highlight) }")
+        self.setStyleSheet(
+            "OneLineField { border-radius: 5px } OneLineField:focus { border-color: palette(highlight) }"
+        )
         font = self.font()
         font.setPointSizeF(font.pointSizeF() * 1.4)
         self.setFont(font)
@@ -134,7 +136,9 @@ class LinePanel(QWidget):
 
     def _type_note(self, note: str) -> None:
         if line := self._editor.chosen.line:
-            self._editor.apply("Write a note", edits.set_note(self._editor.page, line.id, note), merge=("note", line.id))
+            self._editor.apply(
+                "Write a note", edits.set_note(self._editor.page, line.id, note), merge=("note", line.id)
+            )
 
     def _follow(self) -> None:
         if not self.isVisible():

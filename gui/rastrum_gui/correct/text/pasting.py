@@ -59,7 +59,10 @@ class TextPaster(QObject):
 
     def _paste(self) -> None:
         chosen = self._editor.chosen
-        lines = chosen.lines or [*filter(None, [chosen.line]), *(line for each in chosen.regions for line in each.lines)]
+        lines = chosen.lines or [
+            *filter(None, [chosen.line]),
+            *(line for each in chosen.regions for line in each.lines),
+        ]
         self.lay(lines[0].id if lines else "", QGuiApplication.clipboard().text())
 
     def _warn(self, pairing: Pairing, one_by_one: Callable[[], object] | None) -> None:

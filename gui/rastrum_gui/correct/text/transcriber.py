@@ -65,7 +65,10 @@ class Transcriber(QObject):
         editor, chosen = self._editor, self._editor.chosen
         lines = chosen.lines or tuple(filter(None, [chosen.line]))
         if lines:
-            what, was_leftwards = "The line is" if len(lines) == 1 else "The lines are", runs_leftwards(editor.page, lines[0])
+            what, was_leftwards = (
+                "The line is" if len(lines) == 1 else "The lines are",
+                runs_leftwards(editor.page, lines[0]),
+            )
         elif chosen.regions:
             own = chosen.regions[0].right_to_left
             what, was_leftwards = "The region is", editor.page.right_to_left if own is None else own

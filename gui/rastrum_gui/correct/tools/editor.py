@@ -116,7 +116,9 @@ class Editor(QObject):
                     document.rest()
 
         # Not tied to the page: the last edit is often followed at once by approving it.
-        session.pending.run(trace, complete, ("outlines", merge) if merge else "", "Tracing outlines", holds_commands=False)
+        session.pending.run(
+            trace, complete, ("outlines", merge) if merge else "", "Tracing outlines", holds_commands=False
+        )
 
 
 def _sorted_out(page: Page, selection: tuple[str, ...]) -> Chosen:

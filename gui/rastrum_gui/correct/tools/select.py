@@ -140,7 +140,9 @@ class SelectTool(EditTool):
 
     def _can_carry(self, element: Element, point: Point) -> bool:
         """A region with lines is carried by its edge, so that a box can be drawn inside it."""
-        is_held = not (isinstance(element, Region) and (element.lines or element.cell)) or self._is_on(element, "outline", point)
+        is_held = not (isinstance(element, Region) and (element.lines or element.cell)) or self._is_on(
+            element, "outline", point
+        )
         return self.line_part == "baseline" and is_held and element.id in self.document.selection
 
     def _carry(self, start: Point) -> Gesture:
