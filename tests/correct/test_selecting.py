@@ -1,10 +1,11 @@
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from correct_support import choose, layout, near, steps
 from edit_support import by_id, extent, ids
-from gui_support import RIGHT
+from gui_support import LEFT, RIGHT
 from rastrum.page import PERSON, ReviewState
 
 
@@ -180,6 +181,17 @@ def test_types_are_set_from_a_menu_and_a_new_one_is_remembered(app):
     app.key("Shift+T")
     choose("<b>RD;}")
     assert by_id(app.page, "a0").kind == "<b>R&D;}"
+
+
+def test_a_drag_leaves_no_trail_on_the_screen(app):
+    app.click((200, 150))
+    app.press((450, 150))
+    for point in ((470, 190), (520, 420), (300, 400), (440, 160)):
+        app.move(point, button=LEFT)
+        app.wait(lambda: app.canvas.is_drawn)
+    area = QRect(app.canvas.mapTo(app.window, QPoint()), app.canvas.size())
+    on_screen = app.window.screen().grabWindow(app.window.winId()).copy(area).toImage()
+    assert on_screen.convertToFormat(QImage.Format.Format_RGB32) == app.canvas.grab().toImage()
 
 
 def test_no_key_has_two_meanings(app):

@@ -19,7 +19,7 @@ def doubt_in(line: Line) -> float:
 
 
 def is_doubtful(line: Line) -> bool:
-    return doubt_in(line) > 1 - DOUBTFUL
+    return line.confidence is not None and line.confidence < DOUBTFUL and line.made_by != PERSON
 
 
 def has_doubtful_kind(region: Region) -> bool:
@@ -43,18 +43,16 @@ def expected_corrections(page: Page) -> float:
     return lines + sum(1 - confidence for confidence in layout if confidence is not None)
 
 
-def places_in_doubt(page: Page) -> list[Place]:
-    """Return the doubtful lines, gaps and types, in no order."""
+def doubtful_places(page: Page) -> list[Place]:
+    """Return the doubtful lines, gaps and types in reading order.
+
+    A type comes before the lines of its region, and a gap stands next to the line that begins nearest to it.
+    """
     if page.state is ReviewState.APPROVED:
         return []
-    lines = [line for line in page.lines if line.confidence is not None and line.confidence <= DOUBTFUL]
     gaps = [doubt for doubt in page.doubts if doubt.baseline]
-    return [*filter(is_doubtful, lines), *gaps, *filter(has_doubtful_kind, page.regions)]
-
-
-def doubtful_places(page: Page) -> list[Place]:
-    """Return the places in reading order. A type comes before its region's lines, and a gap by the nearest line."""
-    return sorted(places_in_doubt(page), key=_ranking(page))
+    places: list[Place] = [*filter(is_doubtful, page.lines), *gaps, *filter(has_doubtful_kind, page.regions)]
+    return sorted(places, key=_ranking(page))
 
 
 def next_place(page: Page, after: Place | None, backwards: bool = False) -> Place | None:

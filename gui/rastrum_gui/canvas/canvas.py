@@ -3,11 +3,12 @@
 import time
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Any, Protocol
 
 import cv2
 import numpy as np
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPaintEvent, QPen, QTransform
 from PySide6.QtWidgets import QWidget
 
@@ -18,10 +19,11 @@ from rastrum_gui.canvas.display import Display
 from rastrum_gui.canvas.hits import Hit, find_doubt, find_hit
 from rastrum_gui.canvas.input import InputHandler
 from rastrum_gui.canvas.layers import ShownLayer
+from rastrum_gui.canvas.page_shapes import PageShapes
 from rastrum_gui.canvas.picture import Picture
 from rastrum_gui.canvas.selection import selection_shapes
-from rastrum_gui.canvas.shape_cache import ShapeCache
-from rastrum_gui.canvas.shapes import PageShapes, Shape, Style
+from rastrum_gui.canvas.shape_cache import MARGIN, ShapeCache
+from rastrum_gui.canvas.shapes import Shape, Style
 from rastrum_gui.canvas.viewport import Viewport
 from rastrum_gui.tasks import TaskRunner
 from rastrum_gui.widgets import theme
@@ -114,10 +116,9 @@ class Canvas(Viewport):
             return
         self._shapes = PageShapes(page, self._shapes)
         changed = self._shapes.changed
-        self._shape_cache.invalidate(
-            drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed
-        )
-        self._mark_selection()
+        changed = drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed
+        self._shape_cache.invalidate(changed)
+        self._mark_selection(changed if self.tool and self.tool.drags_only_selection else drawing.EVERYWHERE)
         self.page_changed.emit()
 
     def set_shapes(self, shapes: Sequence[Shape]) -> None:
@@ -193,7 +194,8 @@ class Canvas(Viewport):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), theme.colour("backdrop"))
+            if not self._is_covered():
+                painter.fillRect(self.rect(), theme.colour("backdrop"))
             if self.picture is None:
                 return
             self._paint_scan(painter, self._stand_in or self.picture)
@@ -210,6 +212,11 @@ class Canvas(Viewport):
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 overlay.paint(painter, self)
                 painter.restore()
+
+    def _is_covered(self) -> bool:
+        """Say whether the scan fills the whole canvas."""
+        whole = QRectF(0, 0, *(self.page_size or (0, 0)))
+        return whole.contains(self.view.inverted()[0].mapRect(QRectF(self.rect().adjusted(-2, -2, 2, 2))))
 
     def _paint_scan(self, painter: QPainter, picture: Picture) -> None:
         density = self.devicePixelRatioF()
@@ -246,22 +253,31 @@ class Canvas(Viewport):
         if not self._shape_cache.is_current(view, size):
             self.tasks.post(self.update)
 
-    def _shapes_to_draw(self) -> list[Shape]:
+    def _shapes_to_draw(self, box: drawing.Box) -> Iterable[Shape]:
         layers = sorted(self.layers, key=lambda shown: not isinstance(shown.layer, Heatmap))
-        shapes = [shape for shown in layers for shape in shown.shapes()] + self._shapes.to_draw(self.display.shown)
-        shapes += self._own_shapes
-        return shapes + self._selected if self._is_selection_cached() else shapes
+        return chain(
+            [shape for shown in layers for shape in shown.shapes()],
+            self._shapes.within(box, self.display.shown),
+            self._own_shapes,
+            self._selected if self._is_selection_cached() else (),
+        )
 
     def _is_selection_cached(self) -> bool:
         """A few selected shapes are drawn in every frame, so that they follow the mouse; many would take too long."""
         return len(self._selected) > _MOST_SELECTED_LIVE
 
-    def _mark_selection(self) -> None:
-        was_cached = self._is_selection_cached()
+    def _mark_selection(self, changed: drawing.Box = drawing.EVERYWHERE) -> None:
+        """Highlight the selection anew, and repaint it together with what else has changed."""
+        was_cached, earlier = self._is_selection_cached(), self._selected
         self._selected = selection_shapes(self.page, self._selection)
+        box = drawing.box_around([changed, *(shape.box for shape in (*earlier, *self._selected))])
         if was_cached or self._is_selection_cached():
-            self._shape_cache.invalidate()
-        self.update()
+            self._redraw()
+        elif box in (drawing.EVERYWHERE, drawing.NOWHERE):
+            self.update()
+        else:
+            area = self.view.mapRect(QRectF(QPointF(*box[:2]), QPointF(*box[2:])))
+            self.update((area.adjusted(-MARGIN, -MARGIN, MARGIN, MARGIN) & QRectF(self.rect())).toAlignedRect())
 
     def _redraw(self) -> None:
         self._shape_cache.invalidate()

@@ -8,7 +8,7 @@ import shapely
 from rastrum.page import Doubt, Glyph, Line, Point, Points, Region, Word
 from rastrum.page.geometry import as_polygon
 from rastrum_gui.canvas.drawing import overlap
-from rastrum_gui.canvas.shapes import PageShapes
+from rastrum_gui.canvas.page_shapes import PageShapes
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,9 @@ def find_hit(shapes: PageShapes, point: Point, reach: float, kinds: Sequence[str
     """Return the element at a point, of the first of `kinds` that has one within reach."""
     place = shapely.Point(point)
     around = (point[0] - reach, point[1] - reach, point[0] + reach, point[1] + reach)
-    regions = [region for region, shape, _ in shapes.regions if overlap(shape.box, around)]
-    lines = [
-        (region, each.line) for region, _, inside in shapes.regions for each in inside if overlap(each.box, around)
-    ]
+    near = [group for group in shapes.groups if overlap(group.box, around)]
+    regions = [group.region for group in near if overlap(group.own.box, around)]
+    lines = [(group.region, each.line) for group in near for each in group.lines if overlap(each.box, around)]
     for kind in kinds:
         ranked = [(rank, hit) for hit in _candidates(kind, regions, lines) if (rank := _rank(hit, place, reach))]
         if ranked:

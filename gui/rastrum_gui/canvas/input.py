@@ -27,6 +27,11 @@ class InputHandler:
         """Whether it gets events now."""
         return True
 
+    @property
+    def drags_only_selection(self) -> bool:
+        """Whether all that the drag in hand shows is on the selected shapes, so that the rest need not be repainted."""
+        return False
+
     def press(self, event: Pointer) -> None:
         """The left button went down."""
 

@@ -5,7 +5,7 @@ ready the old one is shown, moved and scaled to fit. An edit redraws only the pa
 """
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt
@@ -14,7 +14,7 @@ from PySide6.QtGui import QImage, QPainter, QTransform
 from rastrum_gui.canvas.drawing import EVERYWHERE, NOWHERE, Box, box_around, overlap
 from rastrum_gui.canvas.shapes import Shape, Style
 
-_MARGIN = 32  # screen pixels by which pens and labels may reach past a shape's box
+MARGIN = 32  # screen pixels by which pens and labels may reach past a shape's box
 
 
 @dataclass
@@ -27,7 +27,7 @@ class _Drawing:
 
 
 class ShapeCache:
-    def __init__(self, get_shapes: Callable[[], Sequence[Shape]], get_style: Callable[[], Style]) -> None:
+    def __init__(self, get_shapes: Callable[[Box], Iterable[Shape]], get_style: Callable[[], Style]) -> None:
         self._get_shapes, self._get_style = get_shapes, get_style
         self._image: QImage | None = None
         self._view = QTransform()
@@ -67,7 +67,7 @@ class ShapeCache:
 
     def _begin(self, view: QTransform, size: QSize, density: float) -> _Drawing | None:
         to_device = view * QTransform.fromScale(density, density)
-        margin = round(_MARGIN * density)
+        margin = round(MARGIN * density)
         stale, self._stale = self._stale, NOWHERE
         area, patch = QRect(0, 0, size.width(), size.height()), None
         if stale != EVERYWHERE and self._fits(view, size):
@@ -80,7 +80,7 @@ class ShapeCache:
         image.fill(Qt.GlobalColor.transparent)
         seen = to_device.inverted()[0].mapRect(QRectF(area.adjusted(-margin, -margin, margin, margin)))
         box = seen.left(), seen.top(), seen.right(), seen.bottom()
-        shapes = (shape for shape in self._get_shapes() if overlap(shape.box, box))
+        shapes = (shape for shape in self._get_shapes(box) if overlap(shape.box, box))
         return _Drawing(image, patch, QTransform(view), shapes, self._get_style())
 
     def _draw(self, drawing: _Drawing, deadline: float) -> bool:

@@ -1,20 +1,16 @@
 """A page's regions, lines and doubts, ready to draw."""
 
 from functools import cached_property
-from math import isclose
-from statistics import median
 from typing import Protocol
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from rastrum.page import Doubt, Line, Page, Point, Region, ReviewState
+from rastrum.page import Doubt, Line, Point, Region
 from rastrum.page.edits.texts import spelling
 from rastrum.page.review import is_doubtful
 from rastrum_gui.canvas.drawing import (
-    NOWHERE,
     Box,
-    box_around,
     box_of,
     draw_arrow_head,
     draw_label,
@@ -58,7 +54,7 @@ class Shape(Protocol):
 class RegionShape:
     def __init__(self, region: Region) -> None:
         self.outline = region.outline
-        self.look = _look_of(region)
+        self.look = look_of(region)
         self.box = box_of(region.outline)
 
     @cached_property
@@ -76,7 +72,7 @@ class RegionShape:
             painter.setBrush(Qt.BrushStyle.NoBrush)
 
 
-def _look_of(region: Region) -> tuple[str, bool, bool]:
+def look_of(region: Region) -> tuple[str, bool, bool]:
     return region.kind, region.cell is not None, bool(region.lines)
 
 
@@ -109,7 +105,7 @@ class LineShape:
 
     @cached_property
     def _height(self) -> float:
-        return _height_of(self.line)
+        return height_of(self.line)
 
     def draw(self, painter: QPainter, style: Style) -> None:
         """What is small on the screen is drawn lightly, or its edges would bury the writing. Doubts stay bold."""
@@ -161,7 +157,7 @@ def _longer_side(box: Box) -> float:
     return max(right - left, bottom - top, 1.0)
 
 
-def _height_of(line: Line) -> float:
+def height_of(line: Line) -> float:
     """Return the outline's area over its length; without an outline, a guess."""
     outline, length = line.outline, _longer_side(box_of(line.baseline + line.outline))
     area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in zip(outline, outline[1:] + outline[:1], strict=True))
@@ -197,76 +193,3 @@ class OrderShape:
             painter.drawPolyline(polygon([self.start, self.following]))
             draw_arrow_head(painter, self.start, self.following, colour("selection"), back=8)
         draw_label(painter, self.start, str(self.number), colour("selection"))
-
-
-class PageShapes:
-    """The shapes of one state of a page. Those that `before` already has are taken over, so a drag costs little."""
-
-    def __init__(self, page: Page | None, before: "PageShapes | None" = None) -> None:
-        self.page = page
-        self.regions: list[tuple[Region, RegionShape, list[LineShape]]] = []
-        self.doubts: list[DoubtShape] = []
-        self._under_review = page is not None and page.state != ReviewState.APPROVED
-        lines = page.lines if page else ()
-        self._usual_height: float = median([_height_of(line) for line in lines[:: 1 + len(lines) // 15]] or [0.0])
-        if (
-            before is None
-            or before._under_review != self._under_review
-            or not isclose(before._usual_height, self._usual_height, rel_tol=0.3)
-        ):
-            self._build({})
-            self.changed: Box | None = None
-        else:
-            self._usual_height = before._usual_height
-            self._build({entry[0].id: entry for entry in before.regions})
-            self.changed = self._difference(before)
-
-    def _build(self, earlier: dict[str, tuple[Region, RegionShape, list[LineShape]]]) -> None:
-        if self.page is None:
-            return
-        for region in self.page.regions:
-            old = earlier.get(region.id)
-            if old and old[0] is region:
-                self.regions.append(old)
-                continue
-            known = {shape.line.id: shape for shape in old[2]} if old else {}
-            lines = []
-            for line in region.lines:
-                shape = known.get(line.id)
-                is_same = shape is not None and (shape.line is line or shape.line == line)
-                lines.append(shape if shape and is_same else LineShape(line, self._under_review, self._usual_height))
-            self.regions.append(
-                (
-                    region,
-                    old[1]
-                    if old and (old[1].outline, old[1].look) == (region.outline, _look_of(region))
-                    else RegionShape(region),
-                    lines,
-                )
-            )
-        if self._under_review:
-            self.doubts = [DoubtShape(doubt) for doubt in self.page.doubts if doubt.baseline]
-
-    def _difference(self, before: "PageShapes") -> Box:
-        """Return the box around all that looks different, apart from the reading order."""
-        boxes = [shape.box for shape in self._shapes_not_shared(before) ^ before._shapes_not_shared(self)]
-        if [each.baseline for each in self.doubts] != [each.baseline for each in before.doubts]:
-            boxes += [shape.box for shape in self.doubts + before.doubts]
-        return box_around(boxes) if boxes else NOWHERE
-
-    def _shapes_not_shared(self, other: "PageShapes") -> set[Shape]:
-        shared = set(map(id, other.regions))
-        own = [entry for entry in self.regions if id(entry) not in shared]
-        return {*(entry[1] for entry in own), *(line for entry in own for line in entry[2])}
-
-    @cached_property
-    def _solid(self) -> list[Shape]:
-        return [*(entry[1] for entry in self.regions), *(line for entry in self.regions for line in entry[2])]
-
-    def to_draw(self, shown: frozenset[str]) -> list[Shape]:
-        shapes = [*self._solid, *self.doubts]
-        if self.page and "order" in shown:
-            starts = [(line.baseline or line.outline or (None,))[0] for line in self.page.lines]
-            pairs = enumerate(zip(starts, [*starts[1:], None], strict=False), 1)
-            shapes += [OrderShape(number, start, following) for number, (start, following) in pairs if start]
-        return shapes

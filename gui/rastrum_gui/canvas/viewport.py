@@ -198,8 +198,10 @@ class Viewport(QWidget):
             self.pan_by(event.position() - self._pan[1])
             self._pan = self._pan[0], event.position()
         elif tool := self._live_tool():
+            is_local = tool.drags_only_selection
             (tool.drag if self.is_dragging else tool.hover)(self._pointer(event))
-            self.update()
+            if not is_local:
+                self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         tool = self._live_tool()

@@ -69,10 +69,11 @@ class KindLabels:
 
 
 def _labels_of(page: Page, density: float) -> Iterator[tuple[Region | Line, QPixmap]]:
-    usual = {kind for kind, count in Counter(line.kind for line in page.lines).most_common(1) if count >= _FEWEST_USUAL}
+    lines = [line for line in page.lines if line.kind and line.baseline]
+    commonest = Counter(line.kind for line in lines).most_common(1)
+    usual = {kind for kind, count in commonest if count >= max(_FEWEST_USUAL, len(page.lines) - len(lines))}
     regions = [region for region in page.regions if region.kind and region.outline and not region.cell]
-    lines = [line for line in page.lines if line.kind and line.kind not in usual and line.baseline]
-    elements: list[Region | Line] = [*regions, *lines]
+    elements: list[Region | Line] = [*regions, *(line for line in lines if line.kind not in usual)]
     for element in elements[:_MOST_LABELS]:
         title, colour = kind_title(element.kind), kind_colour(element.kind)
         title = title if len(title) <= _LONGEST_LABEL else title[: _LONGEST_LABEL - 1] + "…"

@@ -30,6 +30,7 @@ class OrderList(QListView):
         self.setModel(self.order)
         self.setItemDelegate(OrderRowPainter(self.order))
         self.setUniformItemSizes(True)
+        self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName("Reading order")

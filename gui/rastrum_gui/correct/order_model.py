@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, QStringListModel, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
@@ -14,8 +14,6 @@ from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import counted
 
 Index = QModelIndex | QPersistentModelIndex
-
-_TOP = QModelIndex()
 
 
 class Row(NamedTuple):
@@ -35,7 +33,9 @@ def region_title(number: int, region: Region) -> str:
     return f"Region {number}" + (f" · {kind_title(region.kind)}" if region.kind else "")
 
 
-class OrderModel(QAbstractListModel):
+class OrderModel(QStringListModel):
+    """Qt asks for the count twice for every row that it lays out, so a list of its own answers that."""
+
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[Row] = []
@@ -50,15 +50,9 @@ class OrderModel(QAbstractListModel):
             count += len(region.lines)
         self.is_under_review = page is not None and page.state is not ReviewState.APPROVED
         self.places = {row.element.id: place for place, row in enumerate(rows)}
-        if len(rows) == len(self.rows):
-            self.rows = rows
-        else:
-            self.beginResetModel()
-            self.rows = rows
-            self.endResetModel()
-
-    def rowCount(self, parent: Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self.rows)
+        self.rows = rows
+        if len(rows) != self.rowCount():
+            self.setStringList([""] * len(rows))
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         return self.rows[index.row()].text if role == Qt.ItemDataRole.DisplayRole else None

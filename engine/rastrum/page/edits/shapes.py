@@ -96,11 +96,16 @@ def lines_reaching(lines: Sequence[Line], points: ArrayLike) -> list[Line]:
     """Return the lines that may reach into the box around some points: a quick sieve before exact geometry."""
     (left, top), (right, bottom) = as_array(points).min(axis=0).tolist(), as_array(points).max(axis=0).tolist()
 
-    def may_reach(line: Line) -> bool:
-        xs, ys = zip(*line.baseline, strict=True)
-        return min(xs) <= right + 2 and max(xs) >= left - 2 and min(ys) <= bottom + 2 and max(ys) >= top - 2
+    def is_level_with(baseline: Points) -> bool:
+        ys = [y for _, y in baseline]
+        return min(ys) <= bottom + 2 and max(ys) >= top - 2
 
-    return [line for line in lines if len(line.baseline) < 2 or may_reach(line)]
+    return [
+        line
+        for line in lines
+        if len(own := line.baseline) < 2
+        or (min(own)[0] <= right + 2 and max(own)[0] >= left - 2 and is_level_with(own))
+    ]
 
 
 def may_meet(one: Sequence[Sequence[float]], other: Sequence[Sequence[float]]) -> bool:

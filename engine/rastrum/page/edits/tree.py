@@ -25,7 +25,11 @@ def walk(parent: Page | Element) -> Iterator[Element]:
 def find_all(page: Page, ids: Collection[str], kind: type[Kind]) -> list[Kind]:
     """Return the elements of one kind that have these ids, each kind in reading order."""
     wanted = set(ids)
-    found = [each for region in page.regions for each in (region, *region.lines) if each.id in wanted]
+    found: list[Element] = []
+    for region in page.regions:
+        if len(found) == len(wanted):
+            break
+        found += [each for each in (region, *region.lines) if each.id in wanted]
     if len(found) < len(wanted) and kind not in (Region, Line):
         holders = (line for line in page.lines if line.words)
         found += [each for line in holders for word in line.words for each in (word, *word.glyphs) if each.id in wanted]
@@ -105,7 +109,7 @@ def _holders(page: Page, ids: Collection[str]) -> set[str]:
     """Return the ids of all that lies around these elements, looking no deeper than it must."""
     holders, missing = set(), len(ids) - sum(region.id in ids for region in page.regions)
     for region in page.regions:
-        if count := sum(line.id in ids for line in region.lines):
+        if count := len([line for line in region.lines if line.id in ids]):
             holders.add(region.id)
             missing -= count
     for region in page.regions if missing > 0 else ():

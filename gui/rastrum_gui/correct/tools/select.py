@@ -38,6 +38,10 @@ class SelectTool(EditTool):
         self.session.page_changed.connect(self.leave)
         self.session.selection_changed.connect(lambda: self.handles.choose([]))
 
+    @property
+    def drags_only_selection(self) -> bool:
+        return type(self.gesture) is EditDrag
+
     def hover(self, event: Pointer) -> None:
         self._hovered = self._element_at(event)
 
