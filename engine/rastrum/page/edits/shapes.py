@@ -63,6 +63,11 @@ def region_area(region: Region) -> shapely.Polygon:
     return as_polygon(outline) if outline else shapely.Polygon()
 
 
+def line_height(line: Line) -> float:
+    """Return the mean height of a line's outline; 0 if it has none."""
+    return line_area(line).area / max(1.0, length(spine(line))) if len(line.outline) > 2 else 0.0
+
+
 def line_spacing(lines: Sequence[Line]) -> float:
     """Return the usual distance between these lines."""
     lines = [line for line in lines if length(spine(line)) > 0]
@@ -91,11 +96,24 @@ def lines_reaching(lines: Sequence[Line], points: ArrayLike) -> list[Line]:
     """Return the lines that may reach into the box around some points: a quick sieve before exact geometry."""
     (left, top), (right, bottom) = as_array(points).min(axis=0).tolist(), as_array(points).max(axis=0).tolist()
 
-    def may_reach(line: Line) -> bool:
-        xs, ys = zip(*line.baseline, strict=True)
-        return min(xs) <= right + 2 and max(xs) >= left - 2 and min(ys) <= bottom + 2 and max(ys) >= top - 2
+    def is_level_with(baseline: Points) -> bool:
+        ys = [y for _, y in baseline]
+        return min(ys) <= bottom + 2 and max(ys) >= top - 2
 
-    return [line for line in lines if len(line.baseline) < 2 or may_reach(line)]
+    return [
+        line
+        for line in lines
+        if len(own := line.baseline) < 2
+        or (min(own)[0] <= right + 2 and max(own)[0] >= left - 2 and is_level_with(own))
+    ]
+
+
+def may_meet(one: Sequence[Sequence[float]], other: Sequence[Sequence[float]]) -> bool:
+    """Say whether the boxes around two sets of points touch: a quick sieve before exact geometry."""
+    (xs, ys), (other_xs, other_ys) = zip(*one, strict=True), zip(*other, strict=True)
+    return (
+        min(ys) <= max(other_ys) and max(ys) >= min(other_ys) and min(xs) <= max(other_xs) and max(xs) >= min(other_xs)
+    )
 
 
 def spacing_near(page: Page, baseline: ArrayLike) -> float:
