@@ -1,9 +1,15 @@
 """Tables for tests: grids that are tilted and bent, with lines whose text names their cell."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from rastrum.page import Line, Separator, Table
-from rastrum.page.geometry import as_points, band_around
+from rastrum.page import Line, Page, Region, ReviewState, Separator, Table
+from rastrum.page.edits.shapes import outline_around
+from rastrum.page.edits.table_grid import grid_of
+from rastrum.page.edits.table_texts import cell_text
+from rastrum.page.geometry import as_points, band_around, pixel_outline
+from rastrum.page.grids import build_table
 
 
 def unmoved(points):
@@ -44,3 +50,29 @@ def entries(xs, ys, move=unmoved, depth=2):
         for c in range(len(xs) - 1)
         for n in range(depth)
     ]
+
+
+XS, YS = [100, 220, 500, 640, 900], [100, 190, 280, 400, 490, 600]
+
+
+def loose_page(lines, size=(1000, 700)):
+    region = Region(id="block", outline=outline_around(lines), lines=tuple(lines), made_by="from-lines")
+    return Page(image_name="page.png", width=size[0], height=size[1], regions=(region,), state=ReviewState.SEGMENTED)
+
+
+def found_page(xs=XS, ys=YS, move=unmoved, lines=None, size=(1000, 700), **options):
+    """Return a page as a method leaves it, whose table "t" has cells named "c<row>_<column>"."""
+    lines = entries(xs, ys, move) if lines is None else lines
+    table, cells = build_table(replace(ruled(xs, ys, move), made_by="net"), lines, **options)
+    cells = [
+        replace(each, id=f"c{each.cell.row}_{each.cell.column}", outline=pixel_outline(each.outline, *size))
+        for each in cells
+    ]
+    table = replace(table, outline=pixel_outline(table.outline, *size))
+    return replace(loose_page(lines, size), regions=tuple(cells), tables=(table,))
+
+
+def sheet(page):
+    """Return the text of the first table's cells, row by row; a merged cell's stands at each of its places."""
+    grid = grid_of(page, page.tables[0].id)
+    return [[cell_text(grid.cell_at(r, c)) for c in range(grid.mesh.columns)] for r in range(grid.mesh.rows)]

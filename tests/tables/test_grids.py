@@ -10,9 +10,7 @@ from rastrum.page.geometry import box_outline
 from rastrum.page.grid_from_cells import grid_from_cells
 from rastrum.page.grids import build_table, span_of
 from rastrum.page.mesh import Mesh
-from table_support import entries, ruled, warp, written
-
-XS, YS = [100, 220, 500, 640, 900], [100, 190, 280, 400, 490, 600]
+from table_support import XS, YS, entries, ruled, warp, written
 
 
 @pytest.mark.parametrize("seed", range(8))

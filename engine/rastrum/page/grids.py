@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.page.mesh import Mesh
+from rastrum.page.mesh import ROWS, Mesh
 from rastrum.page.model import Cell, Line, Region, Table
 
 BODY = 0.2  # of an outline's height, from the baseline up to the middle of the small letters
@@ -40,11 +40,12 @@ def build_table(
     """
     mesh = Mesh(table)
     blocks, owners = tile(mesh.rows, mesh.columns, spans)
-    held = _shared_out(mesh, lines, blocks, owners, right_to_left)
+    height = line_height(lines)
+    held = lines_by_block(mesh, blocks, owners, line_bodies(lines, height), height, right_to_left)
     cells = [
         Region(
             outline=mesh.outline(*block),
-            lines=tuple(own),
+            lines=tuple(lines[at] for at in own),
             made_by=table.made_by,
             cell=Cell(
                 table=table.id,
@@ -120,21 +121,20 @@ def line_bodies(lines: Sequence[Line], height: float) -> Array:
     return middles + BODY * height * upward
 
 
-def _shared_out(
-    mesh: Mesh, lines: Sequence[Line], blocks: Sequence[Span], owners: Array, right_to_left: bool
-) -> list[list[Line]]:
-    held: list[list[Line]] = [[] for _ in blocks]
-    if not lines:
+def lines_by_block(
+    mesh: Mesh, blocks: Sequence[Span], owners: Array, bodies: Array, height: float, right_to_left: bool
+) -> list[list[int]]:
+    """Return the numbers of the lines in each block of `tile`, from the top down."""
+    held: list[list[int]] = [[] for _ in blocks]
+    if not len(bodies):
         return held
-    height = line_height(lines)
-    bodies = line_bodies(lines, height)
     homes = owners[mesh.places(bodies)]
     tops = np.array([block.row for block in blocks])[homes]
-    depths = mesh.beyond(0, bodies)[tops, np.arange(len(lines))]
+    depths = mesh.beyond(ROWS, bodies)[tops, np.arange(len(bodies))]
     order = np.lexsort((depths, homes))
     steps = (np.diff(depths[order]) > SAME_LEVEL * height) | (np.diff(homes[order]) != 0)
     ahead = mesh.level(bodies)[order, 0] * (-1 if right_to_left else 1)
     order = order[np.lexsort((ahead, np.r_[0, steps.cumsum()]))]
     for index, home in zip(order.tolist(), homes[order].tolist(), strict=True):
-        held[home].append(lines[index])
+        held[home].append(index)
     return held

@@ -1,6 +1,8 @@
 """The geometry of a table's separators: where they cross, and what lies between them."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
@@ -28,6 +30,23 @@ def has_grid(table: Table) -> bool:
     return all(len(each) > 1 and all(separator.points for separator in each) for each in both)
 
 
+def with_separators(table: Table, axis: Axis, new: Iterable[Separator]) -> Table:
+    if axis == COLUMNS:
+        return replace(table, column_separators=tuple(new))
+    return replace(table, row_separators=tuple(new))
+
+
+def crosswise(axis: Axis) -> Axis:
+    return ROWS if axis == COLUMNS else COLUMNS
+
+
+def quarter_turn(heading: Array) -> Array:
+    """Return the turn by quarters, as in `points @ turn`, that makes a heading run to the right."""
+    across, down = heading
+    cos, sin = (np.copysign(1, across), 0) if abs(across) >= abs(down) else (0, np.copysign(1, down))
+    return np.array([[cos, -sin], [sin, cos]], float)
+
+
 class Mesh:
     """Separators as curves that go on beyond their ends, on a scan that may lie on its side.
 
@@ -39,9 +58,7 @@ class Mesh:
             raise ValueError("a table needs two row separators and two column separators")
         self.rows, self.columns = len(table.row_separators) - 1, len(table.column_separators) - 1
         ends = np.array([(each.points[0], each.points[-1]) for each in table.row_separators], float)
-        across, down = (ends[:, 1] - ends[:, 0]).sum(axis=0)
-        cos, sin = (np.copysign(1, across), 0) if abs(across) >= abs(down) else (0, np.copysign(1, down))
-        self._turn = np.array([[cos, -sin], [sin, cos]], float)
+        self._turn = quarter_turn((ends[:, 1] - ends[:, 0]).sum(axis=0))
         self._curves = [[self._curve(axis, each) for each in separators(table, axis)] for axis in (ROWS, COLUMNS)]
 
     def level(self, points: ArrayLike) -> Array:
@@ -49,6 +66,17 @@ class Mesh:
 
     def unlevel(self, points: ArrayLike) -> Array:
         return as_array(points) @ self._turn.T
+
+    def count(self, axis: Axis) -> int:
+        return self.columns if axis == COLUMNS else self.rows
+
+    def path(self, axis: Axis, along: ArrayLike, positions: ArrayLike) -> Array:
+        """Return points on the page, from places along a separator and its positions there."""
+        return self.unlevel(np.column_stack([along, positions])[:, :: 1 if axis == ROWS else -1])
+
+    def whole(self, axis: Axis, index: int) -> Points:
+        """Return a separator from border to border."""
+        return self.stretch(axis, index, 0, self.count(crosswise(axis)))
 
     def positions(self, axis: Axis, along: ArrayLike) -> Array:
         """Return (separators, places): the levelled y of row separators at some x, or the x of columns' at some y."""

@@ -1,0 +1,1 @@
+"""The tables stage: grids of rows and columns."""

@@ -1,0 +1,1 @@
+"""What the methods of the tables stage are built from."""
