@@ -24,7 +24,8 @@ from rastrum.page.edits.tables import make_table, merge_cells
 from rastrum.page.geometry import as_array, as_points, box_outline
 from rastrum.page.grids import line_bodies, line_height
 from rastrum.tables._shared.gaps import grid_from_lines
-from rastrum.tables._shared.templates import fit_template, misfit
+from rastrum.tables._shared.template_notes import misfit
+from rastrum.tables._shared.templates import fit_template
 
 COLUMNS = 7
 FORMS = {"1900s": (1, 3, 5, 7, 9, 11, 13, 15, 17, 21, 24), "1830s": (4, 8, 12, 16, 20, 23)}

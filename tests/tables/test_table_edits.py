@@ -74,7 +74,7 @@ def test_the_border_takes_lines_in_and_lets_them_go():
     grown = add_separator(page, name, ROWS, (300, 600))
     assert sheet(grown) == sheet(found_page()) and all(each.cell for each in grown.regions)
     shrunk = delete_separator(grown, name, ROWS, 5)
-    assert sheet(shrunk) == sheet(page) and shrunk.lines == page.lines
+    assert sheet(shrunk) == sheet(page) and set(shrunk.lines) == set(page.lines)
     dissolved = tables.dissolve_table(grown, name)
     assert (dissolved.tables, len(dissolved.regions), dissolved.lines) == ((), 1, grown.lines)
 

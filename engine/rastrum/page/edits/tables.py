@@ -11,9 +11,10 @@ from rastrum.page.edits.texts import storable
 from rastrum.page.geometry import as_polygon
 from rastrum.page.grids import Span, span_of
 from rastrum.page.mesh import Mesh, has_grid
-from rastrum.page.model import Page, Region, Table, new_id
+from rastrum.page.model import Page, Points, Region, Table, new_id
 
 SMALLEST = 100.0  # square pixels
+TOUCHED, TAKEN_IN = 0.1, 0.7  # of a table, within an outline
 
 
 @edit
@@ -44,6 +45,23 @@ def without_table(page: Page, table_id: str) -> Page:
         is_cell = region.cell is not None and region.cell.table == table_id
         regions += [region] if not is_cell else plain if region is cells[0] else []
     return replace(page, regions=tuple(regions), tables=tuple(each for each in page.tables if each.id != table_id))
+
+
+def cleared_for(page: Page, outline: Points) -> Page:
+    """Return the page without the tables that an outline goes around, whose place a new one is to take."""
+    for table in page.tables:
+        page = without_table(page, table.id) if _share_within(table, outline) >= TAKEN_IN else page
+    return page
+
+
+def in_the_way(page: Page, outline: Points) -> Table | None:
+    """Return a table that lies only partly within an outline."""
+    return next((table for table in page.tables if TOUCHED < _share_within(table, outline) < TAKEN_IN), None)
+
+
+def _share_within(table: Table, outline: Points) -> float:
+    own = as_polygon(table.outline or [(0, 0)])
+    return float(own.intersection(as_polygon(outline)).area / own.area)
 
 
 def block_around(grid: Grid, ids: Collection[str]) -> tuple[Span, list[Region]]:

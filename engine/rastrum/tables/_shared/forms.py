@@ -16,9 +16,11 @@ from rastrum.tables._shared.alignment import Alignment, Form, align
 from rastrum.tables._shared.entries import rows_from_entries
 from rastrum.tables._shared.extents import Extents
 from rastrum.tables._shared.gaps import on_page
+from rastrum.tables._shared.template_notes import TEMPLATE
 
 FEWEST_LINES = 6
-LEAST_LIKENESS = 0.5
+LEAST_LIKENESS, PLAIN_LIKENESS = 0.5, 0.7
+OVERRUN = 0.2  # the confidence of a separator that nearly all the writing beside it spans
 LEAST_FILLED = 0.5  # of the columns that are written in on the template
 MOST_SPANNING = 0.4  # of the lines below the header
 LEAST_INSIDE = 0.6  # of the lines in and near the table
@@ -95,7 +97,7 @@ def fit_form(
 
 def _own_grid(page: Page, side: tuple[float, float]) -> Grid | None:
     """Return the table that was found on this side of the page. An earlier template's says nothing about it."""
-    grids = [each for each in grids_of(page) if each.table.made_by != "template"]
+    grids = [each for each in grids_of(page) if each.table.made_by != TEMPLATE]
     counts = [sum(side[0] <= x <= side[1] for x, _ in line_bodies(each.lines, 0)) for each in grids]
     return grids[int(np.argmax(counts))] if any(counts) else None
 
@@ -177,18 +179,22 @@ def _judged(fit: Fit, lines: Sequence[Line], rules: Sequence[Separator], filled:
     beside = np.convolve(counts, [0.5, 0.5])
     near = np.abs(mesh.beyond(COLUMNS, bodies)).min(axis=0) < np.ptp(mesh.crossings[..., 0]) / 2
     lone = [_distances(table.column_separators, rule).min() > height for rule in rules[1:-1]]
+    used = len({*mesh.places(bodies[inside])[1], *(np.flatnonzero(crossed.any(axis=1))[:, None] - [0, 1]).flat})
+    sure = (1 - crossed.sum(axis=1) / (beside + 3)).clip(0, 1)
+    # An empty column and an overrun separator each happen on the right form; together they speak of another.
+    is_suspect = used < filled and sure.min() < OVERRUN
     fault = ""
     if inside.sum() < max(FEWEST_LINES, LEAST_INSIDE * near.sum()):
         fault = "much of its writing lies outside the columns"
     elif crossed.any(axis=0).sum() > MOST_SPANNING * max(is_body.sum(), FEWEST_LINES):
         fault = "its writing runs across the columns"
-    elif len(set(mesh.places(bodies[inside])[1])) < LEAST_FILLED * filled:
+    elif used < LEAST_FILLED * filled:
         fault = "most of the columns would be empty"
     elif sum(lone) > max(1, MOST_UNMATCHED * len(lone)):
         fault = "it has other columns"
-    elif fit.quality < LEAST_LIKENESS:
+    elif fit.quality < (PLAIN_LIKENESS if is_suspect else LEAST_LIKENESS):
         fault = "its writing does not follow the columns"
-    sure = (1 - crossed.sum(axis=1) / (beside + 3)).clip(0, 1) * min(1, 0.5 + fit.quality)
+    sure *= min(1, 0.5 + fit.quality)
     columns = tuple(
         replace(each, confidence=round(float(value), 3))
         for each, value in zip(table.column_separators, sure, strict=True)

@@ -14,9 +14,8 @@ from rastrum.page.edits.tables import without_table
 from rastrum.page.geometry import as_polygon
 from rastrum.page.mesh import COLUMNS, Mesh
 from rastrum.tables._shared.forms import Fit, fit_form
+from rastrum.tables._shared.template_notes import FITTED, MISFIT, TEMPLATE
 
-TEMPLATE = "template"  # the maker of a fitted table, and the note that says how the fit went
-FITTED, MISFIT = "fitted", "does not fit"
 MISFIT_CONFIDENCE = 0.3
 
 ANOTHER_SIDE = 1.45  # how much wider than the other a scan must be to hold two pages where that holds one
@@ -55,12 +54,6 @@ def takes_template(page: Page) -> bool:
     is_own = any(not is_automatic(table) for table in page.tables)
     is_typed = any(cell.made_by == PERSON or own_text(cell) for cell in cells)
     return bool(page.lines) and page.state is not ReviewState.APPROVED and not is_own and not is_typed
-
-
-def misfit(page: Page) -> str:
-    """Return why a template did not fit the page, or nothing."""
-    note = page.notes.get(TEMPLATE, "")
-    return note.partition(": ")[2] if note.startswith(MISFIT) else ""
 
 
 def _fits(template: Page, page: Page) -> Iterator[Fit]:

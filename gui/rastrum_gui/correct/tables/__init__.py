@@ -1,0 +1,1 @@
+"""Correcting tables: the tool, the sheet, and templates."""

@@ -1,0 +1,52 @@
+"""Separators, headers and column names, drawn over the scan."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter
+
+from rastrum.page import ReviewState
+from rastrum.page.edits.table_grid import Grid
+from rastrum.page.edits.table_separators import doubtful_separators
+from rastrum.page.mesh import COLUMNS, ROWS, separators
+from rastrum_gui.canvas import Canvas, polygon
+from rastrum_gui.correct.tables.choice import TableChoice
+from rastrum_gui.widgets import theme
+
+_RIM = QColor(255, 255, 255, 190)
+_LETTER = 6.5  # screen pixels that a label's letter takes
+
+
+class DoubtMarks:
+    """Marks doubtful separators whatever tool is in hand, by their dashes and a sign as well as by colour."""
+
+    def __init__(self, choice: TableChoice) -> None:
+        self._choice = choice
+
+    def paint(self, painter: QPainter, canvas: Canvas) -> None:
+        if canvas.page is None or canvas.page.state is ReviewState.APPROVED or canvas.is_locked:
+            return
+        for grid in self._choice.grids:
+            for axis, number in doubtful_separators(grid.table):
+                points = separators(grid.table, axis)[number].points
+                for pen in (canvas.pen(_RIM, 3), canvas.pen("doubt", 2.2, dashed=True)):
+                    painter.setPen(pen)
+                    painter.drawPolyline(polygon(points))
+                canvas.draw_label(painter, points[-1], "?", "doubt")
+
+
+def draw_grid(painter: QPainter, canvas: Canvas, grid: Grid) -> None:
+    mesh, doubtful = grid.mesh, doubtful_separators(grid.table)
+    if grid.header_rows:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(theme.colour("region", 0.16))
+        painter.drawPolygon(polygon(mesh.outline(0, 0, grid.header_rows, mesh.columns)))
+    painter.setPen(canvas.pen("region", 1.8))
+    for axis in (ROWS, COLUMNS):
+        for number, separator in enumerate(separators(grid.table, axis)):
+            if (axis, number) not in doubtful:
+                painter.drawPolyline(polygon(separator.points))
+    for column, name in enumerate(grid.column_names()):
+        (left, one), *_, (right, other) = mesh.stretch(ROWS, 0, column, column + 1)
+        room = int(abs(complex(right - left, other - one)) / canvas.pixels(_LETTER)) - 1
+        if name and room > 1:
+            text = name if len(name) <= room else f"{name[: room - 1]}…"
+            canvas.draw_label(painter, ((left + right) / 2, (one + other) / 2), text, "region")
