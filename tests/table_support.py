@@ -76,3 +76,27 @@ def sheet(page):
     """Return the text of the first table's cells, row by row; a merged cell's stands at each of its places."""
     grid = grid_of(page, page.tables[0].id)
     return [[cell_text(grid.cell_at(r, c)) for c in range(grid.mesh.columns)] for r in range(grid.mesh.rows)]
+
+
+FORM = [100, 170, 400, 480, 640, 900]
+NAMES = ("No.", "Name", "Age", "Place", "Remarks")
+
+
+def register(seed, move, xs=FORM, skip=()):
+    """Return a printed header and six entries of one to three lines in each cell, named "row column"."""
+    chance = np.random.default_rng(seed)
+    columns = range(len(xs) - 1)
+    lines = [written(xs[c] + 20, xs[c + 1] - 20, 110, f"0 {c}", move, f"h{c}") for c in columns]
+    for row in range(1, 7):
+        for c in set(columns) - set(skip):
+            for n in range(chance.integers(1, 4)):
+                right = xs[c + 1] - chance.uniform(8, 0.3 * (xs[c + 1] - xs[c]))
+                left, level = xs[c] + chance.uniform(6, 14), 60 + 120 * row + 27 * n
+                lines.append(written(left, right, level, f"{row} {c}", move, f"l{row}_{c}_{n}"))
+    return lines
+
+
+def template(xs=FORM, size=(1000, 1100)):
+    page = found_page(xs, [70, *range(150, 871, 120)], lines=register(0, np.array, xs), size=size, header_rows=1)
+    names = (NAMES * 2)[: len(xs) - 1]
+    return replace(page, tables=(replace(page.tables[0], column_names=names),))

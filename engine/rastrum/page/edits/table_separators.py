@@ -17,7 +17,7 @@ from rastrum.page.model import Cell, Page, Point, Points, Region, Separator, Tab
 from rastrum.page.review import DOUBTFUL
 
 
-def doubtful_separators(table: Table) -> list[tuple[Axis, int]]:
+def separators_in_doubt(table: Table) -> list[tuple[Axis, int]]:
     """Return the axis and the number of each separator that is worth a look."""
     return [
         (axis, index)

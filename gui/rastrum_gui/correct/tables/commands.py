@@ -32,8 +32,8 @@ class TableCommands(QObject):
         super().__init__(choice)
         self.choice, self.editor, self._session = choice, choice.editor, choice.editor.session
         action = self._action
-        self.merge = action("Merge cells", self._merge, "Ctrl+M", "table-merge-cells", lambda: len(choice.cells) > 1)
-        self.split = action("Split the cell", self._split, "Ctrl+Shift+M", "table-split-cell", self._is_merged)
+        self.merge = action("Merge cells", self._merge, "Shift+J", "table-merge-cells", lambda: len(choice.cells) > 1)
+        self.split = action("Split the cell", self._split, "Shift+K", "table-split-cell", self._is_merged)
         self.header = action("Header down to here", self._mark_header, "Shift+H", "table-row", lambda: choice.cells)
         self.header.checked = self._is_header
         self.name = action("Name the column…", self._name, "Shift+F2", "rename-box", lambda: choice.cells)
@@ -157,7 +157,7 @@ class TableCommands(QObject):
         return sorted(
             SeparatorPlace(grid.table.id, axis, number)
             for grid in self.choice.grids
-            for axis, number in table_separators.doubtful_separators(grid.table)
+            for axis, number in table_separators.separators_in_doubt(grid.table)
         )
 
     def _go_on(self, after: SeparatorPlace | None = None) -> None:

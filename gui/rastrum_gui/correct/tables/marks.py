@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from rastrum.page import ReviewState
 from rastrum.page.edits.table_grid import Grid
-from rastrum.page.edits.table_separators import doubtful_separators
+from rastrum.page.edits.table_separators import separators_in_doubt
 from rastrum.page.mesh import COLUMNS, ROWS, separators
 from rastrum_gui.canvas import Canvas, polygon
 from rastrum_gui.correct.tables.choice import TableChoice
@@ -25,7 +25,7 @@ class DoubtMarks:
         if canvas.page is None or canvas.page.state is ReviewState.APPROVED or canvas.is_locked:
             return
         for grid in self._choice.grids:
-            for axis, number in doubtful_separators(grid.table):
+            for axis, number in separators_in_doubt(grid.table):
                 points = separators(grid.table, axis)[number].points
                 for pen in (canvas.pen(_RIM, 3), canvas.pen("doubt", 2.2, dashed=True)):
                     painter.setPen(pen)
@@ -34,7 +34,7 @@ class DoubtMarks:
 
 
 def draw_grid(painter: QPainter, canvas: Canvas, grid: Grid) -> None:
-    mesh, doubtful = grid.mesh, doubtful_separators(grid.table)
+    mesh, doubtful = grid.mesh, separators_in_doubt(grid.table)
     if grid.header_rows:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(theme.colour("region", 0.16))

@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
-from rastrum.page.edits.table_separators import doubtful_separators
+from rastrum.page.edits.table_separators import separators_in_doubt
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.tables.cell_view import CellView
 from rastrum_gui.correct.tables.commands import TableCommands
@@ -61,5 +61,5 @@ class SheetPanel(QWidget):
             self.summary.set_text("No table yet. Drag a box around one.", muted=True)
             return
         text = f"{counted(grid.mesh.rows, 'row')}, {counted(grid.mesh.columns, 'column')}"
-        doubtful = len(doubtful_separators(grid.table))
+        doubtful = len(separators_in_doubt(grid.table))
         self.summary.set_text(f"{text}, {doubtful} to check" if doubtful else text)
