@@ -61,7 +61,8 @@ def fit_form(
     found = align(form, extents, rule_points, scale, has_fold)
 
     header = Extents.of([line for cell in cells if cell.cell and cell.cell.header for line in cell.lines], writing.turn)
-    drop = _drop(header, np.interp(header.upright(lean, middle), columns, found.columns), extents, found, page)
+    ends = np.array([np.interp(each, columns, found.columns) for each in header.upright(lean, middle)])
+    drop = _drop(header, ends, extents, found, page)
     header_rows = min(grid.header_rows, grid.mesh.rows - 1)
 
     def row(index: int) -> Array:

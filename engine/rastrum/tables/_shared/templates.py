@@ -7,7 +7,6 @@ import numpy as np
 import shapely
 
 from rastrum.page import PERSON, Page, ReviewState, Separator, Table
-from rastrum.page.edits.placing import is_automatic
 from rastrum.page.edits.settling import own_text, tidy_regions
 from rastrum.page.edits.table_grid import grids_of, lay_grid
 from rastrum.page.edits.tables import without_table
@@ -51,7 +50,7 @@ def fit_template(template: Page, page: Page) -> Page:
 
 def takes_template(page: Page) -> bool:
     cells = [region for region in page.regions if region.cell]
-    is_own = any(not is_automatic(table) for table in page.tables)
+    is_own = any(table.made_by in ("", PERSON) for table in page.tables)
     is_typed = any(cell.made_by == PERSON or own_text(cell) for cell in cells)
     return bool(page.lines) and page.state is not ReviewState.APPROVED and not is_own and not is_typed
 

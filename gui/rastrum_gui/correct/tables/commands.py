@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QInputDialog, QMenu
 
-from rastrum.page import Page, Point, Points, Table
+from rastrum.page import Point, Points, Table
 from rastrum.page.edits import table_separators, tables
 from rastrum.page.edits.table_grid import Grid
 from rastrum.page.edits.table_texts import cell_above, cell_text, set_cell_text
@@ -139,8 +139,8 @@ class TableCommands(QObject):
 
     def _repeat(self) -> None:
         """Several cells are filled downwards. An empty cell above never wipes out a text."""
-        page: Page = self.editor.page
-        grid, texts = self.choice.grid, {}
+        page, grid = self.editor.page, self.choice.grid
+        texts: dict[str, str] = {}
         for cell in sorted(self.choice.cells, key=span_of):
             if grid and (above := cell_above(grid, cell)) and (text := texts.get(above.id) or cell_text(above)):
                 page, texts[cell.id] = set_cell_text(page, cell.id, text), text

@@ -116,9 +116,11 @@ class _TemplateRun:
         elif takes_template((file := self.collection.open_page(entry)).page):
             page = store_result(file, partial(fit_template, self.template))
             self._count(entry, page)
-            session.tasks.post(
-                lambda: session.collection is self.collection and session.segmenter.note_stored(entry, page)
-            )
+            session.tasks.post(partial(self._note_stored, entry, page))
+
+    def _note_stored(self, entry: Entry, page: Page) -> None:
+        if self.session.collection is self.collection:
+            self.session.segmenter.note_stored(entry, page)
 
     def _apply(self, document: Document, before: Page, after: Page) -> None:
         """A page in memory gets a step of undo, unless the person has taken it in hand meanwhile."""
