@@ -3,6 +3,13 @@
 from rastrum.collection.summaries import PageSummary
 from rastrum.page import ReviewState
 
+IMPORTED = "imported"
+
+
+def status_of(summary: PageSummary) -> str:
+    """Return the page's state, or IMPORTED for another tool's page that nobody has changed or approved here."""
+    return IMPORTED if summary.is_imported and summary.state == ReviewState.SEGMENTED else str(summary.state)
+
 
 def is_empty(summary: PageSummary) -> bool:
     """A page that a method or a person has left without lines is not empty in this sense."""
@@ -10,17 +17,17 @@ def is_empty(summary: PageSummary) -> bool:
 
 
 def should_segment(summary: PageSummary, only_empty: bool) -> bool:
-    return is_empty(summary) if only_empty else summary.state != ReviewState.APPROVED
+    return not summary.is_locked and (is_empty(summary) if only_empty else summary.state != ReviewState.APPROVED)
 
 
 def is_untouched(summary: PageSummary) -> bool:
-    """Whether the page is readable, and nobody has corrected or approved it here."""
-    return not summary.error and (summary.state == ReviewState.SEGMENTED or is_empty(summary))
+    """Whether the page is readable, and holds nobody's work or word that it is right."""
+    is_kept = summary.is_locked or summary.is_imported
+    return not (summary.error or is_kept) and (summary.state == ReviewState.SEGMENTED or is_empty(summary))
 
 
 def awaits_review(summary: PageSummary) -> bool:
-    """Other tools' ground truth counts as segmented too, but has no doubts."""
-    return summary.state == ReviewState.SEGMENTED and bool(summary.expected_corrections)
+    return summary.state == ReviewState.SEGMENTED and not summary.is_locked and bool(summary.expected_corrections)
 
 
 def review_rank(summary: PageSummary | None) -> tuple[int, float]:

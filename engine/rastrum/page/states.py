@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from rastrum.page.model import PERSON, Element, Page, ReviewState
+from rastrum.page.model import PERSON, Element, Line, Page, ReviewState
 
 LOCK_NOTE, LOCKED, UNLOCKED = "truth", "locked", "unlocked"
 
@@ -41,6 +41,12 @@ def is_locked_by_person(page: Page) -> bool:
 def is_locked(page: Page) -> bool:
     """Whether no method may change it. An imported page is locked until a person says otherwise."""
     return is_locked_by_person(page) or (page.notes.get(LOCK_NOTE) != UNLOCKED and is_imported(page))
+
+
+def protects_words(page: Page, lines: Iterable[Line]) -> bool:
+    """Whether the lock forbids finding these lines' words and glyphs. An imported page may gain those that it lacks."""
+    has_own = any(word.made_by == "" for line in lines for word in line.words)
+    return is_locked_by_person(page) or (is_locked(page) and has_own)
 
 
 def with_lock(page: Page, locked: bool) -> Page:

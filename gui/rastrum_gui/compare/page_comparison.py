@@ -7,6 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from rastrum.comparing.contenders import Contender
 from rastrum.comparing.single_page import ContenderRun, PageComparer
 from rastrum.evaluation.verdicts import LETTERS
+from rastrum.formats.images import Scan
+from rastrum.pipeline import Pipeline
 from rastrum.progress import Progress
 from rastrum_gui.compare.drawings import VerdictDrawing, draw_verdict
 from rastrum_gui.compare.setup import ComparisonSetup
@@ -34,6 +36,7 @@ class PageComparison(QObject):
         self.fault = ""  # why nothing can be run on this page
         self.done: dict[str, ContenderRun] = {}
         self.drawings: dict[str, VerdictDrawing] = {}
+        self._pipeline: Pipeline | None = None
         self._subject: tuple[object, ...] = ()
         self._asked: dict[str, tuple[Contender, bool]] = {}
         setup.changed.connect(self._follow)
@@ -65,17 +68,24 @@ class PageComparison(QObject):
         if subject != self._subject:
             self._forget(subject)
             if subject and collection and document:
-                make = partial(PageComparer, collection, document.entry, document.pipeline, document.page, stage)
+                make = partial(PageComparer, collection, document.entry, self._pipeline_for(document.scan), document.page, stage)
                 session.run_on_page(lambda _: make(), self._take_runner, _PREPARING, on_error=self._fail)
         elif self.runner:
             self._run_changed(self.runner)
         self.changed.emit()
+
+    def _pipeline_for(self, scan: Scan) -> Pipeline:
+        """Not the document's own, which obeys paint: a contender must see the scan alone, as in a run."""
+        if self._pipeline is None or self._pipeline.scan is not scan:
+            self._pipeline = Pipeline(scan)
+        return self._pipeline
 
     def _forget(self, subject: tuple[object, ...]) -> None:
         for key in (_PREPARING, _DRAWING, *(("compare", letter) for letter in LETTERS)):
             self._session.tasks.cancel(key)
         self._subject, self.runner, self.fault = subject, None, ""
         self.done, self.drawings, self._asked = {}, {}, {}
+        self._pipeline = self._pipeline if subject else None
 
     def _take_runner(self, runner: PageComparer) -> None:
         self.runner = runner
