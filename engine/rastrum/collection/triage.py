@@ -26,6 +26,11 @@ def is_untouched(summary: PageSummary) -> bool:
     return not (summary.error or is_kept) and (summary.state == ReviewState.SEGMENTED or is_empty(summary))
 
 
+def is_whole(summary: PageSummary) -> bool:
+    """Whether its lines are ground truth."""
+    return bool(summary.lines) and (summary.is_locked or summary.is_imported or summary.state == ReviewState.APPROVED)
+
+
 def awaits_review(summary: PageSummary) -> bool:
     return summary.state == ReviewState.SEGMENTED and not summary.is_locked and bool(summary.expected_corrections)
 
