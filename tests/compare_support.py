@@ -5,7 +5,11 @@ from dataclasses import replace
 
 from PIL import Image
 
+from rastrum.comparing import compare, parse_contenders
+from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page, write_page
+from rastrum.models import read_model, shipped_model, write_model
+from rastrum.models.provenance import KEY, with_provenance
 from rastrum.page import Line, Page, Region, ReviewState
 from rastrum.page.geometry import box_outline
 from support import SAMPLES
@@ -58,3 +62,33 @@ def add_result(folder, page, kept=LINES, format="page", name=None):
     """Write another tool's result for a page, which found only its first lines."""
     path = folder / f"{name or page.image_name.removesuffix('.png')}.xml"
     write_page(with_lines(page, page.lines[:kept]), path, format)
+
+
+def run(folder, experiment=None, pictures=False, **lists):
+    """Compare in this process."""
+    stage, contenders = parse_contenders(**{stage: ",".join(map(str, each)) for stage, each in lists.items()})
+    return compare(folder, stage, contenders, experiment=experiment, jobs=0, pictures=pictures)
+
+
+def made_by(page, makers, state):
+    """Return the page with a line for each maker, in a region of the first."""
+    lines = tuple(replace(line, made_by=maker) for line, maker in zip(page.lines, makers, strict=False))
+    return replace(page, regions=(replace(page.regions[0], made_by=makers[0], lines=lines),), state=state)
+
+
+def distinct_pages(folder, names, **options):
+    """Write small pages whose scans differ in one pixel, and so in their digests."""
+    for number, name in enumerate(names):
+        add_page(folder, name, **options)
+        with Image.open(folder / f"{name}.png") as image:
+            image.putpixel((0, 0), 200 + number)
+            image.save(folder / f"{name}.png", compress_level=1)
+
+
+def model_taught_on(path, *scans, stage="text"):
+    """Write the shipped model with a card that records these scans; with none, as older cards were."""
+    model = read_model(shipped_model(stage))
+    card = replace(model.card, config={key: own for key, own in model.card.config.items() if key != KEY})
+    card = with_provenance(card, map(open_scan, scans), seed=0, steps=1) if scans else card
+    write_model(replace(model, card=card), path)
+    return path

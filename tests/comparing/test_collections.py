@@ -9,7 +9,7 @@ import lxml.html
 import numpy as np
 import pytest
 
-from compare_support import LINES, add_page, add_result, with_lines
+from compare_support import LINES, add_page, add_result, run, with_lines
 from rastrum.collection import Collection
 from rastrum.comparing import compare, parse_axis, parse_contenders, report_html, sweep, to_csv, to_json
 from rastrum.errors import Cancelled, RastrumError
@@ -18,11 +18,6 @@ from rastrum.labels.masks import mask_path, write_mask
 from rastrum.labels.paint import Label
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
-
-
-def run(folder, pictures=False, **lists):
-    stage, contenders = parse_contenders(**{stage: ",".join(map(str, each)) for stage, each in lists.items()})
-    return compare(folder, stage, contenders, jobs=0, pictures=pictures)
 
 
 def headline(found):

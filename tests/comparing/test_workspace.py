@@ -5,15 +5,17 @@ import threading
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
-from compare_support import LINES, add_page, add_result
+from compare_support import LINES, add_page, add_result, distinct_pages, model_taught_on
 from gui_support import LEFT
 from rastrum import comparing
 from rastrum.collection import Collection
+from rastrum.labels.splits import read_splits
 from rastrum.methods import STAGES, find_method, registry
 from rastrum.models import Model, ModelCard
 from rastrum.models.library import Library
@@ -269,3 +271,98 @@ def test_a_run_without_ground_truth_says_so_and_another_collection_starts_afresh
     assert [pane.title.whole_text for pane in shown(parts)] == ["contours", "overlap-strips"]
     press(app, "R")
     assert "has ground truth for lines" in app.message()
+
+
+def test_work_is_coloured_alone_its_profiles_are_plotted_large_and_its_frames_play(compare_in, folder):
+    app, parts = compare_in(folder)
+    QTest.mouseClick(shown(parts)[1].canvas, LEFT)
+    press(app, "W")
+    chart, pane = parts.pane_grid.chart, shown(parts)[1]
+    assert chart.isVisible()
+    assert chart.plot.width() > 2 * pane.width() - 20
+    heights = next(iter(chart.graphs.curves.values()))[:, 1]
+    assert np.count_nonzero(np.diff((heights > 0.5).astype(int)) == 1) == LINES
+    assert "Kept maxima" in [key.text for key in chart.legend.keys]
+    for layer in pane.canvas.layers:
+        pane.canvas.show_layer(layer, False)
+    app.wait(lambda: pane.canvas.is_drawn)
+    picture = pane.canvas.grab().toImage()
+    middle = picture.width() // 2
+    assert max(picture.pixelColor(middle, y).hsvSaturation() for y in range(picture.height())) < 40
+    pick(app, parts.contenders_panel.rows[1].box, "som")
+    [row] = [each for each in parts.settings.layers[1].rows if hasattr(each, "play")]
+    QTest.mouseClick(row.play, LEFT)
+    assert row.slider.value() == 0
+    app.wait(lambda: row.slider.value() >= 2)
+    QTest.mouseClick(row.play, LEFT)
+    assert not row.play.isChecked()
+    assert row.slider.value() in [layer.frame for layer in pane.canvas.layers]
+
+
+@pytest.mark.usefixtures("no_workers")
+def test_runs_outlive_the_window_and_open_side_by_side_whole_on_a_small_screen(compare_in, folder, monkeypatch):
+    app, parts = compare_in(folder)
+    press(app, "R")
+    pick_tool(app, parts, monkeypatch)
+    press(app, "R")
+    app.close()
+    app, parts = compare_in(folder)
+    app.window.resize(1366, 768)
+    app.window.inspector.reveal("Runs")
+    parts.kept_runs.list.selectAll()
+    app.push("Open", parts.kept_runs)
+    app.settle()
+    tab = parts.results.scores
+    names = ["run 1: projection", "run 1: overlap-strips", "run 2: projection", "run 2: <b>tool"]
+    assert [row[0].text for row in tab.table.contents.rows] == names
+    assert tab.table.horizontalHeader().length() <= tab.table.viewport().width()
+    assert [key.text for key in parts.results.pages.legend.keys] == names
+    for command, name in (
+        ("the table as LaTeX", "t.tex"),
+        ("the plot as PDF or SVG", "p.svg"),
+        ("the panes as PDF or SVG", "o.svg"),
+    ):
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_, name=name: (str(folder / name), ""))
+        app.trigger(f"Save {command}")
+        app.settle()
+        assert "projection" in (folder / name).read_text(encoding="utf-8")
+
+
+@pytest.mark.usefixtures("no_workers")
+def test_a_split_is_made_changed_and_tested_on(compare_in, tmp_path):
+    distinct_pages(tmp_path, "abcd")
+    Collection.open(tmp_path).save_settings(Settings(lines="projection"))
+    app, parts = compare_in(tmp_path)
+    app.trigger("Splits")
+    app.settle()
+    dialog = parts.experiment.dialog
+    app.push("Deal the pages", dialog)
+    app.settle()
+    assert "needs a name" in dialog.fault.text()
+    QTest.keyClicks(dialog.name, "paper")
+    app.push("Deal the pages", dialog)
+    app.settle()
+    assert dialog.summary.text() == "2 train, 1 validation, 1 test"
+    [item] = dialog.pages.findItems("validation", Qt.MatchFlag.MatchExactly, 1)
+    QTest.mouseClick(dialog.pages.viewport(), LEFT, pos=dialog.pages.visualItemRect(item).center())
+    app.push("Test", dialog)
+    app.settle()
+    dialog.reject()
+    app.window.inspector.reveal("Experiment")
+    pick(app, parts.experiment.pages, "paper: test")
+    app.push("Run over the collection")
+    app.settle()
+    collection = app.session.collection
+    tested = read_splits(collection)["paper"].entries(collection, "test")
+    assert [page.entry for page in parts.results.shown.comparison.pages] == tested
+    assert len(tested) == 2
+
+
+def test_a_pane_says_when_its_model_was_trained_on_the_page(compare_in, folder, monkeypatch):
+    model = model_taught_on(folder.parent / "mine.safetensors", folder / "a.png")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(model), ""))
+    app, parts = compare_in(folder)
+    pick(app, parts.contenders_panel.stage, "Text")
+    pick(app, parts.contenders_panel.rows[1].box, "A model file…")
+    assert [pane.score.text().endswith("†") for pane in shown(parts)] == [False, True]
+    assert "the model of B was trained on this page" in parts.pane_grid.remark.text()

@@ -6,6 +6,7 @@ import pytest
 from compare_support import page_of
 from rastrum.evaluation.disagreement import find_disagreement
 from rastrum.evaluation.scorers import scorer_for
+from rastrum.evaluation.scorers.cuts import explain_words
 from rastrum.evaluation.verdicts import Result
 from rastrum.page import Glyph, Line, Page, Region, Word
 from rastrum.page.geometry import box_outline
@@ -83,3 +84,29 @@ def test_a_failure_scores_zero_even_where_there_is_nothing_to_find():
     scorer = scorer_for("lines", Result(page_of()), GREY)
     assert scorer.score(Result(page_of())).scores["line_f1"] == 1
     assert scorer.failure().scores["line_f1"] == 0
+
+
+def test_a_cut_is_scored_by_how_far_it_lies_from_the_true_one():
+    scorer = scorer_for("cuts", worded(word(20, 60, 100, 140)), GREY)
+    offsets = [scorer.score(worded(word(20, *cuts, 140))).scores["cut_offset"] for cuts in ((60, 100), (64, 108), ())]
+    assert offsets == pytest.approx([0, (4 + 8) / 2 / 40, 1])
+
+
+@pytest.mark.parametrize("slant", [-12, 0, 20])
+def test_a_cut_is_drawn_as_slanted_as_it_is(slant):
+    top, bottom = (100 + slant, 40), (100, 70)
+    glyphs = (Glyph(outline=((20, 40), top, bottom, (20, 70))), Glyph(outline=(top, (180, 40), (180, 70), bottom)))
+    slanted = worded(Word(outline=box_outline(20, 40, 180, 70), glyphs=glyphs))
+    [cut] = scorer_for("cuts", slanted, GREY).score(slanted).findings
+    assert np.allclose(sorted(cut.stroke, key=lambda point: point[1]), [top, bottom])
+
+
+def test_words_whose_letters_are_not_counted_are_shown_and_explained():
+    spans = {"the": (20, 90), "of": (110, 150), "end,": (170, 240), "": (260, 300), "word": (320, 380)}
+    scorer = scorer_for("cuts", worded(*(word(*span, text=text) for text, span in spans.items())), GREY)
+    verdict = scorer.score(worded(*(word(*span) for span in list(spans.values())[:4])))
+    assert sum(finding.kind == "unjudged" for finding in verdict.findings) == 3
+    assert explain_words(verdict.words) == (
+        "Letters are counted in 1 of 5 words; not in 1 without a spelling, 1 with punctuation or digits, "
+        "1 of fewer than 3 letters, 1 not found as words."
+    )
