@@ -148,9 +148,10 @@ def test_a_learning_curve_on_a_split_gains_from_teaching_and_gives_the_same_figu
 
 @pytest.mark.parametrize("stage", ["words", "cuts"])
 def test_word_and_cut_networks_are_trained_anew_and_alike_each_time(tmp_path, stage):
-    distinct_pages(tmp_path, "abc", words=True)
+    taught = {"words": "abcde", "cuts": "a"}[stage]
+    distinct_pages(tmp_path, f"{taught}z", words=True)
     collection = Collection.open(tmp_path)
-    save_split(collection, Split("s", {"a.png": "train", "b.png": "train", "c.png": "test"}))
+    save_split(collection, Split("s", {f"{name}.png": "train" for name in taught} | {"z.png": "test"}))
     method = {"words": "gaps", "cuts": "hybrid"}[stage]
     found = run(tmp_path, Experiment(split="s", retrain=True, steps=2), **{stage: [method]})
     assert not found.has_failures

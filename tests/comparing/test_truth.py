@@ -17,6 +17,7 @@ from rastrum.labels.marked_cuts import CutMarks, marks_path, write_marked
 from rastrum.labels.masks import mask_path, write_mask
 from rastrum.labels.paint import Label
 from rastrum.page import PERSON, ReviewState
+from rastrum.page.geometry import as_points, resample
 from rastrum.page.states import is_locked, with_lock
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT
@@ -137,7 +138,10 @@ def test_what_is_painted_dont_care_is_neither_missed_nor_extra(tmp_path, stage, 
 def test_a_line_may_stop_at_dont_care_or_run_on(tmp_path):
     page = add_page(tmp_path / "truth", "one")
     edge = int(page.width * 0.6)
-    short = [replace(line, baseline=tuple(at for at in line.baseline if at[0] < edge + 60)) for line in page.lines]
+    short = [
+        replace(line, baseline=tuple(at for at in as_points(resample(line.baseline, 10)) if at[0] < edge + 60))
+        for line in page.lines
+    ]
     add_result(tmp_path / "tool", with_lines(page, short))
     assert run(tmp_path / "truth", lines=[tmp_path / "tool"]).values("baseline_recall", 0)[0] < 0.9
     paint_dont_care(tmp_path / "truth", page, columns=np.s_[edge:])

@@ -279,7 +279,7 @@ def test_work_is_coloured_alone_its_profiles_are_plotted_large_and_its_frames_pl
     press(app, "W")
     chart, pane = parts.pane_grid.chart, shown(parts)[1]
     assert chart.isVisible()
-    assert chart.plot.width() > 2 * pane.width() - 20
+    app.wait(lambda: chart.plot.width() == parts.pane_grid.width())
     heights = next(iter(chart.graphs.curves.values()))[:, 1]
     assert np.count_nonzero(np.diff((heights > 0.5).astype(int)) == 1) == LINES
     assert "Kept maxima" in [key.text for key in chart.legend.keys]

@@ -26,7 +26,7 @@ from rastrum.labels.paint import Label
 from rastrum.methods import View
 from rastrum.models.provenance import page_digest
 from rastrum.page import PERSON, Element, Line, Page, Word
-from rastrum.page.states import is_imported, is_vouched_for, why_not_truth
+from rastrum.page.states import is_vouched_for, why_not_truth
 from rastrum.progress import Progress
 
 MASKS = "masks"
@@ -89,8 +89,7 @@ class Case:
             return ""
         if not page or not elements:
             return _MISSING[stage] if os.path.lexists(self.entry.source) else "it has no PAGE or ALTO file"
-        # A region that was drawn around a person's line takes nothing from an imported page.
-        return "" if stage == "regions" and is_imported(page) else why_not_truth(page, elements)
+        return why_not_truth(page, page.lines if stage == "regions" and page.lines else elements)
 
     def truth(self, stage: str, page: Page | None, view: View) -> Result | None:
         """Return the ground truth, with masks at the size of the scan's view."""

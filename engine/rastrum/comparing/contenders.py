@@ -56,7 +56,7 @@ class Contender:
         parts += [f"true {'lines' if stage == 'words' else 'words'}"] * bool(self._given_stages(stage))
         parts += [f"preset {settings.preset}"]
         parts += [f"{name}={spell_value(value)}" for name, value in settings.values.items()]
-        parts += [f"model {Path(path).name}" for each, path in settings.models.items() if each in stages]
+        parts += [f"model {Path(path).name}" for path in settings.models.values()]
         if self.retraining and (pages := self.retraining.pages) != 0:
             parts.append("trained anew" + (f" on {pages:,} of the pages" if pages else ""))
         return ", ".join(parts + ["right to left"] * settings.right_to_left)

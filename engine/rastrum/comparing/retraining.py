@@ -8,8 +8,8 @@ from rastrum.collection import Collection
 from rastrum.comparing.cases import Case
 from rastrum.comparing.contenders import MAX_CONTENDERS, Contender, Retraining
 from rastrum.comparing.experiments import Experiment, Round
-from rastrum.comparing.taught import reads_model, recorded_training
-from rastrum.comparing.trainers import TRAINERS, TrainingTask
+from rastrum.comparing.taught import model_stage, recorded_training
+from rastrum.comparing.trainers import TRAINERS, TUNED_STAGES, TrainingTask
 from rastrum.errors import RastrumError, UsageError
 from rastrum.labels.splits import with_only
 from rastrum.models import write_model
@@ -19,9 +19,7 @@ from rastrum.progress import Progress
 
 def trained_stage(contender: Contender, stage: str) -> str:
     """Return the stage whose model an experiment trains for this contender; nothing if it learns nothing."""
-    if stage == "regions" and contender.settings.regions == "from-lines":
-        stage = "lines"
-    return stage if reads_model(contender, stage) and not contender.is_fixed else ""
+    return "" if contender.is_fixed else model_stage(contender, stage)
 
 
 def plan_retraining(
@@ -34,9 +32,9 @@ def plan_retraining(
             planned.append(contender)
             continue
         models = dict(contender.settings.models)
-        if own in models and _may_have_seen(Path(models[own]), cases):
-            name = Path(models.pop(own)).name
-            notes.append(f"{contender.name} starts from the shipped model, since {name} may have seen these pages.")
+        if own in models and (own not in TUNED_STAGES or _may_have_seen(Path(models[own]), cases)):
+            why = ", which may have seen these pages" * (own in TUNED_STAGES)
+            notes.append(f"{contender.name} starts from the shipped model, not from {Path(models.pop(own)).name}{why}.")
         start = replace(contender, settings=replace(contender.settings, models=models))
         for size in experiment.curve or (None,):
             name = start.name if size is None else f"{start.name}, {size:,} page{'s' * (size != 1)}"

@@ -9,17 +9,23 @@ from rastrum.models.provenance import Provenance, provenance_of
 from rastrum.settings import MODEL_METHODS
 
 MARK = "†"
+_BORROWED = {("regions", "from-lines"): "lines", ("cuts", "letters"): "words"}  # methods on another stage's model
 
 
-def reads_model(contender: Contender, stage: str) -> bool:
-    """Whether its method at this stage reads a model."""
+def model_stage(contender: Contender, stage: str) -> str:
+    """Return the stage whose model its method at this stage reads; nothing if it reads none."""
+    stage = _BORROWED.get((stage, getattr(contender.settings, stage)), stage)
     method = getattr(contender.settings, stage)
-    return not contender.folder and stage in MODEL_STAGES and method in MODEL_METHODS.get(stage, (method,))
+    return (
+        stage
+        if not contender.folder and stage in MODEL_STAGES and method in MODEL_METHODS.get(stage, (method,))
+        else ""
+    )
 
 
 def models_of(contender: Contender, stage: str) -> list[Path]:
     """Return the model files, shipped ones too, that shape its result at the stage."""
-    stages = [each for each in contender.stages_run(stage) if reads_model(contender, each)]
+    stages = dict.fromkeys(filter(None, (model_stage(contender, each) for each in contender.stages_run(stage))))
     return [Path(contender.settings.models.get(each) or shipped_model(each)) for each in stages]
 
 

@@ -68,7 +68,9 @@ class PageComparison(QObject):
         if subject != self._subject:
             self._forget(subject)
             if subject and collection and document:
-                make = partial(PageComparer, collection, document.entry, self._pipeline_for(document.scan), document.page, stage)
+                make = partial(
+                    PageComparer, collection, document.entry, self._pipeline_for(document.scan), document.page, stage
+                )
                 session.run_on_page(lambda _: make(), self._take_runner, _PREPARING, on_error=self._fail)
         elif self.runner:
             self._run_changed(self.runner)

@@ -1,13 +1,8 @@
 """Locking ground truth, and saying so when a method is refused."""
 
-from collections.abc import Sequence
 from functools import partial
 
-from rastrum.collection import Entry
-from rastrum.collection.results import store_lock
-from rastrum.errors import FileError
 from rastrum.page.states import is_imported, is_locked, with_lock
-from rastrum.progress import Progress
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.state import SessionState
 

@@ -47,7 +47,9 @@ class TruthCommands:
         if locked:  # a method's result that nobody has looked at is not made truth in bulk
             entries = [each for each in entries if known[each].state in (ReviewState.CORRECTED, ReviewState.APPROVED)]
         if not entries or collection is None:
-            session.say("No listed page is corrected or approved, and unlocked." if locked else "No listed page is locked.")
+            session.say(
+                "No listed page is corrected or approved, and unlocked." if locked else "No listed page is locked."
+            )
             return
         question = f"Unlock {counted(len(entries), 'page')}? Segmenting may then replace lines that were imported."
         if locked:
