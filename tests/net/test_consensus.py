@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from rastrum.lines.detector.consensus import with_consensus
-from rastrum.lines.detector.joints import Joints
+from rastrum.detector.consensus import with_consensus
+from rastrum.detector.joints import Joints
 
 SIZE, ROWS, MIDDLE = 10, 9, 4
 

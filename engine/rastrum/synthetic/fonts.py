@@ -69,7 +69,7 @@ class Letter:
 
 def installed_fonts(faces: Mapping[str, Face] = HANDWRITING) -> list[str]:
     """Return the names of those faces that this computer has."""
-    return [name for name, face in faces.items() if face.file.lower() in _font_files()]
+    return [name for name, face in faces.items() if face.file.lower() in font_files()]
 
 
 def pick_font(rng: np.random.Generator, faces: Mapping[str, Face] = HANDWRITING) -> str:
@@ -85,9 +85,9 @@ def load_font(name: str) -> "Font":
     face = (HANDWRITING | PRINT).get(name)
     if face is None:
         raise RastrumError(f"there is no font {name!r}; choose from {', '.join(HANDWRITING | PRINT)}")
-    if face.file.lower() not in _font_files():
+    if face.file.lower() not in font_files():
         raise RastrumError(f"the font {face.file} is not installed; on Debian it is in {face.package}")
-    return Font(face, _font_files()[face.file.lower()])
+    return Font(face, font_files()[face.file.lower()])
 
 
 class Font:
@@ -158,7 +158,7 @@ def _measure_slant(ink: Mask) -> float:
 
 
 @functools.cache
-def _font_files() -> dict[str, Path]:
+def font_files() -> dict[str, Path]:
     home = Path.home()
     folders = [Path("/usr/share/fonts"), Path("/usr/local/share/fonts"), home / ".local/share/fonts", home / ".fonts"]
     folders += [Path("/Library/Fonts"), home / "Library/Fonts", home / "AppData/Local/Microsoft/Windows/Fonts"]

@@ -19,7 +19,7 @@ MAX_NAME = 120
 
 # Imported on use, since some bring in torch.
 _LOADERS = {
-    "lines": ("rastrum.lines.detector.weights", "read_weights"),
+    "lines": ("rastrum.detector.weights", "read_weights"),
     "text": ("rastrum.text.references", "read_references"),
     "words": ("rastrum.words.reader", "load_reader"),
     "cuts": ("rastrum.cuts.network", "load_network"),

@@ -12,7 +12,7 @@ from torch.nn import functional
 from rastrum.arrays import Array
 from rastrum.cuts.network import INPUTS, CutNetwork
 from rastrum.errors import RastrumError
-from rastrum.lines.detector.network import has_fast_bfloat16
+from rastrum.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.examples import Examples
 from rastrum.training.cuts.labelled import LabelledWord, of_kind

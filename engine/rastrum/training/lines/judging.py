@@ -7,8 +7,8 @@ import numpy as np
 import torch
 from torch.nn import functional
 
-from rastrum.lines.detector import candidates, joints
-from rastrum.lines.detector.judges import Judge, Judges
+from rastrum.detector import candidates, joints
+from rastrum.detector.judges import Judge, Judges
 from rastrum.progress import SILENT, Progress
 from rastrum.training.lines.lessons import Answers, Lesson
 

@@ -15,9 +15,9 @@ from rastrum.evaluation.baselines import Baselines, score_baselines
 from rastrum.evaluation.matching import harmonic_mean
 from rastrum.formats.listing import OnError
 from rastrum.formats.models import Model, ModelCard
-from rastrum.lines.detector.detection import KEEPING, detect
-from rastrum.lines.detector.network import LineNetwork
-from rastrum.lines.detector.weights import Detector, Weights, read_weights
+from rastrum.detector.detection import KEEPING, detect
+from rastrum.detector.network import LineNetwork
+from rastrum.detector.weights import Detector, Weights, read_weights
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings

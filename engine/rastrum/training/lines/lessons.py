@@ -10,15 +10,15 @@ from scipy.spatial import KDTree
 
 from rastrum.arrays import Array, Grey
 from rastrum.evaluation.baselines import Baselines, score_baselines
-from rastrum.lines.detector.candidates import find_candidates
-from rastrum.lines.detector.detection import JOINING, baselines_of
-from rastrum.lines.detector.evidence import Evidence, gather_evidence
-from rastrum.lines.detector.features import ink_contrast
-from rastrum.lines.detector.joints import find_joints
-from rastrum.lines.detector.judges import Judge
-from rastrum.lines.detector.ridges import find_pieces
-from rastrum.lines.detector.survey import survey_page
-from rastrum.lines.detector.weights import Detector
+from rastrum.detector.candidates import find_candidates
+from rastrum.detector.detection import JOINING, baselines_of
+from rastrum.detector.evidence import Evidence, gather_evidence
+from rastrum.detector.maps import ink_contrast
+from rastrum.detector.joints import find_joints
+from rastrum.detector.judges import Judge
+from rastrum.detector.ridges import find_pieces
+from rastrum.detector.survey import survey_page
+from rastrum.detector.weights import Detector
 from rastrum.page.geometry import transform
 from rastrum.progress import Progress
 from rastrum.training.lines.examples import Example

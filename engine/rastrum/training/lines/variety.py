@@ -6,8 +6,8 @@ import numpy as np
 from numpy.random import Generator
 from scipy.spatial import KDTree
 
-from rastrum.lines.detector.detection import detect
-from rastrum.lines.detector.weights import Detector
+from rastrum.detector.detection import detect
+from rastrum.detector.weights import Detector
 from rastrum.page.geometry import length, resample
 from rastrum.progress import Progress
 from rastrum.synthetic import HANDWRITING, PRINT, installed_fonts, random_page

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.random import Generator
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.features import darkness
+from rastrum.detector.maps import darkness
 
 
 def wear(

@@ -14,7 +14,7 @@ from torch import nn
 
 from rastrum.arrays import Array, Grey
 from rastrum.errors import RastrumError
-from rastrum.lines.detector.network import has_fast_bfloat16
+from rastrum.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
 from rastrum.training.words.distortion import distort
 from rastrum.training.words.transcribed import MIN_LETTERS, TranscribedLine

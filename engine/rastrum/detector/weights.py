@@ -8,9 +8,9 @@ import torch
 
 from rastrum.errors import FileError
 from rastrum.formats.models import Model, ModelCard, read_model
-from rastrum.lines.detector.inference import Reader
-from rastrum.lines.detector.judges import PREFIX, Judges, judges_of
-from rastrum.lines.detector.network import LineNetwork
+from rastrum.detector.inference import Reader
+from rastrum.detector.judges import PREFIX, Judges, judges_of
+from rastrum.detector.network import LineNetwork
 
 ARCHITECTURE = "unet-1"
 

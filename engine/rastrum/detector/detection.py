@@ -9,20 +9,20 @@ import shapely
 from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array, Grey
-from rastrum.lines.detector.candidates import Candidates, find_candidates
-from rastrum.lines.detector.consensus import with_consensus
-from rastrum.lines.detector.evidence import Evidence, gather_evidence
-from rastrum.lines.detector.features import BASELINE, ink_contrast
-from rastrum.lines.detector.joints import find_joints
-from rastrum.lines.detector.judges import Judges
-from rastrum.lines.detector.patches import Patch, find_patches
-from rastrum.lines.detector.ridges import find_pieces, sample
-from rastrum.lines.detector.survey import right_way_up, survey_page
+from rastrum.detector.candidates import Candidates, find_candidates
+from rastrum.detector.consensus import with_consensus
+from rastrum.detector.evidence import Evidence, gather_evidence
+from rastrum.detector.maps import BASELINE, ink_contrast
+from rastrum.detector.joints import find_joints
+from rastrum.detector.judges import Judges
+from rastrum.detector.patches import Patch, find_patches
+from rastrum.detector.ridges import find_pieces, sample
+from rastrum.detector.survey import right_way_up, survey_page
 from rastrum.page.geometry import simplify, transform
 from rastrum.progress import SILENT, Progress
 
 if TYPE_CHECKING:
-    from rastrum.lines.detector.weights import Detector
+    from rastrum.detector.weights import Detector
 
 JOINING = 0.45
 KEEPING = 0.3

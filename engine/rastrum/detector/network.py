@@ -6,7 +6,7 @@ from torch.nn import functional
 from torch.nn.utils.fusion import fuse_conv_bn_eval
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.features import TURNS
+from rastrum.detector.maps import TURNS
 
 WIDTHS = (32, 64, 96, 128)  # at 1/4, 1/8, 1/16 and 1/32
 

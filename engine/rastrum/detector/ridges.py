@@ -4,8 +4,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.evidence import Evidence
-from rastrum.lines.detector.features import BASELINE, END, START
+from rastrum.detector.evidence import Evidence
+from rastrum.detector.maps import BASELINE, END, START
 
 LOWEST_RIDGE = 0.2
 STEEPEST_STEP = 1.3  # pixels down for one across

@@ -8,12 +8,12 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Grey, Mask
-from rastrum.lines.detector.ridges import sample
-from rastrum.lines.detector.survey import Survey
+from rastrum.detector.ridges import sample
+from rastrum.detector.survey import Survey
 from rastrum.page.geometry import invert, resample, transform
 
 if TYPE_CHECKING:
-    from rastrum.lines.detector.inference import Reading
+    from rastrum.detector.inference import Reading
 
 LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
 MOST_PATCHES = 6  # of one kind

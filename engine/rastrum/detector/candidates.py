@@ -7,10 +7,10 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.evidence import Evidence
-from rastrum.lines.detector.features import BASELINE, END, START
-from rastrum.lines.detector.joints import Joints, chain
-from rastrum.lines.detector.ridges import sample
+from rastrum.detector.evidence import Evidence
+from rastrum.detector.maps import BASELINE, END, START
+from rastrum.detector.joints import Joints, chain
+from rastrum.detector.ridges import sample
 from rastrum.page.geometry import transform
 
 FACTS = 30

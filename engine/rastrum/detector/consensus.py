@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.joints import Joints, chain
+from rastrum.detector.joints import Joints, chain
 
 LONG, NEAR, AROUND = 6.0, 1.5, 8.0  # line sizes: of a line that counts, beside a gap, and above and below it
 UNANIMITY = 3.0  # log-odds that many neighbours add, if all agree

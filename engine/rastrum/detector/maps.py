@@ -1,19 +1,54 @@
 """What the network sees, and what its outputs mean."""
 
+from enum import IntEnum
+
 import cv2
 import numpy as np
 
-from rastrum.arrays import Array, Grey, Mask
+from rastrum.arrays import Array, Colour, Grey, Mask
 
 LINE_SIZE = 24.0  # pages are scaled until their lines stand about this many pixels apart
 STRIDE = 2  # input pixels to one pixel of the line maps
-COARSE_STRIDE = 8  # input pixels to one pixel of the size and turn maps
+COARSE_STRIDE = 8  # input pixels to one pixel of the size, turn and layout maps
+TINT_STRIDE = 4  # input pixels to one pixel of the colour input
 MULTIPLE = 32  # the sides of an input must divide by this
 RIM = 24  # input pixels around a page, in which the network sees that the scan has ended
 
 BASELINE, START, END = range(3)  # the line maps
 TURNS = 4  # writing is upright, or turned clockwise by one, two or three quarters; one more class is "no writing"
 
+
+class Role(IntEnum):
+    """What the writing at a place is part of."""
+
+    MAIN = 0
+    MARGIN = 1
+    NUMBER = 2
+    RUNNING_TITLE = 3
+    QUIRE_MARK = 4
+    CELL = 5
+    HEADER_CELL = 6
+
+
+class Figure(IntEnum):
+    """What covers a place, other than writing."""
+
+    NONE = 0
+    STAMP = 1
+    INITIAL = 2
+    PICTURE = 3
+    ARTEFACT = 4
+
+
+# The layout maps. Roles and figures are each one choice; the others stand alone.
+ROLES = slice(0, len(Role))
+FIGURES = slice(ROLES.stop, ROLES.stop + len(Figure))
+COLUMN_BORDER, ROW_BORDER, FIRST_LINE, RIGHT_TO_LEFT = range(FIGURES.stop, FIGURES.stop + 4)
+FLAGS = slice(COLUMN_BORDER, RIGHT_TO_LEFT + 1)
+AXIS = slice(FLAGS.stop, FLAGS.stop + 2)  # cosine and sine of twice the writing's angle
+LAYOUT_MAPS = AXIS.stop
+
+TINT_UNIT = 16  # levels of chroma to one unit of input: a red initial stands two or three units from its paper
 PAPER_WINDOW = (33, 33)
 FAINTEST_INK = 0.1  # no page is amplified beyond this, or blank paper would turn into strokes
 
@@ -51,3 +86,12 @@ def network_input(grey: Array, inside: Mask, contrast: float) -> Array:
     outside = ~inside
     strokes[outside], brightness[outside] = 0, -1
     return cv2.merge([strokes, brightness])
+
+
+def tint_of(colour: Colour) -> Array:
+    """Return (height, width, 2): how much redder and bluer than the paper each pixel is."""
+    chroma = cv2.cvtColor(colour, cv2.COLOR_RGB2YCrCb)[..., 1:].astype(np.float32)
+    height, width = chroma.shape[:2]
+    # The middle of a scan is paper, where its rim may be a cradle or a cloth.
+    middle = chroma[height // 5 : height - height // 5 : 4, width // 5 : width - width // 5 : 4]
+    return ((chroma - np.median(middle, axis=(0, 1))) / TINT_UNIT).clip(-4, 4)

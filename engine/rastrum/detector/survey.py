@@ -8,10 +8,10 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array, Grey
-from rastrum.lines.detector.features import BASELINE, LINE_SIZE
+from rastrum.detector.maps import BASELINE, LINE_SIZE
 
 if TYPE_CHECKING:
-    from rastrum.lines.detector.inference import Reader, Reading
+    from rastrum.detector.inference import Reader, Reading
 
 SURVEY_PIXELS = 300_000
 MAX_PIXELS = 7_000_000  # of one input to the network: a sheet of about 130 lines

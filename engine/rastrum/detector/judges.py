@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, fields
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.detector import candidates, joints
+from rastrum.detector import candidates, joints
 
 PREFIX = "judge."
 

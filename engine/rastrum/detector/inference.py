@@ -8,8 +8,8 @@ import numpy as np
 import torch
 
 from rastrum.arrays import Affine, Array, Grey
-from rastrum.lines.detector.features import COARSE_STRIDE, LINE_SIZE, MULTIPLE, RIM, STRIDE, TURNS, network_input
-from rastrum.lines.detector.network import LineNetwork, best_device, has_fast_bfloat16
+from rastrum.detector.maps import COARSE_STRIDE, LINE_SIZE, MULTIPLE, RIM, STRIDE, TURNS, network_input
+from rastrum.detector.network import LineNetwork, best_device, has_fast_bfloat16
 from rastrum.page.geometry import compose, invert, turning
 
 

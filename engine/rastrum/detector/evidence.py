@@ -7,13 +7,13 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Grey
-from rastrum.lines.detector.features import BASELINE, LINE_SIZE, STRIDE
-from rastrum.lines.detector.survey import Survey, bounded_scale
+from rastrum.detector.maps import BASELINE, LINE_SIZE, STRIDE
+from rastrum.detector.survey import Survey, bounded_scale
 from rastrum.page.geometry import compose, invert
 from rastrum.progress import SILENT, Progress
 
 if TYPE_CHECKING:
-    from rastrum.lines.detector.inference import Reader, Reading
+    from rastrum.detector.inference import Reader, Reading
 
 SCALES = (1.05, 0.8)  # of the best one: the larger sees small additions, the smaller sees more context
 LEEWAY = 1.15  # by which a reading may lie beyond those scales

@@ -7,9 +7,9 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.evidence import Evidence
-from rastrum.lines.detector.features import BASELINE, END, START
-from rastrum.lines.detector.ridges import sample
+from rastrum.detector.evidence import Evidence
+from rastrum.detector.maps import BASELINE, END, START
+from rastrum.detector.ridges import sample
 
 WIDEST_GAP, DEEPEST_OVERLAP, HIGHEST_STEP = 6.0, 1.2, 0.6  # in line sizes
 FACTS = 28

@@ -1,0 +1,126 @@
+"""What a general model learns from: the labelled pages, among pages that are made up as it goes."""
+
+from collections.abc import Callable, Sequence
+
+import cv2
+import numpy as np
+from numpy.random import Generator
+
+from rastrum.arrays import Grey
+from rastrum.detector.maps import Figure
+from rastrum.synthetic import HANDWRITING, PRINT, installed_fonts, random_page
+from rastrum.training.lines.collages.collage import Collage
+from rastrum.training.lines.collages.figures import shown_through, tightly_cut, with_artefact, with_stamp
+from rastrum.training.lines.collages.prose import ProseWriter, fill_form
+from rastrum.training.lines.collages.registers import RegisterWriter
+from rastrum.training.lines.collages.specimens import Specimen, drawn_specimen, paper_of, real_specimen
+from rastrum.training.lines.crops import example_drawer
+from rastrum.training.lines.examples import UNKNOWN, Example, TrueLine, make_example
+
+SCRIPT_SHARES = {
+    "arabic": 0.5,
+    "hebrew": 0.16,
+    "greek": 0.13,
+    "devanagari": 0.08,
+    "cyrillic": 0.06,
+    "syriac": 0.03,
+    "armenian": 0.02,
+    "ethiopic": 0.02,
+}
+STAMPED, WITH_ARTEFACT, TIGHT = 0.08, 0.05, 0.05  # shares of all examples
+CROPS_PER_PAGE = 4  # making a page costs about a quarter of learning from one crop of it
+KEPT_PAGES = 12  # of each kind, so that the crops of one page fall into different batches
+
+
+class Mixture:
+    def __init__(self, real: Sequence[Example], random: Generator) -> None:
+        self._random, self._real = random, example_drawer(real, random)
+        self._stamped = [each for each in real if any(figure == Figure.STAMP for figure, _ in each.figures)]
+        self._specimens: dict[Example, tuple[Specimen | None, Grey]] = {}
+        # Each kind with its share of the crops. Real pages have the rest.
+        self._kinds: list[tuple[Callable[[], Example | None], float, list[Example]]] = [
+            (self.register, 0.16, []),
+            (self.other_script, 0.11, []),
+            (self.prose, 0.05, []),
+            (self.form, 0.015, []),
+            (self.drawn, 0.02, []),
+            (self.blank_verso, 0.015, []),
+        ]
+
+    def draw(self) -> Example:
+        random = self._random
+        example = self._made_up() or self._real()
+        if random.random() < STAMPED:
+            example = with_stamp(example, self._stamped, random)
+        if random.random() < WITH_ARTEFACT:
+            return with_artefact(example, random)
+        return tightly_cut(example, random) if example.lines and random.random() < TIGHT else example
+
+    def register(self, width: float = 30, height: float = 24) -> Example | None:
+        if (hand := self._hand()) is None:
+            return None
+        collage = Collage(width, height, hand, self._random)
+        RegisterWriter(collage, self._drawn("print", hand), self._drawn("figures", hand)).fill()
+        return collage.example(self._paper(), "registers")
+
+    def other_script(self) -> Example | None:
+        script = str(self._random.choice(list(SCRIPT_SHARES), p=list(SCRIPT_SHARES.values())))
+        hand = drawn_specimen(script, self._random)
+        return hand and self._prose(hand, hand, script)
+
+    def prose(self) -> Example | None:
+        hand, second = self._hand(), self._hand()
+        return hand and self._prose(hand, second if second and second.right_to_left == hand.right_to_left else hand, "prose")
+
+    def form(self) -> Example | None:
+        if (hand := self._hand()) is None or (printed := self._drawn("print", hand)) is None:
+            return None
+        collage = Collage(24, 22, hand, self._random, column_borders=None, row_borders=None)
+        fill_form(collage, printed)
+        return collage.example(self._paper(), "forms")
+
+    def drawn(self) -> Example | None:
+        if not installed_fonts(HANDWRITING | PRINT):
+            return None
+        drawn = random_page(int(self._random.integers(1 << 30)), "lines")
+        example = make_example(drawn.grey, drawn.page, "drawn")
+        # The generator's truth has no tables and no stamps, though its pages do.
+        return Example(example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size)
+
+    def blank_verso(self) -> Example | None:
+        source = self._real()
+        return None if source.right_to_left else shown_through(source, self._random)
+
+    def _made_up(self) -> Example | None:
+        random, luck = self._random, self._random.random()
+        for make, share, pages in self._kinds:
+            if (luck := luck - share) < 0:
+                if (len(pages) < 3 or random.random() < 1 / CROPS_PER_PAGE) and (page := make()):
+                    pages[:] = [*pages[1 - KEPT_PAGES :], page]
+                return pages[random.integers(len(pages))] if pages else None
+        return None
+
+    def _prose(self, hand: Specimen, second_hand: Specimen, group: str) -> Example:
+        collage = Collage(self._random.uniform(16, 28), 22, hand, self._random)
+        ProseWriter(collage, second_hand, self._drawn("figures", hand)).fill()
+        return collage.example(self._paper(), group)
+
+    def _drawn(self, script: str, beside: Specimen) -> Specimen | None:
+        return drawn_specimen(script, self._random, min(0.9, beside.darkness * self._random.uniform(0.8, 1.5)))
+
+    def _of_a_page(self) -> tuple[Specimen | None, Grey]:
+        """Return a real page's writing, and the paper under it."""
+        source = self._real()
+        if source not in self._specimens:
+            points = np.vstack([*source.baselines, np.array(source.grey.shape[::-1])[None] / 2]).clip(0).astype(np.int32)
+            x, y, width, height = cv2.boundingRect(points)
+            paper = cv2.resize(paper_of(source)[y : y + height, x : x + width], (96, 96), interpolation=cv2.INTER_AREA)
+            usual = float(np.median(paper))
+            self._specimens[source] = real_specimen(source, self._random), paper.clip(0.85 * usual).astype(np.uint8)
+        return self._specimens[source]
+
+    def _hand(self) -> Specimen | None:
+        return self._of_a_page()[0] or self._of_a_page()[0]
+
+    def _paper(self) -> Grey:
+        return self._of_a_page()[1]

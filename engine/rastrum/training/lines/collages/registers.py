@@ -1,0 +1,184 @@
+"""Registers: ruled or not, with entries of one line or many, ditto marks, empty cells and a header."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from rastrum.arrays import Array
+from rastrum.detector.maps import Role
+from rastrum.training.lines.collages.collage import Collage
+from rastrum.training.lines.collages.specimens import Specimen
+
+
+@dataclass(frozen=True)
+class _Column:
+    left: float
+    right: float
+    depth: float  # the share of an entry's lines that it usually takes
+    filled: float  # the share of its cells that hold anything
+    signs: float  # the share that hold a ditto mark or a dash
+    align: float
+    drop: float  # where a short text stands in a tall cell: 0 at the top, 1 at the bottom
+    figures: Specimen | None
+
+
+class RegisterWriter:
+    def __init__(self, collage: Collage, printed: Specimen | None, figures: Specimen | None) -> None:
+        self.collage, self.printed, self.figures = collage, printed, figures
+        self.random = random = collage.random
+        self.column_rule = self._strength(0.82)
+        self.row_rule = self._strength(0.55 if self.column_rule else 0.15)
+        self.pitch = random.uniform(0.8, 1.15)
+        self.depth = int(random.choice([1, 1, 2, 2, 3, 4, 5, 7, 10]))
+        self.pad = random.uniform(-0.05, 0.25) if self.column_rule else random.uniform(0.2, 0.6)
+        self.pen = int(random.choice([1, 1, 2]))
+        self.slope, self.looseness = random.normal(-0.7, 1.5), random.uniform(0.3, 1.5)
+        self.fold = random.uniform(0.3, 0.7) * collage.width if random.random() < 0.3 else np.inf
+        self.step = random.normal(0, 0.2)  # by which the right page stands lower
+        collage.wide_spaces = 0.06
+
+    def fill(self) -> None:
+        random, collage = self.random, self.collage
+        columns = self._columns()
+        top = random.uniform(1.2, 3.5) if random.random() < 0.6 else -random.uniform(0, 2)
+        bottom = collage.height - random.uniform(-3, 2)
+        if random.random() < 0.4:
+            self._guide_lines()
+        if top > 0:
+            self._title(columns, top)
+        level = self._header(columns, top) if top > 0 and random.random() < 0.8 else top
+        gap = random.uniform(0, 0.5) if self.row_rule or self.depth == 1 else random.uniform(0.1, 1.5)
+        is_even = self.row_rule and random.random() < 0.5
+        last = bottom if random.random() < 0.85 else random.uniform(0.5, 1) * bottom
+        while level < last - self.pitch:
+            self._row_border(columns, level, self.row_rule * (random.random() < 0.95))
+            if self.depth > 1 and random.random() < 0.05:
+                level += self._heading(columns, level)
+                continue
+            depth = int(random.integers((self.depth + 1) // 2, self.depth + 1)) + (random.random() < 0.08)
+            used = max(self._cell(column, level, depth, gap) for column in columns)
+            level += max(used, self.depth if is_even else 1) * self.pitch + gap * (1 if is_even else random.uniform(0.5, 1.5))
+        self._row_border(columns, level, self.row_rule)
+        self._column_borders(columns, top, max(bottom, level) if self.column_rule else level)
+
+    def _strength(self, share: float) -> float:
+        return float(np.exp(self.random.uniform(np.log(0.15), np.log(1.5)))) if self.random.random() < share else 0.0
+
+    def _columns(self) -> list[_Column]:
+        random, columns = self.random, []
+        left, end = random.uniform(0.3, 2.5), self.collage.width - random.uniform(0.2, 2)
+        narrow, widest, drop = random.choice([0.15, 0.4, 0.6]), random.choice([4.5, 6, 8, 16]), random.choice([0, 0, 0, 0.5])
+        has_signs = random.random() < 0.45
+        while left < end - 1.2:
+            width = 2 * max(self.pad, 0) + (random.uniform(1, 2.4) if random.random() < narrow else random.uniform(2.4, widest))
+            width, is_narrow = min(width, end - left), width < 2.8
+            if left < self.fold < left + width + 1.2:
+                width = max(self.fold - left - 0.3, 1.2)
+            columns.append(
+                _Column(
+                    left,
+                    left + width,
+                    depth=random.uniform(0, 0.4) if is_narrow or random.random() < 0.3 else random.uniform(0.6, 1.2),
+                    filled=min(1.0, random.uniform(0.1, 3)),
+                    signs=random.uniform(0.1, 0.9) if has_signs and random.random() < 0.4 else 0.0,
+                    align=random.choice([0, 0.5, 0.5, 1]) if is_narrow else random.choice([0, 0, 0, 0.5]),
+                    drop=random.choice([drop, drop, drop, 0.15, 1.0 * (random.random() < 0.3)]),
+                    figures=self.figures if is_narrow and random.random() < 0.5 else None,
+                )
+            )
+            left += width + (random.uniform(0.6, 2.5) if left < self.fold < left + width + 1.2 else 0)
+        return columns
+
+    def _lower(self, x: float) -> float:
+        return self.step * (x > self.fold)
+
+    def _cell(self, column: _Column, top: float, depth: int, gap: float) -> int:
+        """Write a cell, and return how many lines deep it reaches."""
+        random, collage = self.random, self.collage
+        if random.random() > column.filled:
+            return 0
+        is_sign = random.random() < column.signs
+        count = 1 if is_sign else int(np.clip(round(depth * column.depth * random.uniform(0.6, 1.25)), 1, depth))
+        # A long text is written smaller, to fit.
+        scale = random.uniform(0.65, 0.9) if count > 1 and random.random() < 0.15 else random.uniform(0.92, 1.1)
+        skipped, room = column.drop * (depth - count), column.right - column.left - 2 * self.pad
+        y = top + self._lower(column.left) + (0.72 + skipped) * self.pitch + 0.4 * min(gap, 0.6)
+        y += self.looseness * random.normal(0.03, 0.08)
+        is_first = True
+        for row in range(int(count / min(scale + 0.08, 1))):
+            own_room = room * random.uniform(0.5 if row == count - 1 else 0.85, 1.08) / scale
+            ink = collage.sign(room) if is_sign else collage.words(own_room, column.figures, 1 if column.figures else 99)
+            align = 0.5 if is_sign else column.align
+            x = column.left + self.pad + align * room + self.looseness * random.normal(0, 0.07)
+            degrees = (self.slope + self.looseness * random.normal(0, 1)) * min(1, 4 / room)
+            if collage.paste(ink, x, y, align=align, scale=scale, degrees=degrees, role=Role.CELL, is_first=is_first):
+                is_first = False
+                y += self.pitch * min(scale, 1) * random.uniform(0.95, 1.05)
+        return int(np.ceil(count + skipped))
+
+    def _header(self, columns: list[_Column], top: float) -> float:
+        random, collage = self.random, self.collage
+        specimen = self.printed if random.random() < 0.65 else None
+        scale, most = random.uniform(0.6, 1.0), int(random.integers(1, 6))
+        height, strength = (most + 0.7) * scale, max(self.column_rule, self.row_rule)
+        for column in columns:
+            count, is_first = int(random.integers(1, most + 1)), True
+            for y in top + self._lower(column.left) + (np.arange(count) + 1 + (most - count) / 2) * scale:
+                ink = collage.words((column.right - column.left - 0.25) / scale, specimen, 2)
+                middle = (column.left + column.right) / 2
+                is_first &= not collage.paste(ink, middle, y, align=0.5, scale=scale, role=Role.HEADER_CELL, is_first=is_first)
+        self._row_border(columns, top, strength)
+        self._row_border(columns, top + height, strength)
+        if random.random() < 0.4:
+            collage.rule([(columns[0].left, top + height - 0.12), (columns[-1].right, top + height - 0.12)], strength)
+        return top + height
+
+    def _title(self, columns: list[_Column], top: float) -> None:
+        random, collage = self.random, self.collage
+        if random.random() < 0.6:
+            ink, scale = collage.words(random.uniform(2, 7), self.printed if random.random() < 0.5 else None), random.uniform(1, 1.8)
+            collage.paste(ink, random.uniform(0.3, 0.7) * collage.width, top - 0.4, align=0.5, scale=scale, role=Role.RUNNING_TITLE, is_first=True)
+        if self.figures and random.random() < 0.6:
+            side = int(random.integers(2))
+            x = (columns[0].left, columns[-1].right)[side]
+            collage.paste(collage.words(2, self.figures, 1), x, top - random.uniform(0.3, 1), align=side, role=Role.NUMBER, is_first=True)
+
+    def _heading(self, columns: list[_Column], top: float) -> float:
+        """A year or a remark across the columns, as a row of its own."""
+        random, scale = self.random, self.random.uniform(1, 1.7)
+        x = random.uniform(0.3, 0.7) * (columns[0].left + columns[-1].right)
+        ink = self.collage.words(random.uniform(2, 9))
+        self.collage.paste(ink, x, top + scale, align=0.5, scale=scale, role=Role.CELL, is_first=True)
+        return scale + 0.5
+
+    def _guide_lines(self) -> None:
+        """The faint ruling of the paper, which parts no rows."""
+        strength, step = self.random.uniform(0.08, 0.3), self.pitch * self.random.choice([1, 1, 1.3])
+        for y in np.arange(self.random.random(), self.collage.height, step):
+            self.collage.rule([(0, y), (self.collage.width, y)], strength)
+
+    def _row_border(self, columns: list[_Column], level: float, strength: float) -> None:
+        assert self.collage.row_borders is not None
+        for is_right in (False, True):
+            if page := [column for column in columns if (column.left > self.fold) == is_right]:
+                y = level + self.step * is_right + self.random.normal(0, 0.04 * self.looseness, 2)
+                border = np.column_stack([[page[0].left, page[-1].right], y])
+                self.collage.row_borders.append(border)
+                if strength:
+                    self.collage.rule(border, strength * self.random.uniform(0.7, 1.2), self.pen)
+
+    def _column_borders(self, columns: list[_Column], top: float, bottom: float) -> None:
+        random, collage = self.random, self.collage
+        assert collage.column_borders is not None
+        for x in sorted({round(x, 3) for column in columns for x in (column.left, column.right)}):
+            border: Array = np.array([(x, top), (x + random.normal(0, 0.05), bottom)])
+            collage.column_borders.append(border)
+            if self.column_rule and random.random() < 0.95:
+                collage.rule(border, self.column_rule * random.uniform(0.7, 1.2), self.pen)
+                if random.random() < 0.1:
+                    collage.rule(border + np.array([0.13, 0]), self.column_rule)
+        for before, after in pairwise(columns):
+            if after.left > before.right + 0.1:
+                x = (before.right + after.left) / 2
+                collage.rule([(x, 0), (x, collage.height)], random.uniform(0.3, 1.2), int(random.integers(2, 7)))
