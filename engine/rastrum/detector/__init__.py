@@ -1,1 +1,1 @@
-"""The parts of the `net` line finder. Only `network` and `inference` import torch."""
+"""The learned page reader: one network marks baselines and layout, and small classifiers turn its maps into lines."""

@@ -1,28 +1,26 @@
 """From a page to its candidate baselines, each with its odds."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import cv2
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from rastrum.arrays import Array, Grey
+from rastrum.arrays import Array
 from rastrum.detector.candidates import Candidates, find_candidates
 from rastrum.detector.consensus import with_consensus
 from rastrum.detector.evidence import Evidence, gather_evidence
-from rastrum.detector.maps import BASELINE, ink_contrast
 from rastrum.detector.joints import find_joints
-from rastrum.detector.judges import Judges
+from rastrum.detector.classifiers import LineClassifiers
+from rastrum.detector.reading import PageImage
 from rastrum.detector.patches import Patch, find_patches
-from rastrum.detector.ridges import find_pieces, sample
+from rastrum.detector.ridges import find_pieces
+from rastrum.detector.sampling import sample
 from rastrum.detector.survey import right_way_up, survey_page
 from rastrum.page.geometry import simplify, transform
 from rastrum.progress import SILENT, Progress
-
-if TYPE_CHECKING:
-    from rastrum.detector.weights import Detector
+from rastrum.detector.weights import Detector
 
 JOINING = 0.45
 KEEPING = 0.3
@@ -51,22 +49,21 @@ class Detection:
 
 
 def detect(
-    detector: "Detector", grey: Grey, joining: float = JOINING, progress: Progress = SILENT, sideways: bool = True
+    detector: Detector, page: PageImage, joining: float = JOINING, progress: Progress = SILENT, sideways: bool = True
 ) -> Detection:
-    contrast = ink_contrast(grey)
-    survey = survey_page(detector.reader, grey, contrast)
+    survey = survey_page(detector.reader, page)
     if survey is None:
         return Detection([], None)
-    evidence, reading = gather_evidence(detector.reader, grey, contrast, survey, progress.part(0.2, 0.9))
-    lines = judge_evidence(evidence, detector.judges, joining)
-    for patch in find_patches(reading, survey, grey.shape, sideways):
+    evidence, reading = gather_evidence(detector.reader, page, survey, progress.part(0.2, 0.9))
+    lines = find_lines(evidence, detector.lines, joining)
+    for patch in find_patches(reading, survey, page.grey.shape, sideways):
         progress(0.9)
-        part, is_turned = patch.cut_from(grey), patch.survey.degrees != survey.degrees
-        own = right_way_up(detector.reader, part, contrast, patch.survey) if is_turned else patch.survey
+        part, is_turned = page.part(patch.corner, patch.far_corner), patch.survey.degrees != survey.degrees
+        own = right_way_up(detector.reader, part, patch.survey) if is_turned else patch.survey
         if own is None:
             continue
-        closer, _ = gather_evidence(detector.reader, part, contrast, own)
-        found = [each.moved(patch.corner) for each in judge_evidence(closer, detector.judges, joining)]
+        closer, _ = gather_evidence(detector.reader, part, own)
+        found = [each.moved(patch.corner) for each in find_lines(closer, detector.lines, joining)]
         lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)
     return Detection(lines, evidence)
 
@@ -90,14 +87,14 @@ def _gives_way(line: Detected, other: Detected, patch: Patch) -> bool:
     return line.likelihood < other.likelihood and (line.likelihood < KEEPING or patch.shows_all_of(line.baseline))
 
 
-def judge_evidence(evidence: Evidence, judges: Judges, joining: float = JOINING) -> list[Detected]:
+def find_lines(evidence: Evidence, classifiers: LineClassifiers, joining: float = JOINING) -> list[Detected]:
     pieces = find_pieces(evidence)
     joints = find_joints(pieces, evidence)
-    joint_odds = with_consensus(pieces, joints, judges.joint(joints.facts), joining, evidence.size)
+    joint_odds = with_consensus(pieces, joints, classifiers.joint(joints.features), joining, evidence.size)
     candidates = find_candidates(pieces, joints, joint_odds, joining, evidence)
-    right = judges.right(candidates.facts)
+    right = classifiers.right(candidates.features)
     # A line that is there but needs mending is worth half of one that is right.
-    likelihood = (np.maximum(judges.exists(candidates.facts), right) + right) / 2
+    likelihood = (np.maximum(classifiers.exists(candidates.features), right) + right) / 2
     return [
         Detected(baseline, float(np.median(sample(evidence.sizes, ridge))) * evidence.pixel_size, *odds)
         for baseline, ridge, *odds in zip(
@@ -111,9 +108,10 @@ def baselines_of(candidates: Candidates, evidence: Evidence) -> list[Array]:
     baselines = []
     for ridge in candidates.ridges:
         # Weak stretches, such as curled tips and bridged gaps, follow the strong ones beside them.
-        weight = sample(evidence.lines, ridge)[:, BASELINE] ** 2 + 1e-3
-        slope, level = np.polyfit(ridge[:, 0], ridge[:, 1], 1, w=np.sqrt(weight))
-        straight = slope * ridge[:, 0] + level
+        weight = sample(evidence.baselines, ridge) ** 2 + 1e-3
+        centre = weight @ ridge / weight.sum()
+        across, down = (ridge - centre).T
+        straight = centre[1] + across * ((weight * across) @ down / ((weight * across) @ across))
         sums = np.array([(ridge[:, 1] - straight) * weight, weight])
         rise, total = cv2.GaussianBlur(
             sums, (0, 1), sigmaX=SMOOTHING * evidence.size, sigmaY=0, borderType=cv2.BORDER_CONSTANT

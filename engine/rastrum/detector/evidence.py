@@ -1,22 +1,24 @@
-"""Readings of a page at two scales, laid over each other."""
+"""Readings of a page at one or two scales, laid over each other."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import cached_property
 
 import cv2
 import numpy as np
 
-from rastrum.arrays import Affine, Array, Grey
-from rastrum.detector.maps import BASELINE, LINE_SIZE, STRIDE
+from rastrum.arrays import Affine, Array
+from rastrum.detector.maps import BASELINE, COARSE_STRIDE, LINE_SIZE, STRIDE
+from rastrum.detector.reading import PageImage, PageReader, Reading, pixel_scaling
+from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey, bounded_scale
 from rastrum.page.geometry import compose, invert
 from rastrum.progress import SILENT, Progress
 
-if TYPE_CHECKING:
-    from rastrum.detector.inference import Reader, Reading
-
 SCALES = (1.05, 0.8)  # of the best one: the larger sees small additions, the smaller sees more context
 LEEWAY = 1.15  # by which a reading may lie beyond those scales
+INKED = 0.4  # of the strokes' map
+BODY = 0.2  # line sizes above the baseline, where the coarse maps speak of a line
+CELL = COARSE_STRIDE // STRIDE
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,7 @@ class Evidence:
     strokes: Array  # dark against the paper
     sizes: Array  # the line size, in pixels of this grid
     upright: Array  # the probability of upright writing
+    layout: Array | None  # (height / CELL, width / CELL, LAYOUT_MAPS); None from a model that knows only lines
     size: float  # of the usual line, in pixels of this grid
     to_page: Affine
     page_size: tuple[int, int]
@@ -37,43 +40,65 @@ class Evidence:
         """Of this grid, in the page's pixels."""
         return float(np.sqrt(abs(np.linalg.det(self.to_page[:, :2]))))
 
+    @property
+    def layout_to_page(self) -> Affine:
+        return compose(self.to_page, pixel_scaling(CELL, CELL))
+
+    @cached_property
+    def baselines(self) -> Array:
+        return np.ascontiguousarray(self.lines[..., BASELINE])
+
+    @cached_property
+    def nearby_lines(self) -> Array:
+        """The highest of each line map within a few pixels, since a ridge may end just short of its end's mark."""
+        return cv2.dilate(self.lines, np.ones((5, 7), np.uint8))
+
+    def layout_at(self, points: Array) -> Array:
+        """Return the layout maps for the letters that stand on these points of baselines."""
+        assert self.layout is not None
+        return sample(self.layout, (points + np.array([0.5, 0.5 - BODY * self.size])) / CELL - 0.5)
+
 
 def gather_evidence(
-    reader: "Reader", grey: Grey, contrast: float, survey: Survey, progress: Progress = SILENT
-) -> tuple[Evidence, "Reading"]:
+    reader: PageReader, page: PageImage, survey: Survey, progress: Progress = SILENT
+) -> tuple[Evidence, Reading]:
     """Return the evidence, and the finest reading that went into it."""
-    readings = _fine_and_coarse(reader, grey, contrast, survey, progress)
-    first = readings[0]
-    frame, from_page = first.lines.shape[1::-1], invert(first.to_page)
+    first, *others = _fine_and_coarse(reader, page, survey, progress)
 
-    def aligned(values: Array, to_page: Affine) -> Array:
-        return cv2.warpAffine(values, compose(from_page, to_page), frame, borderMode=cv2.BORDER_REPLICATE)
+    def aligned(values: Array, to_page: Affine, onto: Array = first.lines, grid: Affine = first.to_page) -> Array:
+        matrix = compose(invert(grid), to_page)
+        return cv2.warpAffine(values, matrix, onto.shape[1::-1], borderMode=cv2.BORDER_REPLICATE)
 
-    lines = [first.lines, *(aligned(each.lines, each.to_page) for each in readings[1:])]
+    lines = [first.lines, *(aligned(each.lines, each.to_page) for each in others)]
+    layout = None
+    if reader.has_layout:
+        layout = first.layout.copy()
+        for other in others:
+            layout += [aligned(each, other.coarse_to_page, first.sizes, first.coarse_to_page) for each in other.layout]
+        layout = np.ascontiguousarray(layout.transpose(1, 2, 0)) / len(lines)
     evidence = Evidence(
-        lines=sum(lines[1:], lines[0]) / len(lines),
+        lines=cv2.addWeighted(lines[0], 0.5, lines[-1], 0.5, 0),
         discord=np.abs(lines[0][..., BASELINE] - lines[-1][..., BASELINE]),
         strokes=first.strokes,
-        sizes=aligned(first.sizes, first.coarse_to_page) * (first.scale / STRIDE),
+        sizes=aligned(first.sizes * np.float32(first.scale / STRIDE), first.coarse_to_page),
         upright=aligned(first.turns[0], first.coarse_to_page),
+        layout=layout,
         size=survey.size * first.scale / STRIDE,
         to_page=first.to_page,
-        page_size=(grey.shape[1], grey.shape[0]),
+        page_size=(page.grey.shape[1], page.grey.shape[0]),
     )
     return evidence, first
 
 
-def _fine_and_coarse(
-    reader: "Reader", grey: Grey, contrast: float, survey: Survey, progress: Progress
-) -> list["Reading"]:
+def _fine_and_coarse(reader: PageReader, page: PageImage, survey: Survey, progress: Progress) -> list[Reading]:
     """The network is most of the time spent, so the survey's reading stands in for one of the two where it can."""
-    fine = bounded_scale(grey, SCALES[0] * LINE_SIZE / survey.size)
+    fine = bounded_scale(page.grey, SCALES[0] * LINE_SIZE / survey.size)
     coarse = fine * SCALES[1] / SCALES[0]
     progress(0)
     known = survey.reading
     if known is None or known.degrees != survey.degrees or not coarse / LEEWAY <= known.scale <= fine * LEEWAY:
-        known = reader.read(grey, contrast, coarse, survey.degrees)
+        known = reader.read(page, coarse, survey.degrees)
     progress(0.4)
     is_fine = known.scale**2 > fine * coarse
-    other = reader.read(grey, contrast, coarse if is_fine else fine, survey.degrees)
+    other = reader.read(page, coarse if is_fine else fine, survey.degrees)
     return [known, other] if is_fine else [other, known]

@@ -1,4 +1,4 @@
-"""Where two pieces might belong to one line, and the facts that tell whether they do."""
+"""Where two pieces might belong to one line, and the features that tell whether they do."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,13 +7,18 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.detector.evidence import Evidence
-from rastrum.detector.maps import BASELINE, END, START
-from rastrum.detector.ridges import sample
+from rastrum.detector.classifiers import Features, feature_matrix
+from rastrum.detector.evidence import INKED, Evidence
+from rastrum.detector.maps import COLUMN_BORDER, END, FIGURES, RIGHT_TO_LEFT, ROLES, START, Figure, Role
+from rastrum.detector.sampling import RidgeSet, row_blocks, sample
 
 WIDEST_GAP, DEEPEST_OVERLAP, HIGHEST_STEP = 6.0, 1.2, 0.6  # in line sizes
-FACTS = 28
-LOWEST_HEAT = 3  # its place among the facts
+MOST_PARTNERS = 3  # to the right of one piece
+LOWEST_HEAT = 3  # its place among the features
+
+
+def feature_count(has_layout: bool) -> int:
+    return 35 if has_layout else 28
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,66 +27,81 @@ class Joints:
 
     left: Array
     right: Array
-    facts: Array  # (n, FACTS)
+    features: Array
 
 
 def find_joints(pieces: Sequence[Array], evidence: Evidence) -> Joints:
+    none = Joints(np.empty(0, int), np.empty(0, int), np.empty((0, feature_count(evidence.layout is not None))))
     if len(pieces) < 2:
-        return Joints(np.empty(0, int), np.empty(0, int), np.empty((0, FACTS)))
-    size = evidence.size
-    starts, ends = np.array([each[0] for each in pieces]), np.array([each[-1] for each in pieces])
+        return none
+    size, ridges = evidence.size, RidgeSet(pieces)
+    starts, ends = ridges.firsts, ridges.lasts
     # A ridge's tips curl, so a piece's level is read a little way in.
     reach = max(2, round(1.5 * size))
-    start_levels = np.array([each[:reach, 1].mean() for each in pieces])
-    end_levels = np.array([each[-reach:, 1].mean() for each in pieces])
-    left, right = _candidates(starts, ends, start_levels, end_levels, size)
+    start_levels = ridges.mean(ridges.points[:, 1], ridges.from_start < reach)
+    end_levels = ridges.mean(ridges.points[:, 1], ridges.from_end < reach)
+    left, right = _neighbours(starts, ends, start_levels, end_levels, size)
     if not len(left):
-        return Joints(left, right, np.empty((0, FACTS)))
+        return none
 
     tails, heads = ends[left], starts[right]
     gaps = (heads[:, 0] - tails[:, 0]) / size
     bridges = tails[:, None] + np.linspace(0, 1, 16)[:, None] * (heads - tails)[:, None]
-    near = cv2.dilate(evidence.lines, np.ones((5, 7), np.uint8))
-    heat = cv2.dilate(np.ascontiguousarray(evidence.lines[..., BASELINE]), np.ones((3, 1), np.uint8))
+    near = evidence.nearby_lines
+    heat = cv2.dilate(evidence.baselines, np.ones((3, 1), np.uint8))
     on_bridge, at_tail, at_head = sample(heat, bridges), sample(near, tails), sample(near, heads)
     body = sample(evidence.strokes, bridges[:, :, None] - np.outer(np.linspace(0, 0.4, 4), (0, size))).max(axis=2)
-    lengths = np.array([len(each) for each in pieces]) / size
-    strengths = np.array([sample(heat, each).mean() for each in pieces])
-    sizes = np.array([sample(evidence.sizes, each).mean() for each in pieces])
-    facts = [
-        np.arcsinh(2 * gaps),
-        np.abs(heads[:, 1] - tails[:, 1]) / size,
-        np.abs(start_levels[right] - end_levels[left]) / size,
-        on_bridge.min(axis=1),
-        on_bridge.mean(axis=1),
-        at_tail[:, END],
-        at_head[:, START],
-        at_tail[:, START],
-        at_head[:, END],
-        np.log(np.minimum(lengths[left], lengths[right])),
-        np.log(np.maximum(lengths[left], lengths[right])),
-        np.minimum(strengths[left], strengths[right]),
-        np.maximum(strengths[left], strengths[right]),
-        np.abs(np.log(sizes[left] / sizes[right])),
-        (body > 0.4).mean(axis=1),
-        sample(evidence.discord, bridges).max(axis=1),
-        _rivals(left, gaps),
-        _rivals(right, gaps),
-        *_surroundings(bridges, heat, evidence),
-        *_alignment(tails, heads, starts, ends, sample(near, starts)[:, START], sample(near, ends)[:, END], size),
-    ]
-    return Joints(left, right, np.column_stack(facts))
+    lengths = ridges.lengths / size
+    strengths, sizes = ridges.mean(sample(heat, ridges.points)), ridges.mean(sample(evidence.sizes, ridges.points))
+    features = {
+        "gap": np.arcsinh(2 * gaps),
+        "step between the tips": np.abs(heads[:, 1] - tails[:, 1]) / size,
+        "step between the levels": np.abs(start_levels[right] - end_levels[left]) / size,
+        "lowest heat in the gap": on_bridge.min(axis=1),
+        "mean heat in the gap": on_bridge.mean(axis=1),
+        "end at the tail": at_tail[:, END],
+        "start at the head": at_head[:, START],
+        "start at the tail": at_tail[:, START],
+        "end at the head": at_head[:, END],
+        "shorter length": np.log(np.minimum(lengths[left], lengths[right])),
+        "longer length": np.log(np.maximum(lengths[left], lengths[right])),
+        "weaker heat": np.minimum(strengths[left], strengths[right]),
+        "stronger heat": np.maximum(strengths[left], strengths[right]),
+        "difference in size": np.abs(np.log(sizes[left] / sizes[right])),
+        "ink in the gap": (body > INKED).mean(axis=1),
+        "discord in the gap": sample(evidence.discord, bridges).max(axis=1),
+        "tail has a nearer partner": _rivals(left, gaps),
+        "head has a nearer partner": _rivals(right, gaps),
+        **_surroundings(bridges, heat, evidence),
+        **_alignment("starts", heads, starts, sample(near, starts)[:, START], size),
+        **_alignment("ends", tails, ends, sample(near, ends)[:, END], size),
+    }
+    if evidence.layout is not None:
+        roles = ridges.mean(evidence.layout_at(ridges.points)[:, ROLES])
+        in_gap = evidence.layout_at(bridges)
+        features |= {
+            "column border in the gap": in_gap[..., COLUMN_BORDER].max(axis=1),
+            "initial in the gap": in_gap[..., FIGURES][..., Figure.INITIAL].max(axis=1),
+            "difference in role": np.abs(roles[left] - roles[right]).sum(axis=1) / 2,
+            "both main text": np.minimum(roles[left, Role.MAIN], roles[right, Role.MAIN]),
+            "both in cells": np.minimum(*(roles[each, Role.CELL :].sum(axis=1) for each in (left, right))),
+            "either a number": np.maximum(roles[left, Role.NUMBER], roles[right, Role.NUMBER]),
+            "right to left": in_gap[..., RIGHT_TO_LEFT].mean(axis=1),
+        }
+    return Joints(left, right, feature_matrix(features))
 
 
-def _candidates(starts: Array, ends: Array, start_levels: Array, end_levels: Array, size: float) -> tuple[Array, Array]:
+def _neighbours(starts: Array, ends: Array, start_levels: Array, end_levels: Array, size: float) -> tuple[Array, Array]:
     lefts, rights = [], []
-    for index, (start, end) in enumerate(zip(starts, ends, strict=True)):
-        gaps = (starts[:, 0] - end[0]) / size
-        steps = np.minimum(np.abs(starts[:, 1] - end[1]), np.abs(start_levels - end_levels[index])) / size
-        onward = (starts[:, 0] > start[0]) & (ends[:, 0] > end[0])
-        found = np.flatnonzero(onward & (gaps > -DEEPEST_OVERLAP) & (gaps < WIDEST_GAP) & (steps < HIGHEST_STEP))
-        rights.append(found[np.argsort(gaps[found])[:3]])
-        lefts.append(np.full(len(rights[-1]), index))
+    for rows in row_blocks(len(starts)):
+        gaps = (starts[:, 0] - ends[rows, 0, None]) / size
+        steps = np.minimum(np.abs(starts[:, 1] - ends[rows, 1, None]), np.abs(start_levels - end_levels[rows, None]))
+        onward = (starts[:, 0] > starts[rows, 0, None]) & (ends[:, 0] > ends[rows, 0, None])
+        left, right = np.nonzero(onward & (gaps > -DEEPEST_OVERLAP) & (gaps < WIDEST_GAP) & (steps < HIGHEST_STEP * size))
+        order = np.lexsort((gaps[left, right], left))
+        nearest = order[np.arange(len(left)) - np.searchsorted(left, left) < MOST_PARTNERS]
+        lefts.append(rows[left[nearest]])
+        rights.append(right[nearest])
     return np.concatenate(lefts), np.concatenate(rights)
 
 
@@ -92,37 +112,33 @@ def _rivals(pieces: Array, gaps: Array) -> Array:
     return (gaps > nearest[pieces]).astype(float)
 
 
-def _surroundings(bridges: Array, heat: Array, evidence: Evidence) -> list[Array]:
+def _surroundings(bridges: Array, heat: Array, evidence: Evidence) -> Features:
     """Return whether the lines above and below run across the gap, as at a fold, or stop too, as at a gutter."""
-    size, facts = evidence.size, []
+    size, features = evidence.size, {}
     stretch = np.linspace(-0.3, 0.3, bridges.shape[1])[:, None] * (size, 0)
     for height in (1.5, 5.0):
         rows = max(1, round(height * size))
         mean = cv2.blur(heat, (1, rows))
         shift = np.array([0, 0.5 * size + rows / 2])
         above, below = (sample(mean, bridges + stretch + side * shift).min(axis=1) * size / 4 for side in (-1, 1))
-        facts += [np.minimum(above, below), np.maximum(above, below)]
+        features[f"fewer crossings within {height}"] = np.minimum(above, below)
+        features[f"more crossings within {height}"] = np.maximum(above, below)
     rule = cv2.blur(cv2.dilate(evidence.strokes, np.ones((1, 2), np.uint8)).clip(0, 1), (1, max(1, round(4 * size))))
     tall = cv2.blur(heat, (1, max(1, round(12 * size))))
     flanks = np.minimum(sample(tall, bridges[:, 0] - (size, 0)), sample(tall, bridges[:, -1] + (size, 0)))
-    return [
-        *facts,
-        sample(rule, bridges + stretch).max(axis=1),
-        (flanks - sample(tall, bridges).min(axis=1)) * size / 4,
-    ]
+    return features | {
+        "upright rule in the gap": sample(rule, bridges + stretch).max(axis=1),
+        "depth of the gutter": (flanks - sample(tall, bridges).min(axis=1)) * size / 4,
+    }
 
 
-def _alignment(
-    tails: Array, heads: Array, starts: Array, ends: Array, start_signs: Array, end_signs: Array, size: float
-) -> list[Array]:
-    """Return how many other lines clearly start or end at the same place, near by and far off."""
-    facts = []
-    for tips, others, signs in ((heads, starts, start_signs), (tails, ends, end_signs)):
-        sure = signs > 0.15
-        across = np.abs(tips[:, 0, None] - others[sure, 0]) / size
-        down = np.abs(tips[:, 1, None] - others[sure, 1]) / size
-        facts += [np.log1p(((across < 0.6) & (down > 0.5) & (down < far)) @ signs[sure]) for far in (3.5, 15)]
-    return facts
+def _alignment(name: str, tips: Array, others: Array, signs: Array, size: float) -> Features:
+    """Return how many other lines clearly start, or end, at the same place, near by and far off."""
+    sure = signs > 0.15
+    across = np.abs(tips[:, 0, None] - others[sure, 0]) / size
+    down = np.abs(tips[:, 1, None] - others[sure, 1]) / size
+    aligned = (across < 0.6) & (down > 0.5)
+    return {f"aligned {name} within {far}": np.log1p((aligned & (down < far)) @ signs[sure]) for far in (3.5, 15)}
 
 
 def chain(count: int, joints: Joints, odds: Array, threshold: float) -> list[tuple[list[int], list[int]]]:

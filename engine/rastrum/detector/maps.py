@@ -76,7 +76,7 @@ def ink_contrast(grey: Grey) -> float:
 
 
 def network_input(grey: Array, inside: Mask, contrast: float) -> Array:
-    """Return (height, width, 2): the strokes, and the paper's brightness, which is -1 beyond the scan's edge.
+    """Return (2, height, width): the strokes, and the paper's brightness, which is -1 beyond the scan's edge.
 
     The edge matters: writing that runs off it belongs to the facing page.
     """
@@ -85,7 +85,7 @@ def network_input(grey: Array, inside: Mask, contrast: float) -> Array:
     brightness = surround * (1 / 255)
     outside = ~inside
     strokes[outside], brightness[outside] = 0, -1
-    return cv2.merge([strokes, brightness])
+    return np.stack([strokes, brightness])
 
 
 def tint_of(colour: Colour) -> Array:

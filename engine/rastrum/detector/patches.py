@@ -2,18 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import cv2
 import numpy as np
 
-from rastrum.arrays import Affine, Array, Grey, Mask
-from rastrum.detector.ridges import sample
+from rastrum.arrays import Affine, Array, Mask
+from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey
 from rastrum.page.geometry import invert, resample, transform
-
-if TYPE_CHECKING:
-    from rastrum.detector.inference import Reading
+from rastrum.detector.reading import Reading
 
 LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
 MOST_PATCHES = 6  # of one kind
@@ -30,9 +27,6 @@ class Patch:
     cells: Mask  # where the writing is, on the page's coarse grid
     to_cells: Affine
 
-    def cut_from(self, grey: Grey) -> Grey:
-        return grey[self.corner[1] : self.far_corner[1], self.corner[0] : self.far_corner[0]]
-
     def shows_all_of(self, baseline: Array) -> bool:
         return bool(((baseline >= self.corner - 2) & (baseline <= self.far_corner + 2)).all())
 
@@ -40,7 +34,7 @@ class Patch:
         return bool(sample(self.cells, resample(transform(baseline, self.to_cells), 1)).mean() > 0.6)
 
 
-def find_patches(reading: "Reading", survey: Survey, shape: tuple[int, ...], sideways: bool) -> Iterator[Patch]:
+def find_patches(reading: Reading, survey: Survey, shape: tuple[int, ...], sideways: bool) -> Iterator[Patch]:
     """Yield the largest patches, each with its line size and the turn that lays its lines level."""
     upright, clockwise, _, anticlockwise = reading.turns
     sizes = reading.sizes / survey.size
@@ -64,7 +58,7 @@ def _clusters(writing: Mask, reach: tuple[int, int]) -> Iterator[tuple[Mask, Mas
 
 
 def _patch(
-    own: Mask, cells: Mask, quantile: float, degrees: float, reading: "Reading", shape: tuple[int, ...]
+    own: Mask, cells: Mask, quantile: float, degrees: float, reading: Reading, shape: tuple[int, ...]
 ) -> Iterator[Patch]:
     size = float(np.quantile(reading.sizes[own], quantile))
     points = transform(np.argwhere(cells)[:, ::-1], reading.coarse_to_page)

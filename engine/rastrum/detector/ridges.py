@@ -6,6 +6,7 @@ import numpy as np
 from rastrum.arrays import Array
 from rastrum.detector.evidence import Evidence
 from rastrum.detector.maps import BASELINE, END, START
+from rastrum.detector.sampling import sample
 
 LOWEST_RIDGE = 0.2
 STEEPEST_STEP = 1.3  # pixels down for one across
@@ -15,15 +16,8 @@ LEAST_BREAK = 0.12
 
 def find_pieces(evidence: Evidence) -> list[Array]:
     """Return (n, 2) polylines with one point in each column, left to right."""
-    heat = cv2.GaussianBlur(np.ascontiguousarray(evidence.lines[..., BASELINE]), (5, 5), sigmaX=1.0, sigmaY=0.8)
+    heat = cv2.GaussianBlur(evidence.baselines, (5, 5), sigmaX=1.0, sigmaY=0.8)
     return [piece for ridge in _ridges(heat) for piece in _cut(ridge, evidence) if len(piece) >= SHORTEST_PIECE]
-
-
-def sample(values: Array, points: Array) -> Array:
-    """Return a map's values at the pixels nearest to the points."""
-    columns = (points[..., 0] + 0.5).astype(int).clip(0, values.shape[1] - 1)
-    rows = (points[..., 1] + 0.5).astype(int).clip(0, values.shape[0] - 1)
-    return values[rows, columns]
 
 
 def _ridges(heat: Array) -> list[Array]:

@@ -2,16 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import cv2
 import numpy as np
 
 from rastrum.arrays import Array, Grey
 from rastrum.detector.maps import BASELINE, LINE_SIZE
-
-if TYPE_CHECKING:
-    from rastrum.detector.inference import Reader, Reading
+from rastrum.detector.reading import PageImage, PageReader, Reading
 
 SURVEY_PIXELS = 300_000
 MAX_PIXELS = 7_000_000  # of one input to the network: a sheet of about 130 lines
@@ -29,16 +26,17 @@ LEAST_SKEW = 3.0  # degrees
 class Survey:
     size: float  # of the usual line, in the page's pixels
     degrees: float  # clockwise, of the lines
-    reading: "Reading | None" = None  # the last look, which need not be taken again
+    reading: Reading | None = None  # the last look, which need not be taken again
 
 
-def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
+def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
     """Return None for a page without writing."""
+    grey = page.grey
     scale = min(bounded_scale(grey, (SURVEY_PIXELS / grey.size) ** 0.5), 1.5)
     # Writing that is far too small or too large for the first look may still show in another.
     for factor in (1, 2, 0.35):
         look = bounded_scale(grey, scale * factor)
-        reading = reader.read(grey, contrast, look)
+        reading = reader.read(page, look)
         if _writing(reading).sum() >= LEAST_WRITING:
             break
     else:
@@ -47,25 +45,25 @@ def survey_page(reader: "Reader", grey: Grey, contrast: float) -> Survey | None:
         better = bounded_scale(grey, min(AIMED_SIZE / usual_size(reading), LARGEST_STEP * look))
         if WELL_READ[0] <= usual_size(reading) * look <= WELL_READ[1] or np.isclose(better, look, rtol=0.1):
             break
-        again = reader.read(grey, contrast, better)
+        again = reader.read(page, better)
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
-    reading = _stood_upright(reading, lambda degrees: reader.read(grey, contrast, look, degrees))
+    reading = _stood_upright(reading, lambda degrees: reader.read(page, look, degrees))
     skew = _skew(reading.lines[..., BASELINE])
     return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
 
 
-def right_way_up(reader: "Reader", grey: Grey, contrast: float, survey: Survey) -> Survey | None:
+def right_way_up(reader: PageReader, page: PageImage, survey: Survey) -> Survey | None:
     """Return the survey as it is or turned by half, for writing whose line size and axis are known.
 
     Return None if no writing runs along that axis: a fold or a book's edge can look like it from afar.
     """
-    scale = bounded_scale(grey, AIMED_SIZE / survey.size)
-    first = reader.read(grey, contrast, scale, survey.degrees)
+    scale = bounded_scale(page.grey, AIMED_SIZE / survey.size)
+    first = reader.read(page, scale, survey.degrees)
     if _sure(first.turns[0] + first.turns[2]).sum() < LEAST_WRITING:
         return None
-    best = min(first, reader.read(grey, contrast, scale, survey.degrees + 180), key=_odds_of_upside_down)
+    best = min(first, reader.read(page, scale, survey.degrees + 180), key=_odds_of_upside_down)
     return Survey(survey.size, best.degrees, best)
 
 
@@ -73,7 +71,7 @@ def bounded_scale(grey: Grey, scale: float) -> float:
     return min(scale, (MAX_PIXELS / grey.size) ** 0.5, MAX_ENLARGEMENT)
 
 
-def usual_size(reading: "Reading") -> float:
+def usual_size(reading: Reading) -> float:
     """Return the median line size over the writing, with each line counting by its length and not its area."""
     weights = _writing(reading) / reading.sizes + 1e-12
     return float(np.quantile(reading.sizes.ravel(), 0.5, weights=weights.ravel(), method="inverted_cdf"))
@@ -83,11 +81,11 @@ def _sure(probabilities: Array) -> Array:
     return np.where(probabilities > 0.4, probabilities, 0)
 
 
-def _writing(reading: "Reading") -> Array:
+def _writing(reading: Reading) -> Array:
     return _sure(reading.turns.sum(axis=0))
 
 
-def _stood_upright(reading: "Reading", read_at: Callable[[float], "Reading"]) -> "Reading":
+def _stood_upright(reading: Reading, read_at: Callable[[float], Reading]) -> Reading:
     """Return the reading at the quarter turn that stands the writing upright.
 
     The network takes most level writing for upright, so only comparing the two ways up tells them apart.
@@ -104,12 +102,12 @@ def _stood_upright(reading: "Reading", read_at: Callable[[float], "Reading"]) ->
     return turned if _writing(turned).sum() >= LEAST_WRITING else reading
 
 
-def _turns(reading: "Reading") -> Array:
+def _turns(reading: Reading) -> Array:
     """Return how much writing there is at each quarter turn."""
     return (reading.turns * (_writing(reading) > 0)).sum(axis=(1, 2))
 
 
-def _odds_of_upside_down(reading: "Reading") -> float:
+def _odds_of_upside_down(reading: Reading) -> float:
     upright, _, flipped, _ = _turns(reading)
     return float((flipped + 0.1) / (upright + 0.1))
 

@@ -1,65 +1,81 @@
-"""A line detector in and out of a model file."""
+"""A detector in and out of a model file."""
 
-import functools
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
-import torch
+import numpy as np
 
-from rastrum.errors import FileError
-from rastrum.lines.detector.inference import Reader
-from rastrum.lines.detector.judges import PREFIX, Judges, judges_of
-from rastrum.lines.detector.network import LineNetwork
-from rastrum.models import Model, ModelCard, read_model
+from rastrum.arrays import Array
+from rastrum.detector import candidates, joints
+from rastrum.detector.classifiers import PREFIX, LayoutClassifiers, LineClassifiers, Perceptron
+from rastrum.detector.maps import LAYOUT_MAPS, TURNS
+from rastrum.detector.reading import PageImage, PageReader
+from rastrum.models import Model, ModelCard, UnusableModel, load
 
-ARCHITECTURE = "unet-1"
-
-
-@dataclass(frozen=True, eq=False)
-class Weights:
-    network: LineNetwork
-    judges: Judges
-
-    def model(self, card: ModelCard) -> Model:
-        card = replace(card, config={**card.config, "architecture": ARCHITECTURE})
-        return Model(card, self.network.arrays() | self.judges.arrays())
+LINES_ONLY, WITH_LAYOUT = "unet-1", "unet-2"  # the architectures
 
 
 @dataclass(frozen=True, eq=False)
 class Detector:
-    """Weights made ready for pages. It may be shared between threads."""
+    """It may be shared between threads."""
 
-    reader: Reader
-    judges: Judges
+    network: Mapping[str, Array]
+    lines: LineClassifiers
+    layout: LayoutClassifiers | None = None  # without them, rules make the regions
+    plain: bool = False  # run in floats, to check the integers against
 
-    @classmethod
-    def of(cls, weights: Weights) -> "Detector":
-        return cls(Reader(weights.network), weights.judges)
+    @cached_property
+    def reader(self) -> PageReader:
+        return PageReader(self.network, self.plain)
+
+    def model(self, card: ModelCard) -> Model:
+        config = {**card.config, "architecture": WITH_LAYOUT if "layout_head.weight" in self.network else LINES_ONLY}
+        arrays = {**self.network, **self.lines.arrays()}
+        if self.layout:
+            config |= {"kinds": list(self.layout.kinds), "habits": dict(self.layout.habits)}
+            arrays |= self.layout.arrays()
+        return Model(replace(card, config=config), arrays)
 
 
-def read_weights(path: Path) -> Weights:
-    model = read_model(path, "lines")
-    if model.card.config.get("architecture") != ARCHITECTURE:
-        raise FileError(path, "holds a line detector of a kind that this version of Rastrum does not know")
-    network = LineNetwork()
+def load_detector(path: Path | None = None) -> Detector:
+    return load(path, "lines", detector_of)
+
+
+def detector_of(model: Model) -> Detector:
+    config, arrays = model.card.config, model.arrays
+    if config.get("architecture") not in (LINES_ONLY, WITH_LAYOUT):
+        raise UnusableModel("holds a line detector of a kind that this version of Rastrum does not know")
     try:
-        network.load_state_dict(
-            {name: torch.from_numpy(array) for name, array in model.arrays.items() if not name.startswith(PREFIX)}
+        network = {name: array for name, array in arrays.items() if not name.startswith(PREFIX)}
+        has_layout = "layout_head.weight" in network
+        lines = LineClassifiers(
+            Perceptron.stored(arrays, "joint", joints.feature_count(has_layout)),
+            *(Perceptron.stored(arrays, name, candidates.feature_count(has_layout)) for name in ("exists", "right")),
         )
-        return Weights(network, judges_of(model.arrays))
-    except (RuntimeError, TypeError, KeyError, ValueError) as error:
-        raise FileError(path, "is damaged: its weights do not fit the line detector") from error
+        detector = Detector(network, lines, _layout_classifiers(model) if has_layout and "kinds" in config else None)
+        _check_maps(detector)
+    except ImportError:
+        raise
+    except Exception as error:  # ONNX Runtime's errors share no narrower class
+        raise UnusableModel("is damaged: its weights do not fit the line detector") from error
+    return detector
 
 
-def load_detector(path: Path) -> Detector:
-    """Return the file's detector, which is kept until the file changes."""
-    try:
-        status = path.stat()
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror}") from error
-    return _kept_detector(path, status.st_mtime_ns, status.st_size)
+def _layout_classifiers(model: Model) -> LayoutClassifiers:
+    from rastrum.detector import layout_features as features
+
+    kinds, habits = tuple(model.card.config["kinds"]), dict(model.card.config.get("habits", {}))
+    kind = Perceptron.stored(model.arrays, "kind", features.LINE_FEATURES)
+    if kind.output.shape[1:] != (len(kinds),) or not all(isinstance(each, str) for each in (*kinds, *habits.values())):
+        raise ValueError("kinds")
+    together = Perceptron.stored(model.arrays, "together", features.PAIR_FEATURES)
+    return LayoutClassifiers(kinds, kind, together, Perceptron.stored(model.arrays, "before", features.ROW_FEATURES), habits)
 
 
-@functools.lru_cache(maxsize=4)
-def _kept_detector(path: Path, *version: int) -> Detector:
-    return Detector.of(read_weights(path))
+def _check_maps(detector: Detector) -> None:
+    reading = detector.reader.read(PageImage(np.zeros((8, 8), np.uint8), 1.0), 1.0)
+    layout = reading.layout_logits
+    if reading.lines.shape != (32, 32, 3) or len(reading.turns) != TURNS or (layout is not None and len(layout) != LAYOUT_MAPS):
+        raise ValueError("maps")

@@ -4,10 +4,10 @@ import numpy as np
 import shapely
 
 from rastrum.lines._shared.outlines import trace_outlines
-from rastrum.lines.detector.detection import Detected, judge_evidence
-from rastrum.lines.detector.evidence import gather_evidence
-from rastrum.lines.detector.features import ink_contrast
-from rastrum.lines.detector.survey import Survey, survey_page
+from rastrum.detector.detection import Detected, judge_evidence
+from rastrum.detector.evidence import gather_evidence
+from rastrum.detector.maps import ink_contrast
+from rastrum.detector.survey import Survey, survey_page
 from rastrum.lines.net import detector_for
 from rastrum.methods import View
 from rastrum.page import Line, Point

@@ -1,19 +1,17 @@
 """The learned line finder."""
 
 from dataclasses import dataclass
-from pathlib import Path
-from typing import TYPE_CHECKING
 
 from rastrum.lines._shared.outlines import trace_outlines
-from rastrum.lines.detector.detection import JOINING, KEEPING, detect
-from rastrum.lines.detector.features import BASELINE, END, START
+from rastrum.detector.detection import JOINING, KEEPING, detect
+from rastrum.detector.maps import BASELINE, END, START
 from rastrum.methods import FoundLines, Heatmap, View, parameter, register
 from rastrum.page import Doubt, Line
 from rastrum.page.geometry import as_points
 from rastrum_resources import resource_path
 
 if TYPE_CHECKING:
-    from rastrum.lines.detector.weights import Detector
+    from rastrum.detector.weights import Detector
 
 SHIPPED_MODEL: Path = resource_path("models", "lines.safetensors")
 LEAST_DOUBT = 0.1  # fainter candidates are not worth a person's look
@@ -52,6 +50,6 @@ def net(view: View, parameters: NetParameters) -> FoundLines:
 
 
 def detector_for(view: View) -> "Detector":
-    from rastrum.lines.detector.weights import load_detector
+    from rastrum.detector.weights import load_detector
 
     return load_detector(view.models.get("lines", SHIPPED_MODEL))

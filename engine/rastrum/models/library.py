@@ -16,7 +16,7 @@ MAX_NAME = 120
 
 # Imported on use, since the stages stand on this package and some bring in torch.
 _LOADERS = {
-    "lines": ("rastrum.lines.detector.weights", "read_weights"),
+    "lines": ("rastrum.detector.weights", "load_detector"),
     "text": ("rastrum.text._shared.references", "load_references"),
     "words": ("rastrum.words._shared.network", "load_word_network"),
     "cuts": ("rastrum.cuts._shared.network", "load_cut_network"),

@@ -13,7 +13,7 @@ from rastrum.arrays import Array
 from rastrum.cuts._shared.network import INPUTS, CutNetwork
 from rastrum.errors import RastrumError
 from rastrum.labels.words import LabelledWord, of_kind
-from rastrum.lines.detector.network import has_fast_bfloat16
+from rastrum.training.lines.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.examples import CutExamples
 from rastrum.training.cuts.plan import CutTrainingPlan

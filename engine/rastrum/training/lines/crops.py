@@ -28,8 +28,8 @@ class Augmentation:
 
 
 class Crop(NamedTuple):
-    image: Array  # (height, width, 2)
-    tint: Array
+    image: Array  # (2, height, width)
+    tint: Array  # (height, width, 2)
     targets: Targets
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from rastrum.arrays import Affine, Array, Colour, Grey
 from rastrum.detector.maps import LINE_SIZE, Figure, Role, ink_contrast, tint_of
-from rastrum.lines.spacing import neighbour_distances, typical_spacing
+from rastrum.lines._shared.spacing import neighbour_distances, typical_spacing
 from rastrum.page import Line, Page, Region
 from rastrum.page.geometry import as_array, as_polygon, compose, direction, length, resample, scaling, transform, turning
 from rastrum.page.zones import Zone, zone_of

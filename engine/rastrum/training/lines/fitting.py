@@ -58,7 +58,7 @@ def fit(network: LineNetwork, cropper: Cropper, schedule: Schedule) -> Iterator[
         number += 1
         images, tints, targets = zip(*(cropper.crop() for _ in range(schedule.batch)), strict=True)
         with torch.autocast(device.type, torch.bfloat16, enabled=fast):
-            outputs = network(stacked(images).permute(0, 3, 1, 2), stacked(tints).permute(0, 3, 1, 2))
+            outputs = network(stacked(images).to(memory_format=torch.channels_last), stacked(tints).permute(0, 3, 1, 2))
         parts = losses(outputs, dict(zip(Targets._fields, map(stacked, zip(*targets, strict=True)), strict=True)))
         torch.stack(list(parts.values())).sum().backward()
         nn.utils.clip_grad_norm_(network.parameters(), 2.0)

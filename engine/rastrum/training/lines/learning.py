@@ -14,9 +14,9 @@ from rastrum.errors import FileError, RastrumError
 from rastrum.evaluation.baselines import Baselines, score_baselines
 from rastrum.evaluation.matching import harmonic_mean
 from rastrum.formats.listing import OnError
-from rastrum.lines.detector.detection import KEEPING, detect
-from rastrum.lines.detector.network import LineNetwork
-from rastrum.lines.detector.weights import Detector, Weights, read_weights
+from rastrum.detector.detection import KEEPING, detect
+from rastrum.training.lines.network import LineNetwork
+from rastrum.detector.weights import Detector, Weights, read_weights
 from rastrum.models import Model, ModelCard
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.random import Generator
 
 from rastrum.arrays import Array, Grey
-from rastrum.lines.outlines import trace_outlines
+from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.page.geometry import direction, length, resample
 from rastrum.synthetic.paper import clouds
 from rastrum.synthetic.scripts import ASCENT, SCRIPTS, installed_faces, word_pictures
