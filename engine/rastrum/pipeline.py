@@ -10,6 +10,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Colour, Grey, Mask
+from rastrum.detector.page_maps import DetectedPage
+from rastrum.layout import PageLayout, lay_out
 from rastrum.formats.images import Scan
 from rastrum.imaging.polarity import is_negative
 from rastrum.imaging.scale import measure_scale
@@ -24,6 +26,7 @@ from rastrum.settings import DEFAULT_METHODS, Settings
 
 WORKING_PIXELS = 12_000_000  # A4 at 350 dpi; larger scans are scaled down for the methods
 KEPT_RESULTS = 24
+ORIENTATION_NOTE = "orientation"
 
 Result = TypeVar("Result")
 
@@ -126,9 +129,12 @@ class Pipeline:
     def _find_page(self, run: Run) -> Page:
         settings = run.settings
         view = self.view(settings, run.progress, run.layers)
+        notes = {}
         if settings.regions == DEFAULT_METHODS["regions"]:
             found = settings.method("lines").function(view, settings.parameters("lines"))
-            regions, doubts = group_lines(found.lines, settings.right_to_left), list(found.doubts)
+            layout, doubts = lay_out(found, settings.right_to_left, settings.tables), list(found.doubts)
+            if isinstance(found, DetectedPage) and found.may_be_upside_down:
+                notes[ORIENTATION_NOTE] = "unsure"
         else:
             outlines = settings.method("regions").function(view, settings.parameters("regions"))
             regions, doubts = [], []
@@ -138,7 +144,7 @@ class Pipeline:
                 groups = group_lines(found.lines, settings.right_to_left)
                 regions.append(Region(outline=as_points(outline), lines=sum((each.lines for each in groups), ())))
                 doubts += found.doubts
-            regions = order_regions(regions, settings.right_to_left)
+            layout = PageLayout(tuple(order_regions(regions, settings.right_to_left)), (), settings.right_to_left)
         page = Page(
             image_name=self.scan.path.name,
             width=self.scan.width,
@@ -147,13 +153,16 @@ class Pipeline:
                 replace(
                     region,
                     made_by=settings.regions,
+                    kind_by=settings.regions if region.kind else "",
                     lines=tuple(replace(line, made_by=settings.lines) for line in region.lines),
                 )
-                for region in regions
+                for region in layout.regions
             ),
+            tables=tuple(replace(table, made_by=settings.regions) for table in layout.tables),
             doubts=tuple(doubts),
             state=ReviewState.SEGMENTED,
-            right_to_left=settings.right_to_left,
+            right_to_left=layout.right_to_left,
+            notes=notes,
         )
         return finish_page(page, view.to_page)
 
@@ -162,7 +171,7 @@ class Pipeline:
         return run.settings.method(stage).function(view, run.settings.parameters(stage))
 
     def _cached(self, stage: str, run: Run, compute: Callable[[Run], Result]) -> Result:
-        key = (run.settings.right_to_left, *map(run.settings.key, STAGES[: STAGES.index(stage) + 1]))
+        key = (run.settings.right_to_left, run.settings.tables, *map(run.settings.key, STAGES[: STAGES.index(stage) + 1]))
         with self._lock:
             kept = self._results.get(key)
         if kept is None or (run.layers is not None and kept[1] is None):

@@ -40,7 +40,8 @@ class Settings:
     preset: str = "auto"
     values: Mapping[str, Value] = field(default_factory=dict)  # "stage.parameter", or a bare name that only one has
     models: Mapping[str, Path] = field(default_factory=dict)  # by stage
-    right_to_left: bool = False
+    right_to_left: bool = False  # else each page tells by its script
+    tables: bool = True  # whether to look for them
 
     @property
     def stages(self) -> tuple[str, ...]:
@@ -90,7 +91,7 @@ class Settings:
 
     def fingerprint(self) -> str:
         """Return a short text that is equal for settings that give equal results."""
-        keys = [*map(self.key, self.stages), f"right_to_left={self.right_to_left}"]
+        keys = [*map(self.key, self.stages), f"right_to_left={self.right_to_left}", *["no tables"] * (not self.tables)]
         return hashlib.sha256("\n".join(keys).encode()).hexdigest()[:16]
 
     def to_json(self) -> dict[str, Any]:

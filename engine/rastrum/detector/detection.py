@@ -46,6 +46,7 @@ class Detected:
 class Detection:
     lines: list[Detected]
     evidence: Evidence | None  # None for a page without writing
+    may_be_upside_down: bool = False
 
 
 def detect(
@@ -65,7 +66,7 @@ def detect(
         closer, _ = gather_evidence(detector.reader, part, own)
         found = [each.moved(patch.corner) for each in find_lines(closer, detector.lines, joining)]
         lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)
-    return Detection(lines, evidence)
+    return Detection(lines, evidence, survey.is_unsure)
 
 
 def _with_better(lines: list[Detected], others: list[Detected], patch: Patch) -> list[Detected]:

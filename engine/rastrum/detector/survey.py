@@ -27,6 +27,7 @@ class Survey:
     size: float  # of the usual line, in the page's pixels
     degrees: float  # clockwise, of the lines
     reading: Reading | None = None  # the last look, which need not be taken again
+    is_unsure: bool = False  # of which way is up
 
 
 def survey_page(reader: PageReader, page: PageImage) -> Survey | None:

@@ -1,14 +1,15 @@
 """The line under one click."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
 from rastrum.lines._shared.outlines import trace_outlines
-from rastrum.detector.detection import Detected, judge_evidence
+from rastrum.detector.detection import Detected, find_lines
 from rastrum.detector.evidence import gather_evidence
-from rastrum.detector.maps import ink_contrast
 from rastrum.detector.survey import Survey, survey_page
-from rastrum.lines.net import detector_for
+from rastrum.lines.net import detector_for, page_image
 from rastrum.methods import View
 from rastrum.page import Line, Point
 from rastrum.page.geometry import as_points, band_around
@@ -24,8 +25,9 @@ CLICK_REACH = 0.2  # line sizes from the letters' bodies, since a click is rough
 
 def trace_line_at(view: View, point: Point) -> Line | None:
     """Return the line whose letters stand at this point of the view, or None if no writing shows there."""
-    detector, contrast = detector_for(view), ink_contrast(view.grey)
-    survey = survey_page(detector.reader, view.grey, contrast)
+    detector = detector_for(view)
+    page = page_image(view, detector)
+    survey = survey_page(detector.reader, page)
     if survey is None:
         return None
     best: Detected | None = None
@@ -37,8 +39,9 @@ def trace_line_at(view: View, point: Point) -> Line | None:
         (left, top), (right, bottom) = (np.clip(point + side * reach, 0, limit).astype(int) for side in (-1, 1))
         if left == right or top == bottom:
             return None
-        evidence, _ = gather_evidence(detector.reader, view.grey[top:bottom, left:right], fading * contrast, look)
-        found = [each.moved((left, top)) for each in judge_evidence(evidence, detector.judges)]
+        part = replace(page.part(np.array([left, top]), np.array([right, bottom])), contrast=fading * page.contrast)
+        evidence, _ = gather_evidence(detector.reader, part, look)
+        found = [each.moved((left, top)) for each in find_lines(evidence, detector.lines)]
         under = [each for each in found if each.likelihood > FAINTEST and _covers(each, point)]
         best = max([*under, *filter(None, [best])], key=lambda each: each.likelihood, default=None)
         if best and best.likelihood > LIKELY_ENOUGH:

@@ -2,18 +2,17 @@
 
 from dataclasses import dataclass
 
+from rastrum.detector.detection import JOINING, KEEPING, Detection, detect
+from rastrum.detector.maps import BASELINE, COLUMN_BORDER, END, FIGURES, ROW_BORDER, START, Figure
+from rastrum.detector.page_maps import DetectedPage, PageMaps
+from rastrum.detector.reading import PageImage
+from rastrum.detector.weights import Detector, load_detector
+from rastrum.arrays import Grey
 from rastrum.lines._shared.outlines import trace_outlines
-from rastrum.detector.detection import JOINING, KEEPING, detect
-from rastrum.detector.maps import BASELINE, END, START
 from rastrum.methods import FoundLines, Heatmap, View, parameter, register
 from rastrum.page import Doubt, Line
 from rastrum.page.geometry import as_points
-from rastrum_resources import resource_path
 
-if TYPE_CHECKING:
-    from rastrum.detector.weights import Detector
-
-SHIPPED_MODEL: Path = resource_path("models", "lines.safetensors")
 LEAST_DOUBT = 0.1  # fainter candidates are not worth a person's look
 
 
@@ -26,17 +25,28 @@ class NetParameters:
 
 @register("lines", "net", NetParameters)
 def net(view: View, parameters: NetParameters) -> FoundLines:
-    """A small trained network marks the baselines, and learned judges join and keep them."""
-    detection = detect(detector_for(view), view.grey, parameters.joining, view.progress, parameters.sideways)
+    """A small trained network marks baselines and layout, and learned classifiers join and keep the lines."""
+    detector = detector_for(view)
+    detection = detect(detector, page_image(view, detector), parameters.joining, view.progress, parameters.sideways)
+    found = detected_page(detection, detector, view.grey, parameters.keeping)
     if detection.evidence and view.shows_work:
-        maps, to_view = detection.evidence.lines, detection.evidence.to_page
+        lines, to_view = detection.evidence.lines, detection.evidence.to_page
         view.show(
-            Heatmap("Baseline heat", maps[..., BASELINE], to_view),
-            Heatmap("Line ends", maps[..., [START, END]].max(axis=2), to_view),
+            Heatmap("Baseline heat", lines[..., BASELINE], to_view),
+            Heatmap("Line ends", lines[..., [START, END]].max(axis=2), to_view),
         )
-    kept = [each for each in detection.lines if each.likelihood >= parameters.keeping]
-    outlines = trace_outlines(view.grey, [each.baseline for each in kept], sizes=[each.size for each in kept])
-    return FoundLines(
+        if maps := found.maps:
+            view.show(
+                Heatmap("Stamps and pictures", 1 - maps.layout[..., FIGURES][..., Figure.NONE], maps.to_page),
+                Heatmap("Table borders", maps.layout[..., [COLUMN_BORDER, ROW_BORDER]].max(axis=2), maps.to_page),
+            )
+    return found
+
+
+def detected_page(detection: Detection, detector: Detector, grey: Grey, keeping: float = KEEPING) -> DetectedPage:
+    kept = [each for each in detection.lines if each.likelihood >= keeping]
+    outlines = trace_outlines(grey, [each.baseline for each in kept], sizes=[each.size for each in kept])
+    return DetectedPage(
         tuple(
             Line(baseline=as_points(each.baseline), outline=outline, confidence=each.confidence)
             for each, outline in zip(kept, outlines, strict=True)
@@ -44,12 +54,17 @@ def net(view: View, parameters: NetParameters) -> FoundLines:
         tuple(
             Doubt(baseline=as_points(each.baseline), likelihood=each.likelihood)
             for each in detection.lines
-            if LEAST_DOUBT <= each.likelihood < parameters.keeping
+            if LEAST_DOUBT <= each.likelihood < keeping
         ),
+        detection.evidence and PageMaps.of(detection.evidence),
+        detector.layout,
+        detection.may_be_upside_down,
     )
 
 
-def detector_for(view: View) -> "Detector":
-    from rastrum.detector.weights import load_detector
+def detector_for(view: View) -> Detector:
+    return load_detector(view.models.get("lines"))
 
-    return load_detector(view.models.get("lines", SHIPPED_MODEL))
+
+def page_image(view: View, detector: Detector) -> PageImage:
+    return PageImage.of(view.grey, view.colour if detector.reader.has_layout else None)

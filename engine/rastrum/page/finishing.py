@@ -6,7 +6,7 @@ import numpy as np
 
 from rastrum.arrays import Affine
 from rastrum.page.geometry import as_array, as_points, pixel_outline, pixel_outlines, transform, transform_line
-from rastrum.page.model import Line, Page, Points, new_id
+from rastrum.page.model import Line, Page, Points, Separator, new_id
 
 
 def finish_page(page: Page, to_page: Affine) -> Page:
@@ -17,6 +17,7 @@ def finish_page(page: Page, to_page: Affine) -> Page:
             region,
             id=f"r{number}",
             outline=pixel_outline(transform(region.outline, to_page), *size),
+            kind_confidence=_rounded(region.kind_confidence),
             lines=tuple(
                 finish_line(replace(transform_line(line, to_page), id=f"r{number}l{place}"), *size)
                 for place, line in enumerate(region.lines, 1)
@@ -32,7 +33,24 @@ def finish_page(page: Page, to_page: Affine) -> Page:
         )
         for doubt in page.doubts
     )
-    return replace(page, regions=regions, doubts=doubts)
+
+    def finished(separators: tuple[Separator, ...]) -> tuple[Separator, ...]:
+        return tuple(
+            Separator(points=pixel_baseline(transform(each.points, to_page), *size), confidence=_rounded(each.confidence))
+            for each in separators
+        )
+
+    tables = tuple(
+        replace(
+            table,
+            outline=pixel_outline(transform(table.outline, to_page), *size),
+            confidence=_rounded(table.confidence),
+            row_separators=finished(table.row_separators),
+            column_separators=finished(table.column_separators),
+        )
+        for table in page.tables
+    )
+    return replace(page, regions=regions, tables=tables, doubts=doubts)
 
 
 def finish_line(line: Line, width: int, height: int) -> Line:

@@ -11,8 +11,8 @@ from rastrum.lines._shared.spacing import line_spacings
 from rastrum.methods import View, register
 from rastrum.page import Line, Points, Region
 from rastrum.page.geometry import as_array, box_outline, length, valid_outline
-from rastrum.regions.order import reading_order
-from rastrum.regions.threads import NARROW, Layout, find_blocks
+from rastrum.regions._shared.xy_cut import reading_order
+from rastrum.regions._shared.line_chains import NARROW, LineExtents, find_blocks
 
 ALIGNED = np.cos(np.radians(45))  # lines that are turned further are grouped apart
 
@@ -88,15 +88,15 @@ def _main_direction(courses: Sequence[Array], right_to_left: bool) -> tuple[Arra
 def _aligned_regions(lines: Sequence[Line], frame: Array) -> list[Region]:
     courses = [_course(line) for line in lines]
     spacing = _spacing(courses)
-    layout = Layout.of([each @ frame / spacing for each in courses])
-    blocks = find_blocks(layout)
+    extents = LineExtents.of([each @ frame / spacing for each in courses])
+    blocks = find_blocks(extents)
     boxes = np.array(
         [
             (
-                layout.lefts[each].min(),
-                layout.levels[each].min() - 0.5,
-                layout.rights[each].max(),
-                layout.levels[each].max(),
+                extents.lefts[each].min(),
+                extents.levels[each].min() - 0.5,
+                extents.rights[each].max(),
+                extents.levels[each].max(),
             )
             for each in blocks
         ]

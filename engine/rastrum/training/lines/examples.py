@@ -42,6 +42,8 @@ class TrueLine:
     size: float  # its spacing, or what that would be in a full paragraph
     role: int = UNKNOWN
     is_first: int = UNKNOWN  # of its region or cell
+    region: int = UNKNOWN  # its number on the page; UNKNOWN for a table's cell
+    kind: str = ""  # of its region
 
 
 @dataclass(eq=False)
@@ -60,6 +62,7 @@ class Example:
     right_to_left: bool = False
     unlabelled: list[Array] = field(default_factory=list)  # baselines of writing that the labels leave out
     has_all_lines: bool = True  # else nothing is known away from its lines
+    is_ordered: bool = False  # its lines stand in reading order
     title: str = ""
 
     @property
@@ -92,13 +95,14 @@ def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None 
     quarters = _quarter_turns(baselines)
     to_grey = compose(turning(90 * quarters, *grey.shape[::-1])[0], scaling(*np.diag(to_grey) * shrink))
     grey, size = np.rot90(grey, quarters).copy(), size * shrink
-    example = Example(grey, [], size, group, right_to_left=page.right_to_left)
+    example = Example(grey, [], size, group, right_to_left=page.right_to_left, is_ordered=True)
     if colour is not None:
         small = [max(1, side // TINT_SHRINK) for side in grey.shape[::-1]]
         upright = np.ascontiguousarray(np.rot90(colour, quarters))
         example.tint = tint_of(cv2.resize(upright, small, interpolation=cv2.INTER_AREA))
 
     has_columns = sum(bool(_COLUMN_KIND.fullmatch(region.kind)) for region in page.regions) > 2
+    numbers = {id(region): number for number, region in enumerate(page.regions)}
     for (region, line), own_size in zip(owned, sizes * shrink, strict=True):
         baseline = transform(line.baseline, to_grey)
         # Labels of right-to-left scripts, and careless ones, run backwards.
@@ -106,7 +110,8 @@ def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None 
         role = _role(region, has_columns)
         knows_first = role != UNKNOWN and not has_columns
         is_first = line is min(region.lines, key=lambda each: _level(each, to_grey)) if knows_first else UNKNOWN
-        example.lines.append(TrueLine(baseline, float(own_size), role, int(is_first)))
+        number = UNKNOWN if region.cell else numbers[id(region)]
+        example.lines.append(TrueLine(baseline, float(own_size), role, int(is_first), number, region.kind))
     _add_layout(example, page, to_grey, has_columns)
     return example
 

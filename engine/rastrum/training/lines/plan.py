@@ -3,14 +3,13 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rastrum.lines.net import SHIPPED_MODEL
-from rastrum.models import Model
+from rastrum.models import Model, shipped_model
 
 
 @dataclass(frozen=True)
 class Plan:
     minutes: float = 1.0  # of training the network; reading the pages and testing come on top
-    base: Path | None = SHIPPED_MODEL  # None starts from nothing
+    base: Path | None = shipped_model("lines")  # None starts from nothing
     general: bool = False  # a model for any collection, where the default learns this one's habits
     seed: int = 0
     name: str = "Tuned lines"

@@ -78,7 +78,8 @@ class Collage:
         window = self.light[low[1] : high[1], low[0] : high[0]]
         window[:] = cv2.multiply(window, 255 - cv2.warpAffine(ink, matrix, window.shape[::-1]), scale=1 / 255)
         if is_line:
-            self.lines.append(TrueLine(resample(baseline, SIZE / 2), SIZE * scale, role, is_first))
+            region = self.lines[-1].region + (is_first == 1) if self.lines else 0
+            self.lines.append(TrueLine(resample(baseline, SIZE / 2), SIZE * scale, role, is_first, region))
         return width * scale / SIZE
 
     def join_last_lines(self) -> None:
