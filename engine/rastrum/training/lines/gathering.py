@@ -1,0 +1,62 @@
+"""Reading pages into examples: those that people labelled, and those that a model labels."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from rastrum.collection import Labelled
+from rastrum.detector.detection import Detected, find_lines
+from rastrum.detector.evidence import gather_evidence
+from rastrum.detector.reading import PageImage
+from rastrum.detector.survey import Survey, survey_page
+from rastrum.detector.weights import Detector
+from rastrum.formats.images import Scan
+from rastrum.page import Line, Page, Region
+from rastrum.page.geometry import as_points, length, resample
+from rastrum.pipeline import Pipeline
+from rastrum.settings import Settings
+from rastrum.training.lines.examples import Example, make_example
+
+SURELY_WRITING = 0.6
+EDGE = 1.0  # line sizes: unlabelled writing this near the scan's side is the facing page, and rightly left out
+LONGEST_CUT_OFF = 6.0  # line sizes
+
+
+def read_example(labelled: Labelled) -> Example | None:
+    """Return None for a page whose lines mostly lack baselines: it would teach that their writing is none."""
+    view = Pipeline(labelled.scan).view(Settings())
+    example = make_example(view.grey, labelled.page, labelled.scan.path.parent.name, view.colour)
+    return replace(example, title=labelled.entry.title) if 2 * len(example.lines) > len(labelled.page.lines) else None
+
+
+def model_labelled(scan: Scan, detector: Detector, right_to_left: bool) -> Example | None:
+    """Return an upright page with the lines that the detector is sure of. It teaches which way is up in its script."""
+    view = Pipeline(scan).view(Settings())
+    image = PageImage.of(view.grey)
+    survey = survey_page(detector.reader, image)
+    if survey is None:
+        return None
+    lines = tuple(Line(baseline=as_points(each.baseline)) for each in _sure_lines(detector, image, survey.size))
+    page = Page(
+        image_name="", width=view.width, height=view.height, regions=(Region(lines=lines),), right_to_left=right_to_left
+    )
+    example = make_example(view.grey, page, scan.path.parent.name, view.colour) if lines else None
+    return example and replace(example, has_all_lines=False, is_ordered=False)
+
+
+def mark_unlabelled(example: Example, detector: Detector) -> None:
+    """Note the writing that a partly labelled page leaves out, so that finding it is not punished."""
+    truth = KDTree(np.vstack([np.empty((0, 2)), *example.baselines]))
+    margin, width = EDGE * example.size, example.grey.shape[1]
+    for found in _sure_lines(detector, PageImage(example.grey, example.contrast, example.tint), example.size):
+        points = resample(found.baseline, example.size / 2)
+        is_inside = margin < points[0, 0] <= points[-1, 0] < width - margin
+        is_apart = (truth.query(points)[0] > 0.7 * example.size).mean() > 0.8
+        if is_apart and (is_inside or length(points) >= LONGEST_CUT_OFF * example.size):
+            example.unlabelled.append(points)
+
+
+def _sure_lines(detector: Detector, image: PageImage, size: float) -> list[Detected]:
+    evidence, _ = gather_evidence(detector.reader, image, Survey(size, 0))
+    return [each for each in find_lines(evidence, detector.lines) if each.likelihood > SURELY_WRITING]
