@@ -1,1 +1,1 @@
-"""The tables stage: grids of rows and columns."""
+"""Tables: their rows and columns, found from the detector's maps or from the gaps between lines."""

@@ -1,32 +1,35 @@
-"""The line detector: a small U-Net that does nearly all its work at a quarter of the input's size or less."""
+"""The detector's network as torch trains it: a small U-Net that works at a quarter of the input's size or less.
+
+`rastrum.detector.graph` builds the same network for segmenting, without torch.
+"""
 
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
-from torch.nn.utils.fusion import fuse_conv_bn_eval
 
 from rastrum.arrays import Array
-from rastrum.lines.detector.features import TURNS
+from rastrum.detector.maps import LAYOUT_MAPS, TURNS
 
 WIDTHS = (32, 64, 96, 128)  # at 1/4, 1/8, 1/16 and 1/32
+LAYOUT_WIDTH = 48
 
 
 class Convolution(nn.Sequential):
     """A convolution with its batch norm."""
 
-    def __init__(self, inputs: int, outputs: int, size: int = 3, stride: int = 1, reach: int = 1) -> None:
-        # Dilation is across only: lines are long and low. Even sizes keep a strided output centred on its input.
-        padding = ((size - 1) // 2, reach * ((size - 1) // 2))
-        convolution = nn.Conv2d(inputs, outputs, size, stride, padding, dilation=(1, reach), bias=False)
+    def __init__(self, inputs: int, outputs: int, size: int = 3, stride: int = 1, reach: int = 1, rise: int = 1) -> None:
+        # Dilation is mostly across: lines are long and low. Even sizes keep a strided output centred on its input.
+        padding = (rise * ((size - 1) // 2), reach * ((size - 1) // 2))
+        convolution = nn.Conv2d(inputs, outputs, size, stride, padding, dilation=(rise, reach), bias=False)
         super().__init__(convolution, nn.BatchNorm2d(outputs))
 
 
 class Residual(nn.Module):
-    def __init__(self, width: int, reach: int = 1) -> None:
+    def __init__(self, width: int, reach: int = 1, rise: int = 1, gain: float = 0.3) -> None:
         super().__init__()
-        self.first = Convolution(width, width)
-        self.second = Convolution(width, width, reach=reach)
-        nn.init.constant_(self.second.get_parameter("1.weight"), 0.3)
+        self.first = Convolution(width, width, rise=rise)
+        self.second = Convolution(width, width, reach=reach, rise=rise)
+        nn.init.constant_(self.second.get_parameter("1.weight"), gain)
 
     def forward(self, features: Tensor) -> Tensor:
         return (features + self.second(self.first(features).relu_())).relu_()
@@ -38,6 +41,10 @@ def _halving(inputs: int, outputs: int, size: int = 3) -> list[nn.Module]:
 
 def _plain(width: int) -> list[nn.Module]:
     return [Convolution(width, width), nn.ReLU(inplace=True)]
+
+
+def _doubled(features: Tensor) -> Tensor:
+    return functional.interpolate(features, scale_factor=2.0)
 
 
 class LineNetwork(nn.Module):
@@ -57,27 +64,25 @@ class LineNetwork(nn.Module):
         self.line_head = nn.Conv2d(quarter, 3 * 4, 3, padding=1)
         self.coarse_head = nn.Conv2d(eighth, 1 + TURNS + 1, 1)
         nn.init.constant_(self.line_head.get_parameter("bias"), -3.0)
+        # These begin silent, so that a model from before layout goes on where it was.
+        self.tint = nn.Sequential(*_halving(2, 16, size=4), Convolution(16, eighth, size=1))
+        nn.init.zeros_(self.tint.get_parameter("2.1.weight"))
+        self.context = Residual(smallest, reach=3, rise=2, gain=0.0)
+        self.layout_near = Convolution(eighth, LAYOUT_WIDTH)
+        self.layout_far = Convolution(sixteenth, LAYOUT_WIDTH)
+        self.layout_head = nn.Conv2d(LAYOUT_WIDTH, LAYOUT_MAPS, 1)
 
-    def forward(self, image: Tensor) -> tuple[Tensor, Tensor, Tensor]:
-        """Return the logits of the line maps, the log of the line size over `LINE_SIZE`, and the logits of the turn."""
-        levels = []
-        for step in self.down:
-            image = step(image)
-            levels.append(image)
+    def forward(self, image: Tensor, tint: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+        """Return the logits of the line maps; the log line size with the turn's logits; the layout maps' logits."""
+        quarter = self.down[0](image)
+        levels = [quarter, (self.down[1](quarter) + self.tint(tint)).relu_()]
+        levels.append(self.down[2](levels[1]))
+        levels.append(self.context(self.down[3](levels[2])))
         for level in (2, 1, 0):
-            coarser = functional.interpolate(self.narrow[level](levels[level + 1]), scale_factor=2.0)
-            levels[level] = self.up[level](levels[level] + coarser)
-        coarse = self.coarse_head(levels[1]).float()
-        return functional.pixel_shuffle(self.line_head(levels[0]).float(), 2), coarse[:, 0], coarse[:, 1:]
-
-    def fuse(self) -> None:
-        """Fold each batch norm into its convolution. The result is faster, and can no longer be saved."""
-        self.eval()
-        for module in list(self.modules()):
-            if isinstance(module, Convolution):
-                convolution, norm = module
-                assert isinstance(convolution, nn.Conv2d) and isinstance(norm, nn.BatchNorm2d)
-                module[0], module[1] = fuse_conv_bn_eval(convolution, norm), nn.Identity()
+            levels[level] = self.up[level](levels[level] + _doubled(self.narrow[level](levels[level + 1])))
+        layout = (self.layout_near(levels[1]) + _doubled(self.layout_far(levels[2]))).relu_()
+        lines = functional.pixel_shuffle(self.line_head(levels[0]).float(), 2)
+        return lines, self.coarse_head(levels[1]).float(), self.layout_head(layout).float()
 
     def arrays(self) -> dict[str, Array]:
         """Return the weights for a model file. Half precision is plenty for kernels."""
