@@ -10,7 +10,7 @@ from rastrum.batch.cluster import Cluster
 from rastrum.batch.manifests import process_inputs
 from rastrum.batch.pool import Pool
 from rastrum.batch.products import Segmentation
-from rastrum.batch.run import Summary
+from rastrum.batch.run import BatchRun, Summary
 from rastrum.batch.scans import find_ink, find_page
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.iiif import PageSelection

@@ -35,7 +35,9 @@ def lay_out(found: FoundLines, right_to_left: bool = False, with_tables: bool = 
     tables = []
     for number, grid in enumerate(grids, 1):
         table = replace(grid.table, id=f"t{number}", by_column=way.endswith("columns"))
-        table, cells = build_table(table, grid.lines, spans=grid.spans, header_rows=grid.header_rows, right_to_left=right_to_left)
+        table, cells = build_table(
+            table, grid.lines, spans=grid.spans, header_rows=grid.header_rows, right_to_left=right_to_left
+        )
         if way.startswith("one region"):
             own: tuple[Line, ...] = tuple(line for cell in cells for line in cell.lines)
             cells = (Region(outline=table.outline, lines=own, kind=Zone.TABLE.value),)

@@ -11,11 +11,11 @@ import numpy as np
 
 from rastrum.arrays import Colour, Grey, Mask
 from rastrum.detector.page_maps import DetectedPage
-from rastrum.layout import PageLayout, lay_out
 from rastrum.formats.images import Scan
 from rastrum.imaging.polarity import is_negative
 from rastrum.imaging.scale import measure_scale
 from rastrum.imaging.sheet import find_sheet
+from rastrum.layout import PageLayout, lay_out
 from rastrum.methods import STAGES, FoundLines, Layer, TextScores, View
 from rastrum.page import Line, Page, Points, Region, ReviewState
 from rastrum.page.finishing import finish_line, finish_page
@@ -171,7 +171,11 @@ class Pipeline:
         return run.settings.method(stage).function(view, run.settings.parameters(stage))
 
     def _cached(self, stage: str, run: Run, compute: Callable[[Run], Result]) -> Result:
-        key = (run.settings.right_to_left, run.settings.tables, *map(run.settings.key, STAGES[: STAGES.index(stage) + 1]))
+        key = (
+            run.settings.right_to_left,
+            run.settings.tables,
+            *map(run.settings.key, STAGES[: STAGES.index(stage) + 1]),
+        )
         with self._lock:
             kept = self._results.get(key)
         if kept is None or (run.layers is not None and kept[1] is None):

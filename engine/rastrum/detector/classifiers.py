@@ -31,7 +31,10 @@ class Perceptron:
     def stored(cls, arrays: Mapping[str, Array], name: str, most_features: int) -> "Perceptron":
         """Raise KeyError or ValueError if the arrays do not fit."""
         found = cls(**{part.name: arrays[f"{PREFIX}{name}.{part.name}"] for part in fields(cls)})
-        if (found.spread <= 0).any() or found.logits(np.zeros((2, most_features))).shape != (2, *found.output.shape[1:]):
+        if (found.spread <= 0).any() or found.logits(np.zeros((2, most_features))).shape != (
+            2,
+            *found.output.shape[1:],
+        ):
             raise ValueError(name)
         return found
 

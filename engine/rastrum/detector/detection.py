@@ -9,18 +9,18 @@ from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array
 from rastrum.detector.candidates import Candidates, find_candidates
+from rastrum.detector.classifiers import LineClassifiers
 from rastrum.detector.consensus import with_consensus
 from rastrum.detector.evidence import Evidence, gather_evidence
 from rastrum.detector.joints import find_joints
-from rastrum.detector.classifiers import LineClassifiers
-from rastrum.detector.reading import PageImage
 from rastrum.detector.patches import Patch, find_patches
+from rastrum.detector.reading import PageImage
 from rastrum.detector.ridges import find_pieces
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import right_way_up, survey_page
+from rastrum.detector.weights import Detector
 from rastrum.page.geometry import simplify, transform
 from rastrum.progress import SILENT, Progress
-from rastrum.detector.weights import Detector
 
 JOINING = 0.45
 KEEPING = 0.3

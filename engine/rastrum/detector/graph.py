@@ -70,7 +70,9 @@ class NetworkBuilder:
         outputs = [self._graph.op("Transpose", lines, perm=(0, 2, 3, 1)), self._float_head("coarse_head", eighth)]
         if has_layout:
             far = self._doubled(convolve("layout_far", sixteenth, relu=False))
-            outputs.append(self._float_head("layout_head", add("layout", convolve("layout_near", eighth, relu=False), far)))
+            outputs.append(
+                self._float_head("layout_head", add("layout", convolve("layout_near", eighth, relu=False), far))
+            )
         return outputs
 
     def _input(self, limits: tuple[float, float]) -> _Value:
@@ -100,7 +102,9 @@ class NetworkBuilder:
         self._activations[name] = value.name
         return value
 
-    def _convolve(self, name: str, value: _Value, stride: int = 1, reach: int = 1, rise: int = 1, relu: bool = True) -> _Value:
+    def _convolve(
+        self, name: str, value: _Value, stride: int = 1, reach: int = 1, rise: int = 1, relu: bool = True
+    ) -> _Value:
         """A convolution, with its batch norm folded in."""
         kernel, gain, shift, mean, variance = (
             self._arrays[f"{name}.{part}"].astype(np.float32)
@@ -110,10 +114,19 @@ class NetworkBuilder:
             raise ValueError(name)
         gain = gain / np.sqrt(variance + NORM_EPSILON)
         kernel, bias = kernel * gain[:, None, None, None], shift - mean * gain
-        return self._activated(name, self._linear(kernel, bias, value, self._limits(name, relu), stride, reach, rise), relu)
+        return self._activated(
+            name, self._linear(kernel, bias, value, self._limits(name, relu), stride, reach, rise), relu
+        )
 
     def _linear(
-        self, kernel: Array, bias: Array, value: _Value, limits: tuple[float, float], stride: int = 1, reach: int = 1, rise: int = 1
+        self,
+        kernel: Array,
+        bias: Array,
+        value: _Value,
+        limits: tuple[float, float],
+        stride: int = 1,
+        reach: int = 1,
+        rise: int = 1,
     ) -> _Value:
         half = (kernel.shape[2] - 1) // 2
         shape = {"strides": (stride, stride), "dilations": (rise, reach), "pads": (rise * half, reach * half) * 2}
@@ -130,7 +143,9 @@ class NetworkBuilder:
         if not self._quantized:
             return self._activated(name, _Value(self._graph.op("Add", first.name, second.name)), relu)
         scale, zero = _quantization(*self._limits(name, relu))
-        return _Value(self._graph.op("com.microsoft.QLinearAdd", *first.quantized, *second.quantized, scale, zero), scale, zero)
+        return _Value(
+            self._graph.op("com.microsoft.QLinearAdd", *first.quantized, *second.quantized, scale, zero), scale, zero
+        )
 
     def _residual(self, name: str, value: _Value, reach: int = 1, rise: int = 1) -> _Value:
         inner = self._convolve(f"{name}.first", value, rise=rise)

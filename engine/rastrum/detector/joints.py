@@ -97,7 +97,9 @@ def _neighbours(starts: Array, ends: Array, start_levels: Array, end_levels: Arr
         gaps = (starts[:, 0] - ends[rows, 0, None]) / size
         steps = np.minimum(np.abs(starts[:, 1] - ends[rows, 1, None]), np.abs(start_levels - end_levels[rows, None]))
         onward = (starts[:, 0] > starts[rows, 0, None]) & (ends[:, 0] > ends[rows, 0, None])
-        left, right = np.nonzero(onward & (gaps > -DEEPEST_OVERLAP) & (gaps < WIDEST_GAP) & (steps < HIGHEST_STEP * size))
+        left, right = np.nonzero(
+            onward & (gaps > -DEEPEST_OVERLAP) & (gaps < WIDEST_GAP) & (steps < HIGHEST_STEP * size)
+        )
         order = np.lexsort((gaps[left, right], left))
         nearest = order[np.arange(len(left)) - np.searchsorted(left, left) < MOST_PARTNERS]
         lefts.append(rows[left[nearest]])

@@ -49,7 +49,9 @@ class LineLayout:
             course = course if course[0, 0] <= course[-1, 0] else course[::-1]
             heights[index] = np.interp(where, *course.T) if abs(self.angles[index]) < 0.8 else self.levels[index]
         self.drops = heights.T - heights  # [i, j]: how far line j runs below line i
-        self.overlaps = (np.minimum.outer(self.rights, self.rights) - np.maximum.outer(self.lefts, self.lefts)).astype(np.float32)
+        self.overlaps = (np.minimum.outer(self.rights, self.rights) - np.maximum.outer(self.lefts, self.lefts)).astype(
+            np.float32
+        )
         self.stacked = self.overlaps > 0.25 * np.minimum.outer(self.widths, self.widths)
         np.fill_diagonal(self.stacked, False)
 
@@ -132,7 +134,9 @@ class LineLayout:
             "share within longer lines": (rows / self.widths).clip(-1.5, 1),
             "aligned starts": np.log1p(aligned.sum(axis=1)),
             "lines like it": np.log1p(alike.sum(axis=1)),
-            "notes around": (near & self.stacked) @ self.said[:, ROLES][:, Role.MARGIN] / (1 + (near & self.stacked).sum(axis=1)),
+            "notes around": (near & self.stacked)
+            @ self.said[:, ROLES][:, Role.MARGIN]
+            / (1 + (near & self.stacked).sum(axis=1)),
             "usual length": np.full(len(self), np.log(self.usual_length)),
         }
 
@@ -186,7 +190,9 @@ class LineLayout:
     def _columns_between(self, upper: Array, lower: Array, is_main: Array) -> Features:
         """Return whether a gutter or a fold parts two lines, or one spans a column that the other does not."""
         (low, high), level = self.page, (self.levels[upper] + self.levels[lower]) / 2
-        gap = (np.maximum(self.lefts[upper], self.lefts[lower]) + np.minimum(self.rights[upper], self.rights[lower])) / 2
+        gap = (
+            np.maximum(self.lefts[upper], self.lefts[lower]) + np.minimum(self.rights[upper], self.rights[lower])
+        ) / 2
         is_apart = ~self.stacked[upper, lower]
         distances = np.abs(self.levels.astype(np.float32) - level.astype(np.float32)[:, None])
         near, spans = distances < 8, self.stacked[upper] & self.stacked[lower]

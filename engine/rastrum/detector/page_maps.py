@@ -60,7 +60,9 @@ class PageMaps:
     def runs_right_to_left(self, baselines: Sequence[Sequence | Array]) -> bool:
         if not baselines:
             return False
-        return bool(sample(self.layout[..., RIGHT_TO_LEFT], self.bodies(baselines).points).mean() > SURELY_RIGHT_TO_LEFT)
+        return bool(
+            sample(self.layout[..., RIGHT_TO_LEFT], self.bodies(baselines).points).mean() > SURELY_RIGHT_TO_LEFT
+        )
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Mask
+from rastrum.detector.reading import Reading
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey
 from rastrum.page.geometry import invert, resample, transform
-from rastrum.detector.reading import Reading
 
 LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
 MOST_PATCHES = 6  # of one kind

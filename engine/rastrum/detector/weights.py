@@ -71,11 +71,17 @@ def _layout_classifiers(model: Model) -> LayoutClassifiers:
     if kind.output.shape[1:] != (len(kinds),) or not all(isinstance(each, str) for each in (*kinds, *habits.values())):
         raise ValueError("kinds")
     together = Perceptron.stored(model.arrays, "together", features.PAIR_FEATURES)
-    return LayoutClassifiers(kinds, kind, together, Perceptron.stored(model.arrays, "before", features.ROW_FEATURES), habits)
+    return LayoutClassifiers(
+        kinds, kind, together, Perceptron.stored(model.arrays, "before", features.ROW_FEATURES), habits
+    )
 
 
 def _check_maps(detector: Detector) -> None:
     reading = detector.reader.read(PageImage(np.zeros((8, 8), np.uint8), 1.0), 1.0)
     layout = reading.layout_logits
-    if reading.lines.shape != (32, 32, 3) or len(reading.turns) != TURNS or (layout is not None and len(layout) != LAYOUT_MAPS):
+    if (
+        reading.lines.shape != (32, 32, 3)
+        or len(reading.turns) != TURNS
+        or (layout is not None and len(layout) != LAYOUT_MAPS)
+    ):
         raise ValueError("maps")

@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.detector.detection import Detected, find_lines
 from rastrum.detector.evidence import gather_evidence
 from rastrum.detector.survey import Survey, survey_page
+from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.lines.net import detector_for, page_image
 from rastrum.methods import View
 from rastrum.page import Line, Point

@@ -37,7 +37,9 @@ def finish_page(page: Page, to_page: Affine) -> Page:
 
     def finished(separators: tuple[Separator, ...]) -> tuple[Separator, ...]:
         return tuple(
-            Separator(points=pixel_baseline(transform(each.points, to_page), *size), confidence=_rounded(each.confidence))
+            Separator(
+                points=pixel_baseline(transform(each.points, to_page), *size), confidence=_rounded(each.confidence)
+            )
             for each in separators
         )
 

@@ -11,8 +11,8 @@ from rastrum.lines._shared.spacing import line_spacings
 from rastrum.methods import View, register
 from rastrum.page import Line, Points, Region
 from rastrum.page.geometry import as_array, box_outline, length, valid_outline
-from rastrum.regions._shared.xy_cut import reading_order
 from rastrum.regions._shared.line_chains import NARROW, LineExtents, find_blocks
+from rastrum.regions._shared.xy_cut import reading_order
 
 ALIGNED = np.cos(np.radians(45))  # lines that are turned further are grouped apart
 

@@ -51,7 +51,9 @@ SCRIPTS = {
         "\u05b0\u05b4\u05b5\u05b6\u05b7\u05b8\u05b9\u05bc",
         right_to_left=True,
     ),
-    "syriac": Script(_faces("fonts-noto-core", "NotoSansSyriac-Regular.ttf"), "ܐܐܐܒܓܕܕܗܘܘܙܚܛܝܝܟܠܠܡܡܢܢܣܥܦܩܪܫܬ", "", True, True),
+    "syriac": Script(
+        _faces("fonts-noto-core", "NotoSansSyriac-Regular.ttf"), "ܐܐܐܒܓܕܕܗܘܘܙܚܛܝܝܟܠܠܡܡܢܢܣܥܦܩܪܫܬ", "", True, True
+    ),
     "greek": Script(
         _faces("fonts-gfs-gazis", "GFSGazis.otf GFSGazis.otf")
         + _faces("fonts-gfs-porson", "GFSPorson.otf")

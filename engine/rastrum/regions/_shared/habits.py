@@ -62,6 +62,10 @@ def _by_rows(boxes: Array) -> list[int]:
 
 
 def _by_columns(lines: Array, layout: LineLayout) -> Array:
-    extents = LineExtents(layout.lefts[lines], layout.rights[lines], layout.levels[lines], layout.drops[np.ix_(lines, lines)])
+    extents = LineExtents(
+        layout.lefts[lines], layout.rights[lines], layout.levels[lines], layout.drops[np.ix_(lines, lines)]
+    )
     blocks = [lines[block] for block in find_blocks(extents)]
-    return np.concatenate([blocks[index] for index in reading_order(np.array([_box(each, layout) for each in blocks]), 1.0)])
+    return np.concatenate(
+        [blocks[index] for index in reading_order(np.array([_box(each, layout) for each in blocks]), 1.0)]
+    )

@@ -28,12 +28,16 @@ def take_figures(lines: Sequence[Line], maps: PageMaps) -> tuple[list[Region], l
     for figure in find_figures(maps):
         shape = as_polygon(figure.outline)
         baselines = [shapely.linestrings(as_array(line.baseline)) for line in rest]
-        inside = shapely.length(shapely.intersection(baselines, shape)) >= WITHIN * shapely.length(baselines) if rest else []
+        inside = (
+            shapely.length(shapely.intersection(baselines, shape)) >= WITHIN * shapely.length(baselines) if rest else []
+        )
         own = [line for line, is_in in zip(rest, inside, strict=True) if is_in]
         rest = [line for line, is_in in zip(rest, inside, strict=True) if not is_in]
         if own and figure.kind != Zone.ARTEFACT:
             level = maps.to_cells([line.baseline[0] for line in own])[:, 1]
-            points = maps.to_cells([*figure.outline, *(point for line in own for point in line.outline + line.baseline)])
+            points = maps.to_cells(
+                [*figure.outline, *(point for line in own for point in line.outline + line.baseline)]
+            )
             outline = maps.box(points.min(axis=0) - 0.2, points.max(axis=0) + 0.2)
             figure = replace(figure, outline=outline, lines=tuple(own[index] for index in np.argsort(level)))
         figures.append(figure)
@@ -41,7 +45,11 @@ def take_figures(lines: Sequence[Line], maps: PageMaps) -> tuple[list[Region], l
 
 
 def text_regions(
-    lines: Sequence[Line], maps: PageMaps, classifiers: LayoutClassifiers, right_to_left: bool, figures: Sequence[Region] = ()
+    lines: Sequence[Line],
+    maps: PageMaps,
+    classifiers: LayoutClassifiers,
+    right_to_left: bool,
+    figures: Sequence[Region] = (),
 ) -> list[Region]:
     if not lines:
         return []

@@ -11,11 +11,15 @@ from rastrum.page import Line, Points, Region
 from rastrum.page.geometry import as_array, as_points, as_polygon, direction
 
 PADDING = 0.12  # line sizes around the lines
-CLEARANCE = 1.5  # pixels between neighbours, and between a line and its region's edge, so that rounding keeps them apart
+CLEARANCE = (
+    1.5  # pixels between neighbours, and between a line and its region's edge, so that rounding keeps them apart
+)
 CORE = 0.1  # line sizes around a baseline that no neighbour may take
 
 
-def with_outlines(regions: Sequence[Region], level: Array, size: float, initials: Sequence[Points] = ()) -> list[Region]:
+def with_outlines(
+    regions: Sequence[Region], level: Array, size: float, initials: Sequence[Points] = ()
+) -> list[Region]:
     """Return regions of lines with outlines that do not overlap. `level` is the unit vector along the page's lines.
 
     Where two regions' lines touch, the lines' outlines give way. A region that lies wholly within another stays so.
@@ -32,7 +36,9 @@ def with_outlines(regions: Sequence[Region], level: Array, size: float, initials
         if shape is not box:
             inner = shape.buffer(-CLEARANCE, join_style="mitre")
             lines = tuple(_within(line, inner) for line in lines)
-        placed[index] = replace(regions[index], outline=as_points(shapely.get_coordinates(shape.exterior)[:-1]), lines=lines)
+        placed[index] = replace(
+            regions[index], outline=as_points(shapely.get_coordinates(shape.exterior)[:-1]), lines=lines
+        )
     return placed
 
 
@@ -56,18 +62,38 @@ def _cores(lines: Sequence[Line], size: float) -> Array:
 
 
 def _fitted(
-    box: shapely.Polygon, lines: Sequence[Line], taken: list[shapely.Polygon], later: Sequence[Line], level: Array, size: float
+    box: shapely.Polygon,
+    lines: Sequence[Line],
+    taken: list[shapely.Polygon],
+    later: Sequence[Line],
+    level: Array,
+    size: float,
 ) -> shapely.Polygon:
     others = [core for core in (_cores(later, size) if later else ()) if core.intersects(box)]
     if not taken and not others:
         return box
     baselines = shapely.multilinestrings([shapely.linestrings(as_array(line.baseline)) for line in lines])
-    hull = shapely.multipoints(_points(lines)).convex_hull.buffer(PADDING * size, join_style="mitre").simplify(PADDING * size / 2)
+    hull = (
+        shapely.multipoints(_points(lines))
+        .convex_hull.buffer(PADDING * size, join_style="mitre")
+        .simplify(PADDING * size / 2)
+    )
     # A neighbour's line keeps the height of its letters, where that takes nothing from ours.
     roomy = [each for each in (_box([line], level, size) for line in later) if each.intersects(box)]
-    roomy = [each.difference(shapely.union_all(_cores(lines, size))) if each.intersects(baselines) else each for each in roomy]
-    for obstacles in ([*taken, *roomy], [*taken, *others], [each for each in (*taken, *others) if not each.intersects(baselines)]):
-        blocked = shapely.union_all(shapely.buffer(obstacles, CLEARANCE, join_style="mitre")) if obstacles else shapely.Polygon()
+    roomy = [
+        each.difference(shapely.union_all(_cores(lines, size))) if each.intersects(baselines) else each
+        for each in roomy
+    ]
+    for obstacles in (
+        [*taken, *roomy],
+        [*taken, *others],
+        [each for each in (*taken, *others) if not each.intersects(baselines)],
+    ):
+        blocked = (
+            shapely.union_all(shapely.buffer(obstacles, CLEARANCE, join_style="mitre"))
+            if obstacles
+            else shapely.Polygon()
+        )
         fits = [
             part
             for whole in (box, hull)
@@ -84,6 +110,8 @@ def _within(line: Line, area: shapely.Geometry) -> Line:
     shape = as_polygon(line.outline)
     if area.covers(shape):
         return line
-    parts = [part for part in shapely.get_parts(shape.intersection(area)) if isinstance(part, shapely.Polygon) and part.area]
+    parts = [
+        part for part in shapely.get_parts(shape.intersection(area)) if isinstance(part, shapely.Polygon) and part.area
+    ]
     largest = max(parts, key=lambda part: part.area, default=None)
     return replace(line, outline=as_points(shapely.get_coordinates(largest.exterior)[:-1])) if largest else line

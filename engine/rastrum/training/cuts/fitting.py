@@ -13,11 +13,11 @@ from rastrum.arrays import Array
 from rastrum.cuts._shared.network import INPUTS, CutNetwork
 from rastrum.errors import RastrumError, UsageError
 from rastrum.labels.words import LabelledWord, of_kind
-from rastrum.training.lines.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
 from rastrum.training.cuts.examples import CutExamples
 from rastrum.training.cuts.plan import CutTrainingPlan
 from rastrum.training.cuts.validation import MOST_TESTED, Epoch
+from rastrum.training.lines.network import has_fast_bfloat16
 
 LEAST_OF_EACH = 20
 PUBLISHED_BATCH = 32

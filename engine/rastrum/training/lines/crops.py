@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import cv2
@@ -10,7 +10,7 @@ import numpy as np
 
 from rastrum.arrays import Affine, Array, Mask
 from rastrum.detector.maps import COARSE_STRIDE, LINE_SIZE, RIM, STRIDE, TINT_STRIDE, network_input
-from rastrum.page.geometry import as_array, box_outline, compose, invert, length, transform
+from rastrum.page.geometry import as_array, box_outline, compose, invert, transform
 from rastrum.training.lines.examples import Example
 from rastrum.training.lines.targets import IGNORED, Targets, draw_targets
 from rastrum.training.lines.wear import wear
@@ -142,8 +142,13 @@ class Cropper:
         random, augmentation = self.random, self.augmentation
         if example.tint is None or random.random() < 0.2 * augmentation.strength:
             return np.zeros((augmentation.height // TINT_STRIDE, augmentation.width // TINT_STRIDE, 2), np.float32)
-        tint = cv2.remap(example.tint, *self._sources(example, example.tint, matrix, bend, TINT_STRIDE), cv2.INTER_LINEAR)
-        hue, gain = random.normal(0, 0.25 * augmentation.strength), np.exp(random.normal(0, 0.3 * augmentation.strength))
+        tint = cv2.remap(
+            example.tint, *self._sources(example, example.tint, matrix, bend, TINT_STRIDE), cv2.INTER_LINEAR
+        )
+        hue, gain = (
+            random.normal(0, 0.25 * augmentation.strength),
+            np.exp(random.normal(0, 0.3 * augmentation.strength)),
+        )
         return cv2.transform(tint, gain * np.array([[np.cos(hue), -np.sin(hue)], [np.sin(hue), np.cos(hue)]]))
 
     def _strokes_of(self, example: Example) -> tuple[Array, float]:

@@ -12,7 +12,17 @@ from rastrum.arrays import Affine, Array, Colour, Grey
 from rastrum.detector.maps import LINE_SIZE, Figure, Role, ink_contrast, tint_of
 from rastrum.lines._shared.spacing import neighbour_distances, typical_spacing
 from rastrum.page import Line, Page, Region
-from rastrum.page.geometry import as_array, as_polygon, compose, direction, length, resample, scaling, transform, turning
+from rastrum.page.geometry import (
+    as_array,
+    as_polygon,
+    compose,
+    direction,
+    length,
+    resample,
+    scaling,
+    transform,
+    turning,
+)
 from rastrum.page.zones import Zone, zone_of
 
 LARGEST_KEPT_SIZE = 1.75 * LINE_SIZE  # crops seldom need more detail, and hundreds of pages must fit in memory
@@ -128,7 +138,13 @@ def _role(region: Region, has_columns: bool) -> int:
     if region.cell:
         return Role.HEADER_CELL if region.cell.header else Role.CELL
     if has_columns:
-        return Role.CELL if _COLUMN_KIND.fullmatch(region.kind) else Role.HEADER_CELL if region.kind == "header" else UNKNOWN
+        return (
+            Role.CELL
+            if _COLUMN_KIND.fullmatch(region.kind)
+            else Role.HEADER_CELL
+            if region.kind == "header"
+            else UNKNOWN
+        )
     # "text" is what some tools call any region.
     zone = None if region.kind == "text" else zone_of(region.kind)
     return ROLE_OF_ZONE.get(zone, UNKNOWN) if zone else UNKNOWN
@@ -138,12 +154,16 @@ def _add_layout(example: Example, page: Page, to_grey: Affine, has_columns: bool
     outlined = [(region, transform(region.outline, to_grey)) for region in page.regions if len(region.outline) > 2]
     zones = [zone_of(region.kind) for region, _ in outlined]
     example.figures = [
-        (FIGURE_OF_ZONE[zone], outline) for zone, (_, outline) in zip(zones, outlined, strict=True) if zone in FIGURE_OF_ZONE
+        (FIGURE_OF_ZONE[zone], outline)
+        for zone, (_, outline) in zip(zones, outlined, strict=True)
+        if zone in FIGURE_OF_ZONE
     ]
     roles = [line.role for line in example.lines]
     is_typed = roles.count(UNKNOWN) < 0.2 * len(roles)
     example.has_all_figures = is_typed
-    cells = [outline for region, outline in outlined if region.cell or (has_columns and _COLUMN_KIND.fullmatch(region.kind))]
+    cells = [
+        outline for region, outline in outlined if region.cell or (has_columns and _COLUMN_KIND.fullmatch(region.kind))
+    ]
     if cells or (is_typed and Zone.TABLE not in zones):
         edges = [edge for outline in cells for edge in np.stack([outline, np.roll(outline, -1, axis=0)], axis=1)]
         steep = [abs(edge[1, 1] - edge[0, 1]) > abs(edge[1, 0] - edge[0, 0]) for edge in edges]

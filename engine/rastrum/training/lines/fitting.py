@@ -66,4 +66,6 @@ def fit(network: LineNetwork, cropper: Cropper, schedule: Schedule) -> Iterator[
         average.update_parameters(network)
         spent += time.monotonic() - started if schedule.steps is None else 1
         assert isinstance(average.module, LineNetwork)
-        yield Step(number, min(1.0, spent / length), {name: each.item() for name, each in parts.items()}, average.module)
+        yield Step(
+            number, min(1.0, spent / length), {name: each.item() for name, each in parts.items()}, average.module
+        )

@@ -20,12 +20,18 @@ STIFFNESS = 1.0  # a collection's layout is more regular than its writing, so fe
 
 def fit_layout_classifiers(samples: Sequence[LayoutSample]) -> LayoutClassifiers | None:
     """Return classifiers for any collection, or None if too few of the pages have types."""
-    typed = [each for each in samples if np.mean([0 <= line.role < len(KINDS) for line in each.page.example.lines]) > 0.8]
+    typed = [
+        each for each in samples if np.mean([0 <= line.role < len(KINDS) for line in each.page.example.lines]) > 0.8
+    ]
     if len(typed) < FEWEST_PAGES:
         return None
-    roles = [np.array([line.role if line and line.role < len(KINDS) else UNKNOWN for line in each.truths]) for each in typed]
+    roles = [
+        np.array([line.role if line and line.role < len(KINDS) else UNKNOWN for line in each.truths]) for each in typed
+    ]
     kind = trained(Answers.joined(list(map(_kind_answers, typed, roles))), len(KINDS))
-    together = trained(Answers.joined([_pair_answers(each, kind, own >= 0) for each, own in zip(typed, roles, strict=True)]))
+    together = trained(
+        Answers.joined([_pair_answers(each, kind, own >= 0) for each, own in zip(typed, roles, strict=True)])
+    )
     ordered = [each for each in typed if each.page.example.is_ordered]
     return LayoutClassifiers(KINDS, kind, together, trained(Answers.joined(list(map(_row_answers, ordered)))), {})
 
@@ -34,13 +40,18 @@ def adapt_layout_classifiers(start: LayoutClassifiers, samples: Sequence[LayoutS
     """Return classifiers that follow one collection's regions, its order, and its types under its own names."""
     if not samples:
         return start
-    kinds = _with_own_kinds(start.kinds, [line.kind for each in samples for line in each.page.example.lines if _is_text(line)])
+    kinds = _with_own_kinds(
+        start.kinds, [line.kind for each in samples for line in each.page.example.lines if _is_text(line)]
+    )
     numbers = [
-        np.array([kinds.index(line.kind) if line and line.kind in kinds else UNKNOWN for line in each.truths]) for each in samples
+        np.array([kinds.index(line.kind) if line and line.kind in kinds else UNKNOWN for line in each.truths])
+        for each in samples
     ]
     kind = with_more_classes(start.kind, len(kinds) - len(start.kinds))
     kind = adapted(kind, Answers.joined(list(map(_kind_answers, samples, numbers))), STIFFNESS)
-    pairs = [_pair_answers(each, kind, np.array([bool(line and _is_text(line)) for line in each.truths])) for each in samples]
+    pairs = [
+        _pair_answers(each, kind, np.array([bool(line and _is_text(line)) for line in each.truths])) for each in samples
+    ]
     together = adapted(start.together, Answers.joined(pairs), STIFFNESS)
     before = adapted(start.before, Answers.joined(list(map(_row_answers, samples))), STIFFNESS)
     return replace(start, kinds=kinds, kind=kind, together=together, before=before)
@@ -55,7 +66,9 @@ def _with_own_kinds(kinds: tuple[str, ...], used: Sequence[str]) -> tuple[str, .
     names = list(kinds)
     for name in sorted(set(used) - {"", *kinds}, key=lambda each: (-used.count(each), each)):
         zone: Zone | None = zone_of(name)
-        twin = next((place for place, known in enumerate(names) if zone and zone_of(known) is zone and known not in used), None)
+        twin = next(
+            (place for place, known in enumerate(names) if zone and zone_of(known) is zone and known not in used), None
+        )
         if twin is not None:
             names[twin] = name
         elif len(names) < MOST_KINDS:

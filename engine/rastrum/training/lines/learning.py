@@ -10,13 +10,12 @@ import numpy as np
 import torch
 
 from rastrum.collection import Labelled
+from rastrum.detector.detection import KEEPING, detect
+from rastrum.detector.weights import Detector, Weights, read_weights
 from rastrum.errors import FileError, RastrumError
 from rastrum.evaluation.baselines import Baselines, score_baselines
 from rastrum.evaluation.matching import harmonic_mean
 from rastrum.formats.listing import OnError
-from rastrum.detector.detection import KEEPING, detect
-from rastrum.training.lines.network import LineNetwork
-from rastrum.detector.weights import Detector, Weights, read_weights
 from rastrum.models import Model, ModelCard
 from rastrum.pipeline import Pipeline
 from rastrum.progress import SILENT, Progress
@@ -26,6 +25,7 @@ from rastrum.training.lines.examples import Example, make_example
 from rastrum.training.lines.fitting import Schedule, fit
 from rastrum.training.lines.judging import fit_judges, plain_judges
 from rastrum.training.lines.lessons import read_lessons
+from rastrum.training.lines.network import LineNetwork
 from rastrum.training.lines.plan import Outcome, Plan, Quality
 from rastrum.training.lines.variety import made_up_examples, mark_unlabelled
 

@@ -17,7 +17,9 @@ LAYOUT_WIDTH = 48
 class Convolution(nn.Sequential):
     """A convolution with its batch norm."""
 
-    def __init__(self, inputs: int, outputs: int, size: int = 3, stride: int = 1, reach: int = 1, rise: int = 1) -> None:
+    def __init__(
+        self, inputs: int, outputs: int, size: int = 3, stride: int = 1, reach: int = 1, rise: int = 1
+    ) -> None:
         # Dilation is mostly across: lines are long and low. Even sizes keep a strided output centred on its input.
         padding = (rise * ((size - 1) // 2), reach * ((size - 1) // 2))
         convolution = nn.Conv2d(inputs, outputs, size, stride, padding, dilation=(rise, reach), bias=False)

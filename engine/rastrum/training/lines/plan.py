@@ -5,11 +5,13 @@ from pathlib import Path
 
 from rastrum.models import Model, shipped_model
 
+SHIPPED = shipped_model("lines")
+
 
 @dataclass(frozen=True)
 class Plan:
     minutes: float = 1.0  # of training the network; reading the pages and testing come on top
-    base: Path | None = shipped_model("lines")  # None starts from nothing
+    base: Path | None = SHIPPED  # None starts from nothing
     general: bool = False  # a model for any collection, where the default learns this one's habits
     seed: int = 0
     name: str = "Tuned lines"

@@ -1,7 +1,7 @@
 """What the classifiers learn from: the features that the network gives on labelled pages, with the right answers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.random import Generator
@@ -29,7 +29,9 @@ from rastrum.training.lines.wear import wear
 NEAR = 0.33  # line sizes from a true baseline
 WORN_SHARE = 0.5
 SIZE_ERROR = 0.12  # of the log of the line size
-MOST_OVERSIGHTS = 3  # unlabelled lines on a page that is labelled whole: finding them counts as wrong, as it would in use
+MOST_OVERSIGHTS = (
+    3  # unlabelled lines on a page that is labelled whole: finding them counts as wrong, as it would in use
+)
 NO_LINE, UNLABELLED = -1, -2
 
 
@@ -125,7 +127,9 @@ def read_samples(
         progress(done / len(examples), "Learning to join, keep and group lines")
         grey = _worn(example, random, strength) if random.random() < WORN_SHARE else example.grey
         survey = Survey(example.size * float(np.exp(random.normal(0, SIZE_ERROR))), 0)
-        samples.append(PageSample(example, gather_evidence(reader, PageImage(grey, ink_contrast(grey), example.tint), survey)[0]))
+        samples.append(
+            PageSample(example, gather_evidence(reader, PageImage(grey, ink_contrast(grey), example.tint), survey)[0])
+        )
     return samples
 
 

@@ -14,8 +14,8 @@ from torch import nn
 
 from rastrum.arrays import Array, Grey
 from rastrum.errors import RastrumError
-from rastrum.detector.network import has_fast_bfloat16
 from rastrum.progress import SILENT, Progress
+from rastrum.training.lines.network import has_fast_bfloat16
 from rastrum.training.words.distortion import distort
 from rastrum.training.words.transcribed import MIN_LETTERS, TranscribedLine
 from rastrum.words._shared.alignment import CLASSES, FRAME, column_ink, force, guessed_scores, likelihoods, states_of

@@ -42,7 +42,10 @@ class Collage:
             fitting = words[words[:, 1] - words[0, 0] <= room * SIZE - used - space]
             fitting = fitting[: random.integers(1, 4)] if self.wide_spaces > 0.5 else fitting
             if len(fitting) and fitting[-1, 1] - fitting[0, 0] > 0.25 * SIZE:
-                parts += [np.zeros((RISE + DROP, space), np.uint8), line.ink[:, max(0, fitting[0, 0] - 1) : fitting[-1, 1] + 1]]
+                parts += [
+                    np.zeros((RISE + DROP, space), np.uint8),
+                    line.ink[:, max(0, fitting[0, 0] - 1) : fitting[-1, 1] + 1],
+                ]
                 used, most = used + space + parts[-1].shape[1], most - len(fitting)
             if most <= 0 or used > (room - 0.5) * SIZE:
                 break
@@ -90,7 +93,9 @@ class Collage:
         """Return a ditto mark or a dash, which registers have in place of a word."""
         random, value = self.random, 255 * min(0.9, self._darkness)
         is_dash = random.random() < 0.45
-        width = round(SIZE * (np.clip(room * random.uniform(0.2, 0.7), 0.4, 3) if is_dash else random.uniform(0.25, 0.42)))
+        width = round(
+            SIZE * (np.clip(room * random.uniform(0.2, 0.7), 0.4, 3) if is_dash else random.uniform(0.25, 0.42))
+        )
         ink, pen = np.zeros((RISE + DROP, width), np.uint8), int(random.choice([1, 1, 2]))
         if is_dash:
             ends = RISE - random.integers(1, 5, 2)

@@ -10,7 +10,7 @@ from numpy.random import Generator
 
 from rastrum.arrays import Array, Grey
 from rastrum.detector.maps import Figure
-from rastrum.page.geometry import as_array, box_outline, transform
+from rastrum.page.geometry import as_array, box_outline
 from rastrum.synthetic.paper import clouds
 from rastrum.training.lines.examples import TINT_SHRINK, Example
 
@@ -31,7 +31,9 @@ def with_stamp(example: Example, stamped: Sequence[Example], random: Generator) 
     turn[:, 2] += (side - np.array(ink.shape[::-1])) / 2
     ink = cv2.warpAffine(ink, turn, (side, side)) / np.float32(255)
     hull = cv2.convexHull(np.argwhere(ink >= 0.3 * ink.max())[:, ::-1].astype(np.int32))[:, 0].astype(float)
-    ink *= (0.8 + random.uniform(0, 0.3) * (clouds(random, (side, side), side / 3) + clouds(random, (side, side), 2))).clip(0, 1)
+    ink *= (
+        0.8 + random.uniform(0, 0.3) * (clouds(random, (side, side), side / 3) + clouds(random, (side, side), 2))
+    ).clip(0, 1)
     # Of a few places, the one with least writing: most stamps keep clear of it.
     corners = random.integers(0, np.array(example.grey.shape[::-1]) - side, (random.choice([1, 4, 8]), 2))
     x, y = min(corners, key=lambda at: example.grey[at[1] : at[1] + side : 3, at[0] : at[0] + side : 3].std())
@@ -54,8 +56,12 @@ def with_artefact(example: Example, random: Generator) -> Example:
     bed = int(random.choice([random.integers(10, 110), random.integers(200, 256)]))
     strip, colours = np.full((depth, width), bed, np.uint8), np.zeros((depth, width, 2), np.float32)
     is_banner = random.random() < 0.35
-    left, right = (0, width) if is_banner else (int(random.uniform(0, 0.35) * width), int(random.uniform(0.6, 1) * width))
-    top, bottom = (0, depth) if is_banner else (int(random.uniform(0.05, 0.25) * depth), int(random.uniform(0.85, 1) * depth))
+    left, right = (
+        (0, width) if is_banner else (int(random.uniform(0, 0.35) * width), int(random.uniform(0.6, 1) * width))
+    )
+    top, bottom = (
+        (0, depth) if is_banner else (int(random.uniform(0.05, 0.25) * depth), int(random.uniform(0.85, 1) * depth))
+    )
     box = np.s_[top:bottom, left:right]
     drawn = _banner(strip[box].shape, example.size, random) if is_banner else _ruler(colours[box], random)
     strip[box] = drawn if random.random() < 0.75 else drawn[::-1, ::-1]
@@ -89,7 +95,9 @@ def tightly_cut(example: Example, random: Generator) -> Example:
 
 def shown_through(example: Example, random: Generator) -> Example:
     """Return the blank back of a leaf, on which its writing shows mirrored, soft and faint."""
-    soft = cv2.GaussianBlur(example.grey[:, ::-1], (0, 0), example.size * random.uniform(0.012, 0.06)).astype(np.float32)
+    soft = cv2.GaussianBlur(example.grey[:, ::-1], (0, 0), example.size * random.uniform(0.012, 0.06)).astype(
+        np.float32
+    )
     paper, left = np.quantile(soft[::8, ::8], 0.7), random.uniform(0.12, 0.5)
     grain = random.standard_normal(soft.shape, np.float32) * np.float32(random.uniform(0.3, 2))
     grey = (paper - (paper - soft) * left + grain).clip(0, 255).astype(np.uint8)
@@ -119,7 +127,9 @@ def _shifted(example: Example, offset: Array) -> Example:
 
 def _tint_plane(example: Example) -> Array:
     height, width = (max(1, side // TINT_SHRINK) for side in example.grey.shape)
-    return np.zeros((height, width, 2), np.float32) if example.tint is None else cv2.resize(example.tint, (width, height))
+    return (
+        np.zeros((height, width, 2), np.float32) if example.tint is None else cv2.resize(example.tint, (width, height))
+    )
 
 
 def _letters(random: Generator, count: int, alphabet: str = string.ascii_uppercase + "EEAIO   ") -> str:
@@ -179,8 +189,12 @@ def _ruler(colours: Array, random: Generator) -> Grey:
         reach = 0.35 if tick % 10 == 0 else 0.25 if tick % 5 == 0 else 0.16
         cv2.line(image, (int(x), 0), (int(x), int(reach * depth)), ink, 1, cv2.LINE_AA)
         if tick % 10 == 0:
-            cv2.putText(image, str(tick // 10), (int(x - 10 * scale), int(0.68 * depth)), font, scale, ink, 1, cv2.LINE_AA)
-    cv2.putText(image, _letters(random, 11).title(), (int(unit), int(0.95 * depth)), font, 0.8 * scale, ink, 1, cv2.LINE_AA)
+            cv2.putText(
+                image, str(tick // 10), (int(x - 10 * scale), int(0.68 * depth)), font, scale, ink, 1, cv2.LINE_AA
+            )
+    cv2.putText(
+        image, _letters(random, 11).title(), (int(unit), int(0.95 * depth)), font, 0.8 * scale, ink, 1, cv2.LINE_AA
+    )
     side = max(4, int(height * random.uniform(0.4, 0.9)))
     for x in range(2, width - side, side) if has_patches else ():
         name = _letters(random, 5, string.ascii_lowercase).title()

@@ -70,7 +70,9 @@ class Mixture:
 
     def prose(self) -> Example | None:
         hand, second = self._hand(), self._hand()
-        return hand and self._prose(hand, second if second and second.right_to_left == hand.right_to_left else hand, "prose")
+        return hand and self._prose(
+            hand, second if second and second.right_to_left == hand.right_to_left else hand, "prose"
+        )
 
     def form(self) -> Example | None:
         if (hand := self._hand()) is None or (printed := self._drawn("print", hand)) is None:
@@ -85,7 +87,9 @@ class Mixture:
         drawn = random_page(int(self._random.integers(1 << 30)), "lines")
         example = make_example(drawn.grey, drawn.page, "drawn")
         # The generator's truth has no tables and no stamps, though its pages do.
-        return Example(example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size)
+        return Example(
+            example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size
+        )
 
     def blank_verso(self) -> Example | None:
         source = self._real()
@@ -112,7 +116,9 @@ class Mixture:
         """Return a real page's writing, and the paper under it."""
         source = self._real()
         if source not in self._specimens:
-            points = np.vstack([*source.baselines, np.array(source.grey.shape[::-1])[None] / 2]).clip(0).astype(np.int32)
+            points = (
+                np.vstack([*source.baselines, np.array(source.grey.shape[::-1])[None] / 2]).clip(0).astype(np.int32)
+            )
             x, y, width, height = cv2.boundingRect(points)
             paper = cv2.resize(paper_of(source)[y : y + height, x : x + width], (96, 96), interpolation=cv2.INTER_AREA)
             usual = float(np.median(paper))

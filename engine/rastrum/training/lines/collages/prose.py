@@ -39,7 +39,9 @@ class ProseWriter:
                 if random.random() < 0.4:
                     self._note(start, room, y)
         if top > 2 and self.figures and random.random() < 0.7:
-            x = random.choice([random.uniform(0.8, left + 1), collage.width / 2, random.uniform(right - 1, collage.width - 0.8)])
+            x = random.choice(
+                [random.uniform(0.8, left + 1), collage.width / 2, random.uniform(right - 1, collage.width - 0.8)]
+            )
             ink, y = collage.words(2, self.figures, 1), random.uniform(0.8, top - 0.9)
             self._paste(ink, x, y, 0.5, Role.NUMBER, True, random.uniform(0.7, 1.3), random.normal(0, 6))
         if bottom < collage.height - 2 and random.random() < 0.5:
@@ -50,10 +52,20 @@ class ProseWriter:
         return self.collage.width - x if self.collage.specimen.right_to_left else x
 
     def _paste(
-        self, ink: np.ndarray | None, x: float, y: float, align: float, role: int, is_first: bool, scale: float = 1, degrees: float = 0
+        self,
+        ink: np.ndarray | None,
+        x: float,
+        y: float,
+        align: float,
+        role: int,
+        is_first: bool,
+        scale: float = 1,
+        degrees: float = 0,
     ) -> float:
         align = 1 - align if self.collage.specimen.right_to_left else align
-        return self.collage.paste(ink, self._x(x), y, align=align, scale=scale, degrees=degrees, role=role, is_first=is_first)
+        return self.collage.paste(
+            ink, self._x(x), y, align=align, scale=scale, degrees=degrees, role=role, is_first=is_first
+        )
 
     def _column(self, left: float, width: float, top: float, bottom: float, style: str) -> None:
         random, collage = self.random, self.collage
@@ -68,8 +80,13 @@ class ProseWriter:
                 share = random.uniform(0.08, 0.5) if style == "short" else random.uniform(0.4, 1)
                 start, align = (width / 2, 0.5) if random.random() < 0.1 else (0.0, 0.0)
             ink = collage.words(max(1.5, min(share * width, width - start * (1 - 2 * align))))
-            x, degrees = left + start + self.looseness * abs(random.normal(0, 0.1)), self.looseness * random.normal(0, 0.3)
-            used = self._paste(ink, x, y + self.looseness * random.normal(0, 0.04), align, Role.MAIN, is_first, 1, degrees)
+            x, degrees = (
+                left + start + self.looseness * abs(random.normal(0, 0.1)),
+                self.looseness * random.normal(0, 0.3),
+            )
+            used = self._paste(
+                ink, x, y + self.looseness * random.normal(0, 0.04), align, Role.MAIN, is_first, 1, degrees
+            )
             reached = start + used
             if used > 5 and not is_first and random.random() < additions:
                 x, scale = left + random.uniform(0.05, 0.7) * used, random.uniform(0.5, 0.8)
@@ -80,7 +97,9 @@ class ProseWriter:
     def _note(self, left: float, room: float, y: float) -> None:
         random, collage = self.random, self.collage
         hand, scale = self.second_hand if random.random() < 0.5 else None, random.uniform(0.55, 1.0)
-        degrees = random.choice([random.normal(0, 3), random.normal(0, 3), random.normal(0, 3), -90, 90, random.uniform(-70, 70)])
+        degrees = random.choice(
+            [random.normal(0, 3), random.normal(0, 3), random.normal(0, 3), -90, 90, random.uniform(-70, 70)]
+        )
         cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
         reach = min(6.0, room / (abs(cos) + 0.15))
         count = int(random.integers(1, 5 if abs(degrees) < 20 else 3))

@@ -58,7 +58,9 @@ class RegisterWriter:
                 continue
             depth = int(random.integers((self.depth + 1) // 2, self.depth + 1)) + (random.random() < 0.08)
             used = max(self._cell(column, level, depth, gap) for column in columns)
-            level += max(used, self.depth if is_even else 1) * self.pitch + gap * (1 if is_even else random.uniform(0.5, 1.5))
+            level += max(used, self.depth if is_even else 1) * self.pitch + gap * (
+                1 if is_even else random.uniform(0.5, 1.5)
+            )
         self._row_border(columns, level, self.row_rule)
         self._column_borders(columns, top, max(bottom, level) if self.column_rule else level)
 
@@ -68,10 +70,16 @@ class RegisterWriter:
     def _columns(self) -> list[_Column]:
         random, columns = self.random, []
         left, end = random.uniform(0.3, 2.5), self.collage.width - random.uniform(0.2, 2)
-        narrow, widest, drop = random.choice([0.15, 0.4, 0.6]), random.choice([4.5, 6, 8, 16]), random.choice([0, 0, 0, 0.5])
+        narrow, widest, drop = (
+            random.choice([0.15, 0.4, 0.6]),
+            random.choice([4.5, 6, 8, 16]),
+            random.choice([0, 0, 0, 0.5]),
+        )
         has_signs = random.random() < 0.45
         while left < end - 1.2:
-            width = 2 * max(self.pad, 0) + (random.uniform(1, 2.4) if random.random() < narrow else random.uniform(2.4, widest))
+            width = 2 * max(self.pad, 0) + (
+                random.uniform(1, 2.4) if random.random() < narrow else random.uniform(2.4, widest)
+            )
             width, is_narrow = min(width, end - left), width < 2.8
             if left < self.fold < left + width + 1.2:
                 width = max(self.fold - left - 0.3, 1.2)
@@ -108,7 +116,9 @@ class RegisterWriter:
         is_first = True
         for row in range(int(count / min(scale + 0.08, 1))):
             own_room = room * random.uniform(0.5 if row == count - 1 else 0.85, 1.08) / scale
-            ink = collage.sign(room) if is_sign else collage.words(own_room, column.figures, 1 if column.figures else 99)
+            ink = (
+                collage.sign(room) if is_sign else collage.words(own_room, column.figures, 1 if column.figures else 99)
+            )
             align = 0.5 if is_sign else column.align
             x = column.left + self.pad + align * room + self.looseness * random.normal(0, 0.07)
             degrees = (self.slope + self.looseness * random.normal(0, 1)) * min(1, 4 / room)
@@ -127,7 +137,9 @@ class RegisterWriter:
             for y in top + self._lower(column.left) + (np.arange(count) + 1 + (most - count) / 2) * scale:
                 ink = collage.words((column.right - column.left - 0.25) / scale, specimen, 2)
                 middle = (column.left + column.right) / 2
-                is_first &= not collage.paste(ink, middle, y, align=0.5, scale=scale, role=Role.HEADER_CELL, is_first=is_first)
+                is_first &= not collage.paste(
+                    ink, middle, y, align=0.5, scale=scale, role=Role.HEADER_CELL, is_first=is_first
+                )
         self._row_border(columns, top, strength)
         self._row_border(columns, top + height, strength)
         if random.random() < 0.4:
@@ -137,12 +149,30 @@ class RegisterWriter:
     def _title(self, columns: list[_Column], top: float) -> None:
         random, collage = self.random, self.collage
         if random.random() < 0.6:
-            ink, scale = collage.words(random.uniform(2, 7), self.printed if random.random() < 0.5 else None), random.uniform(1, 1.8)
-            collage.paste(ink, random.uniform(0.3, 0.7) * collage.width, top - 0.4, align=0.5, scale=scale, role=Role.RUNNING_TITLE, is_first=True)
+            ink, scale = (
+                collage.words(random.uniform(2, 7), self.printed if random.random() < 0.5 else None),
+                random.uniform(1, 1.8),
+            )
+            collage.paste(
+                ink,
+                random.uniform(0.3, 0.7) * collage.width,
+                top - 0.4,
+                align=0.5,
+                scale=scale,
+                role=Role.RUNNING_TITLE,
+                is_first=True,
+            )
         if self.figures and random.random() < 0.6:
             side = int(random.integers(2))
             x = (columns[0].left, columns[-1].right)[side]
-            collage.paste(collage.words(2, self.figures, 1), x, top - random.uniform(0.3, 1), align=side, role=Role.NUMBER, is_first=True)
+            collage.paste(
+                collage.words(2, self.figures, 1),
+                x,
+                top - random.uniform(0.3, 1),
+                align=side,
+                role=Role.NUMBER,
+                is_first=True,
+            )
 
     def _heading(self, columns: list[_Column], top: float) -> float:
         """A year or a remark across the columns, as a row of its own."""

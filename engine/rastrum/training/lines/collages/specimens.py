@@ -101,7 +101,11 @@ def drawn_specimen(script: str, random: Generator, darkness: float | None = None
             words.append((x / 2, (x + width) / 2))
             x += max(width + 2 * SIZE * space * np.exp(wobble * random.normal(0, 0.4)), width / 2)
         if pen:
-            fine = cv2.dilate(fine, np.eye(pen + 1, dtype=np.uint8)[::-1]) if pen > 0 else fine // 2 + cv2.erode(fine, np.ones((2, 2), np.uint8)) // 2
+            fine = (
+                cv2.dilate(fine, np.eye(pen + 1, dtype=np.uint8)[::-1])
+                if pen > 0
+                else fine // 2 + cv2.erode(fine, np.ones((2, 2), np.uint8)) // 2
+            )
         ink = _shaken(cv2.resize(fine, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA), wobble, random)
         flow = (1 - 0.15 * wobble * (1 + clouds(random, ink.shape[::-1], 14))).clip(0.3, 1)
         if words:
