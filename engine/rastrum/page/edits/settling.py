@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Concatenate, ParamSpec
 
 from rastrum.page.edits.matching import share_near
-from rastrum.page.edits.placing import AROUND_LINES, is_automatic
+from rastrum.page.edits.placing import AROUND_LINES, is_automatic, needs_no_lines, with_tables_together
 from rastrum.page.edits.shapes import (
     line_area,
     one_polygon,
@@ -17,6 +17,7 @@ from rastrum.page.edits.shapes import (
     spacing_near,
     stored,
 )
+from rastrum.page.enclosing import with_lines_inside
 from rastrum.page.geometry import as_polygon
 from rastrum.page.model import Line, Page, Region, ReviewState
 
@@ -46,19 +47,32 @@ def sketch(an_edit: Callable[Arguments, Page]) -> Callable[Arguments, Page]:
 
 
 def tidy_regions(before: Page, after: Page) -> Page:
-    """Bring the regions whose lines changed into step with them. An automatic region goes with its last line."""
+    """Bring the regions whose lines changed into step with them.
+
+    An automatic region goes with its last line, unless it is a cell or a picture. A cell keeps its shape.
+    """
     known = {region.id: region for region in before.regions}
     regions = []
     for region in after.regions:
         old = known.get(region.id)
-        if old is None or old.lines == region.lines:
+        if old is None or old is region or old.lines == region.lines:
             regions.append(region)
             continue
         if repeats_its_lines(old) and region.text == old.text:
             region = replace(region, text=text_of_lines(region.lines))
-        if region.lines or region.text or not is_automatic(region):
-            regions.append(_fitted(after, old, region))
-    return replace(after, regions=tuple(regions))
+        if region.lines or region.text or not is_automatic(region) or needs_no_lines(region):
+            regions.append(region if needs_no_lines(region) else _fitted(after, old, region))
+    regions = [_enclosing(after, known.get(region.id), region) for region in regions]
+    return with_tables_together(replace(after, regions=tuple(regions)))
+
+
+def _enclosing(page: Page, old: Region | None, region: Region) -> Region:
+    """Keep the lines that changed inside their region. A cell keeps the shape that its grid gives it."""
+    if old is region or region.cell:
+        return region
+    known = {(line.id, line.outline) for line in old.lines} if old and old.outline == region.outline else set()
+    changed = {line.id for line in region.lines if (line.id, line.outline) not in known}
+    return with_lines_inside(region, page.width, page.height, changed)
 
 
 def repeats_its_lines(region: Region) -> bool:
