@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from rastrum.collection import Collection
+from rastrum.collection import Collection, labelled_pages
 from rastrum.errors import FileError, UsageError
+from rastrum.labels import dont_care_areas, painted_figures
 from rastrum.labels.masks import COLOURS, VERSION_KEY, mask_path, paint_of, read_mask, write_mask
 from rastrum.labels.paint import MOST_LABELS, Label
 from rastrum.labels.paint_classes import name_class, read_classes
-from rastrum.labels.painted_figures import DONT_CARE, painted_figures
 from rastrum.methods import list_methods
 from rastrum.methods.painted import obeying
 from rastrum.page.geometry import as_polygon
@@ -89,15 +89,17 @@ def test_classes_are_added_renamed_and_limited(collection):
 
 
 def test_painted_stamps_and_decorations_become_figures(collection):
-    entry, paint = collection.entries[0], unpainted()
-    page = replace(entry.read(), width=3000, height=3900)
-    assert painted_figures(collection, entry, page) == []
+    labelled, paint = next(labelled_pages(collection)), unpainted()
+    labelled = replace(labelled, page=replace(labelled.page, width=3000, height=3900))
+    assert painted_figures(labelled) == []
     name_class(collection, "seal")
     cv2.circle(paint, (200, 200), 80, int(Label.STAMP), 6)
     paint[195:205, 180:220], paint[600:700, 100:300], paint[900:905] = Label.STAMP, Label.DECORATION, Label.RULE
     paint[1000:1100, 500:600], paint[1200:, :100], paint[50:52, 900:902] = 7, Label.IGNORE, Label.STAMP
     painted(collection, paint)
-    figures = painted_figures(collection, entry, page)
-    assert [each.kind for each in figures] == [DONT_CARE, "StampZone", "GraphicZone", "StampZone"]
-    assert as_polygon(figures[1].outline).area == pytest.approx(np.pi * 249**2, rel=0.05)
-    assert as_polygon(figures[2].outline).bounds == pytest.approx((300, 1800, 900, 2100), abs=4)
+    figures = painted_figures(labelled)
+    assert [zone for zone, _ in figures] == ["StampZone", "GraphicZone", "StampZone"]
+    assert as_polygon(figures[0][1]).area == pytest.approx(np.pi * 249**2, rel=0.05)
+    (ignored,) = dont_care_areas(labelled)
+    assert as_polygon(ignored).bounds == pytest.approx((0, 3600, 300, 3900), abs=4)
+    assert as_polygon(figures[1][1]).bounds == pytest.approx((300, 1800, 900, 2100), abs=4)

@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from os import PathLike
+from pathlib import Path
 
 from rastrum.collection.discovery import ScanMissing
 from rastrum.collection.entry import Entry
@@ -20,6 +21,7 @@ class Labelled:
     entry: Entry
     scan: Scan
     page: Page
+    store: Path | None = None  # its collection's, where its paint is kept
 
 
 def labelled_pages(
@@ -47,7 +49,7 @@ def labelled_pages(
                 page = entry.read_surely(scan)
                 lack = why_not_truth(page, page.lines)
                 if page.lines and (not lack or (lack == PARTLY_CORRECTED and partly_corrected)):
-                    yield Labelled(entry, scan, page)
+                    yield Labelled(entry, scan, page, collection.store)
                 elif page.lines and lack == PARTLY_CORRECTED and on_left_out:
                     on_left_out(entry)
         except FileError as error:

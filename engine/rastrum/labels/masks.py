@@ -33,7 +33,11 @@ _PALETTES = FIRST_COLOURS.tobytes(), COLOURS.tobytes()
 
 
 def mask_path(collection: Collection, entry: Entry) -> Path:
-    return collection.store / "masks" / f"{entry.key}.png"
+    return mask_in(collection.store, entry)
+
+
+def mask_in(store: Path, entry: Entry) -> Path:
+    return store / "masks" / f"{entry.key}.png"
 
 
 @dataclass(frozen=True)

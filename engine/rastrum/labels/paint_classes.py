@@ -1,5 +1,7 @@
 """The names of what can be painted: the classes that every collection has, and those that its user added."""
 
+from pathlib import Path
+
 from rastrum.collection import Collection
 from rastrum.collection.store import read_json, write_json
 from rastrum.errors import FileError, UsageError
@@ -20,7 +22,11 @@ BUILT_IN: dict[int, str] = {
 
 def read_classes(collection: Collection) -> dict[int, str]:
     """Return each class's name by its number in the masks."""
-    path = collection.store / FILE_NAME
+    return classes_in(collection.store)
+
+
+def classes_in(store: Path) -> dict[int, str]:
+    path = store / FILE_NAME
     own = read_json(path).get("classes", [])
     if not isinstance(own, list) or len(Label) + len(own) > MOST_LABELS or not all(type(each) is str for each in own):
         raise FileError(path, "is damaged")

@@ -45,8 +45,8 @@ def reproduce(study: Study) -> list[ResultTable]:
             heading,
             [rows[name] for name in own],
             "components coloured by score, and no figures.",
-            f"By pixels of Otsu's ink within the sheet, on {scores.pages}, with references from {len(examples)} more. F has its 95 % "
-            "interval, and the p of a paired t-test against the kNN.",
+            f"By pixels of Otsu's ink within the sheet, on {scores.pages}, with references from {len(examples)} more. "
+            "F has its 95 % interval, and the p of a paired t-test against the kNN.",
         ),
         ResultTable("What Altenburg proposed", heading, [rows[name] for name in proposed], "these were left undone."),
     ]

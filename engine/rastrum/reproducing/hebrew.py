@@ -30,7 +30,8 @@ def reproduce(study: Study) -> list[ResultTable]:
                 for name in METHODS
             ],
             f"{BEST} is best.",
-            f"Overlap over union of each line's vertical extent, with Otsu's ink within the sheet, on {by_hand.pages} of handwriting and "
+            f"Overlap over union of each line's vertical extent, with Otsu's ink within the sheet, "
+            f"on {by_hand.pages} of handwriting and "
             f"{in_print.pages} of {'print' if study.printed else 'print drawn from fonts'}: means, 95 % intervals, and "
             f"the p of a paired t-test against {BEST}.",
         )

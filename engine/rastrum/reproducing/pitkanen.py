@@ -22,7 +22,10 @@ def reproduce(study: Study) -> list[ResultTable]:
     grid = {n1: [hough(n1=n1, nm=nm) for nm in NM] for n1 in N1}
     curves = [(key, value, hough(**{key: value})) for key, values in CURVES.items() for value in values]
     scores, keys = study.score("lines", named), (ACCURACY, "line_f1", "seconds")
-    how = f"On {scores.pages}, with the Wiener filter and Sauvola's ink within the sheet. Accuracy is 1 − |true − found| / true."
+    how = (
+        f"On {scores.pages}, with the Wiener filter and Sauvola's ink within the sheet. "
+        "Accuracy is 1 − |true − found| / true."
+    )
     figures = {"hough": "0.95 to 0.97, 14 s", "rlsa": ""}
     return [
         ResultTable(

@@ -20,7 +20,10 @@ def reproduce(study: Study) -> list[ResultTable]:
     def rates(name: str) -> list[str]:
         return [scores.tested(name, key, BEST) for key in RATES]
 
-    how = f"On {scores.pages}, with Otsu's ink within the sheet: means, 95 % intervals, and the uncorrected p of a paired t-test against"
+    how = (
+        f"On {scores.pages}, with Otsu's ink within the sheet: means, 95 % intervals, "
+        "and the uncorrected p of a paired t-test against"
+    )
     return [
         ResultTable(
             "Zondag's four methods",
