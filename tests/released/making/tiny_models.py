@@ -4,6 +4,7 @@ In each network, channel 0 carries the amount of ink and does the work. Channel 
 layer to the result, so that a layer which is read wrongly shows.
 """
 
+# isort: skip_file
 import numpy as np
 import torch
 from rastrum.cuts.network import COLUMNS, INPUTS, ROWS, CutNetwork
