@@ -27,7 +27,7 @@ class Collage:
     def __post_init__(self) -> None:
         self.light = np.full((round(self.height * SIZE), round(self.width * SIZE)), 255, np.uint8)
         self._rules = np.zeros_like(self.light)
-        self._darkness = self.specimen.darkness
+        self.darkness = self.specimen.darkness
 
     def words(self, room: float, specimen: Specimen | None = None, most: int = 99) -> Grey | None:
         """Return the ink of as many words as fit, or None if none does."""
@@ -89,26 +89,10 @@ class Collage:
         first, second = self.lines[-2:]
         self.lines[-2:] = [replace(second, baseline=np.vstack([first.baseline, second.baseline]))]
 
-    def sign(self, room: float) -> Grey:
-        """Return a ditto mark or a dash, which registers have in place of a word."""
-        random, value = self.random, 255 * min(0.9, self._darkness)
-        is_dash = random.random() < 0.45
-        width = round(
-            SIZE * (np.clip(room * random.uniform(0.2, 0.7), 0.4, 3) if is_dash else random.uniform(0.25, 0.42))
-        )
-        ink, pen = np.zeros((RISE + DROP, width), np.uint8), int(random.choice([1, 1, 2]))
-        if is_dash:
-            ends = RISE - random.integers(1, 5, 2)
-            return cv2.line(ink, (0, int(ends[0])), (width, int(ends[1])), value, pen, cv2.LINE_AA)
-        height, lean = int(random.integers(4, 9)), int(random.integers(0, 4))
-        for x in (1, width - 2 - lean):
-            cv2.line(ink, (x, RISE), (x + lean, RISE - height), value, pen, cv2.LINE_AA)
-        return ink
-
     def rule(self, points: ArrayLike, strength: float, width: int = 1) -> None:
         """Draw a rule; a strength of 1 is as dark as the writing."""
         fixed = (as_array(points) * SIZE * 16).astype(np.int32)
-        cv2.polylines(self._rules, [fixed], False, 255 * min(0.9, strength * self._darkness), width, cv2.LINE_AA, 4)
+        cv2.polylines(self._rules, [fixed], False, 255 * min(0.9, strength * self.darkness), width, cv2.LINE_AA, 4)
 
     def dots(self, left: float, right: float, y: float, step: float, dash: float, strength: float, width: int) -> None:
         for x in np.arange(left, right, step):
