@@ -1,51 +1,97 @@
 """Does time grow in line with the number of pages, and does memory stay flat?
 
-The pages are pieces of the sample pages in many sizes, small so that 2,000 take minutes. The methods are the default.
+    python benchmarks/large_runs.py [--dask] [--pages 2000] [--jobs N]
+
+The pages are the dev pages at their own size, linked over and over. The methods are the default. With --dask, a
+scheduler and its workers run on this computer. Each row gives the highest memory until then.
 """
 
-import random
+import argparse
+import contextlib
+import itertools
+import json
+import os
+import subprocess
+import sys
 import tempfile
+import time
+from collections.abc import Iterator
 from pathlib import Path
 
-from common import SAMPLES
-from PIL import Image
-from usage import usage_of
+import psutil
+from common import corpus
+from usage import peak_megabytes
 
-COUNTS = (200, 2000)
+from rastrum.batch.machine import default_jobs
+from rastrum.batch.pool import ONE_THREAD
+
+ROWS = 10
+LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 
 
-def make_pages(folder: Path, count: int) -> None:
-    samples = [Image.open(path).convert("L").reduce(2) for path in sorted(SAMPLES.glob("*.jpg"))]
-    chance = random.Random(0)
-    for number in range(count):
-        left, top = chance.randrange(100), chance.randrange(200)
-        box = left, top, left + chance.randrange(200, 400), top + chance.randrange(100, 250)
+def link_pages(folder: Path, count: int) -> None:
+    for number, page in zip(range(count), itertools.cycle(sorted(corpus("lines/dev").rglob("*.jpg")))):
         path = folder / f"box {number // 100}" / f"{number}.jpg"
         path.parent.mkdir(parents=True, exist_ok=True)
-        chance.choice(samples).crop(box).save(path, quality=90)
+        path.symlink_to(page)
+
+
+@contextlib.contextmanager
+def started(module: str, *arguments: object) -> Iterator[psutil.Popen]:
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    process = psutil.Popen(command, stderr=subprocess.DEVNULL, env=os.environ | ONE_THREAD)
+    try:
+        yield process
+    finally:
+        with contextlib.suppress(psutil.NoSuchProcess):
+            process.kill()
+
+
+def start_cluster(stack: contextlib.ExitStack, file: Path, jobs: int) -> tuple[str, dict[str, list[psutil.Process]]]:
+    scheduler = stack.enter_context(started("dask", "scheduler", *LOOPBACK, "--port", 0, "--scheduler-file", file))
+    while not (file.exists() and file.read_text().rstrip().endswith("}")):
+        time.sleep(0.1)
+    address = json.loads(file.read_text())["address"]
+    worker = ("dask", "worker", address, *LOOPBACK, "--nthreads", 1, "--no-nanny")
+    return address, {"scheduler": [scheduler], "worker": [stack.enter_context(started(*worker)) for _ in range(jobs)]}
+
+
+def watch(run: psutil.Popen, cluster: dict[str, list[psutil.Process]], out: Path, count: int) -> None:
+    began, peaks, cpu, row = time.perf_counter(), dict.fromkeys(("main", "worker", *cluster), 0.0), {}, 1
+    print(f"{'pages':>6} {'seconds':>8} {'CPU s':>7}", *(f"{role + ' MB':>13}" for role in peaks))
+    while row <= ROWS:
+        has_ended = run.poll() is not None
+        with contextlib.suppress(psutil.Error, OSError):
+            for role, processes in ({"main": [run]} | (cluster or {"worker": run.children()})).items():
+                peaks[role] = max([peaks[role], *map(peak_megabytes, processes)])
+                cpu |= {process.pid: sum(process.cpu_times()[:2]) for process in processes}
+        done = len(list(out.glob("*/*.xml")))
+        if done >= row * count / ROWS:
+            times = f"{done:6} {time.perf_counter() - began:8.0f} {sum(cpu.values()):7.0f}"
+            print(times, *(f"{peak:13.0f}" for peak in peaks.values()), flush=True)
+            row += 1
+        elif has_ended:
+            sys.exit(f"The run ended after {done} pages.")
+        time.sleep(2)
 
 
 def main() -> None:
-    print(f"{'pages':>6} {'seconds':>8} {'CPU s':>7} {'main MB':>8} {'worker MB':>10} {'run again, s':>13}")
-    runs = []
-    for count in COUNTS:
-        with tempfile.TemporaryDirectory() as scratch:
-            scans, out = Path(scratch, "scans"), Path(scratch, "out")
-            make_pages(scans, count)
-            first, again = (usage_of("segment", scans, "-o", out) for _ in range(2))
-            assert len(list(out.rglob("*.xml"))) == count
-        runs.append(first)
-        print(
-            f"{count:6} {first.seconds:8.1f} {first.cpu_seconds:7.1f} {first.main_megabytes:8.0f}"
-            f" {first.worker_megabytes:10.0f} {again.seconds:13.1f}"
-        )
-    few, many = runs
-    print(
-        f"{COUNTS[1] // COUNTS[0]} times the pages: {many.seconds / few.seconds:.1f} times the time,"
-        f" {many.cpu_seconds / few.cpu_seconds:.1f} times the CPU time,"
-        f" {many.worker_megabytes / few.worker_megabytes:.2f} times a worker's memory,"
-        f" {many.main_megabytes / few.main_megabytes:.2f} times the main process's"
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--dask", action="store_true")
+    parser.add_argument("--pages", type=int, default=2000)
+    parser.add_argument("--jobs", type=int, default=default_jobs())
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch, contextlib.ExitStack() as stack:
+        scans, out = Path(scratch, "scans"), Path(scratch, "out")
+        link_pages(scans, arguments.pages)
+        command, cluster = ["rastrum", "segment", scans, "-o", out, "--jobs", arguments.jobs], {}
+        if arguments.dask:
+            address, cluster = start_cluster(stack, Path(scratch, "scheduler.json"), arguments.jobs)
+            command += ["--scheduler", address]
+        watch(stack.enter_context(started(*command)), cluster, out, arguments.pages)
+        began = time.perf_counter()
+        stack.enter_context(started(*command)).wait()
+        print(f"Run again, with nothing to do: {time.perf_counter() - began:.1f} s")
 
 
 if __name__ == "__main__":

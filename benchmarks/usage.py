@@ -26,8 +26,8 @@ def usage_of(*arguments: object, status: int = 0) -> Usage:
         command = psutil.Popen([sys.executable, "-m", "rastrum", *map(str, arguments)], stderr=said)
         while True:
             with contextlib.suppress(psutil.Error, OSError):
-                usage.main_megabytes = max(usage.main_megabytes, _peak(command))
-                usage.worker_megabytes = max([usage.worker_megabytes, *map(_peak, command.children())])
+                usage.main_megabytes = max(usage.main_megabytes, peak_megabytes(command))
+                usage.worker_megabytes = max([usage.worker_megabytes, *map(peak_megabytes, command.children())])
             with contextlib.suppress(psutil.TimeoutExpired, subprocess.TimeoutExpired):
                 ended = command.wait(SECONDS_BETWEEN_SAMPLES)
                 break
@@ -38,7 +38,7 @@ def usage_of(*arguments: object, status: int = 0) -> Usage:
     return usage
 
 
-def _peak(process: psutil.Process) -> float:
+def peak_megabytes(process: psutil.Process) -> float:
     """Linux remembers a process's highest resident size. Elsewhere there is only the present one."""
     if sys.platform != "linux":
         return process.memory_info().rss / 1e6

@@ -68,6 +68,8 @@ class Puppet:
     def __init__(self, folder):
         self._folder, self._processes = folder, []
         (folder / "puppet-1.dist-info").mkdir(parents=True)
+        (folder / "without").mkdir()
+        (folder / "without/rastrum.py").write_text("raise ModuleNotFoundError('rastrum')")
         (folder / "puppet.py").write_text(PLUGIN)
         (folder / "puppet-1.dist-info/METADATA").write_text("Metadata-Version: 2.1\nName: puppet\nVersion: 1\n")
         (folder / "puppet-1.dist-info/entry_points.txt").write_text("[rastrum.methods]\npuppet = puppet\n")
@@ -81,8 +83,9 @@ class Puppet:
             process.kill()
             process.wait()
 
-    def start(self, module, *arguments, **options):
-        environment = os.environ | {"PYTHONPATH": str(self._folder)}
+    def start(self, module, *arguments, without_rastrum=False, **options):
+        path = [self._folder / "without"] * without_rastrum + [self._folder, os.environ.get("PYTHONPATH")]
+        environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, filter(None, path)))}
         command = [sys.executable, "-m", module, *map(str, arguments)]
         self._processes.append(subprocess.Popen(command, env=environment, encoding="utf-8", **options))
         return self._processes[-1]

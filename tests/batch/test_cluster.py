@@ -1,4 +1,4 @@
-"""A real Dask scheduler and its workers, all on loopback."""
+"""A real Dask scheduler and its workers, all on loopback. The scheduler cannot import Rastrum."""
 
 import json
 import socket
@@ -26,13 +26,15 @@ def puppet(tmp_path, monkeypatch):
 
 def start_scheduler(puppet, folder):
     file = folder / "scheduler.json"
-    puppet.start("dask", "scheduler", *LOOPBACK, "--port", 0, "--scheduler-file", file, stderr=subprocess.DEVNULL)
+    arguments = (*LOOPBACK, "--port", 0, "--scheduler-file", file)
+    puppet.start("dask", "scheduler", *arguments, without_rastrum=True, stderr=subprocess.DEVNULL)
     wait_for(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
     return json.loads(file.read_text())["address"]
 
 
-def start_worker(puppet, address):
-    return puppet.start("dask", "worker", address, *LOOPBACK, "--nthreads", 1, "--no-nanny", stderr=subprocess.DEVNULL)
+def start_worker(puppet, address, **options):
+    arguments = (address, *LOOPBACK, "--nthreads", 1, "--no-nanny")
+    return puppet.start("dask", "worker", *arguments, stderr=subprocess.DEVNULL, **options)
 
 
 def test_no_page_is_lost_when_one_of_two_workers_is_killed(puppet, tmp_path):
@@ -68,6 +70,13 @@ def test_a_page_that_waited_behind_a_crash_is_not_blamed(puppet, tmp_path, monke
     _, said = finish(run)
     assert "1.png: every worker that tried it crashed" in said
     assert names(tmp_path / "out") == ["2.xml"]
+
+
+def test_a_worker_without_rastrum_is_named_as_the_cause(puppet, tmp_path):
+    address = start_scheduler(puppet, tmp_path)
+    start_worker(puppet, address, without_rastrum=True)
+    (failure,) = rastrum.segment_files(make_scan(tmp_path / "a.png"), tmp_path / "out", scheduler=address).failed
+    assert failure.cause == f"its worker does not have Rastrum {rastrum.__version__}"
 
 
 def test_an_address_where_no_scheduler_answers(monkeypatch, tmp_path):

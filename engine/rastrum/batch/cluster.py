@@ -8,6 +8,7 @@ from typing import Any, Self
 from uuid import uuid4
 
 from rastrum.batch.pool import SECONDS_BETWEEN_CHECKS, Item, Result, WorkerCrash
+from rastrum.batch.tasks import pack_task, unpack_answer
 from rastrum.errors import RastrumError, UsageError
 from rastrum.progress import SILENT, Progress
 from rastrum.version import __version__
@@ -31,6 +32,8 @@ class Cluster:
         except (OSError, ValueError) as error:
             raise UsageError(f"no Dask scheduler answers at {address}: {error}") from error
         self._address, self._on_idle = address, on_idle
+        # Keys that share their first part are one group. The scheduler remembers every group for good.
+        self._keys = zip(itertools.repeat(f"rastrum-{uuid4().hex}"), itertools.count())
 
     def __enter__(self) -> Self:
         return self
@@ -68,7 +71,9 @@ class Cluster:
                     self._on_idle(f"waiting for workers to join the scheduler at {self._address}")
             at_a_time = 1 if alone else ITEMS_A_THREAD * (threads or 1)
             for item in itertools.islice(upcoming, max(0, at_a_time - len(running))):
-                future = self._client.submit(_Task(function, item), key=f"rastrum-{uuid4().hex}")
+                future = self._client.submit(
+                    _task_runner(), __version__, pack_task(function, item), key=next(self._keys)
+                )
                 running[future] = item
                 future.add_done_callback(ended.put)
             if not running:
@@ -91,7 +96,8 @@ class Cluster:
         from distributed import KilledWorker
 
         try:
-            return future.result()
+            answer = future.result()
+            return RastrumError(answer) if isinstance(answer, str) else unpack_answer(answer)
         except KilledWorker:
             return WorkerCrash("every worker that tried it crashed")
         except Exception as error:
@@ -101,13 +107,15 @@ class Cluster:
             future.release()
 
 
-class _Task:
-    """Keeps Dask from looking into the item, and a worker of another version from giving other results."""
+def _task_runner() -> Callable[[str, bytes], bytes | str]:
+    """Return what a worker calls. Dask sends a nested function as code, so the scheduler needs no Rastrum to read it."""
 
-    def __init__(self, function: Callable[[Any], Any], item: Any) -> None:
-        self._function, self._item, self._version = function, item, __version__
+    def run(version: str, task: bytes) -> bytes | str:
+        try:
+            from rastrum.batch.tasks import carry_out
+            from rastrum.version import __version__ as own
+        except ImportError:
+            return f"its worker does not have Rastrum {version}"
+        return carry_out(task) if own == version else f"its worker has Rastrum {own}, not {version}"
 
-    def __call__(self) -> Any:
-        if self._version != __version__:
-            return RastrumError(f"its worker has Rastrum {__version__}, not {self._version}")
-        return self._function(self._item)
+    return run

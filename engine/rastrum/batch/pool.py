@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import IO, Any, Protocol, Self, TypeVar, cast
 
 from rastrum.batch.machine import default_jobs, usable_memory
+from rastrum.batch.tasks import pack_task, unpack_answer
 from rastrum.errors import RastrumError
 from rastrum.progress import SILENT, Progress
 
@@ -104,7 +105,7 @@ class Pool:
                     return
                 worker = self._idle.pop() if self._idle else _Worker(self._low_priority)
                 self._busy[worker] = item, needed
-                worker.begin(pickle.dumps((function, item)), answers)
+                worker.begin(pack_task(function, item), answers)
 
         try:
             progress.check()
@@ -175,10 +176,7 @@ class _Worker:
             self.is_alive = False
             cause = self._cause_of_death()
             return WorkerCrash(f"the worker crashed ({cause})") if is_begun else _NotBegun(self._last_words or cause)
-        try:
-            return pickle.loads(reply)
-        except Exception as error:
-            return error
+        return unpack_answer(reply)
 
     def _cause_of_death(self) -> str:
         with contextlib.suppress(subprocess.TimeoutExpired):

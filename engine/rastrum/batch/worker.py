@@ -8,9 +8,8 @@ import os
 import pickle
 import threading
 import time
-import traceback
 
-from rastrum.errors import RastrumError
+from rastrum.batch.tasks import carry_out
 
 
 def main() -> None:
@@ -18,14 +17,14 @@ def main() -> None:
     os.dup2(2, 1)  # whatever a library prints must not get among the answers
     faulthandler.enable()
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
-    gc.set_threshold(200_000)  # collecting while torch is imported only costs time
+    gc.set_threshold(200_000)  # collecting while libraries are imported only costs time
     importlib.import_module("rastrum.pipeline")
     with contextlib.suppress(EOFError, BrokenPipeError):  # the parent is gone
         while True:
             task = pickle.load(tasks)
             pickle.dump(True, replies)
             replies.flush()
-            pickle.dump(_answer(task), replies)
+            pickle.dump(carry_out(task), replies)
             replies.flush()
             gc.collect()
             if not gc.get_freeze_count():
@@ -38,19 +37,6 @@ def _end_with(parent: int) -> None:
     while os.getppid() == parent:
         time.sleep(1)
     os._exit(0)
-
-
-def _answer(task: bytes) -> bytes:
-    try:
-        function, item = pickle.loads(task)
-        return pickle.dumps(function(item))
-    except Exception as error:
-        if not isinstance(error, RastrumError):
-            traceback.print_exc()
-        try:
-            return pickle.dumps(error)
-        except Exception:
-            return pickle.dumps(RuntimeError(repr(error)))
 
 
 if __name__ == "__main__":
