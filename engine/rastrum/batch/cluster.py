@@ -108,7 +108,7 @@ class Cluster:
 
 
 def _task_runner() -> Callable[[str, bytes], bytes | str]:
-    """Return what a worker calls. Dask sends a nested function as code, so the scheduler needs no Rastrum to read it."""
+    """Return what a worker calls. Dask sends a nested function as code, so the scheduler needs no Rastrum."""
 
     def run(version: str, task: bytes) -> bytes | str:
         try:
