@@ -1,10 +1,13 @@
 """What paint tells the layout model: where stamps and pictures are, and what it must learn nothing from."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
 import cv2
 import numpy as np
 
 from rastrum.arrays import Array, Mask
-from rastrum.collection import Collection, Entry
+from rastrum.collection import Collection, Entry, Labelled
 from rastrum.labels.masks import mask_path, read_mask
 from rastrum.labels.paint import Label
 from rastrum.labels.paint_classes import read_classes
@@ -18,6 +21,12 @@ LONG_SIDE = 2000
 # As shares of the long side.
 GAP = 0.02  # strokes of one class that are closer make one figure
 LEAST_SIDE = 0.008  # a smaller figure is a slip of the brush
+
+
+def with_painted_figures(collection: Collection, pages: Iterable[Labelled]) -> Iterator[Labelled]:
+    for each in pages:
+        regions = (*each.page.regions, *painted_figures(collection, each.entry, each.page))
+        yield replace(each, page=replace(each.page, regions=regions))
 
 
 def painted_figures(collection: Collection, entry: Entry, page: Page) -> list[Region]:

@@ -8,12 +8,11 @@ import numpy as np
 import torch
 from rastrum.cuts.network import COLUMNS, INPUTS, ROWS, CutNetwork
 from rastrum.formats.models import Model, ModelCard
+from rastrum.lines.detector import candidates, joints
 from rastrum.lines.detector.judges import Judge, Judges
 from rastrum.lines.detector.network import Convolution, LineNetwork
 from rastrum.lines.detector.weights import Weights
 from rastrum.words.reader import BLOCKS, SHAPES
-
-from rastrum.lines.detector import candidates, joints
 
 LOG_LENGTH = 3  # its place among a candidate line's facts
 

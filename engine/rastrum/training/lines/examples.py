@@ -4,14 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TypeVar
 
 import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Colour, Grey
 from rastrum.detector.maps import LINE_SIZE, Figure, Role, ink_contrast, tint_of
+from rastrum.labels.painted_figures import DONT_CARE
 from rastrum.lines._shared.spacing import neighbour_distances, typical_spacing
-from rastrum.page import Line, Page, Region
+from rastrum.page import PERSON, Line, Page, Region
 from rastrum.page.geometry import (
     as_array,
     as_polygon,
@@ -29,6 +31,8 @@ LARGEST_KEPT_SIZE = 1.75 * LINE_SIZE  # crops seldom need more detail, and hundr
 SPACING_TO_HEIGHT = 1.6  # lines further apart than this many outline heights are sized by their height
 TINT_SHRINK = 4
 UNKNOWN = -1
+
+Item = TypeVar("Item")
 
 ROLE_OF_ZONE = {
     Zone.MAIN: Role.MAIN,
@@ -71,6 +75,7 @@ class Example:
     row_borders: list[Array] | None = None
     right_to_left: bool = False
     unlabelled: list[Array] = field(default_factory=list)  # baselines of writing that the labels leave out
+    ignored: list[Array] = field(default_factory=list)  # outlines of what was painted as "don't care"
     has_all_lines: bool = True  # else nothing is known away from its lines
     is_ordered: bool = False  # its lines stand in reading order
     title: str = ""
@@ -126,6 +131,12 @@ def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None 
     return example
 
 
+def spread(items: Sequence[Item], most: int) -> list[Item]:
+    """Return so many, evenly spaced."""
+    count = min(most, len(items))
+    return [items[int((place + 0.5) * len(items) / count)] for place in range(count)]
+
+
 def _has_baseline(line: Line) -> bool:
     return len(line.baseline) > 1 and length(line.baseline) > 0
 
@@ -160,7 +171,12 @@ def _add_layout(example: Example, page: Page, to_grey: Affine, has_columns: bool
     ]
     roles = [line.role for line in example.lines]
     is_typed = roles.count(UNKNOWN) < 0.2 * len(roles)
-    example.has_all_figures = is_typed
+    # Who paints one stamp on a page paints them all.
+    is_painted = any(
+        zone in FIGURE_OF_ZONE and each.kind_by == PERSON for zone, (each, _) in zip(zones, outlined, strict=True)
+    )
+    example.has_all_figures = is_typed or is_painted
+    example.ignored = [outline for region, outline in outlined if region.kind == DONT_CARE]
     cells = [
         outline for region, outline in outlined if region.cell or (has_columns and _COLUMN_KIND.fullmatch(region.kind))
     ]

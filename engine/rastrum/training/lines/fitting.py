@@ -3,11 +3,12 @@
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import torch
 from torch import Tensor, nn
-from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
+from torch.optim.swa_utils import AveragedModel
 
 from rastrum.arrays import Array
 from rastrum.training.lines.crops import Cropper
@@ -45,7 +46,7 @@ def fit(network: LineNetwork, cropper: Cropper, schedule: Schedule) -> Iterator[
     fast = has_fast_bfloat16(device)
     network.to(device).to(memory_format=torch.channels_last)  # type: ignore[call-overload]
     optimiser = Optimiser(network, torch.bfloat16 if fast else torch.float32)
-    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(1 - 1 / schedule.memory), use_buffers=True)
+    average = AveragedModel(network, multi_avg_fn=partial(_average, memory=schedule.memory), use_buffers=True)
     network.train(not schedule.keep_statistics)
 
     def stacked(arrays: Sequence[Array]) -> Tensor:
@@ -69,3 +70,10 @@ def fit(network: LineNetwork, cropper: Cropper, schedule: Schedule) -> Iterator[
         yield Step(
             number, min(1.0, spent / length), {name: each.item() for name, each in parts.items()}, average.module
         )
+
+
+def _average(averages: list[Tensor], latest: list[Tensor], count: Tensor | int, memory: int) -> None:
+    """The memory grows with the run, or a short one would end nearly where it began."""
+    share = 1 / min(memory, 1 + int(count) / 5)
+    for average, own in zip(averages, latest, strict=True):
+        average.lerp_(own, share) if average.is_floating_point() else average.copy_(own)

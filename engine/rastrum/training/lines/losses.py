@@ -14,13 +14,17 @@ FIGURE_WEIGHTS = (1.0, 3.0, 5.0, 1.0, 1.0)
 FLAG_WEIGHTS = (0.8, 0.8, 0.25, 0.08)
 
 
-def losses(outputs: tuple[Tensor, Tensor, Tensor], targets: Mapping[str, Tensor]) -> dict[str, Tensor]:
+def losses(outputs: tuple[Tensor, Tensor, Tensor | None], targets: Mapping[str, Tensor]) -> dict[str, Tensor]:
     """Return the parts of the loss, each already weighted."""
     lines, coarse, layout = outputs
-    return {
+    parts = {
         "lines": _line_loss(lines, targets["lines"], targets["weight"][:, None]),
         "size": 0.3 * _distance(coarse[:, 0], targets["size"]),
         "turn": 0.4 * _choice(coarse[:, 1:], targets["turn"]),
+    }
+    if layout is None:
+        return parts
+    return parts | {
         "role": 0.7 * _choice(layout[:, ROLES], targets["role"], ROLE_WEIGHTS),
         "figure": 0.8 * _choice(layout[:, FIGURES], targets["figure"], FIGURE_WEIGHTS),
         "flags": _flag_loss(layout[:, FLAGS], targets["flags"]),

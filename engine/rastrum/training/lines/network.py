@@ -3,6 +3,8 @@
 `rastrum.detector.graph` builds the same network for segmenting, without torch.
 """
 
+from collections.abc import Mapping
+
 import torch
 from torch import Tensor, nn
 from torch.nn import functional
@@ -50,8 +52,9 @@ def _doubled(features: Tensor) -> Tensor:
 
 
 class LineNetwork(nn.Module):
-    def __init__(self) -> None:
+    def __init__(self, has_layout: bool = True) -> None:
         super().__init__()
+        self.has_layout = has_layout
         quarter, eighth, sixteenth, smallest = WIDTHS
         self.down = nn.ModuleList(
             [
@@ -66,6 +69,8 @@ class LineNetwork(nn.Module):
         self.line_head = nn.Conv2d(quarter, 3 * 4, 3, padding=1)
         self.coarse_head = nn.Conv2d(eighth, 1 + TURNS + 1, 1)
         nn.init.constant_(self.line_head.get_parameter("bias"), -3.0)
+        if not has_layout:
+            return
         # These begin silent, so that a model from before layout goes on where it was.
         self.tint = nn.Sequential(*_halving(2, 16, size=4), Convolution(16, eighth, size=1))
         nn.init.zeros_(self.tint.get_parameter("2.1.weight"))
@@ -74,17 +79,29 @@ class LineNetwork(nn.Module):
         self.layout_far = Convolution(sixteenth, LAYOUT_WIDTH)
         self.layout_head = nn.Conv2d(LAYOUT_WIDTH, LAYOUT_MAPS, 1)
 
-    def forward(self, image: Tensor, tint: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+    @classmethod
+    def of(cls, arrays: Mapping[str, Array], has_layout: bool) -> "LineNetwork":
+        """Layers that the arrays lack begin anew."""
+        network = cls(has_layout)
+        network.load_state_dict({name: torch.tensor(array) for name, array in arrays.items()}, strict=False)
+        return network
+
+    def forward(self, image: Tensor, tint: Tensor) -> tuple[Tensor, Tensor, Tensor | None]:
         """Return the logits of the line maps; the log line size with the turn's logits; the layout maps' logits."""
         quarter = self.down[0](image)
-        levels = [quarter, (self.down[1](quarter) + self.tint(tint)).relu_()]
+        eighth = self.down[1](quarter)
+        levels = [quarter, (eighth + self.tint(tint)).relu_() if self.has_layout else eighth]
         levels.append(self.down[2](levels[1]))
-        levels.append(self.context(self.down[3](levels[2])))
+        smallest = self.down[3](levels[2])
+        levels.append(self.context(smallest) if self.has_layout else smallest)
         for level in (2, 1, 0):
             levels[level] = self.up[level](levels[level] + _doubled(self.narrow[level](levels[level + 1])))
-        layout = (self.layout_near(levels[1]) + _doubled(self.layout_far(levels[2]))).relu_()
         lines = functional.pixel_shuffle(self.line_head(levels[0]).float(), 2)
-        return lines, self.coarse_head(levels[1]).float(), self.layout_head(layout).float()
+        coarse = self.coarse_head(levels[1]).float()
+        if not self.has_layout:
+            return lines, coarse, None
+        layout = (self.layout_near(levels[1]) + _doubled(self.layout_far(levels[2]))).relu_()
+        return lines, coarse, self.layout_head(layout).float()
 
     def arrays(self) -> dict[str, Array]:
         """Return the weights for a model file. Half precision is plenty for kernels."""

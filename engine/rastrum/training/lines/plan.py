@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from rastrum.formats.images import Scan
 from rastrum.models import Model, shipped_model
 
 SHIPPED = shipped_model("lines")
@@ -17,6 +18,8 @@ class Plan:
     name: str = "Tuned lines"
     credit: str = ""
     steps: int | None = None  # of training the network, in place of `minutes`; the same seed then gives the same model
+    resume: bool = False  # `base` is a checkpoint of this very training
+    right_to_left_scans: tuple[Scan, ...] = ()  # upright and unlabelled, for a general model: `base` labels them
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,9 @@ class Quality:
     baseline_f: float
     line_f1: float
     corrections: int  # lines to add, delete, split or join
+    order: float = 1.0  # of lines that follow each other, the share that were found so
+    grouping: float = 1.0  # of those pairs, the share that are rightly in one region or in two
+    types: float = 1.0  # the share of lines in a region of the right type
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,3 +41,4 @@ class Outcome:
     tested_on: list[str] = field(default_factory=list)  # pages kept out of training; none if there were under three
     before: Quality | None = None  # on `tested_on`
     after: Quality | None = None
+    dropped: tuple[str, ...] = ()  # "lines" or "layout": what did worse than before, and so is the base's still

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 from numpy.random import Generator
 from scipy.spatial import KDTree
 
@@ -20,7 +21,7 @@ from rastrum.detector.reading import PageImage, PageReader
 from rastrum.detector.ridges import find_pieces
 from rastrum.detector.survey import Survey
 from rastrum.evaluation.baselines import Baselines, score_baselines
-from rastrum.page.geometry import resample, transform
+from rastrum.page.geometry import as_polygon, resample, transform
 from rastrum.progress import Progress
 from rastrum.training.lines.examples import Example, TrueLine
 from rastrum.training.lines.perceptrons import Answers
@@ -104,6 +105,9 @@ class PageSample:
             counts = np.bincount(owners[owners != NO_LINE] - UNLABELLED)
             if counts.sum() > 0.5 * len(owners):
                 lines[index] = counts.argmax() + UNLABELLED
+        middles = np.array([course[len(course) // 2] for course in courses])
+        for outline in self.example.ignored:
+            lines[shapely.contains_xy(as_polygon(outline), middles)] = UNLABELLED
         return lines
 
 

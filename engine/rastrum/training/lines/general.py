@@ -1,0 +1,61 @@
+"""Training a detector for any collection."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+
+from numpy.random import Generator
+
+from rastrum.arrays import Array
+from rastrum.detector.weights import Detector
+from rastrum.progress import Progress
+from rastrum.training.lines.collages.mixture import Mixture
+from rastrum.training.lines.crops import Augmentation, Cropper
+from rastrum.training.lines.examples import Example, spread
+from rastrum.training.lines.fitting import Schedule, Step, fit
+from rastrum.training.lines.layout_classifiers import fit_layout_classifiers
+from rastrum.training.lines.line_classifiers import fit_line_classifiers
+from rastrum.training.lines.network import LineNetwork
+from rastrum.training.lines.quantizing import with_ranges
+from rastrum.training.lines.samples import PageSample, read_samples
+
+SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
+MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
+MADE_UP_SHARE = 0.15  # of those pages
+RANGE_PAGES = 2  # of each collection
+
+
+def general_steps(
+    network: LineNetwork, examples: Sequence[Example], schedule: Schedule, random: Generator
+) -> Iterator[Step]:
+    return fit(network, Cropper(Mixture(examples, random).draw, Augmentation(), random), schedule)
+
+
+def general_detector(
+    network: dict[str, Array], start: Detector, examples: Sequence[Example], random: Generator, progress: Progress
+) -> Detector:
+    """Return the trained network with its ranges and new classifiers. Too few pages for those leave `start`'s."""
+    detector = Detector(with_ranges(network, _of_each_group(examples, RANGE_PAGES)), start.lines)
+    samples = general_samples(detector, examples, random, progress.part(0, 0.8))
+    lines = fit_line_classifiers(samples, start.lines, True, progress)
+    laid_out = [each for sample in samples if sample.example.has_all_lines and (each := sample.laid_out(lines))]
+    return Detector(detector.network, lines, fit_layout_classifiers(laid_out) or start.layout)
+
+
+def general_samples(
+    detector: Detector, examples: Sequence[Example], random: Generator, progress: Progress
+) -> list[PageSample]:
+    real = _of_each_group([each for each in examples if each.has_all_lines], MOST_SAMPLED)
+    mixture = Mixture(examples, random)
+    makers: list[Callable[[], Example | None]] = [
+        mixture.register,
+        mixture.other_script,
+        mixture.register,
+        mixture.prose,
+    ]
+    made_up = [makers[number % len(makers)]() for number in range(int(MADE_UP_SHARE * len(real)))]
+    return read_samples(detector.reader, [*real, *filter(None, made_up)], random, 1.0, progress)
+
+
+def _of_each_group(examples: Sequence[Example], most: int) -> list[Example]:
+    groups = groupby(sorted(examples, key=lambda each: each.group), key=lambda each: each.group)
+    return [example for _, members in groups for example in spread(list(members), most)]
