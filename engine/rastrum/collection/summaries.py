@@ -4,7 +4,7 @@ import contextlib
 import sqlite3
 import threading
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 from unicodedata import combining, normalize
@@ -14,10 +14,11 @@ from rastrum.errors import FileError
 from rastrum.formats.pages import read_page
 from rastrum.page import Page, ReviewState
 from rastrum.page.review import expected_corrections, is_doubtful
+from rastrum.page.states import is_imported, is_locked
 
-CACHE_NAME = "summaries-1.sqlite"  # the number goes up when a summary is counted differently
+CACHE_NAME = "summaries-2.sqlite"  # the number goes up when a summary is counted differently
 
-_COLUMNS = "name, stamp, state, lines, expected, doubtful"
+_COLUMNS = "name, stamp, state, lines, expected, doubtful, imported, locked"
 
 
 @dataclass(frozen=True)
@@ -27,13 +28,16 @@ class PageSummary:
     expected_corrections: float = 0.0
     doubtful: int = 0  # lines and gaps
     error: str = ""  # why the XML file cannot be read
+    is_imported: bool = False
+    is_locked: bool = False
 
 
 def summarise(page: Page) -> PageSummary:
+    plain = PageSummary(page.state, len(page.lines), is_imported=is_imported(page), is_locked=is_locked(page))
     if page.state == ReviewState.APPROVED:
-        return PageSummary(page.state, len(page.lines))
+        return plain
     doubtful = sum(map(is_doubtful, page.lines)) + len(page.doubts)
-    return PageSummary(page.state, len(page.lines), float(expected_corrections(page)), doubtful)
+    return replace(plain, expected_corrections=float(expected_corrections(page)), doubtful=doubtful)
 
 
 def stamp_of(path: Path) -> str:
@@ -79,9 +83,9 @@ class Summaries:
         summary = summarise(page)
         texts = [line.text or " ".join(word.text for word in line.words) for line in page.lines]
         text = searchable(" ".join([*texts, *(region.text for region in page.regions)]))
-        counts = summary.lines, summary.expected_corrections, summary.doubtful
+        counts = summary.lines, summary.expected_corrections, summary.doubtful, summary.is_imported, summary.is_locked
         row = [_name(entry), stamp or stamp_of(entry.source), summary.state.value, *counts, text]
-        self._run("INSERT OR REPLACE INTO pages VALUES (?, ?, ?, ?, ?, ?, ?)", row)
+        self._run("INSERT OR REPLACE INTO pages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", row)
         return summary
 
     def search(self, entries: Sequence[Entry], text: str) -> list[Entry]:
@@ -137,4 +141,6 @@ def _name(entry: Entry) -> bytes:
 def _if_fresh(row: Sequence[Any] | None, stamp: str) -> PageSummary | None:
     if not stamp:
         return PageSummary()
-    return PageSummary(ReviewState(row[2]), *row[3:]) if row and row[1] == stamp else None
+    if not row or row[1] != stamp:
+        return None
+    return PageSummary(ReviewState(row[2]), *row[3:6], is_imported=bool(row[6]), is_locked=bool(row[7]))

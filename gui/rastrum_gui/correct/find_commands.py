@@ -8,10 +8,12 @@ from PySide6.QtWidgets import QMenu
 from rastrum.methods import Method, list_methods
 from rastrum.page import PERSON, Line, Region, Word, edits
 from rastrum.page.edits.tree import find, parent_of
+from rastrum.page.states import is_locked, protects_words
 from rastrum.progress import Progress
 from rastrum_gui.correct.popups import add_choice, new_menu, pop_up
 from rastrum_gui.correct.tools.editor import Editor
 from rastrum_gui.correct.tools.words import WordLevelTool
+from rastrum_gui.session.locking import explain_lock
 from rastrum_gui.widgets.messages import counted, tooltip
 from rastrum_gui.widgets.notices import Notice
 
@@ -58,6 +60,9 @@ class FindCommands:
 
     def _offer_methods(self) -> None:
         region = self._region()
+        if is_locked(self._editor.page):
+            explain_lock(self._session, self._editor.document)
+            return
 
         def offer(methods: Sequence[Method]) -> None:
             if region and self._editor.can_edit:
@@ -112,6 +117,9 @@ class FindCommands:
         )
         if not lines:
             self._session.say(f"Every line has its {parts}. Select lines to have theirs found again.")
+            return
+        if protects_words(page, lines):
+            explain_lock(self._session, document)
             return
 
         def divide(progress: Progress) -> Mapping[Line, tuple[Word, ...]]:

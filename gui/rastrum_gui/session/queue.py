@@ -9,13 +9,13 @@ from PySide6.QtCore import QObject, QStringListModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from rastrum.collection import Entry, PageSummary
-from rastrum.collection.triage import review_rank
+from rastrum.collection.triage import IMPORTED, review_rank, status_of
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum_gui.session.state import SessionState
 
 UNREADABLE = "unreadable"
-STATUSES = (*map(str, ReviewState), UNREADABLE)
+STATUSES = (*map(str, ReviewState), IMPORTED, UNREADABLE)
 
 _SECONDS_BETWEEN_BATCHES = 1.0
 _RELIST_MILLISECONDS = 300  # between looks at whether a drag has ended
@@ -67,7 +67,7 @@ class PageQueue(QObject):
         summary = (self.summaries if summaries is None else summaries).get(entry)
         if (summary and summary.error) or (self.errors and entry in self.errors):
             return UNREADABLE
-        return str(summary.state) if summary else ""
+        return status_of(summary) if summary else ""
 
     def neighbour(self, step: int) -> Entry | None:
         row = self.row_of(self.current)

@@ -17,10 +17,12 @@ from rastrum.formats.images import Scan
 from rastrum.methods import Layer
 from rastrum.page import Page, ReviewState
 from rastrum.page.review import is_doubtful
+from rastrum.page.states import is_locked
 from rastrum.progress import Progress
 from rastrum.settings import Settings
 from rastrum_gui.session.autosave import Autosave
 from rastrum_gui.session.document import Document
+from rastrum_gui.session.locking import explain_lock
 from rastrum_gui.session.pages import OpenPages
 from rastrum_gui.session.queue import PageQueue
 from rastrum_gui.session.state import SessionState
@@ -49,6 +51,9 @@ class Segmenter(QObject):
             return
         if document.page.state is ReviewState.APPROVED:
             session.say("This page is approved, so it stays as it is. Withdraw the approval to segment it again.")
+            return
+        if is_locked(document.page):
+            explain_lock(session, document)
             return
         layers: list[Layer] = []
 

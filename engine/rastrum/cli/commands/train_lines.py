@@ -36,6 +36,7 @@ def train_lines(
 ) -> None:
     """Teach the line finder a collection, from its corrected pages. It starts from the shipped model."""
     from rastrum.collection import Collection, labelled_pages
+    from rastrum.collection.labelled import left_out_note
     from rastrum.models import write_model
     from rastrum.training.lines.learning import learn_lines
     from rastrum.training.lines.plan import Plan
@@ -48,7 +49,11 @@ def train_lines(
     left_out = {part for names in leave_out or () for part in names.split(",")}
     if unknown := left_out - {entry.image.parent.name for entry in collection.entries}:
         raise UsageError(f"{folder} has no subfolder of scans named {', '.join(sorted(unknown))}")
-    pages = (each for each in labelled_pages(collection, failures.add) if each.scan.path.parent.name not in left_out)
+    unfinished: list[object] = []
+    labelled = labelled_pages(collection, failures.add, on_left_out=unfinished.append)
+    pages = [each for each in labelled if each.scan.path.parent.name not in left_out]
+    if unfinished:
+        say(left_out_note(len(unfinished)))
     with progress_bar("Training") as progress:
         outcome = learn_lines(
             pages, plan, progress, on_checkpoint=lambda model: write_model(model, output), on_error=failures.add

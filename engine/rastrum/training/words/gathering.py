@@ -25,7 +25,7 @@ def pages_until(
         if found >= LEAST_PAGES and time.monotonic() > deadline:
             return
         progress(done / len(entries), f"Reading {entry.title}")
-        for labelled in labelled_pages(Collection(collection.root, [entry]), on_error):
+        for labelled in labelled_pages(Collection(collection.root, [entry]), on_error, partly_corrected=True):
             found += 1
             yield labelled
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QDesktopServices
 
 from rastrum.page import ReviewState
 from rastrum.page.states import without_approval
+from rastrum_gui.frame.commands.truth import TruthCommands
 from rastrum_gui.session.queue import UNREADABLE
 from rastrum_gui.session.segmenting import FOLDER_TASK, PAGE_TASK
 from rastrum_gui.session.session import Session
@@ -67,7 +68,8 @@ class PageCommands:
             enabled=lambda: session.queue.current,
             starts_group=True,
         )
-        self.on_a_row = [self.segment, self.approve, withdraw, show]
+        truth = TruthCommands(session)
+        self.on_a_row = [self.segment, self.approve, withdraw, truth.lock, show]
         self.all = [
             self.previous,
             self.next,
@@ -76,6 +78,7 @@ class PageCommands:
             page("Segment the listed pages again…", self._segment_again, enabled=self._can_run_folder),
             self.approve,
             withdraw,
+            *truth.all,
             show,
         ]
 
@@ -98,11 +101,12 @@ class PageCommands:
     def _segment_again(self, preamble: str = "") -> None:
         queue = self._session.queue
         entries = [each for each in queue.from_here() if queue.status(each) not in (ReviewState.APPROVED, UNREADABLE)]
+        entries = [each for each in entries if each not in queue.summaries or not queue.summaries[each].is_locked]
         if not entries:
-            self._session.say("There is nothing to segment: approved pages stay as they are.")
+            self._session.say("There is nothing to segment: approved, locked and imported pages stay as they are.")
             return
         text = (
-            f"{preamble}Segment the {counted(len(entries), 'listed page')} that nobody has approved?\n\n"
+            f"{preamble}Segment the {counted(len(entries), 'listed page')} that nobody has approved or locked?\n\n"
             "Corrections and transcriptions are kept, and each page's history keeps it as it is now."
         )
         if ask(self._session.window, text, "Segment"):

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from rastrum.collection.triage import IMPORTED
 from rastrum.page import ReviewState
 from rastrum_gui.frame.page_list.rows import MARKS, PageRowPainter
 from rastrum_gui.frame.page_list.thumbnails import Thumbnails
@@ -32,6 +33,7 @@ _MEANINGS = {
     ReviewState.SEGMENTED: "waiting for a person",
     ReviewState.CORRECTED: "changed by a person, and not yet approved",
     ReviewState.APPROVED: "finished",
+    IMPORTED: "another tool's work, taken as ground truth",
     UNREADABLE: "the scan or its XML file is damaged",
 }
 _TYPING_MILLISECONDS = 200  # the pause after which a search begins
@@ -181,7 +183,8 @@ class QueuePanel(QWidget):
             button.setText(str(count) if count < 1000 else f"{count / 1000:.{count < 9950:d}f}k")
             button.setChecked(status in queue.statuses)
             button.setToolTip(tooltip(f"{count:,} {status}: {_MEANINGS[status]}\nClick to list these"))
-        self.filters[UNREADABLE].setVisible(bool(queue.counts[UNREADABLE]) or UNREADABLE in queue.statuses)
+        for rare in (IMPORTED, UNREADABLE):
+            self.filters[rare].setVisible(bool(queue.counts[rare]) or rare in queue.statuses)
         listed, total = len(queue.rows), len(queue.entries)
         self.total.setText(counted(total, "page") if listed == total else f"{listed:,} of {total:,}")
         self.total.setToolTip(f"{queue.counts[ReviewState.APPROVED]:,} of {total:,} approved")

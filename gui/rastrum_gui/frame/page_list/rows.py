@@ -5,6 +5,7 @@ from PySide6.QtGui import QHelpEvent, QPainter
 from PySide6.QtWidgets import QAbstractItemView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolTip
 
 from rastrum.collection import Entry
+from rastrum.collection.triage import IMPORTED
 from rastrum.page import ReviewState
 from rastrum_gui.frame.page_list.thumbnails import Thumbnails
 from rastrum_gui.session.queue import UNREADABLE, PageQueue
@@ -17,6 +18,7 @@ MARKS = {
     ReviewState.SEGMENTED: ("mdi6.text", "accent"),
     ReviewState.CORRECTED: ("mdi6.pencil", "warning"),
     ReviewState.APPROVED: ("mdi6.check-circle", "good"),
+    IMPORTED: ("mdi6.import", "good"),
     UNREADABLE: ("mdi6.alert-octagon", "bad"),
 }
 
@@ -90,7 +92,9 @@ class PageRowPainter(QStyledItemDelegate):
             return [(*MARKS[status], "Cannot be read")]
         lines = f", {counted(summary.lines, 'line')}" if summary.lines else ""
         details = [(*MARKS[status], status.capitalize() + lines)]
-        if summary.doubtful:
+        if summary.is_locked:
+            details.append(("mdi6.lock", "muted", "Ground truth"))
+        elif summary.doubtful:
             details.append(("mdi6.help-circle", "doubt", f"{summary.doubtful:,} to check"))
         return details
 

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from rastrum.collection.triage import is_whole
 from rastrum.page import ReviewState
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.lines.tuning import Phase, Tuning
@@ -106,11 +107,11 @@ class TuningPanel(QWidget):
         self._follow()
 
     def _follow(self) -> None:
-        tuning, phase, counts = self._tuning, self._tuning.phase, self._tuning.session.queue.counts
-        corrected = counts[ReviewState.CORRECTED] + counts[ReviewState.APPROVED]
+        tuning, phase = self._tuning, self._tuning.phase
+        whole = sum(map(is_whole, tuning.session.queue.summaries.values()))
         self.advice.setText(
-            f"{counted(corrected, 'page')} corrected here. Two are enough to learn this collection's habits, "
-            "if every line on them is right. Pages from other tools count too."
+            f"{counted(whole, 'page')} approved, locked or imported here. Two are enough to learn this collection's "
+            "habits, if every line on them is right. A page that is only corrected is left out."
         )
         untouched = len(tuning.untouched()) if phase is Phase.IN_USE else 0
         self.redo.setText(f"Redo {counted(untouched, 'untouched page')}")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.collection import Entry, Labelled, labelled_pages
+from rastrum.collection.labelled import left_out_note
 from rastrum.collection.triage import is_untouched
 from rastrum.errors import FileError, RastrumError
 from rastrum.models.library import StoredModel
@@ -75,12 +76,14 @@ class Tuning(QObject):
             return
         self._reset()
         session.save_now()
-        failures, taught = self.failures, self._taught
+        failures, taught, unfinished = self.failures, self._taught, list[Entry]()
 
         def pages() -> Iterator[Labelled]:
-            for labelled in labelled_pages(collection, failures.append):
+            for labelled in labelled_pages(collection, failures.append, on_left_out=unfinished.append):
                 taught.add(labelled.entry)
                 yield labelled
+            if unfinished:
+                session.tasks.post(lambda: session.notify("unfinished pages", left_out_note(len(unfinished))))
 
         def learn(progress: Progress) -> "Outcome":
             from rastrum.training.lines.learning import learn_lines
