@@ -103,7 +103,7 @@ def test_the_zip_opens_as_the_same_pages_with_each_image_before_its_file(scans, 
 
 
 @pytest.mark.parametrize("name", ["rich-page", "odd-page", "page-2010", "alto-2"])
-def test_the_zip_is_valid_and_as_plain_as_escriptorium_needs(reference, tmp_path, name):
+def test_the_zip_is_valid_and_as_plain_as_escriptorium_needs(tmp_path, name):
     """It looks only at regions right under the page, takes only whole numbers, and reads a line's words first."""
     page = read_page(DATA / f"{name}.xml")
     blank_scan(tmp_path / "scans/a.png", size=(page.width, page.height))
@@ -198,5 +198,5 @@ def test_the_command_takes_results_from_another_folder_and_refuses_a_wrong_kind(
     call = "export", scans / "new.tif", "--xml", tmp_path / "results", "-o", tmp_path / "out", "--as"
     assert run_rastrum(*call, "lines").returncode == 0
     assert (tmp_path / "out/lines/new/new_l0001.gt.txt").read_text() == "segmented\n"
-    wrong = run_rastrum(*call, "pdf")
+    wrong = run_rastrum(*call, "epub")
     assert (wrong.returncode, "choose from" in wrong.stderr) == (2, True)

@@ -2,19 +2,18 @@
 
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRect, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, QStringListModel, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from rastrum.page import Line, Page, Region, ReviewState
 from rastrum.page.edits.texts import transcription
-from rastrum.page.review import is_doubtful
+from rastrum.page.review import has_doubtful_kind, is_doubtful
+from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import counted
 
 Index = QModelIndex | QPersistentModelIndex
-
-_TOP = QModelIndex()
 
 
 class Row(NamedTuple):
@@ -29,10 +28,14 @@ class Row(NamedTuple):
 
 
 def region_title(number: int, region: Region) -> str:
-    return f"Region {number}" + (f" · {region.kind}" if region.kind else "")
+    if region.cell:
+        return f"Row {region.cell.row + 1}, column {region.cell.column + 1}"
+    return f"Region {number}" + (f" · {kind_title(region.kind)}" if region.kind else "")
 
 
-class OrderModel(QAbstractListModel):
+class OrderModel(QStringListModel):
+    """Qt asks for the count twice for every row that it lays out, so a list of its own answers that."""
+
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[Row] = []
@@ -47,15 +50,9 @@ class OrderModel(QAbstractListModel):
             count += len(region.lines)
         self.is_under_review = page is not None and page.state is not ReviewState.APPROVED
         self.places = {row.element.id: place for place, row in enumerate(rows)}
-        if len(rows) == len(self.rows):
-            self.rows = rows
-        else:
-            self.beginResetModel()
-            self.rows = rows
-            self.endResetModel()
-
-    def rowCount(self, parent: Index = _TOP) -> int:
-        return 0 if parent.isValid() else len(self.rows)
+        self.rows = rows
+        if len(rows) != self.rowCount():
+            self.setStringList([""] * len(rows))
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         return self.rows[index.row()].text if role == Qt.ItemDataRole.DisplayRole else None
@@ -88,7 +85,11 @@ class OrderRowPainter(QStyledItemDelegate):
 
         left, right = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
         if isinstance(element, Region):
-            write(counted(len(element.lines), "line"), "muted", right)
+            painter.fillRect(option.rect.left(), area.top(), 3, area.height(), kind_colour(element.kind))
+            if self._model.is_under_review and has_doubtful_kind(element):
+                write("?", "warning", right)
+            if element.lines:
+                write(counted(len(element.lines), "line"), "muted", right)
             font = painter.font()
             font.setBold(True)
             painter.setFont(font)

@@ -1,6 +1,7 @@
 """The main window: it puts the parts together, and does no work of its own."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSettings, Qt
@@ -158,6 +159,7 @@ class MainWindow(QMainWindow):
         shared = [panel for panel in self._shared_panels if panel.title in parts.active.shared_panels]
         self.inspector.show_panels([*parts.panels, *shared])
         self.page_area.show_parts(parts.tool_actions, parts.central, parts.bottom)
+        self.page_area.add_side_panel(parts.active.side_panel())
         self.status.zoom.setVisible(parts.central is None)
         self._prompts.invites = parts.name == "Correct"
         self._prompts.invite()
@@ -166,6 +168,8 @@ class MainWindow(QMainWindow):
     def _fill_menus(self) -> None:
         parts = self.workspaces
         shared = [self._file.all, self._edit.all, parts.switches, self._view.all, self._page.all, self._own]
+        for action in (*shared[0], *self._edit.all, *self._page.all):
+            action.in_turn = partial(self.session.pending.after, is_approval=action is self._page.approve)
         self.menus.fill([*shared, parts.tool_actions, parts.actions, self._help])
 
     def _show_title(self) -> None:
