@@ -14,8 +14,7 @@ from common import corpus
 import rastrum
 from rastrum.collection import labelled_pages
 from rastrum.evaluation.baselines import score_baselines
-from rastrum.lines.net import SHIPPED_MODEL
-from rastrum.models import write_model
+from rastrum.models import shipped_model, write_model
 from rastrum.training.lines.learning import learn_lines
 from rastrum.training.lines.plan import Plan
 
@@ -28,7 +27,7 @@ def line_f1(pages: list, model: Path) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("collections", nargs="*", default=["dev/charters", "dev/notebooks"], help="under lines/")
-    parser.add_argument("--base", type=Path, default=SHIPPED_MODEL)
+    parser.add_argument("--base", type=Path, default=shipped_model("lines"))
     arguments = parser.parse_args()
     for name in arguments.collections:
         pages = list(labelled_pages(corpus(f"lines/{name}")))

@@ -8,8 +8,7 @@ import pytest
 import rastrum
 from rastrum.collection import labelled_pages
 from rastrum.errors import Cancelled, RastrumError
-from rastrum.lines.net import SHIPPED_MODEL
-from rastrum.models import read_card, read_model, write_model
+from rastrum.models import read_card, read_model, shipped_model, write_model
 from rastrum.progress import Progress
 from rastrum.training.lines.learning import learn_lines
 from rastrum.training.lines.plan import Plan
@@ -30,7 +29,7 @@ def test_the_command_tunes_a_model_that_segments(tmp_path):
     assert done.returncode == 0, done.stderr
     assert "1 page kept out of training" in done.stdout + done.stderr
     assert read_card(model).scores["line_f1"] > 0.9
-    tuned, shipped = read_model(model).arrays, read_model(SHIPPED_MODEL).arrays
+    tuned, shipped = read_model(model).arrays, read_model(shipped_model("lines")).arrays
     assert (tuned["line_head.weight"] != shipped["line_head.weight"]).any()
     found = rastrum.segment(pages / "01-plain.jpg", models=model)
     assert len(found.lines) == len(rastrum.read_page(pages / "01-plain.xml").lines)
@@ -62,7 +61,7 @@ def test_training_stops_when_cancelled(tmp_path):
 
 @pytest.mark.parametrize("lost", ["line_head.weight", "judge.joint.hidden"])
 def test_a_model_with_a_part_missing_is_named_as_damaged(lost, tmp_path):
-    model, path = read_model(SHIPPED_MODEL), tmp_path / "broken.safetensors"
+    model, path = read_model(shipped_model("lines")), tmp_path / "broken.safetensors"
     write_model(replace(model, arrays={name: each for name, each in model.arrays.items() if name != lost}), path)
     with pytest.raises(rastrum.FileError, match=r"broken\.safetensors.*damaged"):
         rastrum.segment(SAMPLES / "01-plain.jpg", models=path)

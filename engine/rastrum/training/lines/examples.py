@@ -11,9 +11,8 @@ import numpy as np
 
 from rastrum.arrays import Affine, Array, Colour, Grey
 from rastrum.detector.maps import LINE_SIZE, Figure, Role, ink_contrast, tint_of
-from rastrum.labels.painted_figures import DONT_CARE
 from rastrum.lines._shared.spacing import neighbour_distances, typical_spacing
-from rastrum.page import PERSON, Line, Page, Region
+from rastrum.page import Line, Page, Region
 from rastrum.page.geometry import (
     as_array,
     as_polygon,
@@ -96,7 +95,14 @@ class Example:
         return [self.grey, *(cv2.resize(self.grey, size, interpolation=cv2.INTER_AREA) for size in sizes)]
 
 
-def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None = None) -> Example:
+def make_example(
+    grey: Grey,
+    page: Page,
+    group: str = "",
+    colour: Colour | None = None,
+    painted: Sequence[tuple[Zone, Array]] = (),
+    ignored: Sequence[Array] = (),
+) -> Example:
     """Prepare a page; `grey` may be smaller than the page says. A page on its side is stood upright."""
     to_grey = scaling(grey.shape[1] / page.width, grey.shape[0] / page.height)
     owned = [(region, line) for region in page.regions for line in region.lines if _has_baseline(line)]
@@ -128,6 +134,9 @@ def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None 
         number = UNKNOWN if region.cell else numbers[id(region)]
         example.lines.append(TrueLine(baseline, float(own_size), role, int(is_first), number, region.kind))
     _add_layout(example, page, to_grey, has_columns)
+    example.figures += [(FIGURE_OF_ZONE[zone], transform(outline, to_grey)) for zone, outline in painted]
+    example.has_all_figures |= bool(painted)  # who paints one stamp on a page paints them all
+    example.ignored = [transform(outline, to_grey) for outline in ignored]
     return example
 
 
@@ -171,12 +180,7 @@ def _add_layout(example: Example, page: Page, to_grey: Affine, has_columns: bool
     ]
     roles = [line.role for line in example.lines]
     is_typed = roles.count(UNKNOWN) < 0.2 * len(roles)
-    # Who paints one stamp on a page paints them all.
-    is_painted = any(
-        zone in FIGURE_OF_ZONE and each.kind_by == PERSON for zone, (each, _) in zip(zones, outlined, strict=True)
-    )
-    example.has_all_figures = is_typed or is_painted
-    example.ignored = [outline for region, outline in outlined if region.kind == DONT_CARE]
+    example.has_all_figures = is_typed
     cells = [
         outline for region, outline in outlined if region.cell or (has_columns and _COLUMN_KIND.fullmatch(region.kind))
     ]

@@ -12,6 +12,7 @@ from rastrum.detector.reading import PageImage
 from rastrum.detector.survey import Survey, survey_page
 from rastrum.detector.weights import Detector
 from rastrum.formats.images import Scan
+from rastrum.labels import dont_care_areas, painted_figures
 from rastrum.page import Line, Page, Region
 from rastrum.page.geometry import as_points, length, resample
 from rastrum.pipeline import Pipeline
@@ -26,7 +27,8 @@ LONGEST_CUT_OFF = 6.0  # line sizes
 def read_example(labelled: Labelled) -> Example | None:
     """Return None for a page whose lines mostly lack baselines: it would teach that their writing is none."""
     view = Pipeline(labelled.scan).view(Settings())
-    example = make_example(view.grey, labelled.page, labelled.scan.path.parent.name, view.colour)
+    paint = painted_figures(labelled), dont_care_areas(labelled)
+    example = make_example(view.grey, labelled.page, labelled.scan.path.parent.name, view.colour, *paint)
     return replace(example, title=labelled.entry.title) if 2 * len(example.lines) > len(labelled.page.lines) else None
 
 

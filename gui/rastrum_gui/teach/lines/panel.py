@@ -28,6 +28,9 @@ _ROWS = {
     "corrections": ("Corrections", "{:,}"),
     "line_f1": ("Line F1", "{:.3f}"),
     "baseline_f": ("Baseline F", "{:.3f}"),
+    "order": ("Order", "{:.3f}"),
+    "grouping": ("Grouping", "{:.3f}"),
+    "types": ("Types", "{:.3f}"),
 }
 _LOOKS_RIGHT = 0.5  # expected corrections; so few round to none
 
@@ -55,6 +58,8 @@ class OutcomePanel(QWidget):
 
     def show_outcome(self, outcome: "Outcome") -> None:
         learned = f"Learned from {counted(len(outcome.trained_on), 'page')}."
+        if outcome.dropped:
+            learned += f" What it learned of {' and '.join(outcome.dropped)} did worse, and was dropped."
         self._table.setVisible(bool(outcome.before and outcome.after))
         self.setToolTip(tooltip("\n".join(f"Tested on {title}" for title in outcome.tested_on)))
         if not (outcome.before and outcome.after):
