@@ -43,7 +43,7 @@ def train_lines(
     name: training.Name = None,
     credit: training.Credit = "",
 ) -> None:
-    """Learn a collection's lines, regions, types and order from its corrected pages, starting from the shipped model."""
+    """Learn a collection's lines, regions, types and order from its corrected pages."""
     from rastrum.collection import Collection, labelled_pages
     from rastrum.collection.labelled import left_out_note
     from rastrum.labels.splits import part_of_collection
