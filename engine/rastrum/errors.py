@@ -3,6 +3,8 @@
 from os import PathLike
 from pathlib import Path
 
+NO_TORCH = "training this model needs torch, which is not installed; there is none for Intel Macs"
+
 
 class RastrumError(Exception):
     """Something the user can understand and mend; shown without a traceback."""
@@ -26,3 +28,7 @@ class FileError(RastrumError):
 
 class Cancelled(Exception):
     """The work was stopped on request."""
+
+
+def lacks_torch(error: BaseException) -> bool:
+    return isinstance(error, ModuleNotFoundError) and error.name == "torch"

@@ -2,6 +2,7 @@
 
 import contextlib
 import logging
+import sys
 from pathlib import Path
 
 import platformdirs
@@ -11,6 +12,15 @@ MAX_LOG_BYTES = 2_000_000
 
 def log_path() -> Path:
     return platformdirs.user_log_path("rastrum", appauthor=False) / "rastrum.log"
+
+
+def is_ascii_locale() -> bool:
+    return sys.getfilesystemencoding() == "ascii"
+
+
+def text_errors() -> str:
+    """Return how to write what the encoding lacks. Under an ASCII locale that is the bytes of names, which go back."""
+    return "surrogateescape" if is_ascii_locale() else "backslashreplace"
 
 
 def start_logging() -> Path | None:
@@ -29,7 +39,7 @@ def start_logging() -> Path | None:
             path.replace(path.with_suffix(".old.log"))
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        handler = logging.FileHandler(path, encoding="utf-8", errors="backslashreplace")
+        handler = logging.FileHandler(path, encoding="utf-8", errors=text_errors())
     except OSError:
         root.addHandler(logging.NullHandler())
         return None

@@ -16,6 +16,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import IO, Any, Protocol, Self, TypeVar, cast
 
 from rastrum.batch.machine import default_jobs, usable_memory
+from rastrum.batch.programs import worker_command
 from rastrum.batch.tasks import pack_task, unpack_answer
 from rastrum.errors import RastrumError
 from rastrum.progress import SILENT, Progress
@@ -24,7 +25,8 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 STARTS_TRIED = 3
-ITEMS_A_WORKER = 500  # then a new one takes over, since torch keeps a little memory for each size of page
+EARLY_WORKERS = 2  # no more, as the run may turn out to have nothing to do
+ITEMS_A_WORKER = 500  # then a new one takes over, since libraries keep a little memory for each size of page
 SECONDS_BETWEEN_CHECKS = 0.1
 
 # Pages in parallel keep the cores busier than threads within a page, and the result cannot depend on their number.
@@ -76,6 +78,10 @@ class Pool:
         _stop([*self._idle, *self._busy])
         self._idle.clear()
         self._busy.clear()
+
+    def start_early(self) -> None:
+        """Let the first workers load their libraries while the caller loads its own and plans."""
+        self._idle += [_Worker(self._low_priority) for _ in range(min(self.jobs, EARLY_WORKERS))]
 
     def map(
         self,
@@ -144,7 +150,7 @@ class _Worker:
             flags = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW
             options = {"creationflags": flags | subprocess.BELOW_NORMAL_PRIORITY_CLASS * low_priority}
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "rastrum.batch.worker"],
+            worker_command(),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

@@ -2,19 +2,19 @@
 
 import logging
 import os
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from rastrum.batch.inputs import Placed, absolute, gather
+from rastrum.batch.inputs import Placed, gather
 from rastrum.batch.pool import Workers
 from rastrum.batch.products import OVERLAY_SUFFIX, MadeFiles, Product
 from rastrum.batch.scans import failure_of, memory_for
 from rastrum.batch.targets import ResultFiles, ResultStatus, content_of, place_of, read_result, status_of
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.atomic import write_atomically
+from rastrum.formats.file_system import cause_of, try_writing_in
 from rastrum.formats.images import Scan, open_scans
 from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK
 from rastrum.formats.stamps import Stamp, digest, read_stamp, stamped
@@ -156,8 +156,8 @@ def _prepare_folder(output: Path) -> None:
     """Refuse a folder that cannot take results before any work is spent."""
     try:
         output.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=absolute(output), prefix=".").close()
+        try_writing_in(output)
     except FileExistsError as error:
         raise UsageError(f"{output}: is a file, and the results need a folder") from error
     except OSError as error:
-        raise UsageError(f"{output}: results cannot be saved there: {error.strerror}") from error
+        raise UsageError(f"{output}: results cannot be saved there: {cause_of(error)}") from error

@@ -15,7 +15,7 @@ from rastrum.batch.tasks import carry_out
 def main() -> None:
     tasks, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not get among the answers
-    faulthandler.enable()
+    faulthandler.enable(2)
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     gc.set_threshold(200_000)  # collecting while libraries are imported only costs time
     importlib.import_module("rastrum.pipeline")

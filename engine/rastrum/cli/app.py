@@ -1,7 +1,8 @@
 """The `rastrum` command."""
 
+import atexit
+import gc
 import importlib
-import io
 import logging
 import pkgutil
 import sys
@@ -11,15 +12,16 @@ import typer
 
 from rastrum.cli import commands
 from rastrum.cli.commands.gui import gui
-from rastrum.cli.reporting import say
-from rastrum.errors import RastrumError, UsageError
+from rastrum.cli.reporting import prepare_streams, say
+from rastrum.errors import NO_TORCH, RastrumError, UsageError, lacks_torch
 from rastrum.logs import log_path, start_logging
 from rastrum.version import __version__
 
 log = logging.getLogger(__name__)
 
 
-def build_app() -> typer.Typer:
+def build_app(wanted: str = "") -> typer.Typer:
+    """Return the program with all commands or, to start sooner, with only those in the files named after `wanted`."""
     app = typer.Typer(
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
@@ -41,24 +43,28 @@ def build_app() -> typer.Typer:
         if context.invoked_subcommand is None:
             gui()
 
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    modules = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [name for name in modules if name.partition("_")[0] == wanted] or modules:
+        importlib.import_module(f"{commands.__name__}.{name}").register(app)
     for command in app.registered_commands:  # else the list of commands cuts each summary short
         command.short_help = (command.callback.__doc__ or "").partition("\n")[0]
     return app
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows pipe cannot spell every name
-        sys.stdout.reconfigure(errors="backslashreplace")
+    atexit.register(gc.freeze)  # or the last collections would look through every library
+    prepare_streams()
     try:
-        build_app()(prog_name="rastrum")
+        build_app(*sys.argv[1:2])(prog_name="rastrum")
     except RastrumError as error:
         if start_logging():
             log.error("%s", error)
         say(f"rastrum: {error}")
         sys.exit(2 if isinstance(error, UsageError) else 1)
     except Exception as error:
+        if lacks_torch(error):
+            say(f"rastrum: {NO_TORCH}")
+            sys.exit(1)
         path = start_logging()
         if path is None:
             raise

@@ -11,6 +11,7 @@ import typer
 
 from rastrum.cli.reporting import Failures, say
 from rastrum.errors import FileError, UsageError
+from rastrum.formats.file_system import can_write_in
 
 if TYPE_CHECKING:
     from rastrum.collection import Collection
@@ -69,7 +70,7 @@ class Outputs:
             raise UsageError("each output needs a file of its own")
         for path, suffixes in given:
             nearest = next(each for each in path.absolute().parents if os.path.exists(each))  # noqa: PTH110
-            if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
+            if not can_write_in(nearest):
                 raise UsageError(f"{path} cannot be written: {nearest} is not a folder that you may write in")
             if path.is_dir():
                 raise UsageError(f"{path} is a folder; name a file, such as {path / f'report{suffixes[0]}'}")

@@ -1,7 +1,9 @@
 """What a command says while it works. All of it goes to standard error, and none of it is read as markup."""
 
+import io
 import logging
 import math
+import os
 import re
 import sys
 import time
@@ -10,11 +12,22 @@ from contextlib import contextmanager
 
 import typer
 
+from rastrum.logs import is_ascii_locale, text_errors
 from rastrum.progress import Progress
 
 SECONDS_BETWEEN_LINES = 5  # of progress, where standard error is a file or a pipe
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def prepare_streams() -> None:
+    """Make sure that whatever is printed can be, and that a forced ASCII locale does not garble names."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # a Windows program without a console
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8", errors="replace"))  # noqa: PTH123, SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8" if is_ascii_locale() else stream.encoding, errors=text_errors())
 
 
 def say(message: object) -> None:

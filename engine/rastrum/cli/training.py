@@ -1,7 +1,6 @@
 """What the `train` commands share."""
 
 import math
-import os
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -11,6 +10,7 @@ import typer
 
 from rastrum.cli.reporting import Failures
 from rastrum.errors import FileError, UsageError
+from rastrum.formats.file_system import can_write_in
 
 if TYPE_CHECKING:
     from rastrum.collection import Collection
@@ -48,7 +48,7 @@ def check_output(path: Path) -> None:
 
 def check_writable(path: Path) -> None:
     folder = next(each for each in path.absolute().parents if each.exists())
-    if not folder.is_dir() or not os.access(folder, os.W_OK):
+    if not can_write_in(folder):
         raise UsageError(f"{path} cannot be written: {folder} is not a folder that can be written to")
 
 

@@ -15,6 +15,7 @@ from rastrum.collection.store import STORE, read_settings, write_settings
 from rastrum.collection.summaries import PageSummary, Summaries
 from rastrum.collection.zips import is_zip, unpack
 from rastrum.errors import FileError
+from rastrum.formats.file_system import can_write_in
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page
 from rastrum.progress import SILENT, Progress
@@ -118,7 +119,7 @@ class Collection:
 
     @property
     def is_writable(self) -> bool:
-        return os.access(next(filter(os.path.exists, (self.home, *self.home.parents)), self.home), os.W_OK)
+        return can_write_in(next(filter(os.path.exists, (self.home, *self.home.parents)), self.home))
 
     def lock(self) -> None:
         """Claim the collection until `close` or the end of this process, however it ends."""
@@ -129,6 +130,8 @@ class Collection:
             self.store.mkdir(parents=True, exist_ok=True)
             lock.acquire(blocking=False)
         except Timeout:
+            if not can_write_in(self.store):  # on Windows, a lock that cannot be made looks like one that is held
+                return
             raise InUse(self.root, "is open in another Rastrum window") from None
         except (OSError, NotImplementedError):
             return  # a read-only folder, or a share without locks; each save still checks for others' changes

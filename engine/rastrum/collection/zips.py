@@ -7,7 +7,6 @@ import json
 import lzma
 import os
 import re
-import secrets
 import shutil
 import stat
 import zipfile
@@ -20,6 +19,7 @@ from platformdirs import user_data_path
 from rastrum.collection.store import STORE, read_json, write_json
 from rastrum.errors import FileError
 from rastrum.formats.file_names import name_on_disk
+from rastrum.formats.file_system import can_write_in, cause_of, draft_in, move_over
 from rastrum.progress import SILENT, Progress
 
 MAX_MEMBERS = 200_000
@@ -44,7 +44,7 @@ def unpack(path: Path, progress: Progress = SILENT, parent: Path | None = None) 
     If this zip was unpacked there before, that folder is returned as it is, with the corrections made since.
     """
     if parent is None:
-        parent = path.parent if os.access(path.parent, os.W_OK) else user_data_path("rastrum") / "unpacked"
+        parent = path.parent if can_write_in(path.parent) else user_data_path("rastrum") / "unpacked"
     with _reading(path) as archive:
         members = _checked_members(path, archive)
         listing = [(each.filename, each.CRC, each.file_size) for each in members.values()]
@@ -56,12 +56,12 @@ def unpack(path: Path, progress: Progress = SILENT, parent: Path | None = None) 
             with contextlib.suppress(FileError):
                 if read_json(folder / _ORIGIN).get("zip") == digest:
                     return folder
-        draft = parent / f".{secrets.token_hex(6)}.rastrum-draft"
+        draft = draft_in(parent)
         try:
             draft.mkdir(parents=True)
             _extract(path, archive, members, draft, progress)
             write_json(draft / _ORIGIN, {"zip": digest})
-            draft.rename(folder)
+            move_over(draft, folder)
         finally:
             shutil.rmtree(draft, ignore_errors=True)
     return folder
@@ -78,7 +78,7 @@ def _reading(path: Path) -> Iterator[zipfile.ZipFile]:
     except NotImplementedError as error:
         raise FileError(path, "is packed in a way that Rastrum cannot read; unpack it first") from error
     except OSError as error:
-        raise FileError(path, f"cannot be unpacked: {error.strerror or error}") from error
+        raise FileError(path, f"cannot be unpacked: {cause_of(error)}") from error
 
 
 def _check_count(path: Path) -> None:

@@ -23,6 +23,7 @@ from rastrum.comparing.taught import models_of
 from rastrum.errors import FileError, UsageError
 from rastrum.evaluation.measures import SECONDS
 from rastrum.formats.atomic import write_atomically
+from rastrum.formats.file_system import can_write_in
 from rastrum.formats.stamps import digest
 from rastrum.models.provenance import file_digest
 from rastrum.version import __version__
@@ -53,7 +54,7 @@ def keep_run(collection: Collection, found: Comparison | Sweep) -> KeptRun:
     }
     record = to_record(found, collection.home) | {"models": _model_digests(collection, found)}
     own, apart = _folders(collection)
-    folder = own if collection.store.is_dir() and os.access(collection.store, os.W_OK) else apart
+    folder = own if can_write_in(collection.store) else apart
     first = max((run.number for run in list_runs(collection)), default=0) + 1
     try:
         folder.mkdir(parents=True, exist_ok=True)

@@ -2,13 +2,13 @@
 
 import errno
 import os
-import secrets
 import shutil
 from pathlib import Path
 from typing import IO
 
 from rastrum.collection import Collection
 from rastrum.errors import FileError
+from rastrum.formats.file_system import draft_in, move_over
 from rastrum.formats.listing import same_name_key
 
 
@@ -17,7 +17,7 @@ class Staging:
 
     def __init__(self, folder: Path, collection: Collection) -> None:
         self.folder = folder
-        self._draft = folder / f".{secrets.token_hex(6)}.rastrum-draft"
+        self._draft = draft_in(folder)
         self._protected: dict[str, str] = {}
         for entry in collection.entries:
             self._protected[_identity(entry.source)] = "the pages' own files"
@@ -54,13 +54,13 @@ class Staging:
 
 def _move(source: Path, target: Path) -> None:
     try:
-        source.replace(target)
+        move_over(source, target)
     except OSError as error:
         if error.errno != errno.EXDEV:
             raise FileError(target, f"cannot be replaced: {error.strerror}; is it open in a program?") from error
-        beside = target.with_name(f".{secrets.token_hex(6)}.rastrum-draft")  # a link has led to another disk
+        beside = draft_in(target.parent)  # a link has led to another disk
         shutil.copyfile(source, beside)
-        beside.replace(target)
+        move_over(beside, target)
 
 
 def _identity(path: Path) -> str:

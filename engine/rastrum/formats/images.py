@@ -12,6 +12,7 @@ from pathlib import Path
 
 from rastrum.arrays import Array, Colour, Grey
 from rastrum.errors import FileError
+from rastrum.formats.file_system import cause_of, is_path_too_long
 from rastrum.formats.readers import TRUNCATED, PageHeader, ScanReader, Size, Unreadable
 from rastrum.formats.signatures import HEAD_BYTES, kind_of
 
@@ -143,10 +144,10 @@ def _reader_for(path: Path) -> ScanReader:
 def _cause(error: Exception) -> str:
     if isinstance(error, Unreadable):
         return str(error)
-    if isinstance(error, FileNotFoundError):
+    if isinstance(error, FileNotFoundError) and not is_path_too_long(error):
         return "does not exist"
     if isinstance(error, OSError) and error.strerror:
-        return f"cannot be read: {error.strerror}"
+        return f"cannot be read: {cause_of(error)}"
     if isinstance(error, MemoryError):
         return "there is not enough memory to decode it"
     detail = " ".join(str(error).split())

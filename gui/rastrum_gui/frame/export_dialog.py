@@ -35,6 +35,7 @@ from rastrum.exports.choices import (
     ExportChoices,
     pages_numbered,
 )
+from rastrum.formats.file_system import can_write_in
 from rastrum.progress import Progress
 from rastrum_gui.tasks import Task, TaskRunner
 from rastrum_gui.widgets.messages import counted, describe_error, plain_label
@@ -267,7 +268,7 @@ def _selected_title(selected: Sequence[Entry]) -> str:
 
 
 def _usual_folder(root: Path) -> Path:
-    parent = root.parent if os.access(root.parent, os.W_OK) else Path.home()
+    parent = root.parent if can_write_in(root.parent) else Path.home()
     return parent / f"{root.name} export".strip()
 
 

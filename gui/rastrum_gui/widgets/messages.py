@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.errors import RastrumError
+from rastrum.errors import NO_TORCH, RastrumError, lacks_torch
 from rastrum_gui.widgets import theme
 
 
@@ -78,6 +78,8 @@ def time_left(seconds: float) -> str:
 def describe_error(error: BaseException) -> str:
     if isinstance(error, MemoryError):
         return "There is not enough memory for this."
+    if lacks_torch(error):
+        return NO_TORCH
     return str(error) if isinstance(error, RastrumError) else f"{type(error).__name__}: {error}"
 
 

@@ -25,4 +25,4 @@ def binarize(
     from rastrum.cli.batches import run_batch
 
     product = Binarization(ink_settings(ink, preset, options.parse_values(values or ())))
-    run_batch("Binarizing", product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite)
+    run_batch("Binarizing", lambda: product, inputs, output, jobs=jobs, scheduler=scheduler, overwrite=overwrite)

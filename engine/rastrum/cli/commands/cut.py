@@ -33,4 +33,4 @@ def cut(
         cuts=cuts, level="glyphs", preset=preset, values=own, models=models, right_to_left=right_to_left
     )
     product = WordCutting(settings, format, overlay)
-    run_batch("Cutting", product, inputs, output, jobs=jobs, scheduler=None, overwrite=overwrite)
+    run_batch("Cutting", lambda: product, inputs, output, jobs=jobs, scheduler=None, overwrite=overwrite)

@@ -36,5 +36,5 @@ def demo(
         say("There is no display for the window, so the sample pages are segmented here.")
     results = copy.parent / f"{copy.name}-results"
     product = Segmentation(options.build_settings(), overlay=True)
-    run_batch("Segmenting", product, [copy], results, jobs=None, scheduler=None, overwrite=False)
+    run_batch("Segmenting", lambda: product, [copy], results, jobs=None, scheduler=None, overwrite=False)
     print(f"The overlays (*.overlay.jpg) and PAGE XML files are in {results}")

@@ -1,5 +1,6 @@
 """`rastrum launcher`."""
 
+import os
 import re
 import sys
 from pathlib import Path
@@ -7,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from rastrum.batch.programs import rastrum_command
 from rastrum.cli.reporting import say
 from rastrum.errors import UsageError
 from rastrum.formats.atomic import write_atomically
@@ -17,7 +19,7 @@ Type=Application
 Name=Rastrum
 GenericName=Handwriting segmenter
 Comment=Find and correct the lines on scanned handwritten pages
-Exec={python} -P -m rastrum gui %f
+Exec={command} gui %f
 Icon=rastrum
 Terminal=false
 Categories=Graphics;Scanning;OCR;
@@ -45,7 +47,8 @@ def launcher(remove: Annotated[bool, typer.Option("--remove", help="Take the ent
         say("Rastrum is no longer in the application menu.")
         return
     write_atomically(icon, resource_path("icons", "rastrum.svg").read_bytes())
-    write_atomically(entry, ENTRY.format(python=_quoted(sys.executable)).encode())
+    program, *arguments = rastrum_command()
+    write_atomically(entry, os.fsencode(ENTRY.format(command=" ".join([_quoted(program), *arguments]))))
     say(f"Rastrum is in the application menu: {entry}")
 
 

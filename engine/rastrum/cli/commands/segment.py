@@ -41,16 +41,17 @@ def segment(
     """
     from rastrum.batch.products import Segmentation
     from rastrum.cli.batches import run_batch
-    from rastrum.formats.iiif import PageSelection
 
-    methods = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
-    settings = options.build_settings(
-        **methods, level=level, preset=preset, values=values, models=models, right_to_left=right_to_left
-    )
-    for stage, needed in (("words", "words"), ("cuts", "glyphs")):
-        if stage not in settings.stages and (methods[stage] or stage in settings.models):
-            say(f"note: the {stage} stage runs only with --level {needed}")
-    product = Segmentation(settings, format, overlay, flat)
+    def product() -> Segmentation:
+        methods = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
+        settings = options.build_settings(
+            **methods, level=level, preset=preset, values=values, models=models, right_to_left=right_to_left
+        )
+        for stage, needed in (("words", "words"), ("cuts", "glyphs")):
+            if stage not in settings.stages and (methods[stage] or stage in settings.models):
+                say(f"note: the {stage} stage runs only with --level {needed}")
+        return Segmentation(settings, format, overlay, flat)
+
     run_batch(
         "Segmenting",
         product,
@@ -59,5 +60,6 @@ def segment(
         jobs=jobs,
         scheduler=scheduler,
         overwrite=overwrite,
-        selection=PageSelection.parse(pages, size),
+        pages=pages,
+        size=size,
     )

@@ -3,13 +3,13 @@
 import contextlib
 import os
 import re
-import secrets
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
 
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
+from rastrum.formats.file_system import cause_of, draft_in, move_over
 from rastrum.formats.iiif.folder import credit_text, downloaded, folder_name, prepare_folder
 from rastrum.formats.iiif.image_api import image_addresses
 from rastrum.formats.iiif.manifest import MAX_MANIFEST_BYTES, CanvasImage, Manifest, parse_manifest
@@ -149,7 +149,7 @@ class _PageDownloads:
         if kind is None:
             raise DownloadRefused("the server sent something that is no image")
         path = self.fetched.folder / (stem + _SUFFIXES.get(kind, f".{kind.lower()}"))
-        draft = path.with_name(f".{secrets.token_hex(6)}.rastrum-draft")
+        draft = draft_in(path.parent)
         try:
             try:
                 write_atomically(draft, data)
@@ -159,9 +159,10 @@ class _PageDownloads:
                 open_scan(draft).grey(10_000)
             except FileError as error:
                 raise DownloadRefused(f"the image {error.cause}") from error
-            return draft.replace(path)
+            move_over(draft, path)
+            return path
         except OSError as error:
-            raise FileError(path, f"cannot be saved: {error.strerror}") from error
+            raise FileError(path, f"cannot be saved: {cause_of(error)}") from error
         finally:
             with contextlib.suppress(OSError):
                 draft.unlink()
