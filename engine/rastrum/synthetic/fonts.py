@@ -15,6 +15,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from rastrum.arrays import Array, Mask
 from rastrum.errors import RastrumError
+from rastrum_resources import resource_path
 
 TRACING_SIZE = 128
 
@@ -162,5 +163,5 @@ def font_files() -> dict[str, Path]:
     home = Path.home()
     folders = [Path("/usr/share/fonts"), Path("/usr/local/share/fonts"), home / ".local/share/fonts", home / ".fonts"]
     folders += [Path("/Library/Fonts"), home / "Library/Fonts", home / "AppData/Local/Microsoft/Windows/Fonts"]
-    folders += [Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts"]
+    folders += [Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts", resource_path("fonts")]  # the app has some
     return {path.name.lower(): path for folder in folders for path in sorted(folder.rglob("*.[oOtT][tT][fF]"))}
