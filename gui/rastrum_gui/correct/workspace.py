@@ -13,6 +13,7 @@ from rastrum_gui.correct.ordering import OrderCommands
 from rastrum_gui.correct.review import Review, ReviewPanel
 from rastrum_gui.correct.selection_panel import SelectionPanel
 from rastrum_gui.correct.text.transcribing import Transcribing
+from rastrum_gui.correct.tables.parts import TableParts
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.cuts import CutTool
 from rastrum_gui.correct.tools.drawing import LineTool, PolygonTool, RegionTool
@@ -58,6 +59,7 @@ class CorrectWorkspace(Workspace):
         self.review_panel = ReviewPanel(editor, self.review, self.commands.delete)
         self.selection_panel = SelectionPanel(editor, self.commands, self.kinds, self.find_commands)
         self.labels = KindLabels()
+        self.tables = TableParts(editor, self.line_panel)
         enter = Action(
             "Type the transcription", self._enter, ("Return", "Enter"), menu="Edit", enabled=lambda: editor.can_edit
         )
@@ -74,11 +76,12 @@ class CorrectWorkspace(Workspace):
             *self.review.all,
             *self.ordering.all,
             *self.commands.nudges,
+            *self.tables.actions,
         ]
         editor.menu_wanted.connect(self._show_menu)
 
     def tools(self) -> list[Tool]:
-        return [kind(self.editor) for kind in _TOOLS]
+        return [*(kind(self.editor) for kind in _TOOLS), self.tables.tool]
 
     def panels(self) -> list[Panel]:
         return [
@@ -91,7 +94,7 @@ class CorrectWorkspace(Workspace):
         return self._actions
 
     def bottom_panel(self) -> QWidget:
-        return self.line_panel
+        return self.tables.bottom
 
     def side_panel(self) -> QWidget:
         return self.transcribing.page_text
@@ -99,11 +102,13 @@ class CorrectWorkspace(Workspace):
     def activate(self) -> None:
         self.transcribing.set_active(True)
         self.session.canvas.add_overlay(self.labels)
+        self.session.canvas.add_overlay(self.tables.marks)
         self.session.canvas.addActions([action.qaction for action in self._canvas_actions])
 
     def deactivate(self) -> None:
         self.transcribing.set_active(False)
         self.session.canvas.remove_overlay(self.labels)
+        self.session.canvas.remove_overlay(self.tables.marks)
         for action in self._canvas_actions:
             self.session.canvas.removeAction(action.qaction)
 
