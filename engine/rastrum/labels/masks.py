@@ -33,7 +33,11 @@ _PALETTES = FIRST_COLOURS.tobytes(), COLOURS.tobytes()
 
 
 def mask_path(collection: Collection, entry: Entry) -> Path:
-    return collection.store / "masks" / f"{entry.key}.png"
+    return mask_in(collection.store, entry)
+
+
+def mask_in(store: Path, entry: Entry) -> Path:
+    return store / "masks" / f"{entry.key}.png"
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,12 @@ class PaintFile:
 
 def paint_of(collection: Collection, entry: Entry) -> PaintFile:
     return PaintFile(mask_path(collection, entry))
+
+
+def paints_of(collection: Collection) -> dict[tuple[Path, int], PaintFile]:
+    """Return the paint of every painted page, by its scan's path and index."""
+    painted = {path.stem for path in (collection.store / "masks").glob("*.png")}
+    return {(each.image, each.index): paint_of(collection, each) for each in collection.entries if each.key in painted}
 
 
 def set_aside(path: Path) -> Path:
