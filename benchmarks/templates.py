@@ -23,8 +23,8 @@ from rastrum.page.edits.table_grid import grids_of
 from rastrum.page.edits.tables import make_table, merge_cells
 from rastrum.page.geometry import as_array, as_points, box_outline
 from rastrum.page.grids import line_bodies, line_height
+from rastrum.page.template_notes import misfit
 from rastrum.tables._shared.gaps import grid_from_lines
-from rastrum.tables._shared.template_notes import misfit
 from rastrum.tables._shared.templates import fit_template
 
 COLUMNS = 7

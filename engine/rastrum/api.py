@@ -35,6 +35,7 @@ class Choices(TypedDict, total=False):
     level: str
     preset: str
     right_to_left: bool
+    template: AnyPath  # a PAGE or ALTO file whose table is fitted to each page
     values: Mapping[str, Value]  # as with --set
     models: AnyPath | Iterable[AnyPath]
 
@@ -43,7 +44,7 @@ def segment(scan: AnyPath | Scan, **choices: Unpack[Choices]) -> Page:
     """Return the regions and lines of one scan.
 
     The choices are those of `rastrum segment`: a method's name for `ink`, `text`, `regions`, `lines`, `words` or
-    `cuts`; `level`, `preset`, `right_to_left`; `values`, a dict of parameters; and `models`, a list of files.
+    `cuts`; `level`, `preset`, `right_to_left`, `template`; `values`, a dict of parameters; and `models`, a list of files.
     """
     settings = make_settings(**choices)
     return find_page(settings, _one_page(scan))
@@ -106,6 +107,8 @@ def make_settings(
     if unknown := chosen.keys() - Choices.__annotations__.keys():
         raise TypeError(f"there is no choice {min(unknown)!r}; there are {', '.join(Choices.__annotations__)}")
     given = {name: value for name, value in chosen.items() if value is not None}
+    if "template" in given:
+        given["template"] = Path(given["template"]).absolute()
     by_stage: dict[str, Path] = {}
     for path in _paths(models):
         from rastrum.models.library import check_model

@@ -25,6 +25,7 @@ from rastrum.page.geometry import as_array, as_points, invert, scaling, transfor
 from rastrum.progress import SILENT, Progress
 from rastrum.regions.from_lines import group_lines, order_regions
 from rastrum.settings import DEFAULT_METHODS, Settings
+from rastrum.tables._shared.template_files import read_template
 
 WORKING_PIXELS = 12_000_000  # A4 at 350 dpi; larger scans are scaled down for the methods
 KEPT_RESULTS = 24
@@ -62,6 +63,10 @@ class Pipeline:
         progress(0, "Finding lines")
         run = Run(settings, progress.part(0, share), layers)
         page = self._cached("lines", run, self._find_page)
+        if settings.template:
+            from rastrum.tables._shared.templates import fit_template
+
+            page = fit_template(read_template(settings.template), page)
         lines = iter(self.divide(page.lines, settings, progress.part(share, 1), layers))
         regions = tuple(replace(each, lines=tuple(next(lines) for _ in each.lines)) for each in page.regions)
         progress(1, "")

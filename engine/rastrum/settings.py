@@ -11,6 +11,7 @@ from rastrum.methods import PRESETS, STAGES, Method, find_method
 from rastrum.methods.parameters import Value
 from rastrum.models import read_model
 from rastrum.models.library import StoredModel
+from rastrum.tables._shared.template_files import read_template
 
 LEVELS = ("lines", "words", "glyphs")
 
@@ -42,6 +43,7 @@ class Settings:
     models: Mapping[str, Path] = field(default_factory=dict)  # by stage
     right_to_left: bool = False  # else each page tells by its script
     tables: bool = True  # whether to look for them
+    template: Path | None = None  # a page whose table is fitted to each
 
     @property
     def stages(self) -> tuple[str, ...]:
@@ -83,6 +85,8 @@ class Settings:
             self.parameters(stage)
         for stage, path in self.models.items():
             read_model(Path(path), stage)
+        if self.template:
+            read_template(self.template)
 
     def key(self, stage: str) -> str:
         """Return a text that changes whenever this stage's own method, parameters or model do."""
@@ -92,16 +96,19 @@ class Settings:
     def fingerprint(self) -> str:
         """Return a short text that is equal for settings that give equal results."""
         keys = [*map(self.key, self.stages), f"right_to_left={self.right_to_left}", *["no tables"] * (not self.tables)]
+        keys += [_digest(Path(self.template))] if self.template else []
         return hashlib.sha256("\n".join(keys).encode()).hexdigest()[:16]
 
     def to_json(self) -> dict[str, Any]:
         plain = {each.name: getattr(self, each.name) for each in fields(self)}
+        plain["template"] = str(self.template or "")
         return plain | {"values": dict(self.values), "models": {key: str(path) for key, path in self.models.items()}}
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Settings":
         known = {each.name: stored[each.name] for each in fields(cls) if each.name in stored}
         known["models"] = {stage: Path(path) for stage, path in stored.get("models", {}).items()}
+        known["template"] = Path(stored["template"]) if stored.get("template") else None
         return cls(**known)
 
 

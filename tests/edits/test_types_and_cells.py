@@ -63,10 +63,28 @@ def test_a_deleted_region_does_not_come_back_but_its_lines_stay():
     assert ids(merged.lines) == ids(FRESH.lines)
 
 
-def test_a_picture_keeps_its_shape_and_outlives_its_last_line():
-    page = edits.add_line(FRESH, [(710, 580), (840, 580)])
+def test_an_initial_keeps_its_shape_and_outlives_its_last_line():
+    initial = edits.set_kind(FRESH, ["S"], "DropCapitalZone")
+    page = edits.add_line(initial, [(710, 580), (840, 580)])
     [line] = by_id(page, "S").lines
-    assert by_id(edits.delete(page, [line.id]), "S") == by_id(FRESH, "S")
+    assert by_id(edits.delete(page, [line.id]), "S") == by_id(initial, "S")
+
+
+@pytest.mark.parametrize("kind", ["StampZone", "GraphicZone:figure", "noise", "barcode"])
+def test_no_edit_puts_a_line_into_a_picture(kind):
+    start = edits.set_kind(with_stamp(two_columns()), ["S"], kind)
+    page = edits.add_line(start, [(710, 580), (840, 580)])
+    [home] = [each for each in page.regions if each.lines and each.id not in "AB"]
+    for after in (
+        page,
+        edits.move_to_region(page, ["a0"], "S"),
+        edits.place_lines(page, ["a0"], "S"),
+        edits.move_to_regions_behind(page, ids(home.lines)),
+        edits.remove_regions(page, [home.id]),
+        merge_fresh(start, page_of(*two_columns().regions, home)),
+    ):
+        assert by_id(after, "S") == by_id(start, "S") and len(after.lines) == 11
+    assert kind not in kinds(edits.join_regions(page, ["S", "A"]))
 
 
 def test_a_fresh_table_comes_through_with_its_empty_cells_and_replaces_a_methods_own():

@@ -9,8 +9,8 @@ from rastrum.page.edits.table_grid import grid_of, grids_of
 from rastrum.page.edits.table_texts import set_cell_text
 from rastrum.page.geometry import box_outline
 from rastrum.page.grids import span_of
+from rastrum.page.template_notes import misfit
 from rastrum.tables._shared.gaps import grid_from_lines
-from rastrum.tables._shared.template_notes import misfit
 from rastrum.tables._shared.templates import fit_template
 from table_support import FORM, NAMES, XS, YS, entries, found_page, loose_page, register, sheet, template, warp, written
 

@@ -4,12 +4,12 @@ import numpy as np
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from correct_support import choose, steps
+from correct_support import choose, steps, workspace
 from gui_support import RIGHT
 from rastrum.page.edits.table_grid import grids_of
-from rastrum.page.edits.table_separators import separators_in_doubt
 from rastrum.page.edits.tables import set_header
-from rastrum.tables._shared.template_notes import misfit
+from rastrum.page.review import separators_in_doubt
+from rastrum.page.template_notes import misfit
 from table_support import NAMES, XS, YS, entries, found_page, loose_page, register, sheet, template, written
 
 
@@ -89,11 +89,18 @@ def test_cells_are_merged_split_marked_and_named(open_pages):
 def test_doubtful_separators_are_gone_through(open_pages):
     page = found_page()
     rows = [
-        replace(each, confidence=0.4 if at in (1, 3) else 0.95) for at, each in enumerate(page.tables[0].row_separators)
+        replace(each, confidence=0.4 if at in (1, 3, 4) else 0.95)
+        for at, each in enumerate(page.tables[0].row_separators)
     ]
     app = open_pages(replace(page, tables=(replace(page.tables[0], row_separators=tuple(rows)),)))
-    assert app.panel.summary.whole_text.endswith("2 to check")
-    for key in ("V", "Shift+G", "Return", "Del"):
+    assert app.panel.summary.whole_text.endswith("3 to check")
+    for key in ("V", "N"):
+        app.key(key)
+    assert workspace(app).review_panel.label.whole_text == "1 of 3: A row here?"
+    app.click((950, 650))
+    app.key("Del")
+    assert shape(app) == (5, 4)
+    for key in ("Shift+N", "N", "A", "Del", "A"):
         app.key(key)
     assert shape(app) == (4, 4) and not separators_in_doubt(app.page.tables[0])
 
@@ -146,7 +153,7 @@ def test_a_table_is_used_for_the_other_pages(open_pages):
     app.settle()
     app.answer("Fit")
     app.push("Use for the other pages")
-    app.wait(lambda: "Fitted the table to 2 pages. It does not fit 1." in app.notices.values())
+    app.wait(lambda: any("Fitted the table to 2 pages. It does not fit 1." in each for each in app.notices.values()))
     assert app.session.save_now()
     pages = [entry.read() for entry in app.session.entries()]
     assert [page.tables[0].column_names for page in pages[1:3]] == [NAMES, NAMES] and misfit(pages[3])

@@ -25,6 +25,7 @@ class MadeFiles:
     data: bytes | None  # None where only the overlay was missing
     overlay: bytes | None = None
     lines: int = 0
+    misfit: str = ""  # why the template does not fit
 
 
 class Product(Protocol):
@@ -54,13 +55,14 @@ class Segmentation:
 
     def make(self, scan: Scan, finished: bytes | None, note: str, target: Path) -> MadeFiles:
         from rastrum.formats.pages import parse_page
+        from rastrum.page.template_notes import misfit
 
         page = parse_page(finished) if finished else find_page(self.settings, scan)
         overlay = _overlay(scan, page, note) if self.overlay else None
         return (
             MadeFiles(None, overlay)
             if finished
-            else MadeFiles(self.file_for(page, scan, target), overlay, len(page.lines))
+            else MadeFiles(self.file_for(page, scan, target), overlay, len(page.lines), misfit(page))
         )
 
     def file_for(self, page: Page, scan: Scan, target: Path) -> bytes:

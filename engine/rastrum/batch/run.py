@@ -106,6 +106,8 @@ class BatchRun:
             self._results.append((job.scan.path, job.target))
             self.summary.written += 1
             self.summary.lines += made.lines
+            if made.misfit:
+                self.summary.notes.append(f"{job.target}: the template does not fit, as {made.misfit}")
         if made.overlay:
             path = job.target.with_suffix(OVERLAY_SUFFIX)
             if os.path.lexists(path) and OWN_MARK not in read_result(path, HEAD_BYTES):

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 STORE = ".rastrum"
 FORMAT_VERSION = 1
 
+TEMPLATE_FILE = f"{STORE}/template.xml"
+
 _SETTINGS = f"{STORE}/settings.json"
 
 
@@ -48,14 +50,17 @@ def read_settings(root: Path) -> "Settings":
         settings = Settings.from_json(stored)
     except TypeError as error:
         raise FileError(root / _SETTINGS, "is damaged") from error
-    return replace(settings, models={stage: root / path for stage, path in settings.models.items()})
+    models = {stage: root / path for stage, path in settings.models.items()}
+    return replace(settings, models=models, template=root / settings.template if settings.template else None)
 
 
 def write_settings(root: Path, settings: "Settings") -> None:
-    """Store the settings, with the collection's own models named from its folder so that it can be moved."""
-    paths = {stage: Path(path).absolute() for stage, path in settings.models.items()}
-    models = {
-        stage: (path.relative_to(root) if path.is_relative_to(root) else path).as_posix()
-        for stage, path in paths.items()
-    }
-    write_json(root / _SETTINGS, settings.to_json() | {"models": models})
+    """Store the settings, with the collection's own files named from its folder so that it can be moved."""
+
+    def name_of(given: Path) -> str:
+        path = Path(given).absolute()
+        return (path.relative_to(root) if path.is_relative_to(root) else path).as_posix()
+
+    models = {stage: name_of(path) for stage, path in settings.models.items()}
+    template = name_of(settings.template) if settings.template else ""
+    write_json(root / _SETTINGS, settings.to_json() | {"models": models, "template": template})

@@ -75,8 +75,8 @@ def reading(folder: Path) -> Contender:
 
 
 def at_stage(settings: Settings, stage: str) -> Settings:
-    """Return the settings at the level that reaches this stage."""
-    return replace(settings, level=LEVEL_OF.get(stage, "lines"))
+    """Return the settings at the level that reaches this stage, without a template, which may be a page of the truth."""
+    return replace(settings, level=LEVEL_OF.get(stage, "lines"), template=None)
 
 
 def with_values(settings: Settings, values: Mapping[str, Value]) -> Settings:

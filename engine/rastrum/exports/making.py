@@ -20,7 +20,7 @@ from rastrum.exports.documents.text import page_text
 from rastrum.exports.elements import rows_of, text_of
 from rastrum.exports.pdf.page import pdf_page
 from rastrum.exports.portable import portable_copy
-from rastrum.exports.tables.grid import Grid
+from rastrum.exports.tables.grid import TextGrid
 from rastrum.exports.tables.records import TableRecords, grid_csv, records_of
 from rastrum.exports.transcript import transcript_of
 from rastrum.formats.overlay import overlay_bytes
@@ -39,7 +39,7 @@ class NamedPage(NamedTuple):
     number: int  # in the collection, from 1
 
 
-class LeftOut(Enum):
+class Omission(Enum):
     SKIPPED = auto()
     NOT_APPROVED = auto()
 
@@ -50,6 +50,7 @@ class PageExport:
     files: dict[str, bytes] = field(default_factory=dict)  # by path in the output folder
     counts: Counter[str] = field(default_factory=Counter)  # by kind: pictures, rows, annotations or pages
     has_text: bool = False
+    warnings: tuple[str, ...] = ()  # what is odd in its file
     parts: dict[str, Any] = field(default_factory=dict)  # by kind of document: what its writer takes
     tables: list[TableRecords] = field(default_factory=list)
     rows: bytes = b""
@@ -59,15 +60,15 @@ class PageExport:
     xml: bytes = b""
 
 
-def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExport | LeftOut:
+def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExport | Omission:
     entry, stem, _ = named
     scan = entry.scan()
     page = entry.read_surely(scan)
     if page.notes.get("skip"):
-        return LeftOut.SKIPPED
+        return Omission.SKIPPED
     if choices.only_approved and page.state != ReviewState.APPROVED:
-        return LeftOut.NOT_APPROVED
-    made, kinds = PageExport((scan.width, scan.height)), set(choices.kinds)
+        return Omission.NOT_APPROVED
+    made, kinds = PageExport((scan.width, scan.height), warnings=page.warnings), set(choices.kinds)
     colour = cache(scan.colour)
 
     @cache
@@ -128,7 +129,7 @@ def _add_transcribed(
     if "docx" in choices.kinds:
         made.parts["docx"] = docx_page(transcript)
     if "tables" in choices.kinds:
-        for number, grid in enumerate((each for each in transcript.blocks if isinstance(each, Grid)), 1):
+        for number, grid in enumerate((each for each in transcript.blocks if isinstance(each, TextGrid)), 1):
             made.files[f"tables/{table_file(named.stem, number)}"] = grid_csv(grid)
             made.tables.append(records_of(grid, transcript.title, number, pixels() if choices.cell_pictures else None))
         made.counts["tables"] = len(made.tables)

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from rastrum.exports.tables.workbook import WorkbookWriter
 
 
-class DocumentWriter(Protocol):
+class PagesWriter(Protocol):
     def add(self, title: str, page: Any) -> None: ...
 
     def finish(self) -> None: ...
@@ -40,7 +40,7 @@ class Output(contextlib.ExitStack):
         self.callback(staging.close)
         self._stems: list[str] = []
         self._files: list[IO[bytes]] = []
-        self._documents: dict[str, DocumentWriter] = {}
+        self._documents: dict[str, PagesWriter] = {}
         self._elements: IO[bytes] | None = None
         self._transcribed: IO[bytes] | None = None
         self._coco: CocoWriter | None = None
@@ -108,7 +108,7 @@ class Output(contextlib.ExitStack):
         self._files.append(self.enter_context(self._staging.open(name)))
         return self._files[-1]
 
-    def _writer(self, kind: str, file: IO[bytes], title: str) -> DocumentWriter:
+    def _writer(self, kind: str, file: IO[bytes], title: str) -> PagesWriter:
         if kind == "pdf":
             from rastrum.exports.pdf.writer import PdfWriter
 

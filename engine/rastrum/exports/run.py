@@ -16,7 +16,7 @@ from rastrum.batch.scans import failure_of, memory_for
 from rastrum.collection import Collection, Entry
 from rastrum.errors import FileError
 from rastrum.exports.choices import DOCUMENT_SUFFIXES, KINDS, AlreadyExported, ExportChoices
-from rastrum.exports.making import LeftOut, NamedPage, PageExport, make_page
+from rastrum.exports.making import NamedPage, Omission, PageExport, make_page
 from rastrum.exports.names import name_document, name_pages
 from rastrum.exports.output import Output
 from rastrum.exports.staging import Staging
@@ -39,7 +39,7 @@ _UNITS = {
 }
 _NEEDS = {"words": "words", "glyphs": "characters", "tables": "tables"}
 
-Outcome = PageExport | LeftOut | Exception
+Outcome = PageExport | Omission | Exception
 
 
 @dataclass
@@ -69,7 +69,11 @@ class Exported:
             names = ", ".join(entry.title for entry in self.skipped[:_MOST_NAMED])
             others = f" and {more:,} more" if (more := len(self.skipped) - _MOST_NAMED) > 0 else ""
             lines.append(f"Left out, as marked to skip: {names}{others}")
-        return lines + self.warnings
+        for warning in self.warnings[:_MOST_NAMED]:
+            lines.append(f"Check {warning}")
+        if (more := len(self.warnings) - _MOST_NAMED) > 0:
+            lines.append(f"The log has {_counted(more, 'more warning')}.")
+        return lines
 
 
 def export(
@@ -108,13 +112,16 @@ def export(
                     exported.pages += 1
                     exported.without_text += not made.has_text
                     exported.counts += made.counts
-                elif made is LeftOut.SKIPPED:
+                    exported.warnings += [f"{page.entry.title}: {each}" for each in made.warnings]
+                elif made is Omission.SKIPPED:
                     exported.skipped.append(page.entry)
                 progress(done / len(pages), f"{done:,} of {len(pages):,}")
             if exported.pages:
-                exported.warnings = output.finish(progress)
+                exported.warnings += output.finish(progress)
     except OSError as error:
         raise FileError(folder, f"cannot be written to: {error.strerror or error}") from error
+    for warning in exported.warnings:
+        logging.getLogger(__name__).info("%s", warning)
     return exported
 
 

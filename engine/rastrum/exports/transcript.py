@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from rastrum.exports.characters import is_mostly_right_to_left, printable
 from rastrum.exports.elements import text_of
-from rastrum.exports.tables.grid import Grid, grid_of
+from rastrum.exports.tables.grid import TextGrid, grid_of
 from rastrum.page import Line, Page, Region, Table
 from rastrum.page.zones import Zone, zone_of
 
@@ -21,7 +21,7 @@ LABELS: dict[Zone | None, str] = {
 
 _BEFORE_THE_TEXT = (Zone.NUMBER, Zone.RUNNING_TITLE)
 
-Block = Region | Grid
+Block = Region | TextGrid
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class Transcript:
 
     def set_apart(self) -> list[Block]:
         """Return the blocks that have text: the page's number and title first, and notes and the like last."""
-        blocks = [each for each in self.blocks if isinstance(each, Grid) or written_lines(each)]
+        blocks = [each for each in self.blocks if isinstance(each, TextGrid) or written_lines(each)]
         return sorted(blocks, key=_place)
 
 
@@ -66,7 +66,7 @@ def label_of(region: Region) -> str:
 
 
 def _place(block: Block) -> int:
-    if isinstance(block, Grid) or not label_of(block):
+    if isinstance(block, TextGrid) or not label_of(block):
         return 0
     return -1 if zone_of(block.kind) in _BEFORE_THE_TEXT else 1
 

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,6 +19,12 @@ COLUMNS: Axis = 1
 
 FAR = 1e5  # beyond the edge of any page
 CROSSING_ROUNDS = 6  # each leaves a share of the error: the product of the two separators' slopes
+
+
+class SeparatorPlace(NamedTuple):
+    table: str  # its id
+    axis: Axis
+    number: int
 
 
 def separators(table: Table, axis: Axis) -> tuple[Separator, ...]:

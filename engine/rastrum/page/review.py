@@ -3,14 +3,18 @@
 import math
 from collections.abc import Callable
 from functools import cache
+from itertools import takewhile
 
 from rastrum.page.geometry import as_array
-from rastrum.page.model import PERSON, Doubt, Line, Page, Point, Region, ReviewState, Separator
+from rastrum.page.mesh import COLUMNS, ROWS, SeparatorPlace, separators
+from rastrum.page.model import PERSON, Doubt, Line, Page, Point, Region, ReviewState, Table
+from rastrum.page.template_notes import misfit
 
 DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
 DOUBTFUL_LAYOUT = 0.7  # the same for a region's type and a table's separator
+MISFIT_CORRECTIONS = 5  # what a page counts for that a template does not fit
 
-Place = Line | Doubt | Region
+Place = Line | Doubt | Region | SeparatorPlace
 
 
 def doubt_in(line: Line) -> float:
@@ -26,9 +30,14 @@ def has_doubtful_kind(region: Region) -> bool:
     return region.kind_by != PERSON and region.kind_confidence is not None and region.kind_confidence < DOUBTFUL_LAYOUT
 
 
-def doubtful_separators(page: Page) -> list[Separator]:
-    separators = [each for table in page.tables for each in (*table.row_separators, *table.column_separators)]
-    return [each for each in separators if each.confidence is not None and each.confidence < DOUBTFUL_LAYOUT]
+def separators_in_doubt(table: Table) -> dict[SeparatorPlace, float]:
+    """Return each separator that is worth a look, with its confidence."""
+    return {
+        SeparatorPlace(table.id, axis, number): each.confidence
+        for axis in (COLUMNS, ROWS)
+        for number, each in enumerate(separators(table, axis))
+        if each.confidence is not None and each.confidence < DOUBTFUL_LAYOUT
+    }
 
 
 def expected_corrections(page: Page) -> float:
@@ -37,21 +46,23 @@ def expected_corrections(page: Page) -> float:
         return 0.0
     layout = [
         *(region.kind_confidence for region in page.regions if has_doubtful_kind(region)),
-        *(separator.confidence for separator in doubtful_separators(page)),
+        *(confidence for table in page.tables for confidence in separators_in_doubt(table).values()),
     ]
     lines = sum(map(doubt_in, page.lines)) + sum(doubt.likelihood for doubt in page.doubts)
-    return lines + sum(1 - confidence for confidence in layout if confidence is not None)
+    return lines + sum(1 - each for each in layout if each is not None) + MISFIT_CORRECTIONS * bool(misfit(page))
 
 
 def doubtful_places(page: Page) -> list[Place]:
-    """Return the doubtful lines, gaps and types in reading order.
+    """Return the doubtful lines, gaps, types and separators in reading order.
 
-    A type comes before the lines of its region, and a gap stands next to the line that begins nearest to it.
+    A type comes before the lines of its region, and columns and rows before those of their table. A gap stands next
+    to the line that begins nearest to it.
     """
     if page.state is ReviewState.APPROVED:
         return []
     gaps = [doubt for doubt in page.doubts if doubt.baseline]
     places: list[Place] = [*filter(is_doubtful, page.lines), *gaps, *filter(has_doubtful_kind, page.regions)]
+    places += [place for table in page.tables for place in separators_in_doubt(table)]
     return sorted(places, key=_ranking(page))
 
 
@@ -71,6 +82,10 @@ def _ranking(page: Page) -> Callable[[Place], tuple[float, ...]]:
     starts = cache(lambda: as_array([_start(line) for line in lines] or [(0, 0)]))
 
     def rank(place: Place) -> tuple[float, ...]:
+        if isinstance(place, SeparatorPlace):
+            before = list(takewhile(lambda each: not each.cell or each.cell.table != place.table, page.regions))
+            first_line = sum(len(each.lines) for each in before)
+            return first_line, -math.inf, len(before) - len(page.regions), -place.axis, place.number
         if isinstance(place, Line) and place.id in numbers:
             return numbers[place.id], 0, 0
         if isinstance(place, Region) and place.lines and place.lines[0].id in numbers:

@@ -24,6 +24,8 @@ INTERLINEAR_LINE = "InterlinearLine"
 
 PICTORIAL = frozenset({Zone.STAMP, Zone.INITIAL, Zone.PICTURE, Zone.ARTEFACT})  # these need no lines
 
+_OTHER_GRAPHICS = ("letterhead", "frame", "barcode", "paper-grow", "punch-hole")  # PAGE's, which SegmOnto lacks
+
 _OTHER_NAMES = {
     Zone.MAIN: "TitlePageZone text paragraph heading caption list-label toc-entry",
     Zone.MARGIN: "marginalia marginal footnote footnote-continued endnote",
@@ -47,6 +49,11 @@ PAGE_TYPES = {
     Zone.QUIRE_MARK: "signature-mark",
     Zone.INITIAL: "drop-capital",
 }
+
+
+def is_picture(kind: str) -> bool:
+    """Say whether a type is one that files store without lines. An initial is not: its letter may be a line."""
+    return zone_of(kind) in PICTORIAL - {Zone.INITIAL} or kind in _OTHER_GRAPHICS
 
 
 def zone_of(kind: str) -> Zone | None:

@@ -101,6 +101,7 @@ class Canvas(Viewport):
             return
         self.picture, self._stand_in, self._scan_image = picture, None, None
         self.page_size = (picture.width, picture.height) if picture else None
+        self.pixel_aspect = picture.pixel_aspect if picture else 1.0
         self._shape_cache.clear()
         self.set_viewpoint(self.viewpoint)
         self._moved_at = 0.0

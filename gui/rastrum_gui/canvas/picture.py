@@ -21,6 +21,7 @@ class Picture:
     def __init__(self, array: Array, size: tuple[int, int] | None = None, scan: Scan | None = None) -> None:
         self.width: int = size[0] if size else array.shape[1]
         self.height: int = size[1] if size else array.shape[0]
+        self.pixel_aspect = scan.pixel_aspect if scan else 1.0
         self._scan = scan
         self._preview = self._levels = _pyramid(array, _SMALLEST_SIDE)
         self._lock = threading.Lock()

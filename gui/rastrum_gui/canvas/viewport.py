@@ -48,6 +48,7 @@ class Viewport(QWidget):
         super().__init__(parent)
         self.viewpoint = Viewpoint()
         self.page_size: tuple[int, int] | None = None
+        self.pixel_aspect = 1.0  # a pixel's height over its width; a fax is stretched to the shape of its paper
         self.tool: InputHandler | None = None
         self._pan: tuple[QPointF, QPointF] | None = None  # where it began, and where it is
         self._is_space_down = False
@@ -63,7 +64,7 @@ class Viewport(QWidget):
         """The map from the page to the widget."""
         (x, y), zoom = self.viewpoint.centre, self.viewpoint.zoom
         middle = QTransform.fromTranslate(self.width() / 2, self.height() / 2)
-        return middle.rotate(self.viewpoint.angle).scale(zoom, zoom).translate(-x, -y)
+        return QTransform.fromTranslate(-x, -y) * self._turning(self.viewpoint.angle).scale(zoom, zoom) * middle
 
     def to_screen(self, point: Point) -> QPointF:
         return self.view.map(QPointF(*point))
@@ -145,13 +146,16 @@ class Viewport(QWidget):
     def _live_tool(self) -> InputHandler | None:
         return self.tool if self.tool and self.tool.is_ready and not self.is_locked else None
 
+    def _turning(self, angle: float) -> QTransform:
+        return QTransform().rotate(angle).scale(1, self.pixel_aspect)
+
     def _fitting_zoom(self, angle: float) -> float:
-        turned = QTransform().rotate(angle).mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
+        turned = self._turning(angle).mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
         room_across, room_down = (max(1, side - 2 * _FIT_MARGIN) for side in (self.width(), self.height()))
         return min(room_across / turned.width(), room_down / turned.height(), MAX_ZOOM)
 
     def _top_at_full_width(self, viewpoint: Viewpoint) -> Viewpoint:
-        turning = QTransform().rotate(viewpoint.angle)
+        turning = self._turning(viewpoint.angle)
         turned = turning.mapRect(QRectF(0, 0, *(self.page_size or (1, 1))))
         zoom = min(max(1, self.width() - 2 * _FIT_MARGIN) / turned.width(), MAX_ZOOM)
         down = min(turned.center().y(), turned.top() + (self.height() / 2 - _FIT_MARGIN) / zoom)

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QPointF
 
 from rastrum.page import Region, edits
+from rastrum.page.edits.placing import refuses_lines
 from rastrum.page.edits.tree import added
 from rastrum_gui.correct.review import Review
 from rastrum_gui.correct.tools.base import EditTool
@@ -29,7 +30,7 @@ class ShapeCommands:
             ("Del", "Backspace"),
             "mdi6.trash-can-outline",
             "The chosen points, or else all that is selected. A region leaves its lines behind",
-            lambda: editor.document.selection or editor.document.doubt or isinstance(self._session.tool, PathTool),
+            lambda: editor.document.selection or review.place or isinstance(self._session.tool, PathTool),
         )
         self.delete_all = self._action(
             "Delete with its lines", self._delete_all, "Shift+Del", enabled=lambda: editor.chosen.regions
@@ -87,6 +88,8 @@ class ShapeCommands:
         page, lines = self._editor.page, ids_of(self._editor.chosen.lines)
         after = edits.move_to_region(page, lines, region_id)
         otherwise = "They are in that region already." if region_id else "They have a region of their own already."
+        if any(region.id == region_id and refuses_lines(region) for region in page.regions):
+            otherwise = "A picture holds no lines. Give the region another type first."
         if self._editor.apply("Move to a region", after, lines, otherwise):
             home = region_id or added(page, after, Region)[0].id
             self._session.say(f"Moved {counted(len(lines), 'line')} to region {ids_of(after.regions).index(home) + 1}.")
@@ -120,6 +123,9 @@ class ShapeCommands:
     def _delete(self) -> None:
         editor, tool = self._editor, self._session.tool
         if isinstance(tool, EditTool) and tool.take_back():
+            return
+        if separator := self._review.choice.separator:
+            self._review.delete_separator(separator)
             return
         chosen, gap, is_asked = editor.chosen, editor.document.doubt, self._review.is_asking
         if gap:

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
+from rastrum.page.edits.placing import refuses_lines
 from rastrum_gui.correct.commands import ShapeCommands
 from rastrum_gui.correct.find_commands import FindCommands
 from rastrum_gui.correct.kinds import Kinds
@@ -36,6 +37,8 @@ def context_menu(
     if chosen.lines:
         homes = menu.addMenu("Move to")
         for number, region in enumerate(editor.page.regions, 1):
+            if refuses_lines(region):
+                continue
             is_home = all(line in region.lines for line in chosen.lines)
             add_choice(homes, region_title(number, region), partial(commands.move_to, region.id), is_home)
         homes.addSeparator()

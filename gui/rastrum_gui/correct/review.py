@@ -1,26 +1,29 @@
-"""Going from one doubtful line, gap or type to the next."""
+"""Going from one doubtful line, gap, type or separator to the next."""
 
 from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from rastrum.page import Doubt, Line, Region, ReviewState, edits
+from rastrum.page.mesh import COLUMNS, SeparatorPlace
 from rastrum.page.review import Place, doubtful_places, has_doubtful_kind, is_doubtful, next_place
 from rastrum_gui.canvas.kind_colours import kind_title
 from rastrum_gui.correct.buttons import flat_button
+from rastrum_gui.correct.tables.commands import TableCommands
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import ElidedLabel, counted
 
 
 class Review:
-    def __init__(self, editor: Editor) -> None:
-        self._editor = editor
+    def __init__(self, editor: Editor, tables: TableCommands) -> None:
+        self._editor, self._tables = editor, tables
+        self.choice = tables.choice
         self._last: Place | None = None  # to go on from, once it has been deleted
-        self._asked: tuple[str, ...] | None = None  # the selection that the round has led to
+        self._asked: object = None  # the selection and the separator that the round has led to
         action = partial(editor.action, menu="Review")
         self.next = action(
-            "Next place to check", self.go_on, "N", "mdi6.chevron-down", tip="A doubtful line, gap or type"
+            "Next place to check", self.go_on, "N", "mdi6.chevron-down", tip="A doubtful line, gap, type or separator"
         )
         self.previous = action("Previous place to check", partial(self.go_on, True), "Shift+N", "mdi6.chevron-up")
         self.accept = action(
@@ -28,17 +31,32 @@ class Review:
             self._accept,
             "A",
             "mdi6.check",
-            tip="The line or the region's type is right, or a line belongs in the gap. Goes on to the next place",
-            enabled=lambda: editor.chosen.lines or editor.document.doubt or _doubtful_regions(editor),
+            tip="The line, type or separator is right, or a line belongs in the gap. Goes on to the next place",
+            enabled=lambda: (
+                editor.chosen.lines or editor.document.doubt or _doubtful_regions(editor) or self.choice.separator
+            ),
         )
         self.all = [self.next, self.previous, self.accept]
         editor.session.selection_changed.connect(self._note_place)
+        self.choice.changed.connect(self._note_separator)
         editor.session.document_changed.connect(self._start_anew)
 
     @property
     def is_asking(self) -> bool:
         """Whether the round has led to what is selected, so that an answer goes on to the next place."""
-        return self._asked == self._editor.document.selection
+        return self._asked == (self._editor.document.selection, self.choice.separator)
+
+    @property
+    def place(self) -> Place | None:
+        chosen = self._editor.chosen
+        return self.choice.separator or self._editor.document.doubt or chosen.line or next(iter(chosen.regions), None)
+
+    def delete_separator(self, place: SeparatorPlace) -> None:
+        was_asking = self.is_asking
+        self._tables.delete_separator(place)
+        self._last = place._replace(number=place.number - 1)  # the next one has taken its number
+        if was_asking:
+            self.go_on()
 
     def _start_anew(self) -> None:
         self._last = None
@@ -46,7 +64,10 @@ class Review:
     def _note_place(self) -> None:
         self._asked = None
         if self._editor.can_edit:
-            self._last = _chosen_place(self._editor) or self._last
+            self._last = self.place or self._last
+
+    def _note_separator(self) -> None:
+        self._last = self.choice.separator or self._last
 
     def go_on(self, backwards: bool = False) -> None:
         editor, canvas = self._editor, self._editor.session.canvas
@@ -55,7 +76,12 @@ class Review:
             editor.session.say("Nothing is in doubt on this page. Ctrl+Enter approves it and opens the next.")
             return
         canvas.set_display(shown=canvas.display.shown | {"doubts"})
-        if isinstance(place, Doubt):
+        if isinstance(place, SeparatorPlace):
+            self.choice.choose_separator(place)
+            if separator := self.choice.separator_at(place):
+                canvas.reveal(separator.points)
+            editor.session.say(f"Does a {_part(place)} begin here? A says yes, Del says no; with G you can drag it.")
+        elif isinstance(place, Doubt):
             editor.document.select([], place)
             canvas.reveal(place.baseline, close_up=True)
             editor.session.say("Is a line missing here? A adds it, Del says no, N goes on.")
@@ -66,13 +92,15 @@ class Review:
         else:
             editor.show(place, close_up=True)
             editor.session.say("Is this line right? A says yes and Del deletes it; or mend it, and N goes on.")
-        self._asked = editor.document.selection
+        self._asked = editor.document.selection, self.choice.separator
 
     def _accept(self) -> None:
         editor, gap, lines = self._editor, self._editor.document.doubt, self._editor.chosen.lines
-        regions = _doubtful_regions(editor)
-        was_in_doubt = gap or regions or any(map(is_doubtful, lines))
-        if gap:
+        regions, separator = _doubtful_regions(editor), self.choice.separator
+        was_in_doubt = gap or regions or separator or any(map(is_doubtful, lines))
+        if separator:
+            self._tables.accept_separator(separator)
+        elif gap:
             editor.apply("Add the missing line", edits.accept_doubt(editor.page, gap))
         else:
             editor.apply(
@@ -88,9 +116,8 @@ def _doubtful_regions(editor: Editor) -> list[Region]:
     return list(filter(has_doubtful_kind, editor.chosen.regions))
 
 
-def _chosen_place(editor: Editor) -> Place | None:
-    chosen = editor.chosen
-    return editor.document.doubt or chosen.line or next(iter(chosen.regions), None)
+def _part(place: SeparatorPlace) -> str:
+    return "column" if place.axis == COLUMNS else "row"
 
 
 class ReviewPanel(QWidget):
@@ -98,7 +125,7 @@ class ReviewPanel(QWidget):
 
     def __init__(self, editor: Editor, review: Review, delete: Action) -> None:
         super().__init__()
-        self._editor = editor
+        self._editor, self._review = editor, review
         self.label = ElidedLabel()
         self._answers = [flat_button(review.accept), flat_button(delete)]
         steps = [flat_button(review.previous), flat_button(review.next)]
@@ -111,6 +138,7 @@ class ReviewPanel(QWidget):
         self._places: list[Place] = []
         editor.session.page_changed.connect(self._follow_page)
         editor.session.selection_changed.connect(self._show)
+        review.choice.changed.connect(self._show)
         self._follow_page()
 
     def _follow_page(self) -> None:
@@ -120,12 +148,13 @@ class ReviewPanel(QWidget):
 
     def _show(self) -> None:
         document, places = self._editor.session.document, self._places
-        here = _chosen_place(self._editor) if document else None
+        here = self._review.place if document else None
         if here is not None and here in places:
             question = {Doubt: "A line here?", Region: "Is the type right?"}.get(type(here), "Is it right?")
+            question = f"A {_part(here)} here?" if isinstance(here, SeparatorPlace) else question
             text = f"{places.index(here) + 1} of {len(places)}: {question}"
         else:
-            sorts = {"line": Line, "gap": Doubt, "type": Region}
+            sorts = {"line": Line, "gap": Doubt, "type": Region, "separator": SeparatorPlace}
             counts = {name: sum(isinstance(place, sort) for place in places) for name, sort in sorts.items()}
             text = ", ".join(counted(count, name) for name, count in counts.items() if count)
             text = " and ".join(text.rsplit(", ", 1))

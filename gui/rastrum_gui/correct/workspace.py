@@ -12,8 +12,8 @@ from rastrum_gui.correct.order_list import OrderPanel
 from rastrum_gui.correct.ordering import OrderCommands
 from rastrum_gui.correct.review import Review, ReviewPanel
 from rastrum_gui.correct.selection_panel import SelectionPanel
-from rastrum_gui.correct.text.transcribing import Transcribing
 from rastrum_gui.correct.tables.parts import TableParts
+from rastrum_gui.correct.text.transcribing import Transcribing
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.cuts import CutTool
 from rastrum_gui.correct.tools.drawing import LineTool, PolygonTool, RegionTool
@@ -48,18 +48,18 @@ class CorrectWorkspace(Workspace):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.editor = editor = Editor(session)
-        self.review = Review(editor)
-        self.commands = ShapeCommands(editor, self.review)
         self.ordering = OrderCommands(editor)
         self.find_commands = FindCommands(editor)
         self.kinds = Kinds(editor)
         self.transcribing = Transcribing(editor, self.ordering.go_by)
         self.line_panel = self.transcribing.line_panel
+        self.tables = TableParts(editor, self.line_panel)
+        self.review = Review(editor, self.tables.commands)
+        self.commands = ShapeCommands(editor, self.review)
         self.order_panel = OrderPanel(editor, self.ordering)
         self.review_panel = ReviewPanel(editor, self.review, self.commands.delete)
         self.selection_panel = SelectionPanel(editor, self.commands, self.kinds, self.find_commands)
         self.labels = KindLabels()
-        self.tables = TableParts(editor, self.line_panel)
         enter = Action(
             "Type the transcription", self._enter, ("Return", "Enter"), menu="Edit", enabled=lambda: editor.can_edit
         )

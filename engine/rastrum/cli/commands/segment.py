@@ -20,6 +20,7 @@ def segment(
     flat: options.Flat = False,
     overlay: Annotated[bool, typer.Option("--overlay", help="Also draw each result over its scan.")] = False,
     right_to_left: options.RightToLeft = False,
+    template: options.Template = None,
     overwrite: options.Overwrite = False,
     jobs: options.Jobs = None,
     scheduler: options.Scheduler = None,
@@ -45,7 +46,13 @@ def segment(
 
     methods = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
     settings = options.build_settings(
-        **methods, level=level, preset=preset, values=values, models=models, right_to_left=right_to_left
+        **methods,
+        level=level,
+        preset=preset,
+        values=values,
+        models=models,
+        right_to_left=right_to_left,
+        template=template,
     )
     for stage, needed in (("words", "words"), ("cuts", "glyphs")):
         if stage not in settings.stages and (methods[stage] or stage in settings.models):

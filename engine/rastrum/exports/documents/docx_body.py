@@ -6,8 +6,8 @@ from itertools import groupby, pairwise
 from lxml import etree
 
 from rastrum.exports.characters import embedding_levels
-from rastrum.exports.documents.tags import Stretch, stretches_of
-from rastrum.exports.tables.grid import Grid, GridCell
+from rastrum.exports.documents.tags import TaggedStretch, stretches_of
+from rastrum.exports.tables.grid import GridCell, TextGrid
 from rastrum.exports.transcript import Transcript, label_of, written_lines
 from rastrum.formats.markup.parsing import Node
 from rastrum.page import Line, Region
@@ -27,7 +27,7 @@ def docx_page(transcript: Transcript) -> bytes:
     body = etree.Element(f"{{{NAMESPACE}}}body", nsmap={"w": NAMESPACE})
     _add_text(_add(_paragraph(body, "Heading 1"), "r"), transcript.title)
     for block in transcript.set_apart():
-        if isinstance(block, Grid):
+        if isinstance(block, TextGrid):
             for first in range(0, len(block.rows[0]), MAX_COLUMNS):
                 _add_table(body, block, range(len(block.rows[0]))[first : first + MAX_COLUMNS])
                 _paragraph(body)  # or Word would join two tables
@@ -62,7 +62,7 @@ def _add_runs(paragraph: Node, line: Line) -> None:
         _add_text(run, line.text[start:end])
 
 
-def _set_looks(properties: Node, marks: Sequence[Stretch], right_to_left: bool) -> None:
+def _set_looks(properties: Node, marks: Sequence[TaggedStretch], right_to_left: bool) -> None:
     """The schema fixes the order of these."""
 
     def has(style: str) -> bool:
@@ -82,7 +82,7 @@ def _set_looks(properties: Node, marks: Sequence[Stretch], right_to_left: bool) 
         _add(properties, "rtl")
 
 
-def _add_table(body: Node, grid: Grid, columns: range) -> None:
+def _add_table(body: Node, grid: TextGrid, columns: range) -> None:
     table = _add(body, "tbl")
     properties = _add(table, "tblPr")
     _add(properties, "tblStyle", val="TableGrid")

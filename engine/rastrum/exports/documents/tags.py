@@ -9,7 +9,7 @@ _NO = ("false", "0", "no")
 
 
 @dataclass(frozen=True)
-class Stretch:
+class TaggedStretch:
     start: int
     end: int
     name: str
@@ -23,11 +23,11 @@ class Stretch:
         return self.name == "textStyle" and value is not None and value.lower() not in _NO
 
 
-def stretches_of(line: Line) -> list[Stretch]:
+def stretches_of(line: Line) -> list[TaggedStretch]:
     """Return each tag once, cut to the text, whose length a file's offsets may overstep."""
     stretches = []
     for tag in line.tags:
         start, end = (min(max(0, each), len(line.text)) for each in (tag.offset, tag.offset + max(0, tag.length)))
         attributes = tuple((printable(key), printable(value)) for key, value in tag.attributes)
-        stretches.append(Stretch(start, end, printable(tag.name), attributes))
+        stretches.append(TaggedStretch(start, end, printable(tag.name), attributes))
     return list(dict.fromkeys(stretches))

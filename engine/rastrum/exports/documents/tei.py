@@ -14,7 +14,7 @@ from lxml import etree
 from rastrum.collection import Entry
 from rastrum.exports.characters import printable
 from rastrum.exports.documents.tei_tags import XML_ID, append_tagged, append_text, as_word
-from rastrum.exports.tables.grid import Grid
+from rastrum.exports.tables.grid import TextGrid
 from rastrum.exports.transcript import Transcript
 from rastrum.formats.markup.parsing import Node
 from rastrum.formats.markup.points import bounds, outline_of, points_text
@@ -69,7 +69,7 @@ def tei_page(transcript: Transcript, entry: Entry, number: int) -> TeiPage:
     _add(division, "pb", {"n": transcript.title, "facs": f"#p{number}"})
     builder = _PageBuilder(f"p{number}")
     for block in transcript.blocks:
-        if isinstance(block, Grid):
+        if isinstance(block, TextGrid):
             builder.add_table(division, surface, block)
         else:
             builder.add_passage(division, surface, block)
@@ -90,7 +90,7 @@ class _PageBuilder:
         holder = _add(division, name, attributes | _FINER.get(region.kind, {}) | _link(zone))
         self._add_lines(_add(holder, "ab", {}) if name == "figure" and region.lines else holder, zone, region)
 
-    def add_table(self, division: Node, surface: Node, grid: Grid) -> None:
+    def add_table(self, division: Node, surface: Node, grid: TextGrid) -> None:
         zone = self._zone(surface, grid.table, "t", Zone.TABLE)
         size = {"rows": str(len(grid.rows)), "cols": str(len(grid.rows[0]))}
         table = _add(division, "table", size | _link(zone) | (_direction(True) if grid.right_to_left else {}))

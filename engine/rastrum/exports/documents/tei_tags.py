@@ -8,7 +8,7 @@ from itertools import pairwise
 from lxml import etree
 
 from rastrum.errors import RastrumError
-from rastrum.exports.documents.tags import Stretch, stretches_of
+from rastrum.exports.documents.tags import TaggedStretch, stretches_of
 from rastrum.formats.markup.parsing import Node
 from rastrum.page import Line
 
@@ -34,8 +34,8 @@ _STYLES = ("strikethrough", "bold", "italic", "underlined", "superscript", "subs
 
 def append_tagged(parent: Node, line: Line, line_id: str) -> None:
     stretches, text = stretches_of(line), line.text
-    parts: dict[Stretch, list[Node]] = defaultdict(list)
-    opened: list[Stretch] = []
+    parts: dict[TaggedStretch, list[Node]] = defaultdict(list)
+    opened: list[TaggedStretch] = []
     holders = [parent]
     stops = sorted({0, len(text), *(stop for each in stretches for stop in (each.start, each.end))})
     for start, end in pairwise([*stops, len(text) + 1]):
@@ -69,13 +69,13 @@ def as_word(name: str) -> str:
     return "".join("_" if unicodedata.category(each)[0] in "CZ" else each for each in name.strip()) or "unnamed"
 
 
-def _nested(stretches: list[Stretch]) -> list[Stretch]:
+def _nested(stretches: list[TaggedStretch]) -> list[TaggedStretch]:
     """Return the tags on one letter, from the outside in. One that has a second reading is cut last of all."""
     if len(stretches) > MAX_NESTED:
         raise RastrumError(f"a letter has {len(stretches):,} tags; the limit is {MAX_NESTED}")
     choices = list(filter(_reading, stretches))
 
-    def depth(stretch: Stretch) -> tuple[int, int, int, bool]:
+    def depth(stretch: TaggedStretch) -> tuple[int, int, int, bool]:
         around = sum(each.start > stretch.start or each.end < stretch.end for each in choices)
         within = sum(each.start < stretch.start or each.end > stretch.end for each in choices)
         return within or -bool(around), stretch.start, -stretch.end, bool(_reading(stretch))
@@ -83,11 +83,11 @@ def _nested(stretches: list[Stretch]) -> list[Stretch]:
     return sorted(stretches, key=depth)
 
 
-def _reading(stretch: Stretch) -> str:
+def _reading(stretch: TaggedStretch) -> str:
     return stretch.value(_READINGS[stretch.name][0]) if stretch.name in _READINGS else ""
 
 
-def _open(parent: Node, stretch: Stretch, is_first: bool) -> Node:
+def _open(parent: Node, stretch: TaggedStretch, is_first: bool) -> Node:
     """Add the tag's element, and return the one that takes its text."""
     name, attributes, used = _ELEMENTS.get(stretch.name, "seg"), {}, {"continued"}
     if stretch.name == "textStyle":
@@ -114,7 +114,7 @@ def _open(parent: Node, stretch: Stretch, is_first: bool) -> Node:
     return written
 
 
-def _when(stretch: Stretch) -> str:
+def _when(stretch: TaggedStretch) -> str:
     """Return as much of the date as is given and exists, as ISO 8601 spells it."""
     for count, width in ((3, 10), (2, 7), (1, 4)):
         try:

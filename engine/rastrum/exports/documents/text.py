@@ -2,7 +2,7 @@
 
 from typing import IO
 
-from rastrum.exports.tables.grid import Grid
+from rastrum.exports.tables.grid import TextGrid
 from rastrum.exports.transcript import Block, Transcript, label_of, written_lines
 
 
@@ -11,7 +11,7 @@ def page_text(transcript: Transcript) -> bytes:
 
 
 def _lines(block: Block) -> list[str]:
-    if isinstance(block, Grid):
+    if isinstance(block, TextGrid):
         return ["\t".join(text.replace("\t", " ").replace("\n", " ") for text in row) for row in block.texts()]
     lines = [line.text for line in written_lines(block)]
     return [f"[{label}]", *lines] if (label := label_of(block)) else lines

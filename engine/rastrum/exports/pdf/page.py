@@ -16,7 +16,9 @@ class PdfPage:
     scale: float  # points a pixel
     picture: PdfPicture
     lines: list[PlacedLine]
+    pixel_aspect: float = 1.0
 
 
 def pdf_page(scan: Scan, page: Page, pixels: Callable[[], Array]) -> PdfPage:
-    return PdfPage((scan.width, scan.height), points_a_pixel(scan), picture_of(scan, pixels), place_text(page))
+    size, picture = (scan.width, scan.height), picture_of(scan, pixels)
+    return PdfPage(size, points_a_pixel(scan), picture, place_text(page), scan.pixel_aspect)

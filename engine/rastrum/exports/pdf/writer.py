@@ -31,7 +31,7 @@ class PdfWriter:
             f" /Filter /{picture.filter}",
             picture.data,
         )
-        width, height = (side * page.scale for side in page.size)
+        width, height = page.size[0] * page.scale, page.size[1] * page.scale * page.pixel_aspect
         drawing = f"q {numbers(width, 0, 0, height, 0, 0)} cm {numbers(*picture.placement)} cm /Scan Do Q"
         contents = objects.add_deflated("\n".join([drawing, "BT 3 Tr", *self._text(page), "ET"]).encode())
         number = objects.add(
@@ -54,10 +54,12 @@ class PdfWriter:
 
     def _text(self, page: PdfPage) -> Iterator[str]:
         for line in page.lines:
-            size = line.size * page.scale
+            size = line.size * page.scale * page.pixel_aspect
             yield f"/Blank {numbers(size)} Tf"
             for word in line.words:
-                start, end = (complex(x, page.size[1] - y) * page.scale for x, y in (word.start, word.end))
+                start, end = (
+                    complex(x, (page.size[1] - y) * page.pixel_aspect) * page.scale for x, y in (word.start, word.end)
+                )
                 width, angle = cmath.polar(end - start)
                 cos, sin = math.cos(angle), math.sin(angle)
                 stretch = 100 * width / (len(word.text) * size * ADVANCE / 1000)

@@ -31,7 +31,7 @@ class GridCell:
 
 
 @dataclass(frozen=True)
-class Grid:
+class TextGrid:
     table: Table
     rows: tuple[tuple[GridCell, ...], ...]  # a cell stands in every place that it spans
     names: tuple[str, ...]  # of the columns, if any has one
@@ -49,7 +49,7 @@ class Grid:
         return [cell for column, cell in enumerate(self.rows[row]) if (cell.row, cell.column) == (row, column)]
 
 
-def grid_of(table: Table, regions: Sequence[Region]) -> Grid:
+def grid_of(table: Table, regions: Sequence[Region]) -> TextGrid:
     """Cells that begin in the same place are joined, and a span stops short of the next cell, so no text is lost."""
     cells: list[Cell] = [region.cell for region in regions if region.cell]
     rows, height = _spans([(each.row, each.row_span) for each in cells], len(table.row_separators) - 1, MAX_ROWS)
@@ -72,7 +72,7 @@ def grid_of(table: Table, regions: Sequence[Region]) -> Grid:
         for row in range(height)
     ]
     names = [*map(printable, table.column_names), *[""] * width][:width]
-    return Grid(
+    return TextGrid(
         table,
         tuple(
             tuple(places.get((row, each)) or GridCell(row, each, header=is_header[row]) for each in range(width))

@@ -7,7 +7,7 @@ from PIL import Image
 
 from rastrum.arrays import Array
 from rastrum.exports.elements import box_of
-from rastrum.exports.tables.grid import Grid, GridCell
+from rastrum.exports.tables.grid import GridCell, TextGrid
 from rastrum.formats import spreadsheet
 
 PICTURE_SIZE = 240, 90  # the room for a cell's picture on the screen, in pixels
@@ -32,11 +32,11 @@ class TableRecords:
     records: tuple[Record, ...]
 
 
-def grid_csv(grid: Grid) -> bytes:
+def grid_csv(grid: TextGrid) -> bytes:
     return spreadsheet.START + spreadsheet.csv_bytes(grid.texts())
 
 
-def records_of(grid: Grid, page: str, number: int, pixels: Array | None) -> TableRecords:
+def records_of(grid: TextGrid, page: str, number: int, pixels: Array | None) -> TableRecords:
     """A cell that spans rows counts for each of them, so that a record is whole after sorting or filtering."""
     records = []
     for row, cells in enumerate(grid.rows):

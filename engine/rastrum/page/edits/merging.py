@@ -17,6 +17,7 @@ from rastrum.page.edits.texts import holds_text
 from rastrum.page.edits.tree import find, swap, with_unique_ids
 from rastrum.page.geometry import length
 from rastrum.page.model import PERSON, Doubt, Line, Page, Region, ReviewState, Word, new_id
+from rastrum.page.template_notes import TEMPLATE
 
 COVERED = 0.7  # the share of a line that its successors must run along before they inherit its text
 REJECTED = 0.6  # the share of a fresh line that must lie on deleted ones for it to be left out
@@ -45,8 +46,15 @@ def merge_fresh(page: Page, fresh: Page, *, keep_others: bool = False) -> Page:
         with_unique_ids(merged),
         doubts=_open_doubts(fresh.doubts, taken, spacing),
         state=ReviewState.SEGMENTED if page.state is ReviewState.NEW else page.state,
-        notes={**page.notes, **fresh.notes},
+        notes=_notes(page, fresh, merged),
     )
+
+
+def _notes(page: Page, fresh: Page, merged: Page) -> dict[str, str]:
+    """How a template fitted is said anew by each result, and not at all of a table that is a person's."""
+    notes = {name: text for name, text in page.notes.items() if name != TEMPLATE} | dict(fresh.notes)
+    is_settled = not all(map(is_automatic, merged.tables))
+    return {name: text for name, text in notes.items() if not (name == TEMPLATE and is_settled)}
 
 
 def merge_into_region(page: Page, region_id: str, fresh: Sequence[Line]) -> Page:

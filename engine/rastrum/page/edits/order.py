@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from rastrum.page.edits.placing import refuses_lines
 from rastrum.page.edits.settling import edit, tidy_regions
 from rastrum.page.edits.tree import by_person, find, find_all, rewrite, swap
 from rastrum.page.model import Line, Page, Region
@@ -15,7 +16,7 @@ Ordered = TypeVar("Ordered", bound=Line | Region)
 def place_lines(page: Page, line_ids: Sequence[str], region_id: str, before: str | None = None) -> Page:
     """Put lines into a region in front of one of its lines, or at its end."""
     lines, region = find_all(page, line_ids, Line), find(page, region_id, Region)
-    if region is None or not lines:
+    if region is None or not lines or (refuses_lines(region) and not set(lines) <= set(region.lines)):
         return page
     placed = _placed(region.lines, [each if each in region.lines else by_person(each) for each in lines], before)
     after = swap(rewrite(page, dict.fromkeys(line_ids, ())), [replace(region, lines=placed)])

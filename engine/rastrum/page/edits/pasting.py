@@ -23,7 +23,7 @@ OMISSION = 0.15  # the gain in fit for which a line or a text is passed over bef
 
 
 @dataclass(frozen=True)
-class Pairing:
+class TextPairing:
     """Which text goes on which line, by the lines' ids."""
 
     texts: tuple[tuple[str, str], ...] = ()
@@ -31,7 +31,7 @@ class Pairing:
     surplus: tuple[tuple[str, str], ...] = ()  # texts that get no line, each with the line next to which it belongs
 
 
-def pair_with_lines(page: Page, pasted: str, first: str = "", one_by_one: bool = False) -> Pairing:
+def pair_with_lines(page: Page, pasted: str, first: str = "", one_by_one: bool = False) -> TextPairing:
     """Pair the lines of a text with those of the page, from the line `first` on.
 
     Where their counts disagree, the lengths of the baselines tell which line or text is too many; with `one_by_one`
@@ -42,7 +42,7 @@ def pair_with_lines(page: Page, pasted: str, first: str = "", one_by_one: bool =
     if len(texts) != len(lines):
         texts = [text for text in texts if text]
     if not (lines and texts):
-        return Pairing()
+        return TextPairing()
     if len(texts) < PASSAGE * len(lines):
         lines = lines[: len(texts)]
     pairs = [(at, at) for at in range(min(len(lines), len(texts)))]
@@ -55,7 +55,7 @@ def pair_with_lines(page: Page, pasted: str, first: str = "", one_by_one: bool =
         else:
             surplus.append((home, text))
     taken = set(line_of.values())
-    return Pairing(
+    return TextPairing(
         tuple((lines[line].id, texts[text]) for line, text in pairs),
         tuple(line.id for at, line in enumerate(lines) if at not in taken),
         tuple(surplus),
@@ -63,7 +63,7 @@ def pair_with_lines(page: Page, pasted: str, first: str = "", one_by_one: bool =
 
 
 @edit
-def lay_text(page: Page, pairing: Pairing) -> Page:
+def lay_text(page: Page, pairing: TextPairing) -> Page:
     """Give lines their texts. A text without a line is kept in the note of the line next to it."""
     texts, changes = dict(pairing.texts), {}
     for line in find_all(page, texts, Line):

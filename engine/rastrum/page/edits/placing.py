@@ -21,7 +21,7 @@ from rastrum.page.edits.shapes import (
 from rastrum.page.edits.tree import swap
 from rastrum.page.geometry import direction, length
 from rastrum.page.model import PERSON, Element, Line, Page, Region, new_id
-from rastrum.page.zones import PICTORIAL, zone_of
+from rastrum.page.zones import PICTORIAL, is_picture, zone_of
 
 AROUND_LINES = "from-lines"  # the maker of a region that is no more than the outline of its lines
 
@@ -43,7 +43,12 @@ def has_own_kind(region: Region) -> bool:
 
 
 def needs_no_lines(region: Region) -> bool:
-    return region.cell is not None or zone_of(region.kind) in PICTORIAL
+    return region.cell is not None or zone_of(region.kind) in PICTORIAL or is_picture(region.kind)
+
+
+def refuses_lines(region: Region) -> bool:
+    """A line would make a picture a region of text in the file, and in an artefact it would be left out of exports."""
+    return region.cell is None and is_picture(region.kind)
 
 
 def is_in_a_grid(page: Page, element: Element) -> bool:
@@ -63,9 +68,10 @@ def with_tables_together(page: Page) -> Page:
 def region_behind(regions: Sequence[Region], line: Line) -> Region | None:
     """Return the smallest region that holds most of the line, or else the cell with most of a line in a table.
 
-    A stamp or a picture takes only a line that no other region holds.
+    A picture takes none, and an initial only a line that no other region holds.
     """
     points = spine(line).tolist()
+    regions = [each for each in regions if not refuses_lines(each)]
     near = [(each, region_area(each)) for each in regions if not each.outline or may_meet(each.outline, points)]
     shares = [(region, area, share_inside(line, area)) for region, area in near]
     if holders := [

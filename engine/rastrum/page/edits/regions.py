@@ -14,6 +14,7 @@ from rastrum.page.edits.placing import (
     has_own_kind,
     is_plainly_before,
     place_region,
+    refuses_lines,
     region_around,
     region_behind,
     with_line,
@@ -39,7 +40,7 @@ from rastrum.page.edits.texts import joined
 from rastrum.page.edits.tree import by_person, find, find_all, rewrite, swap
 from rastrum.page.geometry import as_array, as_polygon, length
 from rastrum.page.model import PERSON, Line, Page, Region, new_id
-from rastrum.page.zones import PICTORIAL, zone_of
+from rastrum.page.zones import PICTORIAL, is_picture, zone_of
 
 SMALLEST = 16.0  # square pixels
 CROSSED = 0.8  # how far through a region a stroke must go to cut it
@@ -55,7 +56,8 @@ def add_region(page: Page, outline: ArrayLike, kind: str = "", takes_lines: bool
     area = as_polygon(points)
     if area.area < SMALLEST:
         return page
-    near = lines_reaching(page.lines, points) if takes_lines and zone_of(kind) not in PICTORIAL else []
+    is_for_text = zone_of(kind) not in PICTORIAL and not is_picture(kind)
+    near = lines_reaching(page.lines, points) if takes_lines and is_for_text else []
     taken = tuple(line for line in near if share_inside(line, area) > 0.5)
     region = Region(id=new_id("r"), outline=points, kind=kind, kind_by=PERSON if kind else "", lines=taken)
     return _in_place_of_its_lines(page, by_person(region))
@@ -89,7 +91,7 @@ def move_to_region(page: Page, line_ids: Collection[str], region_id: str | None)
         return _in_place_of_its_lines(page, by_person(region_around(page, [*map(by_person, lines)])))
     region = find(page, region_id, Region)
     arrivals = [by_person(line) for line in lines if region and line not in region.lines]
-    if not arrivals:
+    if not arrivals or region is None or refuses_lines(region):
         return page
     after = rewrite(page, dict.fromkeys((line.id for line in arrivals), ()))
     after = tidy_regions(page, _taken_in(after, region_id, arrivals, line_spacing(page.lines)))
@@ -116,7 +118,8 @@ def join_regions(page: Page, ids: Collection[str]) -> Page:
     lines = tuple(line for region in chosen for line in region.lines)
     areas = [area for area in map(region_area, chosen) if not area.is_empty]
     repeated = text_of_lines(lines) if any(map(repeats_its_lines, chosen)) else ""
-    typed = min(chosen, key=lambda region: (not region.kind, not has_own_kind(region), not region.lines))
+    texts = [region for region in chosen if lines and not refuses_lines(region)]
+    typed = min(texts or chosen, key=lambda region: (not region.kind, not has_own_kind(region), not region.lines))
     whole = by_person(
         chosen[0],
         outline=stored(one_polygon(areas), page) if areas else (),

@@ -13,18 +13,7 @@ from rastrum.page.finishing import pixel_baseline
 from rastrum.page.geometry import length, resample
 from rastrum.page.grids import Span, span_of
 from rastrum.page.mesh import COLUMNS, ROWS, Axis, separators, with_separators
-from rastrum.page.model import Cell, Page, Point, Points, Region, Separator, Table, new_id
-from rastrum.page.review import DOUBTFUL
-
-
-def separators_in_doubt(table: Table) -> list[tuple[Axis, int]]:
-    """Return the axis and the number of each separator that is worth a look."""
-    return [
-        (axis, index)
-        for axis in (ROWS, COLUMNS)
-        for index, each in enumerate(separators(table, axis))
-        if each.confidence is not None and each.confidence < DOUBTFUL
-    ]
+from rastrum.page.model import Cell, Page, Point, Points, Region, Separator, new_id
 
 
 @edit

@@ -12,11 +12,11 @@ from rastrum.page.edits.table_lines import spanning
 from rastrum.page.geometry import as_array, as_points, simplify
 from rastrum.page.grids import Span, line_bodies, span_of
 from rastrum.page.mesh import COLUMNS, ROWS, Mesh
+from rastrum.page.template_notes import TEMPLATE
 from rastrum.tables._shared.alignment import Alignment, Form, align
 from rastrum.tables._shared.entries import rows_from_entries
 from rastrum.tables._shared.extents import Extents
 from rastrum.tables._shared.gaps import on_page
-from rastrum.tables._shared.template_notes import TEMPLATE
 
 FEWEST_LINES = 6
 LEAST_LIKENESS, PLAIN_LIKENESS = 0.5, 0.7
@@ -30,7 +30,7 @@ HEADER_REACH = 0.15  # of a page's height, by which a header may lie higher or l
 
 
 @dataclass(frozen=True)
-class Fit:
+class FormFit:
     grid: Grid  # its cells are only the merged ones of the header
     header_rows: int = 0
     quality: float = 0.0
@@ -39,19 +39,19 @@ class Fit:
 
 def fit_form(
     grid: Grid, part: tuple[int, int], page: Page, side: tuple[float, float], scale: float, has_fold: bool
-) -> Fit:
+) -> FormFit:
     """Fit a template's grid, from one column separator to another, to the lines between two x of a page."""
     first, last = part
     bodies = line_bodies(page.lines, 0)
     lines = [line for line, (x, _) in zip(page.lines, bodies, strict=True) if side[0] <= x <= side[1]]
     extents = Extents.of(lines)
     if len(extents) < FEWEST_LINES:
-        return Fit(Grid(Table()), fault="it has too little writing")
+        return FormFit(Grid(Table()), fault="it has too little writing")
     crossings = grid.mesh.crossings[:, first : last + 1]
     cells = [cell for cell in grid.cells if first <= span_of(cell).column < last]
     columns, middle = crossings[[0, -1], :, 0].mean(axis=0), crossings[[0, -1], :, 1].mean()
     if np.ptp(columns) < len(columns):
-        return Fit(Grid(Table()), fault="the template's table has no width")
+        return FormFit(Grid(Table()), fault="the template's table has no width")
     lean = float(np.median(np.subtract(*crossings[[-1, 0], :, 0]) / np.subtract(*crossings[[-1, 0], :, 1]).clip(min=1)))
     writing = Extents.of([line for cell in cells for line in cell.lines], grid.mesh.level(np.eye(2)))
     own = _own_grid(page, side)
@@ -93,7 +93,9 @@ def fit_form(
         if top < header_rows and max(down, across) > 1
     ]
     filled = len({span_of(cell).column for cell in cells if cell.lines})
-    return _judged(Fit(Grid(table, tuple(merged)), header_rows, found.likeness), lines, rules, filled, extents.height)
+    return _judged(
+        FormFit(Grid(table, tuple(merged)), header_rows, found.likeness), lines, rules, filled, extents.height
+    )
 
 
 def _own_grid(page: Page, side: tuple[float, float]) -> Grid | None:
@@ -168,7 +170,7 @@ def _distances(columns: Sequence[Separator], rule: Separator) -> Array:
     return np.abs(across * y - down * x) / np.hypot(across, down).clip(min=1)
 
 
-def _judged(fit: Fit, lines: Sequence[Line], rules: Sequence[Separator], filled: int, height: float) -> Fit:
+def _judged(fit: FormFit, lines: Sequence[Line], rules: Sequence[Separator], filled: int, height: float) -> FormFit:
     """Return the fit with its fault, if any, and with doubt in each separator that much writing runs across."""
     table = fit.grid.table
     mesh = Mesh(table)

@@ -12,8 +12,8 @@ from rastrum.page.edits.table_grid import grids_of, lay_grid
 from rastrum.page.edits.tables import without_table
 from rastrum.page.geometry import as_polygon
 from rastrum.page.mesh import COLUMNS, Mesh
-from rastrum.tables._shared.forms import Fit, fit_form
-from rastrum.tables._shared.template_notes import FITTED, MISFIT, TEMPLATE
+from rastrum.page.template_notes import FITTED, MISFIT, TEMPLATE
+from rastrum.tables._shared.forms import FormFit, fit_form
 
 MISFIT_CONFIDENCE = 0.3
 
@@ -30,7 +30,7 @@ def fit_template(template: Page, page: Page) -> Page:
     if not takes_template(page):
         return page
     fits = sorted(_fits(template, page), key=lambda fit: (bool(fit.fault), -fit.quality))
-    chosen: list[Fit] = []
+    chosen: list[FormFit] = []
     for fit in fits:
         if not fit.fault and not any(_overlap(fit.grid.table, other.grid.table) for other in chosen):
             chosen.append(fit)
@@ -55,7 +55,7 @@ def takes_template(page: Page) -> bool:
     return bool(page.lines) and page.state is not ReviewState.APPROVED and not is_own and not is_typed
 
 
-def _fits(template: Page, page: Page) -> Iterator[Fit]:
+def _fits(template: Page, page: Page) -> Iterator[FormFit]:
     """Try each table on the page; a single page's on both sides of a double one, and a double page's by halves."""
     scale = page.height / template.height
     ratio = page.width / (template.width * scale)

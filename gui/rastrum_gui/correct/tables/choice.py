@@ -1,19 +1,11 @@
 """The table that is being worked on, with its chosen cells or separator."""
 
-from typing import NamedTuple
-
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.page import Page, Region, Separator
 from rastrum.page.edits.table_grid import Grid, grids_of
-from rastrum.page.mesh import Axis, separators
+from rastrum.page.mesh import SeparatorPlace, separators
 from rastrum_gui.correct.tools.editor import Editor
-
-
-class SeparatorPlace(NamedTuple):
-    table: str
-    axis: Axis
-    number: int
 
 
 class TableChoice(QObject):
@@ -29,6 +21,7 @@ class TableChoice(QObject):
         self._grids: tuple[Page | None, list[Grid]] = None, []
         editor.session.page_changed.connect(self._follow_page)
         editor.session.selection_changed.connect(self._follow_selection)
+        editor.page_pressed.connect(self._let_go)
 
     @property
     def grids(self) -> list[Grid]:
@@ -71,14 +64,20 @@ class TableChoice(QObject):
         self._table_id = table_id
         self.choose_separator(None)
 
+    def _let_go(self) -> None:
+        if self.separator:
+            self.choose_separator(None)
+
     def _follow_page(self) -> None:
         self.separator = None  # its number may now mean another
         self.changed.emit()
 
     def _follow_selection(self) -> None:
         document = self.editor.session.document
+        if document and (document.selection or document.doubt):
+            self.separator = None
         if document and document.selection:
-            self.separator, last = None, document.selection[-1]
+            last = document.selection[-1]
             for grid in self.grids:
                 if any(each.id == last for each in (*grid.cells, *grid.lines)):
                     self._table_id = grid.table.id

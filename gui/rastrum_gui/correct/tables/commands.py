@@ -11,10 +11,10 @@ from rastrum.page.edits import table_separators, tables
 from rastrum.page.edits.table_grid import Grid
 from rastrum.page.edits.table_texts import cell_above, cell_text, set_cell_text
 from rastrum.page.grids import span_of
-from rastrum.page.mesh import COLUMNS, ROWS, Axis
+from rastrum.page.mesh import COLUMNS, ROWS, Axis, SeparatorPlace
 from rastrum.progress import Progress
 from rastrum_gui.correct.popups import add_choice, new_menu
-from rastrum_gui.correct.tables.choice import SeparatorPlace, TableChoice
+from rastrum_gui.correct.tables.choice import TableChoice
 from rastrum_gui.correct.tools.editor import ids_of
 from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import counted
@@ -26,7 +26,6 @@ _PARTS = {ROWS: "row", COLUMNS: "column"}
 
 class TableCommands(QObject):
     typing_wanted = Signal()
-    tool_wanted = Signal()
 
     def __init__(self, choice: TableChoice) -> None:
         super().__init__(choice)
@@ -42,18 +41,16 @@ class TableCommands(QObject):
         )
         self.by_column = action("Read column by column", self._turn_order, "", "table-column", lambda: choice.grid)
         self.by_column.checked = lambda: choice.grid and choice.grid.table.by_column
-        self.next = action("Next doubtful separator", self._go_on, "Shift+G", "table-question", self._doubtful)
-        self.accept = action("Accept the separator", self._accept, "", "check", lambda: choice.separator)
         self.dissolve = action("Dissolve the table", self._dissolve, "", "table-remove", lambda: self._table_id())
-        self.next.starts_group = self.dissolve.starts_group = True
+        self.dissolve.starts_group = True
         self.on_cells = [self.merge, self.split, self.header, self.name, self.repeat]
-        self.all = [*self.on_cells, self.by_column, self.next, self.accept, self.dissolve]
+        self.all = [*self.on_cells, self.by_column, self.dissolve]
 
     def menu(self, point: Point | None) -> QMenu:
         """Return the menu for the chosen cells, opened at a point of the page, or for the chosen separator."""
         menu, grid, place = new_menu(self._session.window), self.choice.grid, self.choice.separator
         if place:
-            menu.addAction(self.accept.qaction)
+            add_choice(menu, "Accept the separator", partial(self.accept_separator, place))
             add_choice(menu, "Delete the separator", partial(self.delete_separator, place))
             return menu
         for axis, part in _PARTS.items():
@@ -86,7 +83,7 @@ class TableCommands(QObject):
             self.choice.choose_table(table.id)
             self._session.say("That box takes in part of a table. Drag its border, or a box around all of it.")
         else:
-            self._session.run_on_page(find, make, "propose a table", "Finding the grid")
+            self._session.pending.run(find, make, "propose a table", "Finding the grid")
 
     def add_separator(self, grid: Grid, axis: Axis, point: Point) -> None:
         after = table_separators.add_separator(self.editor.page, grid.table.id, axis, point)
@@ -153,27 +150,8 @@ class TableCommands(QObject):
             after = tables.read_by_column(self.editor.page, grid.table.id, not grid.table.by_column)
             self.editor.apply("Change the table's order", after)
 
-    def _doubtful(self) -> list[SeparatorPlace]:
-        return sorted(
-            SeparatorPlace(grid.table.id, axis, number)
-            for grid in self.choice.grids
-            for axis, number in table_separators.separators_in_doubt(grid.table)
-        )
-
-    def _go_on(self, after: SeparatorPlace | None = None) -> None:
-        places, after = self._doubtful(), after or self.choice.separator
-        place = next((each for each in places if after is None or each > after), places[0] if places else None)
-        self.tool_wanted.emit()
-        self.choice.choose_separator(place)
-        if separator := self.choice.separator_at(place):
-            self._session.canvas.setFocus()
-            self._session.canvas.reveal(separator.points)
-            self._session.say("Enter accepts this separator, and Del deletes it.")
-
-    def _accept(self) -> None:
-        if place := self.choice.separator:
-            self.editor.apply("Accept a separator", table_separators.confirm_separator(self.editor.page, *place))
-            self._go_on(place)
+    def accept_separator(self, place: SeparatorPlace) -> None:
+        self.editor.apply("Accept a separator", table_separators.confirm_separator(self.editor.page, *place))
 
     def _dissolve(self) -> None:
         self.editor.apply("Dissolve a table", tables.dissolve_table(self.editor.page, self._table_id()), [])

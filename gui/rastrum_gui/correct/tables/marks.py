@@ -5,10 +5,11 @@ from PySide6.QtGui import QColor, QPainter
 
 from rastrum.page import ReviewState
 from rastrum.page.edits.table_grid import Grid
-from rastrum.page.edits.table_separators import separators_in_doubt
 from rastrum.page.mesh import COLUMNS, ROWS, separators
+from rastrum.page.review import separators_in_doubt
 from rastrum_gui.canvas import Canvas, polygon
 from rastrum_gui.correct.tables.choice import TableChoice
+from rastrum_gui.correct.tools.gestures import draw_mark
 from rastrum_gui.widgets import theme
 
 _RIM = QColor(255, 255, 255, 190)
@@ -16,25 +17,31 @@ _LETTER = 6.5  # screen pixels that a label's letter takes
 
 
 class DoubtMarks:
-    """Marks doubtful separators whatever tool is in hand, by their dashes and a sign as well as by colour."""
+    """Marks the chosen separator and the doubtful ones, whatever tool is in hand."""
 
     def __init__(self, choice: TableChoice) -> None:
         self._choice = choice
 
     def paint(self, painter: QPainter, canvas: Canvas) -> None:
-        if canvas.page is None or canvas.page.state is ReviewState.APPROVED or canvas.is_locked:
+        if canvas.page is None or canvas.is_locked:
             return
-        for grid in self._choice.grids:
-            for axis, number in separators_in_doubt(grid.table):
+        for grid in self._choice.grids if _shows_doubts(canvas) else ():
+            for _, axis, number in separators_in_doubt(grid.table):
                 points = separators(grid.table, axis)[number].points
                 for pen in (canvas.pen(_RIM, 3), canvas.pen("doubt", 2.2, dashed=True)):
                     painter.setPen(pen)
                     painter.drawPolyline(polygon(points))
                 canvas.draw_label(painter, points[-1], "?", "doubt")
+        if not canvas.is_dragging and (chosen := self._choice.separator_at(self._choice.separator)):
+            draw_mark(painter, canvas, chosen.points, "selection")
+
+
+def _shows_doubts(canvas: Canvas) -> bool:
+    return "doubts" in canvas.display.shown and canvas.page is not None and canvas.page.state != ReviewState.APPROVED
 
 
 def draw_grid(painter: QPainter, canvas: Canvas, grid: Grid) -> None:
-    mesh, doubtful = grid.mesh, separators_in_doubt(grid.table)
+    mesh, doubtful = grid.mesh, separators_in_doubt(grid.table) if _shows_doubts(canvas) else {}
     if grid.header_rows:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(theme.colour("region", 0.16))
@@ -42,7 +49,7 @@ def draw_grid(painter: QPainter, canvas: Canvas, grid: Grid) -> None:
     painter.setPen(canvas.pen("region", 1.8))
     for axis in (ROWS, COLUMNS):
         for number, separator in enumerate(separators(grid.table, axis)):
-            if (axis, number) not in doubtful:
+            if (grid.table.id, axis, number) not in doubtful:
                 painter.drawPolyline(polygon(separator.points))
     for column, name in enumerate(grid.column_names()):
         (left, one), *_, (right, other) = mesh.stretch(ROWS, 0, column, column + 1)

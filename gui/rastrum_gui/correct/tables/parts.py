@@ -10,6 +10,10 @@ from rastrum_gui.correct.tables.sheet_panel import SheetPanel
 from rastrum_gui.correct.tables.templating import Templating
 from rastrum_gui.correct.tables.tool import TableTool
 from rastrum_gui.correct.tools.editor import Editor
+from rastrum_gui.widgets.notices import Notice
+
+_FLAWS = "flaws of the file"
+_MOST_NAMED = 3
 
 
 class TableParts(QObject):
@@ -33,8 +37,14 @@ class TableParts(QObject):
         layout.addWidget(usual_panel)
         layout.addWidget(self.sheet_panel)
         self.sheet_panel.hide()
+        session.document_changed.connect(self._tell_flaws)
         session.tool_changed.connect(self._follow_tool)
-        self.commands.tool_wanted.connect(lambda: session.choose_tool(self.tool))
+
+    def _tell_flaws(self) -> None:
+        flaws = self._session.document.page.warnings if self._session.document else ()
+        more = f", and {len(flaws) - _MOST_NAMED:,} more such" if len(flaws) > _MOST_NAMED else ""
+        text = f"In this page's file, {'; '.join(flaws[:_MOST_NAMED])}{more}. Saving loses nothing of it."
+        self._session.notices.set_notice(_FLAWS, Notice(text) if flaws else None)
 
     def _follow_tool(self) -> None:
         """Each of the two panels keeps the height that it had."""

@@ -18,7 +18,7 @@ _CLEARING = (_Key.Key_Delete, _Key.Key_Backspace)
 _NARROWEST = 56  # pixels
 
 
-class Sheet(QTableView):
+class SheetView(QTableView):
     caret_moved = Signal()
 
     def __init__(self, commands: TableCommands) -> None:

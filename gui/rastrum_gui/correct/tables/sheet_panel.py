@@ -4,11 +4,11 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
-from rastrum.page.edits.table_separators import separators_in_doubt
+from rastrum.page.review import separators_in_doubt
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.tables.cell_view import CellView
 from rastrum_gui.correct.tables.commands import TableCommands
-from rastrum_gui.correct.tables.sheet import Sheet
+from rastrum_gui.correct.tables.sheet import SheetView
 from rastrum_gui.widgets.actions import Action, action_button
 from rastrum_gui.widgets.messages import ElidedLabel, counted
 
@@ -19,14 +19,14 @@ class SheetPanel(QWidget):
     def __init__(self, commands: TableCommands, use_as_template: Action) -> None:
         super().__init__()
         self._choice, self._session = commands.choice, commands.editor.session
-        self.sheet = Sheet(commands)
+        self.sheet = SheetView(commands)
         self.cell_view = CellView(self._session)
         self.summary = ElidedLabel()
         bar = QHBoxLayout()
         bar.setContentsMargins(8, 2, 6, 2)
         bar.setSpacing(2)
         bar.addWidget(self.summary, 1)
-        for action in (commands.next, *commands.on_cells, commands.by_column, commands.dissolve):
+        for action in (*commands.on_cells, commands.by_column, commands.dissolve):
             bar.addWidget(flat_button(action))
         bar.addSpacing(6)
         bar.addWidget(action_button(use_as_template))

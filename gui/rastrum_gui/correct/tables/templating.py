@@ -1,20 +1,25 @@
 """Fitting the open page's table to the other pages of its collection."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from PySide6.QtCore import QObject
 
 from rastrum.collection import Collection, Entry, summarise
 from rastrum.collection.results import store_result
+from rastrum.collection.store import TEMPLATE_FILE
 from rastrum.errors import FileError
+from rastrum.formats.atomic import write_atomically
+from rastrum.formats.pages import page_bytes
 from rastrum.page import Page
+from rastrum.page.states import is_locked
+from rastrum.page.template_notes import misfit
 from rastrum.progress import Progress
-from rastrum.tables._shared.template_notes import misfit
 from rastrum_gui.correct.tables.choice import TableChoice
 from rastrum_gui.correct.tables.commands import MENU
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.session import Session
+from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import ask, counted, show_errors
 from rastrum_gui.widgets.notices import Notice
 
@@ -36,7 +41,15 @@ class Templating(QObject):
             lambda: choice.grid and len(self._session.queue.entries) > 1,
             starts_group=True,
         )
-        self.all = [self.use]
+        self.stop = Action(
+            "Stop using the template",
+            self._stop,
+            menu=MENU,
+            tip="Pages that are segmented from now on keep the tables that are found on them",
+            enabled=lambda: self._session.settings.template,
+        )
+        self.all = [self.use, self.stop]
+        self._session.settings_changed.connect(self._session.refresh_actions)
         self._told = ""
         self._session.page_changed.connect(self._tell_misfit)
 
@@ -51,6 +64,10 @@ class Templating(QObject):
             run = _TemplateRun(session, session.collection, template, others)
             session.dismiss(_TASK)
             session.tasks.run(run.work, key=_TASK, label="Fitting the table", on_end=run.report)
+
+    def _stop(self) -> None:
+        self._session.set_settings(replace(self._session.settings, template=None))
+        self._session.say("The template is no longer used. The tables that it gave stay.")
 
     def _tell_misfit(self) -> None:
         document = self._session.document
@@ -72,6 +89,7 @@ class _TemplateRun:
     failures: list[FileError] = field(default_factory=list)
 
     def work(self, progress: Progress) -> None:
+        self._keep_template()
         unsaved = 0
         for done, entry in enumerate(self.entries):
             progress(done / len(self.entries), f"{done:,} of {len(self.entries):,}")
@@ -92,8 +110,9 @@ class _TemplateRun:
         parts = [
             f"Fitted the table to {counted(self.fitted, 'page')}.",
             f"It does not fit {len(self.misfits):,}." if self.misfits else "",
-            f"{rest:,} stayed as before: approved, corrected or without lines." if rest else "",
+            f"{rest:,} stayed as before: approved, corrected or not yet segmented." if rest else "",
             f"{len(failures):,} failed." if failures else "",
+            "Pages that are segmented later get it too." if session.settings.template else "",
         ]
         text, choices = " ".join(filter(None, parts)), {}
         if self.misfits:
@@ -102,18 +121,29 @@ class _TemplateRun:
             choices["Show the failures"] = partial(show_errors, session.window, text, failures)
         session.notices.set_notice(_TASK, Notice(text, choices, is_warning=bool(choices)))
 
+    def _keep_template(self) -> None:
+        """The collection gets a copy, so that later edits of the page do not change what other pages get."""
+        path, session = self.collection.home / TEMPLATE_FILE, self.session
+
+        def use() -> None:
+            if session.collection is self.collection:
+                session.set_settings(replace(session.settings, template=path))
+
+        write_atomically(path, page_bytes(replace(self.template, source=None), "page"))
+        session.tasks.post(use)
+
     def _show_misfit(self) -> None:
         self.misfits.append(entry := self.misfits.pop(0))
         self.session.go_to(entry)
 
     def _fit(self, entry: Entry) -> None:
-        from rastrum.tables._shared.templates import fit_template, takes_template
+        from rastrum.tables._shared.templates import fit_template
 
         session = self.session
         if document := session.pages.documents.get(entry):
-            if takes_template(before := document.page):
+            if _is_open_to_it(before := document.page):
                 session.tasks.post(partial(self._apply, document, before, fit_template(self.template, before)))
-        elif takes_template((file := self.collection.open_page(entry)).page):
+        elif _is_open_to_it((file := self.collection.open_page(entry)).page):
             page = store_result(file, partial(fit_template, self.template))
             self._count(entry, page)
             session.tasks.post(partial(self._note_stored, entry, page))
@@ -137,3 +167,9 @@ class _TemplateRun:
             self.misfits.append(entry)
         else:
             self.fitted += 1
+
+
+def _is_open_to_it(page: Page) -> bool:
+    from rastrum.tables._shared.templates import takes_template
+
+    return takes_template(page) and not is_locked(page)

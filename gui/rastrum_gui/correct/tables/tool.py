@@ -4,15 +4,14 @@ import math
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtGui import QPainter
 
 from rastrum.page import Point, Points, Region
 from rastrum.page.edits import table_paths
 from rastrum.page.edits.table_grid import Grid
 from rastrum.page.edits.table_separators import draw_separator
-from rastrum.page.mesh import COLUMNS, ROWS, separators
+from rastrum.page.mesh import COLUMNS, ROWS, SeparatorPlace, separators
 from rastrum_gui.canvas import Canvas, Pointer
-from rastrum_gui.correct.tables.choice import SeparatorPlace
 from rastrum_gui.correct.tables.commands import TableCommands
 from rastrum_gui.correct.tables.gestures import Course, RangeDrag, SeparatorDrag, select_range
 from rastrum_gui.correct.tables.marks import draw_grid
@@ -32,6 +31,7 @@ class TableTool(EditTool):
     name = "Table"
     icon = "mdi6.table-edit"
     key = "G"
+    takes_separators = True
     hint = "Drag a box to get a grid. Drag its separators; double-click to add or delete one."
 
     def __init__(self, commands: TableCommands) -> None:
@@ -94,34 +94,18 @@ class TableTool(EditTool):
         self._commands.menu(None if place else event.point).popup(event.screen)
 
     def take_back(self) -> bool:
-        if place := self._choice.separator:
-            self._commands.delete_separator(place)
-        elif self._choice.cells:
+        is_cell = any(region.cell for region in self.editor.chosen.regions)
+        if is_cell:
             self.session.say("A cell goes with its row or column: click a separator and press Del.")
-        else:
-            return False
-        return True
+        return is_cell
 
     def confirm(self) -> bool:
-        if self._choice.separator:
-            self._commands.accept.qaction.trigger()
-        elif self._choice.grid:
+        if self._choice.grid:
             self._commands.typing_wanted.emit()
         return self._choice.grid is not None
 
-    def key_press(self, event: QKeyEvent) -> bool:
-        if event.key() == Qt.Key.Key_Escape:
-            self._choice.choose_separator(None)
-        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace) and not self.canvas.is_dragging:
-            return self.take_back()  # the Delete command is off while no element is selected
-        return super().key_press(event)
-
     def nudge(self, across: float, down: float) -> None:
         """Cells have no place of their own to be moved from."""
-
-    def deactivate(self) -> None:
-        super().deactivate()
-        self._choice.choose_separator(None)
 
     def paint_idle(self, painter: QPainter, canvas: Canvas) -> None:
         for grid in self._choice.grids:

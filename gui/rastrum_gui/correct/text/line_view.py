@@ -10,7 +10,18 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from rastrum.page import Line, Points
 from rastrum.page.edits.shapes import line_area, one_polygon, spine
-from rastrum.page.geometry import as_array, as_points, as_polygon, band_around, length, resample, transform
+from rastrum.page.geometry import (
+    as_array,
+    as_points,
+    as_polygon,
+    band_around,
+    compose,
+    length,
+    resample,
+    scaling,
+    transform,
+    transform_line,
+)
 from rastrum.page.straighten import straighten_line
 from rastrum_gui.canvas import Display, Picture, polygon
 from rastrum_gui.session.session import Session
@@ -130,6 +141,8 @@ class LineView(QAbstractScrollArea):
 
 def _straightened(picture: Picture, line: Line, height: int, display: Display) -> _Drawn:
     """Cut the line out of the picture with a margin, so that what its outline misses shows too."""
+    to_paper = scaling(1, picture.pixel_aspect)
+    line = transform_line(line, to_paper)
     baseline = spine(line)
     thickness = max(8.0, line_area(line).area / max(1.0, length(baseline))) if len(line.outline) > 2 else 40.0
     thickness = min(thickness, max(picture.width, picture.height))
@@ -145,7 +158,9 @@ def _straightened(picture: Picture, line: Line, height: int, display: Display) -
         baseline=as_points(transform(baseline, to_cutting)),
         outline=as_points(transform(around, to_cutting)),
     )
-    straight = straighten_line(picture.render(to_cutting, (width, rows)), framed, height, masked=False)
+    straight = straighten_line(
+        picture.render(compose(to_cutting, to_paper), (width, rows)), framed, height, masked=False
+    )
     pixels = straight.pixels if (tones := display.tones()) is None else cv2.LUT(straight.pixels, tones)
     pixels = np.ascontiguousarray(pixels)
     form = QImage.Format.Format_RGB888 if pixels.ndim == 3 else QImage.Format.Format_Grayscale8

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
 from rastrum.page import Line, edits
-from rastrum.page.edits.pasting import Pairing
+from rastrum.page.edits.pasting import TextPairing
 from rastrum.page.edits.tree import find_all
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 from rastrum_gui.widgets.messages import counted
@@ -65,7 +65,7 @@ class TextPaster(QObject):
         ]
         self.lay(lines[0].id if lines else "", QGuiApplication.clipboard().text())
 
-    def _warn(self, pairing: Pairing, one_by_one: Callable[[], object] | None) -> None:
+    def _warn(self, pairing: TextPairing, one_by_one: Callable[[], object] | None) -> None:
         self.misfits = frozenset([*pairing.bare, *(home for home, _ in pairing.surplus)])
         self._step = self._editor.document.step
         numbers = [str(at) for at, line in enumerate(self._editor.page.lines, 1) if line.id in self.misfits]

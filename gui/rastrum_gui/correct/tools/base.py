@@ -20,6 +20,7 @@ class EditTool(Tool):
 
     cursor = Qt.CursorShape.CrossCursor
     shows: frozenset[str] = frozenset()  # overlays that are on while the tool is in hand
+    takes_separators = False
 
     def __init__(self, editor: Editor) -> None:
         super().__init__(editor.session)
@@ -78,6 +79,8 @@ class EditTool(Tool):
 
     def press(self, event: Pointer) -> None:
         self._pressed = event
+        if not self.takes_separators:
+            self.editor.page_pressed.emit()
 
     def drag(self, event: Pointer) -> None:
         self.pointer = event.point
@@ -110,6 +113,7 @@ class EditTool(Tool):
     def key_press(self, event: QKeyEvent) -> bool:
         if event.key() == Qt.Key.Key_Escape and not self.is_busy:
             self.document.select([])
+            self.editor.page_pressed.emit()
         return False
 
     @property

@@ -30,6 +30,7 @@ def ids_of(elements: Iterable[Element]) -> list[str]:
 
 class Editor(QObject):
     menu_wanted = Signal(QPoint)
+    page_pressed = Signal()  # with a tool that knows no separators, or Esc
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)

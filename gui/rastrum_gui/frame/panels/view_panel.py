@@ -25,14 +25,14 @@ _COLOURS = {
 _SLIDERS = {"opacity": 10, "brightness": -100, "contrast": -100}  # fields of Display, with their lowest percentage
 
 
-class Legend(QWidget):
+class KindLegend(QWidget):
     """The colours of the types of region that are on the page, in two columns."""
 
     def __init__(self, canvas: Canvas) -> None:
         super().__init__()
         self._canvas = canvas
         self.kinds: list[str] = []
-        self.setAccessibleName("Legend of region types")
+        self.setAccessibleName("KindLegend of region types")
         canvas.page_changed.connect(self._follow)
         self._follow()
 
@@ -102,7 +102,7 @@ class ViewPanel(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (ticks, sliders, buttons):
             layout.addLayout(part)
-        self.legend = Legend(canvas)
+        self.legend = KindLegend(canvas)
         layout.insertWidget(1, self.legend)
         canvas.display_changed.connect(self._follow)
         self._follow()

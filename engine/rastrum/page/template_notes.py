@@ -1,6 +1,6 @@
 """The note that fitting a template leaves on a page."""
 
-from rastrum.page import PERSON, Page, ReviewState
+from rastrum.page.model import PERSON, Page, ReviewState
 
 TEMPLATE = "template"  # the note's name, and the maker of a fitted table
 FITTED, MISFIT = "fitted", "does not fit"
