@@ -44,7 +44,8 @@ def segment(scan: AnyPath | Scan, **choices: Unpack[Choices]) -> Page:
     """Return the regions and lines of one scan.
 
     The choices are those of `rastrum segment`: a method's name for `ink`, `text`, `regions`, `lines`, `words` or
-    `cuts`; `level`, `preset`, `right_to_left`, `template`; `values`, a dict of parameters; and `models`, a list of files.
+    `cuts`; `level`, `preset`, `right_to_left`, `template`; `values`, a dict of parameters; and `models`, a list of
+    files.
     """
     settings = make_settings(**choices)
     return find_page(settings, _one_page(scan))

@@ -75,7 +75,7 @@ def reading(folder: Path) -> Contender:
 
 
 def at_stage(settings: Settings, stage: str) -> Settings:
-    """Return the settings at the level that reaches this stage, without a template, which may be a page of the truth."""
+    """Return the settings at the level that reaches this stage. A template could give the truth away."""
     return replace(settings, level=LEVEL_OF.get(stage, "lines"), template=None)
 
 
