@@ -62,7 +62,7 @@ def test_the_launcher_entry_starts_this_installation():
 def test_an_unexpected_error_goes_to_a_log_that_does_not_grow_for_ever():
     log_path().parent.mkdir(parents=True)
     log_path().write_bytes(bytes(MAX_LOG_BYTES + 1))
-    program = f"import {app.__name__} as app; app.build_app = lambda: 1 / 0; app.main()"
+    program = f"import {app.__name__} as app; app.build_app = lambda *_: 1 / 0; app.main()"
     done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=False)
     assert done.returncode == 1
     assert str(log_path()) in done.stderr and "Traceback" not in done.stderr
