@@ -40,7 +40,7 @@ app: $(VENV)/.installed
 
 app-check: $(VENV)/.installed
 	-@sh scripts/debian-packages app-check
-	xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" $(BIN)/python app/check.py
+	xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24" $(BIN)/python app/check.py $(ARGS)
 
 lowest: build/lowest/.torch
 	build/lowest/bin/pip install --quiet uv

@@ -9,7 +9,6 @@ from importlib import metadata
 from pathlib import Path
 
 from app_notices import TEXT_NAME
-
 from rastrum.version import __version__
 from rastrum_resources import resource_path
 

@@ -1,8 +1,8 @@
 """Does time grow in line with the number of pages, and does memory stay flat?
 
-    python benchmarks/large_runs.py [--dask] [--pages 2000] [--jobs N]
+    python benchmarks/large_runs.py [--dask] [--pages 2000] [--jobs N] [OPTION OF SEGMENT...]
 
-The pages are the dev pages at their own size, linked over and over. The methods are the default. With --dask, a
+The pages are the dev pages at their own size, linked over and over. With --dask, a
 scheduler and its workers run on this computer. Each row gives the highest memory until then.
 """
 
@@ -80,11 +80,11 @@ def main() -> None:
     parser.add_argument("--dask", action="store_true")
     parser.add_argument("--pages", type=int, default=2000)
     parser.add_argument("--jobs", type=int, default=default_jobs())
-    arguments = parser.parse_args()
+    arguments, options = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as scratch, contextlib.ExitStack() as stack:
         scans, out = Path(scratch, "scans"), Path(scratch, "out")
         link_pages(scans, arguments.pages)
-        command, cluster = ["rastrum", "segment", scans, "-o", out, "--jobs", arguments.jobs], {}
+        command, cluster = ["rastrum", "segment", scans, "-o", out, "--jobs", arguments.jobs, *options], {}
         if arguments.dask:
             address, cluster = start_cluster(stack, Path(scratch, "scheduler.json"), arguments.jobs)
             command += ["--scheduler", address]

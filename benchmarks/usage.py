@@ -21,7 +21,7 @@ class Usage:
 
 
 def usage_of(*arguments: object, status: int = 0) -> Usage:
-    usage, started, cpu_before = Usage(), time.perf_counter(), _cpu_of_children()
+    usage, started, cpu_before = Usage(), time.perf_counter(), cpu_of_children()
     with tempfile.TemporaryFile("w+") as said:
         command = psutil.Popen([sys.executable, "-m", "rastrum", *map(str, arguments)], stderr=said)
         while True:
@@ -34,7 +34,7 @@ def usage_of(*arguments: object, status: int = 0) -> Usage:
         if ended != status:
             said.seek(0)
             sys.exit(said.read())
-    usage.seconds, usage.cpu_seconds = time.perf_counter() - started, _cpu_of_children() - cpu_before
+    usage.seconds, usage.cpu_seconds = time.perf_counter() - started, cpu_of_children() - cpu_before
     return usage
 
 
@@ -46,6 +46,6 @@ def peak_megabytes(process: psutil.Process) -> float:
         return next((int(line.split()[1]) * 1024 / 1e6 for line in status if line.startswith("VmHWM")), 0)
 
 
-def _cpu_of_children() -> float:
+def cpu_of_children() -> float:
     times = psutil.Process().cpu_times()
     return times.children_user + times.children_system

@@ -1,15 +1,17 @@
 """The notices of the libraries that Rastrum is built on, read from what is really installed."""
 
+import csv
 import json
 import re
 from dataclasses import dataclass
 from importlib import metadata
+from pathlib import Path
 
 from rastrum_resources import resource_path
 
 APP_NOTICES = resource_path("notices", "app.json")  # made when the app is built, as it has no installed packages
 
-_NOTICE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
+_NOTICE_FILE = re.compile(r"[Ll]icen[cs]e|LICEN[CS]E|COPYING|Notice|NOTICE")
 _NOT_TEXT = (".py", ".pyc", ".pyi", ".json", ".so", ".pyd", ".h")
 _LONGEST_LICENCE_NAME = 80  # some packages put the whole text in that field
 
@@ -51,11 +53,11 @@ def notice_of(library: metadata.Distribution) -> ThirdPartyNotice:
     named = [*facts.get_all("License-Expression", []), *facts.get_all("License", [])]
     parts = [f"Licence: {name}" for name in named[:1] if len(name) <= _LONGEST_LICENCE_NAME]
     texts = {}
-    for file in library.files or ():
-        is_notice = _NOTICE_FILE.search(file.name) or "licenses" in file.parts
-        if is_notice and file.suffix not in _NOT_TEXT:
+    # `library.files` would make a path of each of torch's 12,000 files.
+    for file, *_ in csv.reader(filter(_NOTICE_FILE.search, (library.read_text("RECORD") or "").splitlines())):
+        if not file.endswith(_NOT_TEXT):
             try:
-                texts[file.read_binary().decode(errors="replace").strip()] = file
+                texts[Path(str(library.locate_file(file))).read_text("utf-8", errors="replace").strip()] = file
             except OSError:  # a system's packager may keep it elsewhere
                 continue
     parts += [f"== {file} ==\n\n{text}" for text, file in texts.items()]

@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 
-from gui_support import wait
+from gui_support import PATIENCE
 from rastrum_gui.frame.about import AboutDialog
 
 
@@ -8,7 +8,7 @@ def test_about_shows_qts_licence_and_each_librarys_own_notice(open_window, qtbot
     driver = open_window()
     driver.trigger("About Rastrum")
     about = driver.window.findChild(AboutDialog)
-    wait(about.titles.count)
+    qtbot.waitUntil(lambda: about.titles.count() > 0, timeout=1000 * PATIENCE)
     assert "Qt for Python" in about.text.toPlainText()
 
     def notice(title):
