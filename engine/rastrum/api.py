@@ -35,6 +35,7 @@ class Choices(TypedDict, total=False):
     level: str
     preset: str
     right_to_left: bool
+    tables: bool  # whether to look for them
     values: Mapping[str, Value]  # as with --set
     models: AnyPath | Iterable[AnyPath]
 
@@ -43,7 +44,7 @@ def segment(scan: AnyPath | Scan, **choices: Unpack[Choices]) -> Page:
     """Return the regions and lines of one scan.
 
     The choices are those of `rastrum segment`: a method's name for `ink`, `text`, `regions`, `lines`, `words` or
-    `cuts`; `level`, `preset`, `right_to_left`; `values`, a dict of parameters; and `models`, a list of files.
+    `cuts`; `level`, `preset`, `right_to_left`, `tables`; `values`, a dict of parameters; and `models`, a list of files.
     """
     settings = make_settings(**choices)
     return find_page(settings, _one_page(scan))

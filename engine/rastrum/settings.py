@@ -78,6 +78,8 @@ class Settings:
         for name, value, allowed in (("level", self.level, LEVELS), ("preset", self.preset, PRESETS)):
             if value not in allowed:
                 raise UsageError(f"there is no {name} {value!r}; choose from {', '.join(allowed)}")
+        if self.tables not in (True, False):
+            raise UsageError(f"tables must be True or False, not {self.tables!r}")
         named = {stage for stage in STAGES if getattr(self, stage) != DEFAULT_METHODS[stage]}
         for stage in sorted({*self.stages, *named, *map(self.stage_of, self.values)}, key=STAGES.index):
             self.parameters(stage)

@@ -54,6 +54,7 @@ Models = Annotated[
     typer.Option("--model", metavar="FILE", help="A trained model; its card tells its stage. May repeat."),
 ]
 RightToLeft = Annotated[bool, typer.Option("--right-to-left", help="The script runs from right to left.")]
+Tables = Annotated[Literal["yes", "no"], typer.Option("--tables", help="Whether to look for tables.")]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time; by default one a core.")
 ]

@@ -169,7 +169,7 @@ class Scribe:
             self.sheet.add_region(lines, "marginalia")
 
     def _table(self, frame: Frame) -> None:
-        """Each cell's line stands apart, and each column is a region."""
+        """A header, and rows of one to three lines."""
         rng, spacing, ruled = self.rng, self.spacing, bool(self.recipe.ruling)
         count = int(np.clip(frame.width / spacing / rng.uniform(2.8, 5.5), 2, 9))
         styles = [int(rng.integers(5)) if rng.random() < 0.55 else -1 for _ in range(count)]  # -1 for words
@@ -180,17 +180,18 @@ class Scribe:
         rows = np.arange(frame.top + spacing, last - (depth - 1) * spacing, depth * spacing)
         header = self._hand(pick_font(rng, PRINT), 0.27, 0) if rng.random() < 0.5 else self.hand
         pad = spacing * (rng.uniform(0.12, 0.3) if ruled else rng.uniform(0.35, 0.55))
+        lines: list[Line] = []
         for style, left, right in zip(styles, edges[:-1] + pad, edges[1:] - pad, strict=True):
             room, filled = right - left, min(1.0, rng.uniform(0.4, 1.7))
             align = float(rng.choice([0.5, 1, 1, 0])) if style >= 0 else 0.0
-            lines = self.sheet.write(header, self._words(header, room)[:2], (left + room / 2, frame.top), align=0.5)
+            lines += self.sheet.write(header, self._words(header, room)[:2], (left + room / 2, frame.top), align=0.5)
             for y in rows[rng.random(len(rows)) < filled]:
                 for row in range(1 if style >= 0 else rng.integers(1, depth + 1)):
                     words = self._cell(style, room)
                     lines += self._line(self.hand, words, left + align * room, y + row * spacing, room, align)
-            self.sheet.add_region(lines)
+        top, drop = frame.top - 0.8 * spacing, (rng.uniform(0.08, 0.3) if ruled else 0.25) * spacing
+        self.sheet.add_table(lines, edges, np.r_[top, frame.top + drop, rows + (depth - 1) * spacing + drop])
         if ruled:
-            top, drop = frame.top - 0.8 * spacing, rng.uniform(0.08, 0.3) * spacing
             for x in edges:
                 self._rule((x, top), (x, frame.bottom + drop))
             for y in [top, frame.top + drop, *(rows + (depth - 1) * spacing + drop if rng.random() < 0.6 else [])]:

@@ -66,6 +66,7 @@ def draw_page(recipe: Recipe, seed: int = 0, level: str = "glyphs") -> DrawnPage
         width=recipe.width,
         height=recipe.height,
         regions=tuple(sheet.regions),
+        tables=tuple(sheet.tables),
         state=ReviewState.APPROVED,
     )
     return DrawnPage(paper.scan(image, recipe, rng), finish_page(page, IDENTITY), text, ink, recipe)

@@ -10,8 +10,9 @@ import shapely
 from numpy.typing import ArrayLike
 
 from rastrum.arrays import Array, Grey
-from rastrum.page import Glyph, Line, Region, Word
+from rastrum.page import Glyph, Line, Region, Separator, Table, Word
 from rastrum.page.geometry import as_array, as_points, resample, simplify
+from rastrum.page.grids import build_table
 from rastrum.synthetic.hands import Gait, Hand, Writing, envelope, write
 
 FINE = 2  # marks are drawn this much larger and then averaged, for soft edges
@@ -31,6 +32,7 @@ class Sheet:
     warp: Placing = as_array
     level: str = "glyphs"
     regions: list[Region] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
     inks: dict[tuple[Rgb, bool], Grey] = field(default_factory=dict)  # by colour, and whether it is writing
 
     def canvas(self, colour: Rgb, is_text: bool) -> Grey:
@@ -93,6 +95,21 @@ class Sheet:
             hull = shapely.multipoints(np.vstack([line.outline for line in lines])).convex_hull
             outline = shapely.get_coordinates(hull.buffer(3, join_style="mitre", mitre_limit=1.5).simplify(1.5))
             self.regions.append(Region(outline=as_points(outline[:-1]), lines=tuple(lines), kind=kind))
+
+    def add_table(self, lines: list[Line], edges: Array, levels: Array) -> None:
+        """`edges` are the x of the borders of its columns, and `levels` the y of its rows', the first a header."""
+
+        def separator(*ends: tuple[float, float]) -> Separator:
+            return Separator(points=as_points(simplify(self.warp(resample(ends, 25)), 0.6)))
+
+        grid = Table(
+            id=f"t{len(self.tables) + 1}",
+            row_separators=tuple(separator((edges[0], y), (edges[-1], y)) for y in levels),
+            column_separators=tuple(separator((x, levels[0]), (x, levels[-1])) for x in edges),
+        )
+        table, cells = build_table(grid, lines, header_rows=1)
+        self.tables.append(table)
+        self.regions += cells
 
 
 def ink_writing(canvas: Grey, writing: Writing, place: Placing, hand: Hand, numbered: bool = False) -> None:

@@ -18,6 +18,7 @@ def segment(
     level: options.Level = "lines",
     format: options.Format = "page",
     flat: options.Flat = False,
+    tables: options.Tables = "yes",
     overlay: Annotated[bool, typer.Option("--overlay", help="Also draw each result over its scan.")] = False,
     right_to_left: options.RightToLeft = False,
     overwrite: options.Overwrite = False,
@@ -45,7 +46,13 @@ def segment(
 
     methods = {"ink": ink, "text": text, "regions": regions, "lines": lines, "words": words, "cuts": cuts}
     settings = options.build_settings(
-        **methods, level=level, preset=preset, values=values, models=models, right_to_left=right_to_left
+        **methods,
+        level=level,
+        preset=preset,
+        values=values,
+        models=models,
+        right_to_left=right_to_left,
+        tables=tables == "yes",
     )
     for stage, needed in (("words", "words"), ("cuts", "glyphs")):
         if stage not in settings.stages and (methods[stage] or stage in settings.models):

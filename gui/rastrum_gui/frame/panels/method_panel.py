@@ -32,13 +32,17 @@ class MethodPanel(QWidget):
         self.right_to_left.clicked.connect(
             lambda is_on: session.set_settings(replace(session.settings, right_to_left=is_on))
         )
+        self.tables = QCheckBox("Look for tables")
+        self.tables.setToolTip(tooltip("Finds the rows and columns of registers"))
+        self.tables.clicked.connect(lambda is_on: session.set_settings(replace(session.settings, tables=is_on)))
         self._waiting = plain_label("Loading the methods…", muted=True)
         self._model = plain_label(muted=True)
         self.layers = LayerList(session.canvas)
         self._layers_title = plain_label("Show the method's work", muted=True)
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.level, self._waiting, self._model, self.right_to_left, self._layers_title, self.layers):
+        switches = self.right_to_left, self.tables
+        for widget in (self.level, self._waiting, self._model, *switches, self._layers_title, self.layers):
             self._layout.addWidget(widget)
         session.settings_changed.connect(self._follow)
         session.canvas.layers_changed.connect(self._follow)
@@ -71,6 +75,7 @@ class MethodPanel(QWidget):
             if self.chooser:
                 self.chooser.show_stages(settings.stages)
         self.right_to_left.setChecked(settings.right_to_left)
+        self.tables.setChecked(settings.tables)
         self._model.setText(f"Uses the models chosen in Teach for: {', '.join(settings.models)}")
         self._model.setVisible(bool(settings.models))
         for widget in (self._layers_title, self.layers):

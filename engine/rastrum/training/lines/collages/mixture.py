@@ -86,7 +86,7 @@ class Mixture:
             return None
         drawn = random_page(int(self._random.integers(1 << 30)), "lines")
         example = make_example(drawn.grey, drawn.page, "drawn")
-        # The generator's truth has no tables and no stamps, though its pages do.
+        # The generator's truth has no stamps, though its pages do.
         return Example(
             example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size
         )
