@@ -34,14 +34,20 @@ class RegisterWriter:
         self.row_rule = self._strength(0.5 if self.column_rule else 0.15)
         self.pitch = random.uniform(0.75, 1.25)
         self.depth = int(random.choice([1, 1, 2, 2, 3, 3, 4, 5, 7, 10]))
+        # An index or an account: names and figures in turn, one line to a row, in a hand as even as prose.
+        self.is_index = random.random() < 0.18
+        if self.is_index:
+            self.depth, self.row_rule = 1, self.row_rule * (random.random() < 0.4)
         self.pad = random.uniform(-0.1, 0.22) if self.column_rule else random.uniform(0.2, 0.6)
         self.pen = int(random.choice([1, 1, 2]))
         self.slope, self.looseness = random.normal(-1.2, 2), random.uniform(0.3, 1.8)
         self.fold = random.uniform(0.3, 0.7) * collage.width if random.random() < 0.4 else np.inf
         self.step = random.normal(0, 0.3)  # by which the right page stands lower
         self.overrun = random.choice([1.02, 1.08, 1.2]) if self.column_rule else 1.02
-        self.is_crowded = random.random() < 0.55  # words are drawn out or squeezed to fill their cells
-        self.has_notes = random.random() < 0.2
+        self.is_crowded = (
+            random.random() < 0.55 and not self.is_index
+        )  # words are drawn out or squeezed to fill their cells
+        self.has_notes = random.random() < 0.2 and self.depth > 1
         collage.wide_spaces = 0.06
 
     def fill(self) -> None:
@@ -53,13 +59,14 @@ class RegisterWriter:
             self._guide_lines()
         if top > 0:
             self._title(columns, top)
-        level = self._header(columns, top) if top > 0 and random.random() < 0.8 else top
+        level = self._header(columns, top) if top > 0 and random.random() < (0.4 if self.is_index else 0.8) else top
         gap = random.uniform(0, 0.5) if random.random() < (0.7 if self.row_rule else 0.4) else random.uniform(0.4, 1.6)
+        gap *= 0.15 if self.is_index else 1
         is_even = self.row_rule and random.random() < 0.5
         last = bottom if random.random() < 0.85 else random.uniform(0.4, 1) * bottom
         while level < last - self.pitch:
             self._row_border(columns, level, self.row_rule * (random.random() < 0.95))
-            if self.depth > 1 and random.random() < 0.05:
+            if (self.depth > 1 or self.is_index) and random.random() < 0.05:
                 level += self._heading(columns, level)
                 continue
             depth = int(random.integers((self.depth + 1) // 2, self.depth + 1)) + (random.random() < 0.08)
@@ -87,10 +94,17 @@ class RegisterWriter:
             random.choice([0, 0, 0.2, 0.5]),
         )
         has_signs = random.random() < 0.6
+        pattern = [
+            random.uniform(5, 11),
+            *random.uniform(2.5, 6, random.choice([0, 0, 1, 2])),
+            random.uniform(1.3, 2.3),
+        ]
         while left < end - 1.2:
             width = 2 * max(self.pad, 0) + (
                 random.uniform(1, 2.4) if random.random() < narrow else random.uniform(2.4, widest)
             )
+            if self.is_index:
+                width = 2 * max(self.pad, 0) + pattern[len(columns) % len(pattern)]
             width, is_narrow = min(width, end - left), width < 2.8
             if left < self.fold < left + width + 1.2:
                 width = max(self.fold - left - 0.3, 1.2)
@@ -99,11 +113,11 @@ class RegisterWriter:
                     left,
                     left + width,
                     depth=random.uniform(0, 0.4) if is_narrow or random.random() < 0.3 else random.uniform(0.6, 1.2),
-                    filled=min(1.0, random.uniform(0.1, 4)),
-                    signs=random.uniform(0.1, 0.9) if has_signs and random.random() < 0.4 else 0.0,
+                    filled=1.0 if self.is_index else min(1.0, random.uniform(0.1, 4)),
+                    signs=random.uniform(0.1, 0.9) if has_signs and width < 6 and random.random() < 0.4 else 0.0,
                     align=random.choice([0, 0.5, 0.5, 1]) if is_narrow else random.choice([0, 0, 0, 0.5]),
                     drop=random.choice([drop, drop, drop, drop, 0.4, 1.0 * (random.random() < 0.3)]),
-                    figures=self.figures if is_narrow and random.random() < 0.5 else None,
+                    figures=self.figures if is_narrow and (self.is_index or random.random() < 0.5) else None,
                     underlined=random.uniform(0.2, 0.7) if random.random() < 0.1 else 0.0,
                 )
             )
@@ -224,8 +238,10 @@ class RegisterWriter:
     def _heading(self, columns: list[_Column], top: float) -> float:
         """A year or a remark across the columns, as a row of its own."""
         random, scale = self.random, self.random.uniform(1, 1.7)
-        x = random.uniform(0.3, 0.7) * (columns[0].left + columns[-1].right)
-        ink = self.collage.words(random.uniform(2, 9))
+        x, room = random.uniform(0.3, 0.7) * (columns[0].left + columns[-1].right), random.uniform(2, 9)
+        if self.is_index:
+            x, room, scale = (columns[0].left + columns[0].right) / 2, 2.5, 0.8
+        ink = self.collage.words(room)
         self.collage.paste(ink, x, top + scale, align=0.5, scale=scale, role=Role.CELL, is_first=True)
         return scale + 0.5
 
