@@ -1,0 +1,125 @@
+"""The borders of a table's rows. Each is weighed by the detector's map along it, and by the lines that it makes the
+first of their cells; the best set of them is chosen as a whole."""
+
+import cv2
+import numpy as np
+
+from rastrum.arrays import Array
+from rastrum.detector.maps import ROW_BORDER
+from rastrum.detector.page_maps import PageMaps
+from rastrum.tables._shared.courses import (
+    Borders,
+    best_courses,
+    between_stops,
+    blurred,
+    log_odds,
+    peaks,
+    probability,
+    read_map,
+)
+from rastrum.tables._shared.row_flow import STEP, row_flow
+from rastrum.tables._shared.writing import Writing
+
+# In line sizes:
+STRIP = 1.5  # from one stop to the next
+STRAY = 1.0  # how far a border may leave the common flow
+LOWEST = 0.5  # row
+BODY = 0.4  # the height of the writing that a border keeps out of
+
+THROUGH_WRITING = 0.5
+STRAY_COST = 0.15
+STIFFNESS = 1.0
+USUAL = 0.4
+MAP_WEIGHT = 8.0
+FIRST_WEIGHT = 0.5
+GAP_WEIGHT = 2.0
+GAP = 1.35
+VOTE_WEIGHT = 1.0
+CROSS_WEIGHT = 5.0
+
+
+def row_borders(writing: Writing, columns: Borders, maps: PageMaps) -> Borders:
+    size = maps.size
+    left, right = columns.places[0].min(), columns.places[-1].max()
+    stops = np.linspace(left, right, int((right - left) / (STRIP * size)) + 2)
+    ridges, bodies = _strip_maps(writing, maps)
+    pattern = ridges - THROUGH_WRITING * bodies
+    top, bottom = writing.box[:, 1]
+    flow = row_flow(pattern, stops, np.arange(top - 3 * size, bottom + 3 * size, STEP), size)
+    weights = read_map(bodies, stops, flow).sum(axis=0) ** 0.5 + 1e-3
+    weights /= weights.mean()
+    guides = flow[peaks(read_map(pattern, stops, flow) @ weights, round(0.4 * size / STEP))]
+    offsets = np.linspace(-STRAY, STRAY, 17)
+    gains = read_map(pattern, stops[:, None], guides[..., None] + size * offsets) - STRAY_COST * np.abs(offsets)
+    places = guides + size * best_courses(gains.astype(np.float32), offsets, STIFFNESS)
+    seen, through = (read_map(each, stops, places) @ weights / len(stops) for each in (ridges, bodies))
+    own = MAP_WEIGHT * (seen - USUAL) - CROSS_WEIGHT * through
+
+    x, y = writing.middles.T
+    homes = columns.homes(y, x)
+    votes = _pair_votes(between_stops(stops, places, x) < y, homes, y, _start_odds(writing, homes, size))
+    heights = places.mean(axis=1) - places.mean(axis=1)[:, None]
+    gains = np.full((len(places) + 2,) * 2, -np.inf)
+    gains[0, 1:], gains[1:-1, -1] = 0, votes[:, -1]
+    gains[1:-1, 1:-1] = np.where(heights > LOWEST * size, votes[:, :-1], -np.inf)
+    chosen, odds = _best_chain(gains + np.r_[0, own, 0])
+    return _closed(stops, places[chosen], probability(odds), flow, writing, size)
+
+
+def _strip_maps(writing: Writing, maps: PageMaps) -> tuple[Array, Array]:
+    """Return the map of borders and one of the letters' bodies, each averaged across a strip."""
+    finer, (height, width) = 4, maps.layout.shape[:2]
+    drawn = np.zeros((finer * height, finer * width), np.uint8)
+    paths = (np.stack([writing.starts, writing.middles, writing.ends], axis=1) + 0.5) * finer
+    cv2.polylines(drawn, list(paths.astype(np.int32)), False, 255, max(1, round(BODY * maps.size * finer) - 1))
+    bodies = cv2.resize(drawn, (width, height), interpolation=cv2.INTER_AREA) / np.float32(255)
+    strip = (round(STRIP * maps.size) | 1, 1)
+    return cv2.blur(np.ascontiguousarray(maps.layout[..., ROW_BORDER]), strip), cv2.blur(bodies, strip)
+
+
+def _start_odds(writing: Writing, homes: Array, size: float) -> Array:
+    """Return the log odds that each line begins a cell, by the map and by the gap above it."""
+    y = writing.middles[:, 1]
+    order = np.lexsort((y, homes))
+    gaps = np.empty(len(y))
+    gaps[order] = np.r_[np.inf, np.where(np.diff(homes[order]) == 0, np.diff(y[order]), np.inf)]
+    return FIRST_WEIGHT * log_odds(writing.is_first) + GAP_WEIGHT * np.log(np.clip(gaps / size, 0.7, 2.5) / GAP)
+
+
+def _pair_votes(is_below: Array, homes: Array, y: Array, odds: Array) -> Array:
+    """Return (borders, borders + 1): the vote of the first lines of the cells between two borders, or below one."""
+    count = len(is_below)
+    votes = np.zeros((count, count + 1))
+    for home in np.unique(homes):
+        own = np.flatnonzero(homes == home)
+        own = own[np.argsort(y[own])]
+        above = np.r_[(~is_below[:, own]).sum(axis=1), len(own)]
+        votes += np.r_[odds[own], 0][above[:-1], None] * (above > above[:-1, None])
+    return VOTE_WEIGHT * votes / np.sqrt(len(np.unique(homes)))
+
+
+def _best_chain(gains: Array) -> tuple[Array, Array]:
+    """Return the inner nodes of the best path from the first node to the last, and what it would lose without each."""
+    count = len(gains)
+    onward, following = np.zeros(count), np.zeros(count, int)
+    for at in range(count - 2, -1, -1):
+        options = gains[at, at + 1 :] + onward[at + 1 :]
+        onward[at], following[at] = options.max(), at + 1 + options.argmax()
+    path = [0]
+    while path[-1] < count - 1:
+        path.append(int(following[path[-1]]))
+    before, own, after = (np.array(each, int) for each in (path[:-2], path[1:-1], path[2:]))
+    return own - 1, gains[before, own] + gains[own, after] - gains[before, after]
+
+
+def _closed(stops: Array, places: Array, confidences: Array, flow: Array, writing: Writing, size: float) -> Borders:
+    """Drop the borders of empty rows, and close the table above and below."""
+    x, y = writing.middles.T
+    homes = (between_stops(stops, places, x) < y).sum(axis=0)
+    written = np.unique(homes)
+    inner = written[1:] - 1
+    levels = between_stops(stops, flow, x) < y
+    top = flow[max(0, levels.sum(axis=0).min() - round(0.8 * size / STEP))]
+    bottom = flow[min(len(flow) - 1, levels.sum(axis=0).max() + round(0.6 * size / STEP))]
+    places = np.array([places[written[0] - 1] if written[0] else top, *places[inner], bottom])
+    return Borders(stops, np.maximum.accumulate(places, axis=0), np.r_[np.nan, confidences[inner], np.nan])
