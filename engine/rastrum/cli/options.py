@@ -55,6 +55,10 @@ Models = Annotated[
 ]
 RightToLeft = Annotated[bool, typer.Option("--right-to-left", help="The script runs from right to left.")]
 Tables = Annotated[Literal["yes", "no"], typer.Option("--tables", help="Whether to look for tables.")]
+Template = Annotated[
+    Path | None,
+    typer.Option("--template", metavar="PAGE.xml", help="Fit this corrected page's table to every page."),
+]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", "-j", min=1, metavar="N", help="Pages at a time; by default one a core.")
 ]

@@ -21,6 +21,7 @@ def segment(
     tables: options.Tables = "yes",
     overlay: Annotated[bool, typer.Option("--overlay", help="Also draw each result over its scan.")] = False,
     right_to_left: options.RightToLeft = False,
+    template: options.Template = None,
     overwrite: options.Overwrite = False,
     jobs: options.Jobs = None,
     scheduler: options.Scheduler = None,
@@ -53,6 +54,7 @@ def segment(
         models=models,
         right_to_left=right_to_left,
         tables=tables == "yes",
+        template=template,
     )
     for stage, needed in (("words", "words"), ("cuts", "glyphs")):
         if stage not in settings.stages and (methods[stage] or stage in settings.models):

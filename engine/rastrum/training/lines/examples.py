@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TypeVar
 
 import cv2
 import numpy as np
@@ -29,6 +30,8 @@ LARGEST_KEPT_SIZE = 1.75 * LINE_SIZE  # crops seldom need more detail, and hundr
 SPACING_TO_HEIGHT = 1.6  # lines further apart than this many outline heights are sized by their height
 TINT_SHRINK = 4
 UNKNOWN = -1
+
+Item = TypeVar("Item")
 
 ROLE_OF_ZONE = {
     Zone.MAIN: Role.MAIN,
@@ -71,6 +74,7 @@ class Example:
     row_borders: list[Array] | None = None
     right_to_left: bool = False
     unlabelled: list[Array] = field(default_factory=list)  # baselines of writing that the labels leave out
+    ignored: list[Array] = field(default_factory=list)  # outlines of what was painted as "don't care"
     has_all_lines: bool = True  # else nothing is known away from its lines
     is_ordered: bool = False  # its lines stand in reading order
     title: str = ""
@@ -91,7 +95,14 @@ class Example:
         return [self.grey, *(cv2.resize(self.grey, size, interpolation=cv2.INTER_AREA) for size in sizes)]
 
 
-def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None = None) -> Example:
+def make_example(
+    grey: Grey,
+    page: Page,
+    group: str = "",
+    colour: Colour | None = None,
+    painted: Sequence[tuple[Zone, Array]] = (),
+    ignored: Sequence[Array] = (),
+) -> Example:
     """Prepare a page; `grey` may be smaller than the page says. A page on its side is stood upright."""
     to_grey = scaling(grey.shape[1] / page.width, grey.shape[0] / page.height)
     owned = [(region, line) for region in page.regions for line in region.lines if _has_baseline(line)]
@@ -123,7 +134,16 @@ def make_example(grey: Grey, page: Page, group: str = "", colour: Colour | None 
         number = UNKNOWN if region.cell else numbers[id(region)]
         example.lines.append(TrueLine(baseline, float(own_size), role, int(is_first), number, region.kind))
     _add_layout(example, page, to_grey, has_columns)
+    example.figures += [(FIGURE_OF_ZONE[zone], transform(outline, to_grey)) for zone, outline in painted]
+    example.has_all_figures |= bool(painted)  # who paints one stamp on a page paints them all
+    example.ignored = [transform(outline, to_grey) for outline in ignored]
     return example
+
+
+def spread(items: Sequence[Item], most: int) -> list[Item]:
+    """Return so many, evenly spaced."""
+    count = min(most, len(items))
+    return [items[int((place + 0.5) * len(items) / count)] for place in range(count)]
 
 
 def _has_baseline(line: Line) -> bool:
