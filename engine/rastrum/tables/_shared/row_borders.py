@@ -11,7 +11,6 @@ from rastrum.tables._shared.courses import (
     Borders,
     best_courses,
     between_stops,
-    blurred,
     log_odds,
     peaks,
     probability,
