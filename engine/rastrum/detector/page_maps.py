@@ -27,6 +27,7 @@ class PageMaps:
     size: float  # of the usual line, in cells
     to_page: Affine  # from cells to the view's pixels
     page_size: tuple[int, int]  # in the view's pixels
+    lines: Array  # the line maps, on the grid of `strokes`
 
     @classmethod
     def of(cls, evidence: Evidence) -> "PageMaps | None":
@@ -34,7 +35,7 @@ class PageMaps:
             return None
         sizes = evidence.sizes[CELL // 2 :: CELL, CELL // 2 :: CELL] / evidence.size
         to_page, size = evidence.layout_to_page, evidence.size / CELL
-        return cls(evidence.layout, sizes, evidence.strokes, size, to_page, evidence.page_size)
+        return cls(evidence.layout, sizes, evidence.strokes, size, to_page, evidence.page_size, evidence.lines)
 
     @property
     def line_size(self) -> float:

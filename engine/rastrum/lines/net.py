@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from rastrum.arrays import Grey
 from rastrum.detector.detection import JOINING, KEEPING, Detection, detect
+from rastrum.detector.evidence import gather_evidence
 from rastrum.detector.maps import BASELINE, COLUMN_BORDER, END, FIGURES, ROW_BORDER, START, Figure
 from rastrum.detector.page_maps import DetectedPage, PageMaps
 from rastrum.detector.reading import PageImage
+from rastrum.detector.survey import survey_page
 from rastrum.detector.weights import Detector, load_detector
 from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.methods import FoundLines, Heatmap, View, parameter, register
@@ -60,6 +62,16 @@ def detected_page(detection: Detection, detector: Detector, grey: Grey, keeping:
         detector.layout,
         detection.may_be_upside_down,
     )
+
+
+def page_maps(view: View) -> PageMaps | None:
+    """Return the layout maps alone; None for a page without writing, or from a model that knows only lines."""
+    detector = detector_for(view)
+    if not detector.reader.has_layout:
+        return None
+    image = page_image(view, detector)
+    survey = survey_page(detector.reader, image)
+    return survey and PageMaps.of(gather_evidence(detector.reader, image, survey)[0])
 
 
 def detector_for(view: View) -> Detector:

@@ -4,6 +4,7 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
+from rastrum.detector.evidence import CELL
 from rastrum.detector.maps import COLUMN_BORDER
 from rastrum.detector.page_maps import PageMaps
 from rastrum.tables._shared.courses import Borders, best_courses, between_stops, blurred, peaks, probability, read_map
@@ -13,6 +14,11 @@ LEANS = np.linspace(-0.1, 0.1, 29)
 STEP = 0.5  # cells between the places that are tried
 FAINTEST = 0.15  # the mean of the map along a border that is still weighed
 USUAL = 0.33  # the same at which it is as likely as not
+PLAIN_RULE = 0.3  # of the strokes' map
+RULE_WEIGHT = 0.3
+BLANK = 0.25
+HEED = 1.0
+CROSS = 2.5
 # In line sizes:
 NARROWEST = 0.6
 NARROWEST_EMPTY = 1.6  # anything less lies between the strokes of a double rule, or in the fold
@@ -25,21 +31,41 @@ def column_borders(writing: Writing, maps: PageMaps) -> Borders:
     size, ridges = maps.size, np.ascontiguousarray(maps.layout[..., COLUMN_BORDER])
     (left, top), (right, bottom) = writing.box
     stops = np.linspace(top - size, bottom + size, int((bottom - top) / size) + 3)
-    ridges = cv2.blur(ridges, (1, 3))
-    places = _straight(ridges, stops, left - BEYOND * size, right + BEYOND * size, size)
+    ruling = _ruling(maps)
+    ridges = cv2.blur(ridges + RULE_WEIGHT * ruling, (1, 3))
+    # A border is judged where there is writing beside it: a column may be half empty.
+    reach = round(2 * size) | 1, round(8 * size) | 1
+    weights = BLANK + cv2.dilate(writing.drawn(ridges.shape, size), np.ones(reach, np.uint8))
+    places = _straight(ridges, weights, stops, left - BEYOND * size, right + BEYOND * size, size)
     if len(places):
         offsets = np.linspace(-0.6, 0.6, 13) * size
         gains = read_map(ridges, places[..., None] + offsets, stops[:, None]) - 0.02 * offsets**2
         places = places + blurred(best_courses(gains, offsets, 3.0), 2)
-    odds = _odds(ridges, stops, places, writing, size)
+    odds = _odds(ridges, weights, stops, places, writing, size)
     places, odds = places[odds > 0], odds[odds > 0]
     return _tidied(stops, places, probability(odds), writing, size)
 
 
-def _straight(ridges: Array, stops: Array, left: float, right: float, size: float) -> Array:
+def _ruling(maps: PageMaps) -> Array:
+    """Return how plainly a thin upright rule runs through each cell, from 0 to 1."""
+    strokes = cv2.blur(maps.strokes, (1, 3))
+    thin = cv2.morphologyEx(strokes, cv2.MORPH_TOPHAT, np.ones((1, 5), np.uint8))
+    unbroken = cv2.erode(
+        cv2.dilate(thin, np.ones((1, 2), np.uint8)), np.ones((round(1.5 * CELL * maps.size), 1), np.uint8)
+    )
+    plain = cv2.dilate((unbroken / PLAIN_RULE).clip(0, 1), np.ones((1, 4), np.uint8))
+    return cv2.resize(plain, maps.layout.shape[1::-1], interpolation=cv2.INTER_AREA)
+
+
+def _mean_along(ridges: Array, weights: Array, places: Array, stops: Array) -> Array:
+    seen, own = read_map(ridges, places, stops), read_map(weights, places, stops)
+    return (seen * own).sum(axis=-1) / (own.sum(axis=-1) + 1e-6)
+
+
+def _straight(ridges: Array, weights: Array, stops: Array, left: float, right: float, size: float) -> Array:
     """Return (candidates, stops). Neighbours lean alike, though the two pages of a book may not."""
     across, down = np.arange(left, right, STEP), stops - stops.mean()
-    means = read_map(ridges, across + (LEANS[:, None] * down)[..., None], stops[:, None]).mean(axis=1)
+    means = _mean_along(ridges, weights, across[:, None] + LEANS[:, None, None] * down, stops)
     sharpness = blurred(means**2, 5 * size / STEP) * (1 - 0.5 * np.abs(LEANS[:, None]))
     means = means - 2 * np.abs(LEANS[:, None] - LEANS[sharpness.argmax(axis=0)])
     best = means.max(axis=0)
@@ -48,7 +74,7 @@ def _straight(ridges: Array, stops: Array, left: float, right: float, size: floa
     return across[found, None] + LEANS[means.argmax(axis=0)[found], None] * down
 
 
-def _odds(ridges: Array, stops: Array, places: Array, writing: Writing, size: float) -> Array:
+def _odds(ridges: Array, weights: Array, stops: Array, places: Array, writing: Writing, size: float) -> Array:
     if not len(places):
         return np.zeros(0)
     at = between_stops(stops, places, writing.middles[:, 1])
@@ -57,8 +83,8 @@ def _odds(ridges: Array, stops: Array, places: Array, writing: Writing, size: fl
     heeding = ((np.abs(before + 0.2) < OVER) & (after > before) | (np.abs(after + 0.2) < OVER) & (before > after)).sum(
         axis=1
     )
-    seen = read_map(ridges, places, stops).mean(axis=1)
-    return 10 * (seen - USUAL) + (heeding - 2.5 * crossing) / (heeding + crossing + 6)
+    seen = _mean_along(ridges, weights, places, stops)
+    return 10 * (seen - USUAL) + (HEED * heeding - CROSS * crossing) / (heeding + crossing + 6)
 
 
 def _tidied(stops: Array, places: Array, confidences: Array, writing: Writing, size: float) -> Borders:

@@ -1,6 +1,6 @@
 """Borders that run side by side across a map, and the best course for each."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -23,6 +23,18 @@ class Borders:
     def homes(self, along: Array, across: Array) -> Array:
         """Return the number of the row or column of each point; the nearest for one outside."""
         return (self.at(along)[1:-1] < across).sum(axis=0)
+
+    def hold(self, along: Array, across: Array) -> Array:
+        first, last = between_stops(self.stops, self.places[[0, -1]], along)
+        return (first < across) & (across < last)
+
+    def widened(self, along: Array, across: Array) -> "Borders":
+        """Return them with the outer ones shifted as far as some corners, but never inwards."""
+        first, last = self.at(along)[[0, -1]]
+        places = self.places.copy()
+        places[0] += min(0, np.sort(across - first)[1])
+        places[-1] += max(0, np.sort(across - last)[-2])
+        return replace(self, places=places)
 
 
 def between_stops(stops: Array, places: Array, along: Array) -> Array:

@@ -22,6 +22,7 @@ from rastrum.tables._shared.writing import Writing
 # In line sizes:
 STRIP = 1.5  # from one stop to the next
 STRAY = 1.0  # how far a border may leave the common flow
+FIRST_STRAY = 0.4
 LOWEST = 0.5  # row
 BODY = 0.4  # the height of the writing that a border keeps out of
 
@@ -35,6 +36,11 @@ GAP_WEIGHT = 2.0
 GAP = 1.35
 VOTE_WEIGHT = 1.0
 CROSS_WEIGHT = 5.0
+SINGLE = 1.0
+SINGLE_OWN = 0.2
+EVEN = 0.7
+DEEP = 8
+SHARE = 0.4
 
 
 def row_borders(writing: Writing, columns: Borders, maps: PageMaps) -> Borders:
@@ -44,34 +50,43 @@ def row_borders(writing: Writing, columns: Borders, maps: PageMaps) -> Borders:
     ridges, bodies = _strip_maps(writing, maps)
     pattern = ridges - THROUGH_WRITING * bodies
     top, bottom = writing.box[:, 1]
-    flow = row_flow(pattern, stops, np.arange(top - 3 * size, bottom + 3 * size, STEP), size)
+    lean = np.median(columns.places[:, -1] - columns.places[:, 0]) / np.ptp(columns.stops)
+    flow = row_flow(pattern, stops, np.arange(top - 3 * size, bottom + 3 * size, STEP), -lean, size)
     weights = read_map(bodies, stops, flow).sum(axis=0) ** 0.5 + 1e-3
     weights /= weights.mean()
     guides = flow[peaks(read_map(pattern, stops, flow) @ weights, round(0.4 * size / STEP))]
-    offsets = np.linspace(-STRAY, STRAY, 17)
-    gains = read_map(pattern, stops[:, None], guides[..., None] + size * offsets) - STRAY_COST * np.abs(offsets)
-    places = guides + size * best_courses(gains.astype(np.float32), offsets, STIFFNESS)
+    places = _courses(pattern, stops, guides, np.full(len(guides) + 1, FIRST_STRAY), size)
     seen, through = (read_map(each, stops, places) @ weights / len(stops) for each in (ridges, bodies))
     own = MAP_WEIGHT * (seen - USUAL) - CROSS_WEIGHT * through
 
     x, y = writing.middles.T
     homes = columns.homes(y, x)
-    votes = _pair_votes(between_stops(stops, places, x) < y, homes, y, _start_odds(writing, homes, size))
-    heights = places.mean(axis=1) - places.mean(axis=1)[:, None]
-    gains = np.full((len(places) + 2,) * 2, -np.inf)
-    gains[0, 1:], gains[1:-1, -1] = 0, votes[:, -1]
-    gains[1:-1, 1:-1] = np.where(heights > LOWEST * size, votes[:, :-1], -np.inf)
-    chosen, odds = _best_chain(gains + np.r_[0, own, 0])
-    return _closed(stops, places[chosen], probability(odds), flow, writing, size)
+    is_below = between_stops(stops, places, x) < y
+    is_apart = places.mean(axis=1) - places.mean(axis=1)[:, None] > LOWEST * size
+    starts = _start_odds(writing, homes, size)
+    chosen, odds = _best_chain(own, _pair_votes(is_below, homes, y, starts), is_apart)
+    if _has_single_lines(is_below[chosen].sum(axis=0), homes):
+        starts = np.where(writing.in_header > 0.5, starts, np.maximum(starts, SINGLE))
+        chosen, odds = _best_chain(np.maximum(own, SINGLE_OWN * own), _pair_votes(is_below, homes, y, starts), is_apart)
+    room = np.diff(np.r_[-np.inf, guides[chosen].mean(axis=1), np.inf]) / size
+    places = _courses(pattern, stops, guides[chosen], (0.45 * room).clip(max=STRAY), size)
+    return _closed(stops, places, probability(odds), flow, writing, size)
+
+
+def _courses(pattern: Array, stops: Array, guides: Array, room: Array, size: float) -> Array:
+    """Return the best course near each guide. `room` is how far they may stray into each row, in line sizes."""
+    offsets = np.arange(-np.ceil(8 * room.max()), np.ceil(8 * room.max()) + 1, dtype=np.float32) / 8
+    if not len(guides):
+        return guides
+    is_far = (offsets < -room[:-1, None]) | (offsets > room[1:, None])
+    costs = (STRAY_COST * np.abs(offsets) + 100 * is_far).astype(np.float32)
+    gains = read_map(pattern, stops[:, None], guides[..., None] + size * offsets) - costs[:, None]
+    return guides + size * best_courses(gains, offsets, STIFFNESS)
 
 
 def _strip_maps(writing: Writing, maps: PageMaps) -> tuple[Array, Array]:
     """Return the map of borders and one of the letters' bodies, each averaged across a strip."""
-    finer, (height, width) = 4, maps.layout.shape[:2]
-    drawn = np.zeros((finer * height, finer * width), np.uint8)
-    paths = (np.stack([writing.starts, writing.middles, writing.ends], axis=1) + 0.5) * finer
-    cv2.polylines(drawn, list(paths.astype(np.int32)), False, 255, max(1, round(BODY * maps.size * finer) - 1))
-    bodies = cv2.resize(drawn, (width, height), interpolation=cv2.INTER_AREA) / np.float32(255)
+    bodies = writing.drawn(maps.layout.shape, BODY * maps.size)
     strip = (round(STRIP * maps.size) | 1, 1)
     return cv2.blur(np.ascontiguousarray(maps.layout[..., ROW_BORDER]), strip), cv2.blur(bodies, strip)
 
@@ -97,9 +112,22 @@ def _pair_votes(is_below: Array, homes: Array, y: Array, odds: Array) -> Array:
     return VOTE_WEIGHT * votes / np.sqrt(len(np.unique(homes)))
 
 
-def _best_chain(gains: Array) -> tuple[Array, Array]:
-    """Return the inner nodes of the best path from the first node to the last, and what it would lose without each."""
-    count = len(gains)
+def _has_single_lines(rows: Array, columns: Array) -> bool:
+    """Whether most lines stand in deep rows that all columns fill alike: an index, which has no gaps to go by."""
+    counts = np.zeros((rows.max() + 1, columns.max() + 1))
+    np.add.at(counts, (rows, columns), 1)
+    deepest = counts.max(axis=1)
+    is_even = (counts >= 0.5 * deepest[:, None]).sum(axis=1) >= np.maximum(2, EVEN * (counts > 0).sum(axis=1))
+    return bool(counts[is_even & (deepest >= DEEP)].sum() > SHARE * len(rows))
+
+
+def _best_chain(own: Array, votes: Array, is_apart: Array) -> tuple[Array, Array]:
+    """Return the borders that gain most together, and what would be lost without each."""
+    count = len(own) + 2  # with the top and the bottom of the page
+    gains = np.full((count, count), -np.inf)
+    gains[0, 1:], gains[1:-1, -1] = 0, votes[:, -1]
+    gains[1:-1, 1:-1] = np.where(is_apart, votes[:, :-1], -np.inf)
+    gains[:, 1:-1] += own
     onward, following = np.zeros(count), np.zeros(count, int)
     for at in range(count - 2, -1, -1):
         options = gains[at, at + 1 :] + onward[at + 1 :]
@@ -107,8 +135,8 @@ def _best_chain(gains: Array) -> tuple[Array, Array]:
     path = [0]
     while path[-1] < count - 1:
         path.append(int(following[path[-1]]))
-    before, own, after = (np.array(each, int) for each in (path[:-2], path[1:-1], path[2:]))
-    return own - 1, gains[before, own] + gains[own, after] - gains[before, after]
+    before, kept, after = (np.array(each, int) for each in (path[:-2], path[1:-1], path[2:]))
+    return kept - 1, gains[before, kept] + gains[kept, after] - gains[before, after]
 
 
 def _closed(stops: Array, places: Array, confidences: Array, flow: Array, writing: Writing, size: float) -> Borders:

@@ -10,10 +10,10 @@ MEMORY = 0.8  # the share of the pattern that is carried from one strip to the n
 SHIFTS = np.linspace(-1, 1, 21)  # line sizes from one strip to the next
 FANS = np.linspace(-0.3, 0.3, 7)  # by which the lowest row shifts more than the middle one
 STIFFNESS = 0.25
-MOMENTUM = 0.0
+PULL = 0.12
 
 
-def row_flow(pattern: Array, stops: Array, levels: Array, size: float) -> Array:
+def row_flow(pattern: Array, stops: Array, levels: Array, slope: float, size: float) -> Array:
     """Return (levels, stops): the y at each stop of the row that has a given level where the pattern is clearest.
 
     Each strip of the pattern is shifted and stretched until it fits those before it.
@@ -28,9 +28,12 @@ def row_flow(pattern: Array, stops: Array, levels: Array, size: float) -> Array:
     first, usual = int(blurred(energies[None], 2).argmax()), np.percentile(energies, 70) + 1e-6
     flow = np.tile(levels, (len(stops), 1))
     for way in (1, -1):
-        known = strips[first]
+        known, strayed = strips[first], 0.0
         for at in range(first + way, len(stops) if way > 0 else -1, way):
-            tried = read_map(pattern, stops[at], flow[at - way] + moves)
-            best = (tried @ known / np.sqrt(usual * (known @ known) + 1e-9) - costs).argmax()
-            flow[at], known = flow[at - way] + moves[best], MEMORY * known + tried[best]
+            onward = flow[at - way] + slope * (stops[at] - stops[at - way])
+            tried = read_map(pattern, stops[at], onward + moves)
+            fits = tried @ known / np.sqrt(usual * (known @ known) + 1e-9)
+            best = (fits - costs - PULL * np.abs(strayed + shifts)).argmax()
+            flow[at], known = onward + moves[best], MEMORY * known + tried[best]
+            strayed = MEMORY * (strayed + shifts[best])
     return flow.T
