@@ -108,7 +108,7 @@ def test_a_short_entry_is_known_by_its_enter(app):
 def test_one_key_commands_run_at_once_and_a_slip_spoils_no_text(open_page):
     app = open_page(page_with(a0="done"))
     app.click((200, 100))
-    write(app, "g")
+    write(app, "z")
     assert texts(app.page) == ["done"] and "press Enter" in app.status
     app.click((200, 150))
     write(app, "fk")

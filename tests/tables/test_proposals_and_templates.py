@@ -39,6 +39,13 @@ def test_a_ledger_with_one_line_to_a_row():
     assert (len(sheet(page)), len(sheet(page)[0])) == (14, 4) and len(page.regions) == len(lines)
 
 
+def test_a_ledger_whose_first_column_is_often_empty():
+    lines = entries(XS[:4], range(100, 500, 28), depth=1)
+    lines = [line for line in lines if line.id not in {f"l{row}_0_0" for row in (1, 4, 5, 8, 11)}]
+    page = tables.make_table(loose_page(lines), grid_from_lines(lines, box_outline(90, 90, 650, 520)))
+    assert (len(sheet(page)), len(sheet(page)[0])) == (14, 3)
+
+
 @pytest.mark.parametrize("count", [0, 1, 12])
 def test_a_box_around_prose_or_nothing_is_one_cell(count):
     lines = [written(100, 800 - 9 * at, 130 + 28 * at) for at in range(count)]

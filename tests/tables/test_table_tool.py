@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from correct_support import choose, steps, workspace
 from gui_support import RIGHT
+from rastrum.formats.pages import read_page
 from rastrum.page.edits.table_grid import grids_of
 from rastrum.page.edits.tables import set_header
 from rastrum.page.review import separators_in_doubt
@@ -157,5 +158,20 @@ def test_a_table_is_used_for_the_other_pages(open_pages):
     assert app.session.save_now()
     pages = [entry.read() for entry in app.session.entries()]
     assert [page.tables[0].column_names for page in pages[1:3]] == [NAMES, NAMES] and misfit(pages[3])
+    stored = app.session.collection.read_settings().template
+    assert read_page(stored).tables[0].column_names == NAMES
+    app.trigger("Stop using the template")
+    assert app.session.save_now() and app.session.collection.read_settings().template is None
     app.push("Next that does not fit")
     app.wait(lambda: any("The template does not fit this page" in text for text in app.notices.values()))
+
+
+def test_a_broken_grid_opens_with_a_note_and_keeps_its_text(open_pages):
+    page = found_page()
+    cells = [replace(each, cell=replace(each.cell, row_span=3)) if each.id == "c0_0" else each for each in page.regions]
+    app = open_pages(replace(page, regions=tuple(cells)), page)
+    assert any("overlap" in text for text in app.notices.values())
+    app.double_click((300, 138))
+    assert sorted(line.text for line in app.saved_page().lines) == sorted(line.text for line in page.lines)
+    app.turn_page()
+    assert not app.notices

@@ -4,7 +4,7 @@ import zlib
 
 from PySide6.QtGui import QColor
 
-from rastrum.page.zones import Zone, zone_of
+from rastrum.page.zones import INTERLINEAR_LINE, Zone, zone_of
 from rastrum_gui.widgets import theme
 
 # Paul Tol's muted colours, which stay apart under the common kinds of colour blindness, and a grey.
@@ -19,6 +19,13 @@ _ZONES = {
     Zone.PICTURE: ("Picture", "#88ccee"),
     Zone.ARTEFACT: ("Artefact", "#777777"),
     Zone.TABLE: ("Table", "#ddcc77"),
+}
+_LINES = {
+    "DefaultLine": "Ordinary line",
+    "HeadingLine": "Heading",
+    INTERLINEAR_LINE: "Interlinear addition",
+    "DropCapitalLine": "Initial letter",
+    "MusicLine": "Music",
 }
 _OTHERS = "#8c5a2b", "#4477aa", "#225555"  # for types that are none of these
 
@@ -35,5 +42,5 @@ def kind_title(kind: str) -> str:
     """Return a SegmOnto type in plain words, with its subtype. Any other keeps its name."""
     zone = zone_of(kind)
     if zone is None or not kind.startswith(zone.value):
-        return kind
+        return _LINES.get(kind, kind)
     return _ZONES[zone][0] + kind.removeprefix(zone.value).replace(":", ": ").replace("#", " ")

@@ -25,7 +25,7 @@ from rastrum_gui.widgets.theme import colour
 # Screen pixels from which a word or character, and a line, are drawn in full colour, and a baseline in full width.
 _CLEAR_WIDTH, _CLEAR_HEIGHT, _BOLD_HEIGHT = 30, 18, 10
 _FAINTEST = 0.2
-_CAPTIONED_HEIGHT = 26  # screen pixels of a line from which its words show their text
+_CAPTIONED_HEIGHT = 20  # screen pixels of a line from which its words show their text
 _CAPTION = QColor(255, 255, 255, 225).rgba()
 
 
@@ -148,7 +148,7 @@ class LineShape:
                 image, seen = label_image(text, _CAPTION, style.density, False), painter.worldTransform().map(shape)
                 size, area = image.deviceIndependentSize(), seen.boundingRect()
                 if word.outline and size.width() < area.width() + 12:
-                    corner = QPointF(area.center().x() - size.width() / 2, area.bottom() - 0.4 * size.height())
+                    corner = QPointF(area.center().x() - size.width() / 2, area.bottom() - 0.2 * size.height())
                     draw_upright(painter, word.outline[0], image, corner - seen.first())
 
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from rastrum.page import Line, Page, Region, ReviewState
+from rastrum.page.edits.directions import text_runs_leftwards
 from rastrum.page.edits.texts import transcription
 from rastrum.page.review import has_doubtful_kind, is_doubtful
 from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
@@ -98,5 +99,8 @@ class OrderRowPainter(QStyledItemDelegate):
             write(str(row.number), "muted", left, option.fontMetrics.horizontalAdvance("000"))
             if self._model.is_under_review and is_doubtful(element):
                 write("?", "warning", right)
-            write(row.text or element.kind or "Line", "text" if row.text else "disabled", left)
+            if text_runs_leftwards(row.text, False):
+                write(f"\u202b{row.text}\u202c", "text", right)  # so that it is cut short at its end
+            else:
+                write(row.text or kind_title(element.kind) or "Line", "text" if row.text else "disabled", left)
         painter.restore()

@@ -9,6 +9,7 @@ from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.commands import ShapeCommands
 from rastrum_gui.correct.find_commands import FindCommands
 from rastrum_gui.correct.kinds import Kinds
+from rastrum_gui.correct.order_model import region_title
 from rastrum_gui.correct.popups import new_menu
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 from rastrum_gui.widgets import theme
@@ -67,7 +68,8 @@ class SelectionPanel(QWidget):
         page = self._editor.page
         if chosen.regions:
             (element,), among = chosen.regions, ids_of(page.regions)
-            return f"Region {among.index(element.id) + 1}, {counted(len(element.lines), 'line')}"
+            number, lines = among.index(element.id) + 1, counted(len(element.lines), "line")
+            return region_title(number, element) if element.cell else f"Region {number}, {lines}"
         assert chosen.line is not None
         if chosen.words:
             number = ids_of(chosen.line.words).index(chosen.words[0].id) + 1

@@ -24,7 +24,7 @@ UNLIKELY = 8.0  # how quickly a bend loses favour with its slope
 RUNNING_ON = 0.5  # what a column whose entry goes on weighs against one where another starts
 LEAST_VOTE = 1.3  # columns
 USUAL_VOTE = 0.3  # of a clear row's vote, which any other must reach
-FULL = 0.7  # the share of columns that are written in, on each level of a table with one line to a row
+FULL = 0.7, 0.9  # the share of columns that are written in on most, or on many levels, where a row is one line
 MOST_LEVELS = 6  # full ones that may still be a single row, such as a printed header
 
 
@@ -123,6 +123,6 @@ def _single_lines(levels: Array, homes: Array, starts: list[float], pitch: float
     for first, last in pairwise([-np.inf, *starts, np.inf]):
         own = peaks[(stops[peaks] > first + 0.6 * pitch) & (stops[peaks] < last - 0.6 * pitch)]
         is_many = len(own) >= MOST_LEVELS or len(own) > 0.6 * len(peaks)
-        if is_many and len(np.unique(homes)) > 1 and np.percentile(filled[own], 25) > FULL:
+        if is_many and len(np.unique(homes)) > 1 and (np.percentile(filled[own], [25, 60]) > FULL).any():
             found += [(float(stops[at]), float(0.9 * filled[at])) for at in own]
     return found

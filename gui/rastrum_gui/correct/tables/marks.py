@@ -12,7 +12,7 @@ from rastrum_gui.correct.tables.choice import TableChoice
 from rastrum_gui.correct.tools.gestures import draw_mark
 from rastrum_gui.widgets import theme
 
-_RIM = QColor(255, 255, 255, 190)
+RIM = QColor(255, 255, 255, 190)
 _LETTER = 6.5  # screen pixels that a label's letter takes
 
 
@@ -28,7 +28,7 @@ class DoubtMarks:
         for grid in self._choice.grids if _shows_doubts(canvas) else ():
             for _, axis, number in separators_in_doubt(grid.table):
                 points = separators(grid.table, axis)[number].points
-                for pen in (canvas.pen(_RIM, 3), canvas.pen("doubt", 2.2, dashed=True)):
+                for pen in (canvas.pen(RIM, 3), canvas.pen("doubt", 2.2, dashed=True)):
                     painter.setPen(pen)
                     painter.drawPolyline(polygon(points))
                 canvas.draw_label(painter, points[-1], "?", "doubt")
@@ -46,6 +46,7 @@ def draw_grid(painter: QPainter, canvas: Canvas, grid: Grid) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(theme.colour("region", 0.16))
         painter.drawPolygon(polygon(mesh.outline(0, 0, grid.header_rows, mesh.columns)))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(canvas.pen("region", 1.8))
     for axis in (ROWS, COLUMNS):
         for number, separator in enumerate(separators(grid.table, axis)):

@@ -170,6 +170,7 @@ class SheetView(QTableView):
         width, height = min(max(width, place.width()), room.width()), min(max(height, place.height()), room.height())
         left, top = min(place.left(), room.width() - width), min(place.top(), room.height() - height)
         self.field.setGeometry(QRect(left, top, width, height))
+        self.field.ensureCursorVisible()
 
     # Keeping in step with the page
 

@@ -11,10 +11,10 @@ from rastrum.page.edits import table_paths
 from rastrum.page.edits.table_grid import Grid
 from rastrum.page.edits.table_separators import draw_separator
 from rastrum.page.mesh import COLUMNS, ROWS, SeparatorPlace, separators
-from rastrum_gui.canvas import Canvas, Pointer
+from rastrum_gui.canvas import Canvas, Pointer, polygon
 from rastrum_gui.correct.tables.commands import TableCommands
 from rastrum_gui.correct.tables.gestures import Course, RangeDrag, SeparatorDrag, select_range
-from rastrum_gui.correct.tables.marks import draw_grid
+from rastrum_gui.correct.tables.marks import RIM, draw_grid
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.gestures import Gesture, Stroke, draw_mark
 
@@ -110,6 +110,10 @@ class TableTool(EditTool):
     def paint_idle(self, painter: QPainter, canvas: Canvas) -> None:
         for grid in self._choice.grids:
             draw_grid(painter, canvas, grid)
+        for cell in self._choice.cells[-1:]:  # the grid is drawn over the selection
+            for pen in (canvas.pen(RIM, 5), canvas.pen("selection", 2.5)):
+                painter.setPen(pen)
+                painter.drawPolygon(polygon(cell.outline))
         for place in () if self.gesture else {self._hovered, self._choice.separator}:
             if separator := self._choice.separator_at(place):
                 draw_mark(painter, canvas, separator.points, "selection")

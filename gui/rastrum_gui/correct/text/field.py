@@ -146,6 +146,17 @@ class LinesField(QTextEdit):
             ):
                 self._clear_several_lines()
             super().keyPressEvent(event)
+            if key in (_Key.Key_Left, _Key.Key_Right) and _ends(self.textCursor()) == _ends(cursor):
+                self._cross_line_end(event)
+
+    def _cross_line_end(self, event: QKeyEvent) -> None:
+        """Arrows that go where they point stop at a paragraph's ends."""
+        cursor, moves, modes = self.textCursor(), QTextCursor.MoveOperation, QTextCursor.MoveMode
+        is_onwards = (event.key() == _Key.Key_Right) != bool(self.row and self.row.right_to_left)
+        mode = modes.KeepAnchor if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else modes.MoveAnchor
+        if cursor.movePosition(moves.NextBlock if is_onwards else moves.PreviousBlock, mode):
+            cursor.movePosition(moves.StartOfBlock if is_onwards else moves.EndOfBlock, mode)
+            self.setTextCursor(cursor)
 
     def cut_out(self) -> None:
         self.copy()
@@ -247,6 +258,10 @@ def _block_format(row: TextRow) -> QTextBlockFormat:
     form.setLayoutDirection(Qt.LayoutDirection.RightToLeft if row.right_to_left else Qt.LayoutDirection.LeftToRight)
     form.setTopMargin(_REGION_GAP * row.starts_region)
     return form
+
+
+def _ends(cursor: QTextCursor) -> tuple[int, int]:
+    return cursor.anchor(), cursor.position()
 
 
 def _units(text: str) -> int:

@@ -119,7 +119,8 @@ class KeyGuard(QObject):
             self._write()
         elif command:
             if text not in _REPEATED and command.isEnabled():
-                self._session.say(f"{text.upper()}: {command.iconText()}. To type the line's text, press Enter first.")
+                key = f"Shift+{text}" if text.isupper() else text.upper()
+                self._session.say(f"{key}: {command.iconText()}. To type the line's text, press Enter first.")
             command.trigger()
         elif text != " ":
             self._session.say("To type the line's text, press Enter.")

@@ -53,7 +53,7 @@ class LineView(QAbstractScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumHeight(_LEGIBLE)
+        self.setMinimumHeight(_SCROLLING)
         session.canvas.display_changed.connect(self._draw)
         session.document_changed.connect(lambda: self.show_line(None))
 

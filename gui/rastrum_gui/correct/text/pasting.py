@@ -71,7 +71,9 @@ class TextPaster(QObject):
         numbers = [str(at) for at, line in enumerate(self._editor.page.lines, 1) if line.id in self.misfits]
         named = f"line{'s' * (len(numbers) > 1)} {', '.join(numbers[:_MOST_NAMED])}{'…' * (len(numbers) > _MOST_NAMED)}"
         pairs = len(pairing.texts)
-        text = f"The text has {counted(pairs + len(pairing.surplus), 'line')}, the page {pairs + len(pairing.bare):,}. "
+        room = pairs + len(pairing.bare)
+        text = f"The text has {counted(pairs + len(pairing.surplus), 'line')}, the page {room:,}"
+        text += ". " if room == len(self._editor.page.lines) else " from there on. "
         text += f"What is left over is in the note of {named}." if pairing.surplus else f"There was none for {named}."
         choices: dict[str, Callable[[], object]] = {"Show where": self._show_next}
         choices |= {"Lay it line after line": one_by_one} if one_by_one else {}

@@ -72,7 +72,10 @@ class TagCommands:
         if stretches := self._meant():
             menu = new_menu(self._editor.session.window)
             self._fill(menu, stretches)
-            menu.popup(field.viewport().mapToGlobal(field.cursorRect().bottomLeft()))
+            place, height = field.viewport().mapToGlobal(field.cursorRect().bottomLeft()), menu.sizeHint().height()
+            if place.y() + height > field.screen().availableGeometry().bottom():  # it must not cover the text
+                place -= QPoint(0, height + field.cursorRect().height())
+            menu.popup(place)
         else:
             self._editor.session.say("Select some of a line's text to tag it.")
 

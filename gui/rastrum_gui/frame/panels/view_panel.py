@@ -32,7 +32,7 @@ class KindLegend(QWidget):
         super().__init__()
         self._canvas = canvas
         self.kinds: list[str] = []
-        self.setAccessibleName("KindLegend of region types")
+        self.setAccessibleName("Legend of region types")
         canvas.page_changed.connect(self._follow)
         self._follow()
 
