@@ -175,3 +175,13 @@ def test_a_truncated_jpeg_is_named_and_left_out(tmp_path):
     (folder / "b.jpg").write_bytes((folder / "b.jpg").read_bytes()[:-300])
     assert [each.path.name for each in run_export(folder, "pdf").failures] == ["b.jpg"]
     assert len(by_pdfium(tmp_path / "out/book.pdf")) == 1
+
+
+def test_a_fax_has_the_shape_of_its_paper_and_its_text_in_place(tmp_path):
+    folder = save(tmp_path / "book", a=page_of(passage("r", "middle", top=188)))
+    Image.new("L", (600, 400), 255).save(folder / "a.jpg", "TIFF", dpi=(200, 100))
+    run_export(folder, "pdf")
+    [page] = pdfium.PdfDocument(tmp_path / "out/a.pdf")
+    assert page.get_size() == pytest.approx((3 * 72, 4 * 72))
+    _, bottom, _, top = page.get_textpage().get_charbox(0, loose=True)
+    assert bottom < 2 * 72 < top

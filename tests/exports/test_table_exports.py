@@ -1,6 +1,7 @@
 import csv
 from dataclasses import replace
 
+import docx
 import openpyxl
 import pytest
 from hypothesis import given
@@ -107,3 +108,20 @@ def test_a_table_runs_leftwards_if_its_first_column_is_on_the_right():
     left, right = cell(0, 0, "a"), cell(0, 1, "b")
     assert not grid_of(Table(), [left, right]).right_to_left
     assert grid_of(Table(), [replace(right, cell=left.cell), replace(left, cell=right.cell)]).right_to_left
+
+
+def test_a_broken_grid_is_named_in_the_summary(tmp_path):
+    broken = page_of(cell(0, 0, "wide", column_span=2), cell(0, 1, "under it"))
+    exported = run_export(save(tmp_path / "book", a=register(), b=broken), "tables", "text")
+    assert [line for line in exported.describe() if "overlap" in line] == [
+        "Check b.jpg: table t has cells that overlap in row 1"
+    ]
+    assert "wide\tunder it" in (tmp_path / "out/book.txt").read_text("utf-8")
+
+
+def test_in_word_a_page_with_a_wide_table_lies_on_its_side(tmp_path):
+    wide = page_of(*(cell(0, column, "Oberpfaffenhofen" if column else "1") for column in range(9)))
+    run_export(save(tmp_path / "book", a=register(), b=wide, c=wide, d=register()), "docx")
+    document = docx.Document(tmp_path / "out/book.docx")
+    assert [each.page_width > each.page_height for each in document.sections] == [False, True, False]
+    assert document.tables[1].columns[1].width > 3 * document.tables[1].columns[0].width

@@ -147,3 +147,17 @@ def test_icons_and_text_follow_the_theme(app):
     assert lightness()[0] > 200 and lightness()[1] < 60
     app.trigger("Light")
     assert lightness()[0] < 60 and lightness()[1] > 200
+
+
+def test_a_fax_is_shown_in_the_shape_of_its_paper(open_window, tmp_path):
+    scan = np.full((300, 600), 255, np.uint8)
+    scan[100:150, 200:300] = 0
+    Image.fromarray(scan).save(tmp_path / "fax.tif", dpi=(200, 100))
+    app = open_window(tmp_path)
+    app.wait(lambda: app.document)
+    for _ in range(2):
+        rows, columns = np.nonzero(screen(app).max(axis=2) < 10)
+        assert np.ptp(rows) == pytest.approx(np.ptp(columns), abs=3)
+        assert app.canvas.to_page(QPointF(columns.mean(), rows.mean())) == pytest.approx((250, 125), abs=2)
+        assert all(app.canvas.rect().contains(app.canvas.to_screen(each).toPoint()) for each in ((0, 0), (600, 300)))
+        app.key("Ctrl+]")

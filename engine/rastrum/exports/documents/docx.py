@@ -12,7 +12,7 @@ from docx.enum.text import WD_UNDERLINE
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.shared import Mm, Pt, RGBColor
 
-from rastrum.exports.documents.docx_body import OTHER_TAG_STYLE, TAG_STYLES, style_id
+from rastrum.exports.documents.docx_body import OTHER_TAG_STYLE, TAG_STYLES, DocxPage, section_end, style_id
 from rastrum.exports.transcript import LABELS
 
 _BODY = "word/document.xml"
@@ -26,16 +26,20 @@ class DocxWriter:
             for name in empty.namelist():
                 if name != _BODY:
                     self._zip.writestr(name, empty.read(name))
-            start, section, rest = empty.read(_BODY).partition(b"<w:sectPr")
-        self._end = section + rest
+            start, _, rest = empty.read(_BODY).partition(b"<w:sectPr")
+        self._end = rest.partition(b"</w:sectPr>")[2]
+        self._is_wide: bool | None = None
         self._body = self._zip.open(_BODY, "w")
         self._body.write(start)
 
-    def add(self, title: str, page: bytes) -> None:
-        self._body.write(page)
+    def add(self, title: str, page: DocxPage) -> None:
+        if self._is_wide not in (None, page.is_wide):
+            self._body.write(section_end(not page.is_wide, is_last=False))
+        self._is_wide = page.is_wide
+        self._body.write(page.body)
 
     def finish(self) -> None:
-        self._body.write(self._end)
+        self._body.write(section_end(bool(self._is_wide), is_last=True) + self._end)
         self._body.close()
         self._zip.close()
 
@@ -47,11 +51,9 @@ class DocxWriter:
 
 def _empty_document(title: str) -> io.BytesIO:
     document = docx.Document()
-    about, section = document.core_properties, document.sections[0]
+    about = document.core_properties
     about.title, about.author, about.comments = title[:255], "", "Exported by Rastrum"
     about.created = about.modified = datetime.datetime.now(datetime.UTC)
-    section.page_width, section.page_height = Mm(210), Mm(297)
-    section.left_margin = section.right_margin = Mm(25)
     links = document.part.package.rels
     for link in [key for key, each in links.items() if each.reltype == RELATIONSHIP_TYPE.THUMBNAIL]:
         del links[link]  # a picture of python-docx's own template

@@ -1,6 +1,7 @@
 """A page as paragraphs and tables of WordprocessingML."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from lxml import etree
@@ -13,27 +14,48 @@ from rastrum.formats.markup.parsing import Node
 from rastrum.page import Line, Region
 
 NAMESPACE = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-TEXT_WIDTH = 9000  # twentieths of a point
+PAPER, MARGIN = (11906, 16838), 1300  # A4, in twentieths of a point
+MOST_UPRIGHT_COLUMNS = 7  # a page with a wider table lies on its side
 MAX_COLUMNS = 63  # Word opens no wider table, so such a one goes on in another below
 
 TAG_STYLES = {"person": "Person", "place": "Place", "date": "Date tag", "abbrev": "Abbreviation", "unclear": "Unclear"}
 OTHER_TAG_STYLE = "Other tag"
 
 _SWITCHES = {"bold": ("b", "bCs"), "italic": ("i", "iCs"), "smallCaps": ("smallCaps",), "strikethrough": ("strike",)}
+_LONGEST_WORD, _PADDING = 20, 3  # letters
 _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
-def docx_page(transcript: Transcript) -> bytes:
+@dataclass(frozen=True)
+class DocxPage:
+    body: bytes
+    is_wide: bool
+
+
+def docx_page(transcript: Transcript) -> DocxPage:
+    is_wide = any(isinstance(each, TextGrid) and len(each.rows[0]) > MOST_UPRIGHT_COLUMNS for each in transcript.blocks)
     body = etree.Element(f"{{{NAMESPACE}}}body", nsmap={"w": NAMESPACE})
     _add_text(_add(_paragraph(body, "Heading 1"), "r"), transcript.title)
     for block in transcript.set_apart():
         if isinstance(block, TextGrid):
             for first in range(0, len(block.rows[0]), MAX_COLUMNS):
-                _add_table(body, block, range(len(block.rows[0]))[first : first + MAX_COLUMNS])
+                _add_table(
+                    body, block, range(len(block.rows[0]))[first : first + MAX_COLUMNS], PAPER[is_wide] - 2 * MARGIN
+                )
                 _paragraph(body)  # or Word would join two tables
         else:
             _add_lines(body, block, label_of(block) or ("Heading 2" if block.kind == "heading" else ""))
-    return b"".join(etree.tostring(each, encoding="utf-8") for each in body)
+    return DocxPage(b"".join(etree.tostring(each, encoding="utf-8") for each in body), is_wide)
+
+
+def section_end(is_wide: bool, is_last: bool) -> bytes:
+    """Return the paper of the pages before. It stands in a paragraph, but for the document's last."""
+    body = etree.Element(f"{{{NAMESPACE}}}body", nsmap={"w": NAMESPACE})
+    section = _add(body if is_last else _paragraph(body)[0], "sectPr")
+    _add(section, "pgSz", w=PAPER[is_wide], h=PAPER[not is_wide], orient="landscape" if is_wide else "portrait")
+    margins = dict.fromkeys(("top", "right", "bottom", "left"), MARGIN)
+    _add(section, "pgMar", **margins, header=MARGIN // 2, footer=MARGIN // 2, gutter=0)
+    return etree.tostring(body[0], encoding="utf-8")
 
 
 def style_id(name: str) -> str:
@@ -82,7 +104,7 @@ def _set_looks(properties: Node, marks: Sequence[TaggedStretch], right_to_left: 
         _add(properties, "rtl")
 
 
-def _add_table(body: Node, grid: TextGrid, columns: range) -> None:
+def _add_table(body: Node, grid: TextGrid, columns: range, width: int) -> None:
     table = _add(body, "tbl")
     properties = _add(table, "tblPr")
     _add(properties, "tblStyle", val="TableGrid")
@@ -90,8 +112,8 @@ def _add_table(body: Node, grid: TextGrid, columns: range) -> None:
         _add(properties, "bidiVisual")
     _add(properties, "tblW", w=5000, type="pct")  # in fiftieths of a per cent
     widths = _add(table, "tblGrid")
-    for _ in columns:
-        _add(widths, "gridCol", w=TEXT_WIDTH // len(columns))
+    for share in _shares(grid, columns):
+        _add(widths, "gridCol", w=round(share * width))
     for number, cells in enumerate(grid.rows):
         row = _add(table, "tr")
         if number < grid.header_rows:
@@ -101,6 +123,18 @@ def _add_table(body: Node, grid: TextGrid, columns: range) -> None:
             if column in (cell.column, columns.start):
                 span = min(cell.column + cell.column_span, columns.stop) - column
                 _add_cell(row, cell, span, number == cell.row, column == cell.column)
+
+
+def _shares(grid: TextGrid, columns: range) -> list[float]:
+    """Return each column's share of the width, by its longest word, which should not be broken."""
+    longest = [
+        max(
+            len(word) // cells[column].column_span for cells in grid.rows for word in cells[column].text.split() or [""]
+        )
+        for column in columns
+    ]
+    needs = [min(each, _LONGEST_WORD) + _PADDING for each in longest]
+    return [each / sum(needs) for each in needs]
 
 
 def _add_cell(row: Node, cell: GridCell, span: int, is_top: bool, is_first: bool) -> None:
