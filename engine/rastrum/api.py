@@ -35,6 +35,7 @@ class Choices(TypedDict, total=False):
     level: str
     preset: str
     right_to_left: bool
+    tables: bool  # whether to look for them
     template: AnyPath  # a PAGE or ALTO file whose table is fitted to each page
     values: Mapping[str, Value]  # as with --set
     models: AnyPath | Iterable[AnyPath]
@@ -44,8 +45,8 @@ def segment(scan: AnyPath | Scan, **choices: Unpack[Choices]) -> Page:
     """Return the regions and lines of one scan.
 
     The choices are those of `rastrum segment`: a method's name for `ink`, `text`, `regions`, `lines`, `words` or
-    `cuts`; `level`, `preset`, `right_to_left`, `template`; `values`, a dict of parameters; and `models`, a list of
-    files.
+    `cuts`; `level`, `preset`, `right_to_left`, `tables`, `template`; `values`, a dict of parameters; and `models`, a
+    list of files.
     """
     settings = make_settings(**choices)
     return find_page(settings, _one_page(scan))
