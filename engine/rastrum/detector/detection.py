@@ -17,6 +17,7 @@ from rastrum.detector.patches import Patch, find_patches
 from rastrum.detector.reading import PageImage
 from rastrum.detector.ridges import find_pieces
 from rastrum.detector.sampling import sample
+from rastrum.detector.single_line import single_baseline
 from rastrum.detector.survey import right_way_up, survey_page
 from rastrum.detector.weights import Detector
 from rastrum.page.geometry import simplify, transform
@@ -24,8 +25,10 @@ from rastrum.progress import SILENT, Progress
 
 JOINING = 0.45
 KEEPING = 0.3
+SINGLE_LINE_CONFIDENCE = 0.9
 SMOOTHING = 0.6  # line sizes: a baseline follows the line, not each letter
 SAME_WRITING = 0.4  # line sizes between two readings of one baseline
+STEEP = 55  # degrees from the page's lines, from which writing may run either way
 TOLERANCE = 0.035  # line sizes by which a simplified baseline may stray
 
 
@@ -45,13 +48,15 @@ class Detected:
 @dataclass(frozen=True, eq=False)
 class Detection:
     lines: list[Detected]
-    evidence: Evidence | None  # None for a page without writing
+    evidence: Evidence | None  # None for a page without writing, or an image of one line
     may_be_upside_down: bool = False
 
 
 def detect(
     detector: Detector, page: PageImage, joining: float = JOINING, progress: Progress = SILENT, sideways: bool = True
 ) -> Detection:
+    if detector.reader.has_layout and (single := single_baseline(detector.reader, page)):
+        return Detection([Detected(*single, likelihood=1.0, confidence=SINGLE_LINE_CONFIDENCE)], None)
     survey = survey_page(detector.reader, page)
     if survey is None:
         return Detection([], None)
@@ -59,8 +64,8 @@ def detect(
     lines = find_lines(evidence, detector.lines, joining)
     for patch in find_patches(reading, survey, page.grey.shape, sideways):
         progress(0.9)
-        part, is_turned = page.part(patch.corner, patch.far_corner), patch.survey.degrees != survey.degrees
-        own = right_way_up(detector.reader, part, patch.survey) if is_turned else patch.survey
+        part, is_steep = page.part(patch.corner, patch.far_corner), abs(patch.survey.degrees - survey.degrees) > STEEP
+        own = right_way_up(detector.reader, part, patch.survey) if is_steep else patch.survey
         if own is None:
             continue
         closer, _ = gather_evidence(detector.reader, part, own)

@@ -1,4 +1,4 @@
-"""Writing that needs a reading of its own: a note up the margin, small print, a large heading."""
+"""Writing that needs a reading of its own: a note up the margin or at a slant, small print, a large heading."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Mask
+from rastrum.detector.maps import AXIS
 from rastrum.detector.reading import Reading
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey
@@ -16,6 +17,8 @@ LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
 MOST_PATCHES = 6  # of one kind
 MARGIN = 2.5  # line sizes around a patch
 SMALL, LARGE = 0.6, 1.7  # of the page's usual line
+SLANTED = (24, 72)  # degrees: flatter writing is read with the level lines, and steeper on its side
+CLEAR_AXIS = 0.5  # of the axis map, whose length is 1 where the network is sure
 SIDEWAYS = 0.3  # the probability from which writing is read again on its side
 
 
@@ -47,6 +50,18 @@ def find_patches(reading: Reading, survey: Survey, shape: tuple[int, ...], sidew
         # A lone line on its side shows only here and there, so its patch runs the length of the page.
         columns = np.broadcast_to(cells.any(axis=0), cells.shape).copy()
         yield from _patch(own, columns, 0.5, survey.degrees + 90, reading, shape)
+    if sideways and reading.layout_logits is not None:
+        yield from _slanted(reading, survey, shape)
+
+
+def _slanted(reading: Reading, survey: Survey, shape: tuple[int, ...]) -> Iterator[Patch]:
+    assert reading.layout_logits is not None
+    cosine, sine = reading.layout_logits[AXIS]
+    degrees, is_writing = np.degrees(np.arctan2(sine, cosine)) / 2, reading.turns.sum(axis=0) > SIDEWAYS
+    is_writing &= np.hypot(sine, cosine) > CLEAR_AXIS
+    for side in (-1, 1):
+        for own, cells in _clusters(is_writing & (side * degrees > SLANTED[0]) & (side * degrees < SLANTED[1]), (7, 7)):
+            yield from _patch(own, cells, 0.5, survey.degrees + float(np.median(degrees[own])), reading, shape)
 
 
 def _clusters(writing: Mask, reach: tuple[int, int]) -> Iterator[tuple[Mask, Mask]]:

@@ -17,8 +17,12 @@ WELL_READ = (13, 48)  # line sizes, in input pixels, that one look measures well
 AIMED_SIZE = 0.8 * LINE_SIZE  # of a look: about that of the coarser reading, which it can then stand in for
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
-SUSPECT_ODDS = 0.05  # of being upside down, from which a page is looked at the other way up too
-FLIP_MARGIN = 3.0  # between those two odds: an unknown script looks a little upside down either way
+ON_ITS_SIDE = 1.2  # sideways writing to level writing, from which the whole page is turned
+DOUBTFUL_ODDS = 0.3  # of being upside down, from which a page is looked at the other way up too
+STRONG_ODDS = 3.0  # that both looks must give for it to be turned over
+SURE_MARGIN = 6.0  # between the odds of the two looks; with less the page is flagged
+LEAST_TO_TURN = 30.0  # cells of the coarse grid: a few words
+SUSPECT_ODDS, FLIP_MARGIN = 0.05, 3.0  # the same as DOUBTFUL_ODDS and SURE_MARGIN, for a model that knows only lines
 LEAST_SKEW = 3.0  # degrees
 
 
@@ -50,9 +54,10 @@ def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
-    reading = _stood_upright(reading, lambda degrees: reader.read(page, look, degrees))
+    turning = _turned_on_strong_evidence if reader.has_layout else _turned_by_latin_shapes
+    reading, is_unsure = turning(reading, lambda degrees: reader.read(page, look, degrees))
     skew = _skew(reading.lines[..., BASELINE])
-    return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
+    return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading, is_unsure)
 
 
 def right_way_up(reader: PageReader, page: PageImage, survey: Survey) -> Survey | None:
@@ -86,21 +91,40 @@ def _writing(reading: Reading) -> Array:
     return _sure(reading.turns.sum(axis=0))
 
 
-def _stood_upright(reading: Reading, read_at: Callable[[float], Reading]) -> Reading:
-    """Return the reading at the quarter turn that stands the writing upright.
+def _turned_on_strong_evidence(reading: Reading, read_at: Callable[[float], Reading]) -> tuple[Reading, bool]:
+    """Return the reading at the quarter turn that stands the writing upright, and whether that is in doubt.
 
-    The network takes most level writing for upright, so only comparing the two ways up tells them apart.
+    Scans are nearly always upright, and an unknown script looks a little upside down either way. So a page is turned
+    over only if it looks upside down as it is, and upright once it is turned.
     """
     upright, right, flipped, left = _turns(reading)
-    if right + left > 1.2 * (upright + flipped):
+    if right + left > ON_ITS_SIDE * (upright + flipped):
+        turned, other = sorted((read_at(90), read_at(270)), key=_odds_of_upside_down)
+        if _writing(turned).sum() < LEAST_WRITING:
+            return reading, False
+        return turned, _odds_of_upside_down(other) < SURE_MARGIN * _odds_of_upside_down(turned)
+    odds = _odds_of_upside_down(reading)
+    if odds < DOUBTFUL_ODDS or flipped < LEAST_WRITING:
+        return reading, False
+    turned = read_at(180)
+    odds_turned = _odds_of_upside_down(turned)
+    if odds > STRONG_ODDS and odds_turned < 1 / STRONG_ODDS and flipped > LEAST_TO_TURN:
+        return turned, odds < SURE_MARGIN**2 * odds_turned
+    return reading, odds_turned < odds
+
+
+def _turned_by_latin_shapes(reading: Reading, read_at: Callable[[float], Reading]) -> tuple[Reading, bool]:
+    """The same for a model that knows only lines. It takes most level writing for upright, so weak signs count."""
+    upright, right, flipped, left = _turns(reading)
+    if right + left > ON_ITS_SIDE * (upright + flipped):
         turned = min(read_at(90), read_at(270), key=_odds_of_upside_down)
     elif _odds_of_upside_down(reading) > SUSPECT_ODDS and flipped > LEAST_WRITING:
         turned = read_at(180)
         if _odds_of_upside_down(reading) < FLIP_MARGIN * _odds_of_upside_down(turned):
-            return reading
+            return reading, False
     else:
-        return reading
-    return turned if _writing(turned).sum() >= LEAST_WRITING else reading
+        return reading, False
+    return turned if _writing(turned).sum() >= LEAST_WRITING else reading, False
 
 
 def _turns(reading: Reading) -> Array:
