@@ -98,6 +98,8 @@ class Cropper:
     def _focus(self, example: Example) -> Array:
         """Return a point that the crop should show: mostly where mistakes are, at figures, short lines and ends."""
         random = self.random
+        if example.focus is not None:
+            return example.focus
         if example.figures and random.random() < 0.3:
             outline = example.figures[random.integers(len(example.figures))][1]
             return (outline.mean(axis=0) + outline[random.integers(len(outline))]) / 2

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -77,6 +77,7 @@ class Example:
     ignored: list[Array] = field(default_factory=list)  # outlines of what was painted as "don't care"
     has_all_lines: bool = True  # else nothing is known away from its lines
     is_ordered: bool = False  # its lines stand in reading order
+    focus: Array | None = None  # a point that its crops should show
     title: str = ""
 
     @property
@@ -138,6 +139,13 @@ def make_example(
     example.has_all_figures |= bool(painted)  # who paints one stamp on a page paints them all
     example.ignored = [transform(outline, to_grey) for outline in ignored]
     return example
+
+
+def changed(example: Example, **changes: object) -> Example:
+    """Keep the contrast, which a small change leaves as it was and which is slow to measure."""
+    copy = replace(example, **changes)  # type: ignore[arg-type]
+    copy.contrast = example.contrast
+    return copy
 
 
 def spread(items: Sequence[Item], most: int) -> list[Item]:

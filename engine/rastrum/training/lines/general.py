@@ -9,6 +9,7 @@ from rastrum.arrays import Array
 from rastrum.detector.weights import Detector
 from rastrum.progress import Progress
 from rastrum.training.lines.collages.mixture import Mixture
+from rastrum.training.lines.collages.page_numbers import with_corners_ignored
 from rastrum.training.lines.crops import Augmentation, Cropper
 from rastrum.training.lines.examples import Example, spread
 from rastrum.training.lines.fitting import Schedule, Step, fit
@@ -19,15 +20,20 @@ from rastrum.training.lines.quantizing import with_ranges
 from rastrum.training.lines.samples import PageSample, read_samples
 
 SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
+LAST_STRENGTH = 0.5  # of distortion and wear
 MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
-MADE_UP_SHARE = 0.15  # of those pages
+MADE_UP_SHARE = 0.25  # of those pages
 RANGE_PAGES = 2  # of each collection
 
 
 def general_steps(
     network: LineNetwork, examples: Sequence[Example], schedule: Schedule, random: Generator
 ) -> Iterator[Step]:
-    return fit(network, Cropper(Mixture(examples, random).draw, Augmentation(), random), schedule)
+    cropper = Cropper(Mixture(examples, random).draw, Augmentation(), random)
+    for step in fit(network, cropper, schedule):
+        # Heavy wear teaches robustness early on; the last steps go to pages as they really look.
+        cropper.augmentation = Augmentation(strength=min(1.0, LAST_STRENGTH + 1 - step.share))
+        yield step
 
 
 def general_detector(
@@ -44,13 +50,15 @@ def general_detector(
 def general_samples(
     detector: Detector, examples: Sequence[Example], random: Generator, progress: Progress
 ) -> list[PageSample]:
-    real = _of_each_group([each for each in examples if each.has_all_lines], MOST_SAMPLED)
+    real = _of_each_group([each for each in with_corners_ignored(examples) if each.has_all_lines], MOST_SAMPLED)
     mixture = Mixture(examples, random)
     makers: list[Callable[[], Example | None]] = [
         mixture.register,
         mixture.other_script,
         mixture.register,
+        mixture.numbered,
         mixture.prose,
+        mixture.numbered,
     ]
     made_up = [makers[number % len(makers)]() for number in range(int(MADE_UP_SHARE * len(real)))]
     return read_samples(detector.reader, [*real, *filter(None, made_up)], random, 1.0, progress)

@@ -12,7 +12,7 @@ from rastrum.arrays import Array, Grey
 from rastrum.detector.maps import Figure
 from rastrum.page.geometry import as_array, box_outline
 from rastrum.synthetic.paper import clouds
-from rastrum.training.lines.examples import TINT_SHRINK, Example
+from rastrum.training.lines.examples import TINT_SHRINK, Example, changed
 
 _FONTS = (cv2.FONT_HERSHEY_SIMPLEX, cv2.FONT_HERSHEY_DUPLEX, cv2.FONT_HERSHEY_COMPLEX, cv2.FONT_HERSHEY_TRIPLEX)
 _STAMP_TINTS = ((3.0, -0.7), (2.0, -0.3), (1.0, 2.5), (-0.7, 2.5), (0.0, 0.5), (0.0, 0.5))  # red, violet, blue, black
@@ -45,7 +45,7 @@ def with_stamp(example: Example, stamped: Sequence[Example], random: Generator) 
         small = cv2.resize(ink, window.shape[1::-1], interpolation=cv2.INTER_AREA)
         window += small[..., None] * np.float32(random.uniform(0.4, 1.3)) * np.float32(random.choice(_STAMP_TINTS))
     outline = (hull - hull.mean(axis=0)) * 1.08 + hull.mean(axis=0) + (x, y)
-    return _changed(example, grey=grey, tint=tint, figures=[*example.figures, (Figure.STAMP, outline)])
+    return changed(example, grey=grey, tint=tint, figures=[*example.figures, (Figure.STAMP, outline)])
 
 
 def with_artefact(example: Example, random: Generator) -> Example:
@@ -74,7 +74,7 @@ def with_artefact(example: Example, random: Generator) -> Example:
     x, y, across, down = cv2.boundingRect(np.rot90(area, -quarters).copy())
     moved = _shifted(example, np.array([depth * (quarters == 1), depth * (quarters == 2)]))
     figures = [*moved.figures, (Figure.ARTEFACT, as_array(box_outline(x, y, x + across, y + down)))]
-    return _changed(moved, grey=grey, tint=np.rot90(tint, -quarters).copy(), figures=figures)
+    return changed(moved, grey=grey, tint=np.rot90(tint, -quarters).copy(), figures=figures)
 
 
 def tightly_cut(example: Example, random: Generator) -> Example:
@@ -104,22 +104,17 @@ def shown_through(example: Example, random: Generator) -> Example:
     return Example(grey, [], example.size, "shown through")
 
 
-def _changed(example: Example, **changes: object) -> Example:
-    """Keep the contrast, which a small change leaves as it was and which is slow to measure."""
-    changed = replace(example, **changes)  # type: ignore[arg-type]
-    changed.contrast = example.contrast
-    return changed
-
-
 def _shifted(example: Example, offset: Array) -> Example:
     def moved(polylines: list[Array] | None) -> list[Array] | None:
         return None if polylines is None else [each + offset for each in polylines]
 
-    return _changed(
+    return changed(
         example,
         lines=[replace(line, baseline=line.baseline + offset) for line in example.lines],
         figures=[(figure, outline + offset) for figure, outline in example.figures],
         unlabelled=moved(example.unlabelled),
+        ignored=moved(example.ignored),
+        focus=None,
         column_borders=moved(example.column_borders),
         row_borders=moved(example.row_borders),
     )

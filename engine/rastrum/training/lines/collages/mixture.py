@@ -11,6 +11,12 @@ from rastrum.detector.maps import Figure
 from rastrum.synthetic import HANDWRITING, PRINT, installed_fonts, random_page
 from rastrum.training.lines.collages.collage import Collage
 from rastrum.training.lines.collages.figures import shown_through, tightly_cut, with_artefact, with_stamp
+from rastrum.training.lines.collages.page_numbers import (
+    has_number,
+    real_numbers,
+    with_corners_ignored,
+    with_page_number,
+)
 from rastrum.training.lines.collages.prose import ProseWriter, fill_form
 from rastrum.training.lines.collages.registers import RegisterWriter
 from rastrum.training.lines.collages.specimens import Specimen, drawn_specimen, paper_of, real_specimen
@@ -28,13 +34,16 @@ SCRIPT_SHARES = {
     "ethiopic": 0.02,
 }
 STAMPED, WITH_ARTEFACT, TIGHT = 0.08, 0.05, 0.05  # shares of all examples
+NUMBERED = 0.14  # of the real pages
 CROPS_PER_PAGE = 4  # making a page costs about a quarter of learning from one crop of it
 KEPT_PAGES = 12  # of each kind, so that the crops of one page fall into different batches
 
 
 class Mixture:
     def __init__(self, real: Sequence[Example], random: Generator) -> None:
-        self._random, self._real = random, example_drawer(real, random)
+        self._random, self._real = random, example_drawer(with_corners_ignored(real), random)
+        self._numbers = real_numbers(real)
+        self._figures: Specimen | None = None
         self._stamped = [each for each in real if any(figure == Figure.STAMP for figure, _ in each.figures)]
         self._specimens: dict[Example, tuple[Specimen | None, Grey]] = {}
         # Each kind with its share of the crops. Real pages have the rest.
@@ -49,12 +58,21 @@ class Mixture:
 
     def draw(self) -> Example:
         random = self._random
-        example = self._made_up() or self._real()
+        example = self._made_up() or (self.numbered() if random.random() < NUMBERED else self._real())
         if random.random() < STAMPED:
             example = with_stamp(example, self._stamped, random)
         if random.random() < WITH_ARTEFACT:
             return with_artefact(example, random)
         return tightly_cut(example, random) if example.lines and random.random() < TIGHT else example
+
+    def numbered(self) -> Example:
+        """A real page that had no number."""
+        example = next((each for _ in range(4) if not has_number(each := self._real())), None) or self._real()
+        if has_number(example) or not example.lines:
+            return example
+        if self._figures is None or self._random.random() < 0.1:
+            self._figures = drawn_specimen("figures", self._random)
+        return with_page_number(example, self._numbers, self._figures, self._random)
 
     def register(self, width: float = 30, height: float = 24) -> Example | None:
         if (hand := self._hand()) is None:
