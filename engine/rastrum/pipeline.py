@@ -11,6 +11,7 @@ import numpy as np
 
 from rastrum.arrays import Colour, Grey, Mask
 from rastrum.detector.page_maps import DetectedPage
+from rastrum.detector.reading import TINT_PIXELS
 from rastrum.formats.images import Scan
 from rastrum.imaging.polarity import is_negative
 from rastrum.imaging.scale import measure_scale
@@ -131,7 +132,8 @@ class Pipeline:
             right_to_left=settings.right_to_left,
             progress=progress,
             layers=layers,
-            get_colour=self._colour,
+            get_colour=lambda: self._colour(self._max_pixels),
+            get_preview=lambda: self._colour(min(TINT_PIXELS, grey.size)),
             get_sheet=sheet,
             get_scale=lambda: self._basic("scale", lambda: measure_scale(grey, sheet())),
             get_ink=ink,
@@ -220,12 +222,12 @@ class Pipeline:
 
         return self._basic("grey", decode)
 
-    def _colour(self) -> Colour:
+    def _colour(self, max_pixels: int | None) -> Colour:
         def decode() -> Colour:
-            colour = self.scan.colour(self._max_pixels, square=True)
+            colour = self.scan.colour(max_pixels, square=True)
             return 255 - colour if self._basics["negative"] else colour
 
-        return self._basic("colour", decode)
+        return self._basic(f"colour/{max_pixels}", decode)
 
 
 def _lines_within(view: View, outline: Any, settings: Settings) -> FoundLines:

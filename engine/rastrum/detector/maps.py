@@ -50,23 +50,26 @@ LAYOUT_MAPS = AXIS.stop
 
 TINT_UNIT = 16  # levels of chroma to one unit of input: a red initial stands two or three units from its paper
 PAPER_WINDOW = (33, 33)
+CONTRAST_SIDE = 1000  # pixels, of the image on which contrast is measured
 FAINTEST_INK = 0.1  # no page is amplified beyond this, or blank paper would turn into strokes
 
 
 def darkness(grey: Array, inside: Mask | None = None) -> tuple[Array, Array]:
     """Return how much darker each pixel is than its surround, as a share of it, and that surround."""
-    grey = grey.astype(np.float32)
+    grey = grey if grey.dtype == np.uint8 else grey.astype(np.float32, copy=False)
     if inside is None or inside.all():
-        surround = cv2.blur(grey, PAPER_WINDOW)
+        surround = cv2.boxFilter(grey, cv2.CV_32F, PAPER_WINDOW)
     else:
-        weight = inside.astype(np.float32)
-        surround = cv2.blur(grey * weight, PAPER_WINDOW) / (cv2.blur(weight, PAPER_WINDOW) + 1e-4)
-    return (surround - grey) / (surround + 24), surround
+        surround = cv2.boxFilter(grey * inside, cv2.CV_32F, PAPER_WINDOW)
+        surround /= cv2.boxFilter(inside.view(np.uint8), cv2.CV_32F, PAPER_WINDOW) + np.float32(1e-4)
+    strokes = np.subtract(surround, grey, dtype=np.float32)
+    strokes /= surround + np.float32(24)
+    return strokes, surround
 
 
 def ink_contrast(grey: Grey) -> float:
     """Return the darkness of a page's strong strokes. Against it, show-through is faint and pencil is not."""
-    shrink = min(1.0, 1000 / max(grey.shape))
+    shrink = min(1.0, CONTRAST_SIDE / max(grey.shape))
     size = max(1, round(grey.shape[1] * shrink)), max(1, round(grey.shape[0] * shrink))
     small = cv2.resize(grey, size, interpolation=cv2.INTER_AREA)
     # Closing wipes out strokes but keeps the sheet's edge, which would otherwise count as the strongest stroke.
@@ -81,11 +84,13 @@ def network_input(grey: Array, inside: Mask, contrast: float) -> Array:
     The edge matters: writing that runs off it belongs to the facing page.
     """
     strokes, surround = darkness(grey, inside)
-    strokes = np.clip(strokes * np.float32(2 / contrast), -3, 3)
-    brightness = surround * (1 / 255)
-    outside = ~inside
-    strokes[outside], brightness[outside] = 0, -1
-    return np.stack([strokes, brightness])
+    image = np.zeros((2, *grey.shape), np.float32)
+    image[1] = -1
+    strokes *= np.float32(2 / contrast)
+    surround *= np.float32(1 / 255)
+    cv2.copyTo(strokes.clip(-3, 3, out=strokes), inside.view(np.uint8), image[0])
+    cv2.copyTo(surround, inside.view(np.uint8), image[1])
+    return image
 
 
 def tint_of(colour: Colour) -> Array:

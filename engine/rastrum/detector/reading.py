@@ -14,6 +14,7 @@ from rastrum.detector.maps import COARSE_STRIDE, LINE_SIZE, MULTIPLE, RIM, STRID
 from rastrum.models.graph import gpu_providers
 from rastrum.page.geometry import compose, invert, turning
 
+HALVING = 1.7  # an image that is this many times too large is halved first
 TINT_PIXELS = 120_000  # colour matters in patches as large as an initial, so little of it is kept
 
 
@@ -27,10 +28,12 @@ class PageImage:
 
     @classmethod
     def of(cls, grey: Grey, colour: Colour | None = None) -> "PageImage":
-        if colour is not None:
-            shrink = min(1.0, (TINT_PIXELS / colour[..., 0].size) ** 0.5)
-            colour = resized(colour, _scaled(colour.shape, shrink))
-        return cls(grey, maps.ink_contrast(grey), None if colour is None else maps.tint_of(colour))
+        if colour is None:
+            return cls(grey, maps.ink_contrast(grey))
+        if (shrink := (TINT_PIXELS / colour[..., 0].size) ** 0.5) < 0.9:
+            colour = _averaged(colour, _scaled(colour.shape, shrink))
+        small = _interpolated(grey, _scaled(grey.shape, min(1.0, maps.CONTRAST_SIDE / max(grey.shape))))
+        return cls(grey, maps.ink_contrast(small), maps.tint_of(colour))
 
     def part(self, corner: Array, far_corner: Array) -> "PageImage":
         tint = self.tint
@@ -84,7 +87,7 @@ class PageReader:
 
     def read(self, page: PageImage, scale: float, degrees: float = 0) -> Reading:
         """Read the page, scaled, and turned so that lines which slope by `degrees` are level."""
-        image, tint, to_input = network_inputs(page, scale, degrees)
+        image, tint, to_input = network_inputs(page, scale, degrees, self.has_layout)
         lines, coarse, *layout = self._network(image, tint) if self.has_layout else self._network(image)
         return Reading(
             lines[0],
@@ -98,11 +101,13 @@ class PageReader:
         )
 
 
-def network_inputs(page: PageImage, scale: float, degrees: float) -> tuple[Array, Array, Affine]:
+def network_inputs(
+    page: PageImage, scale: float, degrees: float, has_layout: bool = True
+) -> tuple[Array, Array, Affine]:
     """Return the image and the tint, each (1, 2, height, width), and the map from the page to the image."""
     height, width = page.grey.shape
     size = _scaled(page.grey.shape, scale)
-    scaled = resized(page.grey, size)
+    scaled = (_interpolated if has_layout and scale < 1 else _averaged)(page.grey, size)
     turn, turned = turning(degrees, *size)
     turn[:, 2] += RIM
     frame = tuple(-(-(side + 2 * RIM) // MULTIPLE) * MULTIPLE for side in turned)
@@ -119,7 +124,16 @@ def network_inputs(page: PageImage, scale: float, degrees: float) -> tuple[Array
     return maps.network_input(placed, inside, page.contrast)[None], tint, to_input
 
 
-def resized(image: Array, size: tuple[int, int]) -> Array:
+def _interpolated(image: Array, size: tuple[int, int]) -> Array:
+    """Scale down as training does, by halving and then interpolating: a tenth of the work of averaging."""
+    while image.shape[1] >= HALVING * size[0] and image.shape[0] >= HALVING * size[1] and min(image.shape[:2]) > 1:
+        # An odd last row or column is lost, which moves nothing by more than a pixel.
+        even = image[: image.shape[0] & ~1, : image.shape[1] & ~1]
+        image = cv2.resize(even, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)
+    return cv2.resize(image, size, interpolation=cv2.INTER_LINEAR)
+
+
+def _averaged(image: Array, size: tuple[int, int]) -> Array:
     # Halving is many times faster than a general area filter, and leaves that little to do.
     while image.shape[1] >= 2 * size[0] and image.shape[0] >= 2 * size[1] and not (image.shape[0] | image.shape[1]) % 2:
         image = cv2.resize(image, None, fx=0.5, fy=0.5, interpolation=cv2.INTER_AREA)

@@ -67,4 +67,4 @@ def detector_for(view: View) -> Detector:
 
 
 def page_image(view: View, detector: Detector) -> PageImage:
-    return PageImage.of(view.grey, view.colour if detector.reader.has_layout else None)
+    return PageImage.of(view.grey, view.preview if detector.reader.has_layout else None)

@@ -37,6 +37,7 @@ class View:
     get_ink: Callable[[], Mask] | None = None
     get_text: Callable[[], Mask] | None = None
     get_reduced_text: Callable[[int], Mask] | None = None  # found on an image that is so many times smaller
+    get_preview: Callable[[], Colour] | None = None
 
     @property
     def width(self) -> int:
@@ -49,6 +50,11 @@ class View:
     @cached_property
     def colour(self) -> Colour:
         return self.get_colour() if self.get_colour else np.dstack([self.grey] * 3)
+
+    @cached_property
+    def preview(self) -> Colour:
+        """The colours at any size, which may be a small one: a JPEG gives that for half the work."""
+        return self.get_preview() if self.get_preview else self.colour
 
     @cached_property
     def sheet(self) -> Mask:
@@ -108,4 +114,5 @@ class View:
             get_ink=lambda: warp_mask(self.ink),
             get_text=lambda: warp_mask(self.text),
             get_reduced_text=None,
+            get_preview=None,
         )

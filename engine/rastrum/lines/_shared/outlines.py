@@ -27,6 +27,10 @@ CLEARANCE = 2  # rows between the ink and the outline
 PULL = 0.0016  # of a seam to its usual height, against cutting ink
 
 IS_INK = 0.4  # darkness from 0 to 1, from which an outline must keep clear
+BODY = 10  # rows above the baseline in which the strength of the ink is measured
+
+_ROW_OFFSETS = np.array([np.ones(ABOVE + 1 + BELOW), np.arange(-ABOVE, BELOW + 1)], np.float32)
+_LEVELS = np.arange(256, dtype=np.float32)
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,7 +88,7 @@ def _stroke_map(grey: Grey, ink: Mask | None, points: Array, spacings: Array) ->
     size = np.maximum(1, ((high - low) * scale).round().astype(int))
     window = np.s_[low[1] : high[1], low[0] : high[0]]
     source = grey[window] if ink is None else ink[window].astype(np.uint8) * np.uint8(255)
-    small = cv2.resize(source, tuple(size.tolist()), interpolation=cv2.INTER_AREA)
+    small = cv2.resize(source, tuple(size.tolist()), interpolation=cv2.INTER_AREA if scale < 0.5 else cv2.INTER_LINEAR)
     if ink is None:
         side = max(3, round(0.3 * spacing * scale)) | 1
         paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8))
@@ -113,12 +117,17 @@ def _straightened(strokes: Array, owners: Array, index: int, baseline: Array, sp
     beyond = np.arange(1, OVERHANG + 1)[:, None] * step
     centres = np.vstack([centres[0] - beyond[::-1] * ahead[0], centres, centres[-1] + beyond * ahead[-1]])
     row_step = np.pad(ahead, ((OVERHANG, OVERHANG), (0, 0)), "edge")[:, ::-1] * (-1, 1) * (spacing / ROWS)
-    places = (centres[:, None] + np.arange(-ABOVE, BELOW + 1)[:, None] * row_step[:, None]).astype(np.float32)
-    dark = cv2.remap(strokes, places, None, cv2.INTER_LINEAR).astype(np.float32)
-    paper, strong = np.median(dark[::2, ::2]), np.quantile(dark[:, ABOVE - 10 : ABOVE + 1], 0.92)
-    ink = ((dark - paper) / max(strong - paper, 12) * 2 - 0.3).clip(0, 1)
-    owner = cv2.remap(owners, places, None, cv2.INTER_NEAREST)
+    x, y = np.stack([centres.T, row_step.T], axis=2).astype(np.float32) @ _ROW_OFFSETS
+    dark = cv2.remap(strokes, x, y, cv2.INTER_LINEAR)
+    paper, strong = _level(dark[::2, ::2], 0.5), _level(dark[:, ABOVE - BODY : ABOVE + 1], 0.92)
+    ink = cv2.LUT(dark, ((_LEVELS - paper) * (2 / max(strong - paper, 12)) - 0.3).clip(0, 1))
+    owner = cv2.remap(owners, x, y, cv2.INTER_NEAREST)
     return _LineBand(ink, (owner > 0) & (owner != _label(index)), centres, row_step)
+
+
+def _level(values: Grey, share: float) -> int:
+    """A quantile by counting, which for bytes is many times faster than sorting."""
+    return int(np.bincount(values.ravel()).cumsum().searchsorted(share * values.size))
 
 
 def _costs(ink: Array, neighbours: Mask, usual_share: float, least: int) -> Array:
