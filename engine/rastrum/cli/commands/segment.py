@@ -18,6 +18,7 @@ def segment(
     level: options.Level = "lines",
     format: options.Format = "page",
     flat: options.Flat = False,
+    tables: options.Tables = "yes",
     overlay: Annotated[bool, typer.Option("--overlay", help="Also draw each result over its scan.")] = False,
     right_to_left: options.RightToLeft = False,
     template: options.Template = None,
@@ -52,6 +53,7 @@ def segment(
         values=values,
         models=models,
         right_to_left=right_to_left,
+        tables=tables == "yes",
         template=template,
     )
     for stage, needed in (("words", "words"), ("cuts", "glyphs")):
