@@ -235,7 +235,11 @@ def _merge(
 
 
 def _store(collection: Collection, entry: Entry, fresh: Page, settings: Settings, progress: Progress) -> Page:
+    from rastrum.labels.masks import paint_of
     from rastrum.pipeline import Pipeline
 
+    def pipeline() -> Pipeline:
+        return Pipeline(file.scan, paint=paint_of(collection, entry))
+
     file = collection.open_page(entry)
-    return store_result(file, lambda page: _merge(page, fresh, settings, lambda: Pipeline(file.scan), progress))
+    return store_result(file, lambda page: _merge(page, fresh, settings, pipeline, progress))

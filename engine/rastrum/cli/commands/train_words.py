@@ -1,5 +1,6 @@
 """`rastrum train words`."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -22,7 +23,11 @@ def train_words(
     split: training.Split = None,
     epochs: Annotated[int, typer.Option(min=1, help="Passes over the lines.")] = 10,
     fresh: training.Fresh = False,
+    base: Annotated[Path | None, typer.Option(metavar="FILE", help="Start from this model.")] = None,
     drawn: training.Drawn = 0,
+    respelled: Annotated[
+        int, typer.Option(min=0, max=1_000_000, metavar="N", help="Add this many lines of English in the pages' hands.")
+    ] = 0,
     cache: training.Cache = None,
     name: training.Name = None,
     credit: training.Credit = "",
@@ -44,7 +49,9 @@ def train_words(
             seed=seed,
             seconds=seconds,
             fresh=fresh,
+            base=base,
             drawn=drawn,
+            respelled=respelled,
             cache=cache,
             progress=progress,
         )

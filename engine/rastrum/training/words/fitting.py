@@ -94,8 +94,7 @@ def fit_word_network(
         named, gaps = network(_stack(images))
         guess = 0.0 if start else max(0.0, 1 - share / (3 * GUESSING))
         read = likelihoods(named.detach().numpy(), seen) * (start is not None or share > GUESSING)
-        placed = _place(batch, images, read, guess)
-        edges = [known / FRAME if len(known) else found for known, found in zip(given, placed, strict=True)]
+        edges = _place(batch, images, given, read, guess)
         classes, parted = _targets(batch, edges, gaps.shape[1])
         seen[:] = 0.995 * seen + np.bincount(classes.ravel(), minlength=CLASSES) + 0.01
         loss = nn.functional.nll_loss(named.flatten(0, 1), torch.from_numpy(classes).flatten())
@@ -110,12 +109,18 @@ def fit_word_network(
     return WordNetwork({name: array.numpy() for name, array in network.state_dict().items() if name in SHAPES})
 
 
-def _place(batch: Sequence[TranscribedLine], images: Sequence[Grey], read: Array, guess: float) -> list[Array]:
-    states, inks = [states_of(line.letters) for line in batch], [column_ink(image) for image in images]
-    scores = [read[i, : len(inks[i])][:, states[i]] for i in range(len(batch))]
-    if guess:
-        scores = [score + guess * guessed_scores(images[i], batch[i].letters) for i, score in enumerate(scores)]
-    return force(scores, states, inks)
+def _place(
+    batch: Sequence[TranscribedLine], images: Sequence[Grey], given: Sequence[Array], read: Array, guess: float
+) -> list[Array]:
+    """Return the frames at which each line's letters start: the given edges, or those that fit the reading best."""
+    unknown = [i for i, edges in enumerate(given) if len(edges) == 0]
+    states, inks = [states_of(batch[i].letters) for i in unknown], [column_ink(images[i]) for i in unknown]
+    scores = [
+        read[i, : len(ink)][:, own] + (guess * guessed_scores(images[i], batch[i].letters) if guess else 0)
+        for i, own, ink in zip(unknown, states, inks, strict=True)
+    ]
+    found = iter(force(scores, states, inks) if unknown else ())
+    return [edges / FRAME if len(edges) else next(found) for edges in given]
 
 
 def _targets(batch: Sequence[TranscribedLine], edges: Sequence[Array], frames: int) -> tuple[Array, Array]:

@@ -11,6 +11,8 @@ LEAST_DARKNESS = 10
 HAIRLINE_GAMMA = 0.8
 
 STANDS_OUT = 1.8  # times a line's median darkness, so that blank paper's grain is not taken for faint writing
+EDGE_BRIGHTNESS = 0.7  # of the paper's
+EDGE_BLUR = 2  # pixels
 RULE_FILL = 0.97  # of a window; a rule has next to no breaks, and joined letters have more
 
 
@@ -27,6 +29,16 @@ def without_level_rules(ink: Mask, length: int) -> Mask:
 def without_upright_rules(ink: Mask, length: int) -> Mask:
     """Return the ink without margin rules and page edges."""
     return ink & ~_long_runs(ink, (1, length), slack=(1, 3))
+
+
+def between_dark_columns(grey: Grey, reach: int) -> tuple[int, int]:
+    """Return the span inside the columns that are dark from top to bottom, within `reach` of either end."""
+    width = grey.shape[1]
+    brightest, reach = grey.max(axis=0), min(reach, width // 3)
+    dark = np.flatnonzero(brightest < EDGE_BRIGHTNESS * np.median(brightest))
+    left = dark[dark < reach].max(initial=-1 - EDGE_BLUR) + 1 + EDGE_BLUR
+    right = dark[dark >= width - reach].min(initial=width + EDGE_BLUR) - EDGE_BLUR
+    return int(left), int(max(right, left))
 
 
 def without_specks(ink: Mask) -> Mask:

@@ -40,6 +40,7 @@ INK = 90  # of 255
 LETTER_WIDTH = 25.0  # the mean over many hands
 
 LEVEL_THICKNESS = 45  # a line is scaled to this mean thickness before it is measured
+RULE_MARGIN = LEVEL_THICKNESS * 3 // 4  # how far above and below a line rules and edges are followed
 LEAST_THICKNESS = 20  # of a line, at which its ink is still found well
 MOST_REDUCTION = 4
 MAX_LEVEL_WIDTH = 16_000
@@ -185,7 +186,12 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int) -> UprightStr
     inked, unruled = _level_ink(ink, compose(to_level, from_ink), width, height)
     corners = transform(outline, to_level).round().astype(np.int32)
     inside = cv2.fillPoly(np.zeros((height, width), np.uint8), [corners], 1).view(bool)
-    darkness = cleaning.darkness_of(_warp(grey, to_level, width, height))
+    level_grey = _warp(grey, to_level, width, height)
+    left, right = _between_edges(grey, level_grey, to_level)
+    if right - left < width:
+        inside[:, :left] = inside[:, right:] = False
+        outline = _clipped(outline, to_level, (left, 0, right, height))
+    darkness = cleaning.darkness_of(level_grey)
     unruled = cleaning.without_level_rules(
         cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * LEVEL_THICKNESS
     )
@@ -197,9 +203,26 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int) -> UprightStr
 
 def _level_ink(ink: Mask, to_level: Affine, width: int, height: int) -> tuple[Mask, Mask]:
     """Return a line's ink with and without upright rules, which are known by running on beyond the line."""
-    margin = LEVEL_THICKNESS * 3 // 4
+    margin = RULE_MARGIN
     tall = _warp(ink, to_level + np.array([[0, 0, 0], [0, 0, margin]]), width, height + 2 * margin) > 110
     return tall[margin:-margin], cleaning.without_upright_rules(tall, int(2.3 * LEVEL_THICKNESS))[margin:-margin]
+
+
+def _between_edges(grey: Grey, level_grey: Grey, to_level: Affine) -> tuple[int, int]:
+    """Return the columns between the sheet's dark edges. Unlike a stem, an edge runs on above and below the line."""
+    height, width = level_grey.shape
+    if cleaning.between_dark_columns(level_grey, LEVEL_THICKNESS) == (0, width):
+        return 0, width
+    raised = to_level + np.array([[0, 0, 0], [0, 0, RULE_MARGIN]])
+    return cleaning.between_dark_columns(_warp(grey, raised, width, height + 2 * RULE_MARGIN), LEVEL_THICKNESS)
+
+
+def _clipped(outline: Array, to_level: Affine, box: tuple[int, int, int, int]) -> Array:
+    parts = shapely.get_parts(as_polygon(transform(outline, to_level)).intersection(shapely.box(*box)))
+    largest = max(parts, key=shapely.area, default=None)
+    if largest is None or largest.area == 0:
+        return outline
+    return transform(shapely.get_coordinates(largest.exterior)[:-1], invert(to_level))
 
 
 def _outline_of(line: Line) -> Array:
