@@ -19,7 +19,7 @@ def as_array(points: ArrayLike) -> Array:
 
 
 def as_points(points: ArrayLike) -> Points:
-    return tuple(map(tuple, as_array(points).tolist()))
+    return tuple(zip(*as_array(points).T.tolist(), strict=True))
 
 
 def transform(points: ArrayLike, matrix: Affine) -> Array:
@@ -134,7 +134,8 @@ def pixel_outlines(outlines: Sequence[Points], width: int, height: int) -> list[
     counts = [len(outline) for outline in outlines]
     if min(counts, default=0) < 3:
         return [pixel_outline(outline, width, height) for outline in outlines]
-    points = np.clip(as_array(list(chain(*outlines))).round(), 0, [max(1, width - 1), max(1, height - 1)])
+    flat = np.fromiter(chain.from_iterable(chain.from_iterable(outlines)), float, 2 * sum(counts))
+    points = np.clip(as_array(flat).round(), 0, [max(1, width - 1), max(1, height - 1)])
     rings = shapely.linearrings(points, indices=np.repeat(np.arange(len(counts)), counts))
     rounded = iter(as_points(points))
     wholes = [tuple(islice(rounded, count)) for count in counts]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import Any
 
 import cv2
@@ -45,9 +45,18 @@ Chooser = Callable[[Sequence[WordStrip], Sequence[Proposals]], Sequence[Cuts]]
 
 
 def word_strip(word: Word, strip: UprightStrip) -> WordStrip:
-    if len(word.outline) < 3:
+    return word_strips([word], strip)[0]
+
+
+def word_strips(words: Sequence[Word], strip: UprightStrip) -> list[WordStrip]:
+    corners = strip.from_page([point for word in words for point in word.outline]).round().astype(np.int32)
+    ends = accumulate(len(word.outline) for word in words)
+    return [_part(word, strip, corners[end - len(word.outline) : end]) for word, end in zip(words, ends, strict=True)]
+
+
+def _part(word: Word, strip: UprightStrip, outline: Array) -> WordStrip:
+    if len(outline) < 3:
         return WordStrip(word, strip, 0, np.zeros((HEIGHT, 1), np.uint8))
-    outline = strip.from_page(word.outline).round().astype(np.int32)
     left = min(max(int(outline[:, 0].min()), 0), strip.width - 1)
     part = strip.image[:, left : max(outline[:, 0].max(), left) + 1]
     return WordStrip(word, strip, left, part & cv2.fillPoly(np.zeros(part.shape, np.uint8), [outline - (left, 0)], 255))
@@ -65,16 +74,15 @@ def cut_lines(view: View, lines: Sequence[Line], name: str, cutter: Cutter) -> l
     """Return the lines with glyphs in their words. Cuts that a person made are kept."""
     words = [list(line.words) for line in lines]
     waiting = [
-        (own, at, strip)
+        (own, at, part)
         for own, strip in zip(words, strips_of(view, lines), strict=True)
-        for at, word in enumerate(own)
-        if all(each.made_by != PERSON for each in word.glyphs)
+        for at, part in enumerate(word_strips(own, strip))
+        if all(each.made_by != PERSON for each in part.word.glyphs)
     ]
     for start in range(0, len(waiting), AT_ONCE):
         view.progress(start / len(waiting), "Cutting words")
         some = waiting[start : start + AT_ONCE]
-        parts = [word_strip(own[at], strip) for own, at, strip in some]
-        for (own, at, _), part, cuts in zip(some, parts, cutter(parts), strict=True):
+        for (own, at, part), cuts in zip(some, cutter([part for _, _, part in some]), strict=True):
             is_one_letter = cuts.texts is None and len(split_letters(part.word.text)) == 1
             glyphs = glyphs_of(part, Cuts(np.zeros(0)) if is_one_letter else cuts, name, view.right_to_left)
             own[at] = replace(part.word, glyphs=glyphs)
@@ -119,7 +127,7 @@ def _slice(part: WordStrip, places: Array) -> list[Points]:
     if len(places) == 0:
         return [part.word.outline]
     across, down = part.strip.upward.tolist()
-    stops = part.to_page(places) @ (-down, across)
+    stops = part.strip.along(places + (part.left - 0.5))
     return slice_outline(part.word.outline, (-down, across), stops.tolist())
 
 

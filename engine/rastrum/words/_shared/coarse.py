@@ -12,7 +12,8 @@ COARSE_HEIGHT = int(HEIGHT / COARSE)
 
 def coarsen(strip: Grey) -> Grey:
     """Return a strip shrunk by COARSE, after padding it on the right to whole windows."""
-    padded = np.pad(strip, ((0, 0), (0, -strip.shape[1] % 5 if strip.shape[1] else 5)))
+    padded = np.zeros((len(strip), max(5, strip.shape[1] + -strip.shape[1] % 5)), strip.dtype)
+    padded[:, : strip.shape[1]] = strip
     return cv2.resize(padded, (int(padded.shape[1] / COARSE), COARSE_HEIGHT), interpolation=cv2.INTER_AREA)
 
 

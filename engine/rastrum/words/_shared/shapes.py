@@ -14,15 +14,16 @@ CORE_BAND = 4
 MARGIN = 9.0  # strip pixels of paper beside a word
 HEADROOM = 6.0  # and above and below it
 WHOLE = 0.85  # a piece of ink that lies in one word by this share belongs to it altogether
+STEP_REACH = 3  # rows above and below a band's border, over which a side steps
 
-_STEPS = np.linspace(0, 1, 3)
+_ROWS = np.r_[-np.inf, np.c_[BANDS - STEP_REACH, BANDS + STEP_REACH].ravel(), np.inf]
+_BAND_OF_ROW = np.arange(len(_ROWS)) // 2
 
 
 def word_outlines(strip: UprightStrip, places: Array) -> list[Points]:
     """Return the outlines of the words that part at these columns of the strip, from left to right."""
     lefts, rights, heights = _extents(strip, places)
-    (first, top), (last, bottom) = (inside := strip.from_page(strip.outline)).min(axis=0), inside.max(axis=0)
-    rows = np.r_[min(top, BANDS[0]) - 20, np.c_[BANDS - 3, BANDS + 3].ravel(), max(bottom, BANDS[-1]) + 20]
+    first, last = (inside := strip.from_page(strip.outline)[:, 0]).min(), inside.max()
     stops = np.clip(np.r_[first, places, last], first, last)[:, None]
     has_ink = np.isfinite(lefts).any(axis=1, keepdims=True)
     start = np.where(has_ink, np.maximum(stops[:-1], lefts.min(axis=1, keepdims=True) - MARGIN), stops[:-1])
@@ -33,16 +34,8 @@ def word_outlines(strip: UprightStrip, places: Array) -> list[Points]:
     starts = np.minimum(np.minimum(np.maximum(start, before + 2), lefts - 2), end - 1)
     ends = np.maximum(np.maximum(np.minimum(end, after - 2), rights + 2), np.maximum(starts, start) + 1)
     starts[:, CORE_BAND], ends[:, CORE_BAND] = start[:, 0], np.maximum(end, start + 1)[:, 0]
-    columns = np.hstack([starts.repeat(2, axis=1), ends.repeat(2, axis=1)[:, ::-1]])
-    corners = np.column_stack([columns.ravel(), np.tile(np.r_[rows, rows[::-1]], len(columns))])
-    rings = strip.to_page(corners, rigid=True).reshape(len(columns), -1, 2)
-    is_corner = (columns != np.roll(columns, 1, axis=1)) | (columns != np.roll(columns, -1, axis=1))
-    shapes = _polygons(rings, is_corner)
-    across = columns.min(axis=1, keepdims=True) - MARGIN, columns.max(axis=1, keepdims=True) + MARGIN
-    along = across[0] + (across[1] - across[0]) * np.r_[_STEPS, _STEPS[::-1]]
-    edges = strip.to_page(np.column_stack([along.ravel(), heights.repeat(len(_STEPS), axis=1).ravel()]))
-    bands = _polygons(edges.reshape(len(columns), -1, 2), np.ones(along.shape, bool))
-    parts = shapely.intersection(shapely.intersection(shapes, bands), as_polygon(strip.outline))
+    shapes = _shapes(strip, starts, ends, heights)
+    parts = shapely.intersection(shapes, as_polygon(strip.outline))
     is_plain = (shapely.get_type_id(parts) == shapely.GeometryType.POLYGON) & (shapely.area(parts) > 0)
     corners, owners = shapely.get_coordinates(shapely.get_exterior_ring(parts), return_index=True)
     points, firsts = as_points(corners), np.searchsorted(owners, np.arange(len(parts) + 1)).tolist()
@@ -50,6 +43,20 @@ def word_outlines(strip: UprightStrip, places: Array) -> list[Points]:
         points[firsts[at] : firsts[at + 1] - 1] if is_plain[at] else _largest_part(part) or _largest_part(shapes[at])
         for at, part in enumerate(parts)
     ]
+
+
+def _shapes(strip: UprightStrip, starts: Array, ends: Array, heights: Array) -> Array:
+    """Return each word's polygon on the page, from its sides in each band and the rows of its top and bottom."""
+    top, bottom = heights[:, :1], heights[:, 1:]
+    # Bands beyond a word's ink shrink to its top or bottom, with the sides of the last band that it reaches.
+    bands = np.clip(_BAND_OF_ROW, np.searchsorted(BANDS - STEP_REACH, top), np.searchsorted(BANDS + STEP_REACH, bottom))
+    rows = np.clip(_ROWS, top, bottom)
+    lefts, rights = np.take_along_axis(starts, bands, 1), np.take_along_axis(ends, bands, 1)[:, ::-1]
+    low, high = (lefts[:, -1:] + rights[:, :1]) / 2, (lefts[:, :1] + rights[:, -1:]) / 2  # to follow a bent baseline
+    columns, rows = np.hstack([lefts, low, rights, high]), np.hstack([rows, bottom, rows[:, ::-1], top])
+    rings = strip.to_page(np.column_stack([columns.ravel(), rows.ravel()]), rigid=True).reshape(len(columns), -1, 2)
+    steps = np.diff(columns, axis=1, append=columns[:, :1]) != 0
+    return _polygons(rings, steps | np.roll(steps, 1, axis=1))
 
 
 def _extents(strip: UprightStrip, places: Array) -> tuple[Array, Array, Array]:

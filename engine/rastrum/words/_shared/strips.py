@@ -41,7 +41,7 @@ LETTER_WIDTH = 25.0  # the mean over many hands
 
 LEVEL_THICKNESS = 45  # a line is scaled to this mean thickness before it is measured
 RULE_MARGIN = LEVEL_THICKNESS * 3 // 4  # how far above and below a line rules and edges are followed
-LEAST_THICKNESS = 20  # of a line, at which its ink is still found well
+LEAST_THICKNESS = 15  # of a line, at which its ink is still found well
 MOST_REDUCTION = 4
 MAX_LEVEL_WIDTH = 16_000
 MAX_STRIP_WIDTH = 30_000
@@ -108,6 +108,17 @@ class UprightStrip:
         """The unit vector on the page that points up along the slant."""
         step = self._from_level[:, :2] @ (self.slant, -1.0)
         return step / np.hypot(*step)
+
+    def along(self, columns: Array) -> Array:
+        """Return how far these columns lie along the line on the page, measured at right angles to the slant."""
+        xs = columns / self._stretch[0] - self._margin
+        per_column, per_row, origin = self._along
+        return per_column * xs + per_row * self._centre_at(xs) + origin
+
+    @cached_property
+    def _along(self) -> list[float]:
+        across, down = self.upward
+        return list(np.array([-down, across]) @ self._from_level)
 
     @cached_property
     def _from_level(self) -> Affine:
