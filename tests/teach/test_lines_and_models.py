@@ -1,10 +1,13 @@
+import shutil
 from dataclasses import replace
 
 import numpy as np
 from PySide6.QtWidgets import QInputDialog
 
-from gui_support import make_collection
+from gui_support import make_collection, make_light_collection
+from rastrum.collection import Collection
 from rastrum.formats.pages import read_page, write_page
+from rastrum.labels.splits import Split, save_split
 from rastrum.models import read_card
 from rastrum.page import ReviewState
 from rastrum.text._shared.references import SHIPPED
@@ -35,6 +38,20 @@ def test_learning_with_nothing_corrected_says_so(teach):
     app.settle()
     assert "needs corrected pages" in topic.panel.message.text()
     assert not app.session.settings.models
+
+
+def test_with_a_split_only_its_training_pages_teach_lines(teach, tmp_path):
+    folder = make_light_collection(tmp_path / "pages", 1, ReviewState.APPROVED)
+    shutil.copy(SAMPLES / "02-ruled.jpg", folder)
+    approved, new = (collection := Collection.open(folder)).entries
+    save_split(collection, Split("mine").moved([approved], "test").moved([new], "train"))
+    app, topic = teach("Lines", folder=folder)
+    assert "regions, their types and the reading order" in topic.panel.advice.text()
+    topic.panel.splits.setFocus()
+    app.key("Down")
+    app.push("Learn lines")
+    app.settle()
+    assert "and found 0" in topic.panel.message.text()
 
 
 def test_cancelling_keeps_the_model_in_use(teach):

@@ -16,6 +16,7 @@ from rastrum.training.cuts.experiment import three_way, train_and_score
 from rastrum.training.cuts.fitting import fit_network
 from rastrum.training.cuts.plan import CutTrainingPlan, parse_layers
 from rastrum.training.words.fitting import fit_word_network
+from rastrum.training.words.respelling import respelled_lines
 from rastrum.words._shared.network import load_word_network
 from word_support import labelled
 
@@ -76,6 +77,17 @@ def test_a_reader_that_is_tuned_still_finds_the_gaps():
     old, new = (each.read(lines[0].image).gap_odds for each in (before, after))
     assert not np.allclose(old, new)
     assert np.mean((old > 0) == (new > 0)) > 0.9
+
+
+def test_respelled_lines_are_english_whose_edges_fit_their_ink():
+    network, lines = load_word_network(), [replace(line, source="page") for line in drawn_lines(labelled())]
+    made = respelled_lines(20, lines, network)
+    assert {"the", "of", "and"} <= {word for line in made for word in "".join(line.letters).split()}
+    for line in made:
+        assert (len(line.edges), line.edges[-1]) == (len(line.letters) + 1, line.image.shape[1])
+    misses = [np.abs(network.read(line.image).place(line.letters).edges - line.edges) for line in made]
+    assert np.median(np.concatenate(misses)) <= 2
+    assert respelled_lines(20, [replace(line, image=0 * line.image) for line in lines], network) == []
 
 
 @pytest.mark.parametrize("text", ["300-200-100", "270-300-200-100-1", " 300, 200, 100 "])

@@ -128,3 +128,13 @@ def test_an_underline_is_no_part_of_a_word():
     (found,) = gaps(View(grey), [line], Gaps())
     assert len(found.words) > 3
     assert max(y for word in found.words for _, y in word.outline) < bottom + 6
+
+
+def test_the_sheets_dark_edge_is_no_part_of_a_word():
+    view, lines = sample()
+    (clear,) = gaps(view, [bare(lines[2])], Gaps())
+    left, top, _, bottom = as_polygon(lines[2].outline).bounds
+    edge, grey = round(max(x for x, _ in clear.words[-1].outline)) - 3, view.grey.copy()
+    grey[:, edge:] = 20
+    (found,) = gaps(View(grey), [replace(bare(lines[2]), outline=box_outline(left, top, edge + 15, bottom))], Gaps())
+    assert edge - 15 < max(x for x, _ in found.words[-1].outline) <= edge

@@ -15,7 +15,7 @@ from rastrum_gui.widgets.messages import tooltip
 
 TOPICS = {
     "Text": "Paint text and non-text, and see what is learned from it",
-    "Lines": "Paint lines, and tune the line detector to this collection",
+    "Lines": "Paint lines, and learn this collection's lines, regions, types and order",
     "Cuts": "Mark where words part into characters, and train the networks",
     "Models": "Use, rename, export, import and delete models",
 }

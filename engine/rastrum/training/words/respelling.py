@@ -26,6 +26,8 @@ LEAST_VARIETY = 18  # different letters; a page with fewer is no hand to write i
 LIFTS = 0.25  # the most seams within words at which a hand lifts its pen
 CAPITALS, STOPS = 0.12, 0.1  # shares of the longer words
 
+RARE = frozenset("wWk")  # in French and Latin, but not in English
+
 _WRITTEN_AS = {"I": "IJ"}  # most hands have one capital for both
 
 Piece = tuple[Grey, list[float]]  # its ink, and the left edge of each of its letters
@@ -80,7 +82,10 @@ def respelled_lines(
     hands = dict(_hands(-(-count // LINES_PER_HAND), lines, network, random, progress))
     if not hands:
         return []
-    everyone = LetterStock()  # for the letters that a page lacks, such as the w and k of a French one
+    everyone = LetterStock()  # for the letters that a page lacks
+    with_rare = [line for line in lines if not RARE.isdisjoint(line.letters)]
+    for at in random.permutation(len(with_rare))[: count // LINES_PER_HAND * 2]:
+        everyone.add(with_rare[at], network)
     for hand in hands.values():
         for run, pieces in hand.runs.items():
             if len(run[0]) == 1:

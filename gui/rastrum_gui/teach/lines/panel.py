@@ -17,7 +17,8 @@ from rastrum.collection.triage import is_whole
 from rastrum.page import ReviewState
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.lines.tuning import Phase, Tuning
-from rastrum_gui.widgets.layouts import button, column, row
+from rastrum_gui.teach.split_chooser import SplitChooser
+from rastrum_gui.widgets.layouts import button, column, form, row
 from rastrum_gui.widgets.messages import counted, plain_label, show_errors, tooltip
 from rastrum_gui.widgets.parameter_form import ignore_wheel
 
@@ -63,7 +64,7 @@ class OutcomePanel(QWidget):
         self._table.setVisible(bool(outcome.before and outcome.after))
         self.setToolTip(tooltip("\n".join(f"Tested on {title}" for title in outcome.tested_on)))
         if not (outcome.before and outcome.after):
-            self.summary.setText(f"{learned} With a third corrected page, one is kept out to test on.")
+            self.summary.setText(f"{learned} With a third page, one is kept out to test on.")
             return
         gain = outcome.before.corrections - outcome.after.corrections
         change = (
@@ -84,10 +85,10 @@ class TuningPanel(QWidget):
         self.minutes = QDoubleSpinBox(minimum=0.01, maximum=120, value=1, decimals=2, suffix=" min", singleStep=0.5)
         self.minutes.setAccessibleName("Time to train")
         ignore_wheel(self.minutes)
-        tip = "Tune the shipped detector on the corrected pages, in the background"
-        self._start = row(
-            button("Learn lines", lambda: tuning.start(self.minutes.value()), tip, "primary"), self.minutes
-        )
+        self.splits = SplitChooser(tuning.session)
+        tip = "Tune the shipped detector's lines, regions, types and order to these pages, in the background"
+        learn = button("Learn lines", lambda: tuning.start(self.minutes.value(), self.splits.split), tip, "primary")
+        self._start = column(form({"Pages": self.splits}), row(learn, self.minutes))
         self.bar = QProgressBar(maximum=100, textVisible=False)
         self._running = row(self.bar, button("Cancel", tuning.cancel))
         self.curve = Curve("Seconds", "Loss")
@@ -115,8 +116,9 @@ class TuningPanel(QWidget):
         tuning, phase = self._tuning, self._tuning.phase
         whole = sum(map(is_whole, tuning.session.queue.summaries.values()))
         self.advice.setText(
-            f"{counted(whole, 'page')} approved, locked or imported here. Two are enough to learn this collection's "
-            "habits, if every line on them is right. A page that is only corrected is left out."
+            "This learns lines, and also regions, their types and the reading order, with the stamps that you painted. "
+            f"{counted(whole, 'page')} approved, locked or imported here; two are enough, if all on them is right. "
+            "A page that is only corrected is left out."
         )
         untouched = len(tuning.untouched()) if phase is Phase.IN_USE else 0
         self.redo.setText(f"Redo {counted(untouched, 'untouched page')}")

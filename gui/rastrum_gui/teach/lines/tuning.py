@@ -10,10 +10,12 @@ from rastrum.collection import Entry, Labelled, labelled_pages
 from rastrum.collection.labelled import left_out_note
 from rastrum.collection.triage import is_untouched
 from rastrum.errors import FileError, RastrumError
+from rastrum.labels.splits import Split
 from rastrum.models.library import StoredModel
 from rastrum.progress import Progress
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
+from rastrum_gui.teach.split_chooser import training_pages
 from rastrum_gui.widgets.messages import describe_error
 
 if TYPE_CHECKING:
@@ -70,7 +72,7 @@ class Tuning(QObject):
             if (known := summaries.get(entry)) and is_untouched(known) and entry not in self._taught
         ]
 
-    def start(self, minutes: float) -> None:
+    def start(self, minutes: float, split: Split | None = None) -> None:
         session, collection = self.session, self.session.collection
         if collection is None:
             return
@@ -79,7 +81,8 @@ class Tuning(QObject):
         failures, taught, unfinished = self.failures, self._taught, list[Entry]()
 
         def pages() -> Iterator[Labelled]:
-            for labelled in labelled_pages(collection, failures.append, on_left_out=unfinished.append):
+            chosen = training_pages(collection, split)
+            for labelled in labelled_pages(chosen, failures.append, on_left_out=unfinished.append):
                 taught.add(labelled.entry)
                 yield labelled
             if unfinished:
