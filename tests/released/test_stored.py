@@ -8,6 +8,7 @@ import pytest
 
 import rastrum
 from rastrum.collection import Collection
+from rastrum.settings import Settings
 from released import readings
 from support import run_rastrum
 
@@ -28,7 +29,12 @@ def files_in(folder):
 @pytest.mark.parametrize("kind", readings.STORED)
 def test_it_opens_whole_and_unchanged(folder, recorded, kind):
     before = files_in(folder)
-    assert as_far_as(recorded[kind], readings.STORED[kind](folder)) == recorded[kind]
+    found = readings.STORED[kind](folder)
+    if kind == "contenders":  # those for ink run no cutter, and name the default one
+        assert [settings.pop("cuts") for _, settings in found[1]] == [Settings().cuts] * 2
+        for _, settings in recorded[kind][1]:
+            del settings["cuts"]
+    assert as_far_as(recorded[kind], found) == recorded[kind]
     assert before.items() <= files_in(folder).items()
 
 

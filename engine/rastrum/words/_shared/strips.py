@@ -16,6 +16,8 @@ from numpy.typing import ArrayLike
 
 from rastrum.arrays import Affine, Array, Grey, Mask
 from rastrum.methods import View
+from rastrum.models import read_card
+from rastrum.models.provenance import provenance_of
 from rastrum.page import Line
 from rastrum.page.geometry import (
     as_array,
@@ -40,7 +42,8 @@ INK = 90  # of 255
 LETTER_WIDTH = 25.0  # the mean over many hands
 
 LEVEL_THICKNESS = 45  # a line is scaled to this mean thickness before it is measured
-RULE_MARGIN = LEVEL_THICKNESS * 3 // 4  # how far above and below a line rules and edges are followed
+FIRST_LEVEL_THICKNESS = 60  # for models whose cards record no training, so that they give what they always gave
+RULE_MARGIN = 0.75  # thicknesses above and below a line, over which rules and edges are followed
 LEAST_THICKNESS = 15  # of a line, at which its ink is still found well
 MOST_REDUCTION = 4
 MAX_LEVEL_WIDTH = 16_000
@@ -134,23 +137,28 @@ _last_strips: WeakKeyDictionary[Callable[[], Mask], tuple[Grey, list, list[Uprig
 
 def strips_of(view: View, lines: Sequence[Line]) -> list[UprightStrip]:
     """Return the strips of lines in a view."""
-    source = view.get_text or view.get_ink
+    source, size = view.get_text or view.get_ink, _level_thickness(view)
     if source is None:
-        return straighten_lines(view.grey, view.text, lines, view.progress)
-    shapes = [(line.baseline, line.outline or line.words) for line in lines]
+        return _straighten_in(view, lines, size)
+    shapes = [size, *((line.baseline, line.outline or line.words) for line in lines)]
     kept = _last_strips.get(source)
     if kept is None or kept[0] is not view.grey or kept[1] != shapes:
-        kept = _last_strips[source] = view.grey, shapes, _straighten_in(view, lines)
+        kept = _last_strips[source] = view.grey, shapes, _straighten_in(view, lines, size)
     return kept[2]
 
 
-def _straighten_in(view: View, lines: Sequence[Line]) -> list[UprightStrip]:
+def _level_thickness(view: View) -> int:
+    cards = [read_card(view.models[stage]) for stage in ("words", "cuts") if stage in view.models]
+    return LEVEL_THICKNESS if all(provenance_of(card).version for card in cards) else FIRST_LEVEL_THICKNESS
+
+
+def _straighten_in(view: View, lines: Sequence[Line], size: int) -> list[UprightStrip]:
     """The ink only says where on a line to look, so that of large writing may come from a smaller image."""
-    if view.get_reduced_text and lines:
+    if view.get_reduced_text and lines and size == LEVEL_THICKNESS:
         thickness = np.median([_thickness(line) for line in lines])
         if (reduction := min(int(thickness / LEAST_THICKNESS), MOST_REDUCTION)) > 1:
             return straighten_lines(view.grey, view.get_reduced_text(reduction), lines, view.progress, reduction)
-    return straighten_lines(view.grey, view.text, lines, view.progress)
+    return straighten_lines(view.grey, view.text, lines, view.progress, size=size)
 
 
 def _thickness(line: Line) -> float:
@@ -159,16 +167,21 @@ def _thickness(line: Line) -> float:
 
 
 def straighten_lines(
-    grey: Grey, ink: Mask, lines: Sequence[Line], progress: Progress = SILENT, reduction: int = 1
+    grey: Grey,
+    ink: Mask,
+    lines: Sequence[Line],
+    progress: Progress = SILENT,
+    reduction: int = 1,
+    size: int = LEVEL_THICKNESS,
 ) -> list[UprightStrip]:
     """Return a strip for each line of one page. Short lines borrow the metrics of the others.
 
-    The ink may be `reduction` times smaller than the image.
+    The ink may be `reduction` times smaller than the image. Lines are measured at the thickness `size`.
     """
     strips = []
     for line in lines:
         progress.check()
-        strips.append(_straighten(grey, ink, line, reduction))
+        strips.append(_straighten(grey, ink, line, reduction, size))
     zooms = [float(np.hypot(*strip.to_level[0, :2])) for strip in strips]
     pooled = pool_metrics([strip.metrics.scaled(1 / zoom) for strip, zoom in zip(strips, zooms, strict=True)])
     return [replace(strip, metrics=own.scaled(zoom)) for strip, own, zoom in zip(strips, pooled, zooms, strict=True)]
@@ -181,7 +194,7 @@ def line_around(ink: Mask) -> Line:
     return Line(outline=box_outline(left - 1, top - 1, right, bottom), baseline=((left - 1, bottom), (right, bottom)))
 
 
-def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int) -> UprightStrip:
+def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int, size: int) -> UprightStrip:
     outline = _outline_of(line)
     has_baseline = len(line.baseline) > 1 and length(line.baseline) > 0
     along = direction(line.baseline) if has_baseline else _long_axis(outline)
@@ -189,43 +202,42 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int) -> UprightStr
     turned = transform(outline, turn)
     extent = np.maximum(np.ptp(turned, axis=0), 1)
     thickness = max(as_polygon(outline).area / extent[0], 1)
-    zoom = min(LEVEL_THICKNESS / thickness, 3.0, MAX_LEVEL_WIDTH / extent.max())
+    zoom = min(size / thickness, 3.0, MAX_LEVEL_WIDTH / extent.max())
     to_level = turn * zoom
     to_level[:, 2] = 2 - turned.min(axis=0) * zoom
     width, height = (extent * zoom).astype(int) + 5
     from_ink = np.array([[reduction, 0, (reduction - 1) / 2], [0, reduction, (reduction - 1) / 2]])
-    inked, unruled = _level_ink(ink, compose(to_level, from_ink), width, height)
+    inked, unruled = _level_ink(ink, compose(to_level, from_ink), width, height, size)
     corners = transform(outline, to_level).round().astype(np.int32)
     inside = cv2.fillPoly(np.zeros((height, width), np.uint8), [corners], 1).view(bool)
     level_grey = _warp(grey, to_level, width, height)
-    left, right = _between_edges(grey, level_grey, to_level)
+    left, right = _between_edges(grey, level_grey, to_level, size)
     if right - left < width:
         inside[:, :left] = inside[:, right:] = False
         outline = _clipped(outline, to_level, (left, 0, right, height))
-    darkness = cleaning.darkness_of(level_grey)
-    unruled = cleaning.without_level_rules(
-        cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * LEVEL_THICKNESS
-    )
+    darkness = cleaning.darkness_of(level_grey, size)
+    unruled = cleaning.without_level_rules(cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * size)
     level = cleaning.without_specks(unruled)
-    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled))
+    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled), size)
     metrics, centre = measure_letters(level & (shade > 100), _guide(transform(line.baseline, to_level), width))
     return UprightStrip(outline, shade, to_level, centre, metrics)
 
 
-def _level_ink(ink: Mask, to_level: Affine, width: int, height: int) -> tuple[Mask, Mask]:
+def _level_ink(ink: Mask, to_level: Affine, width: int, height: int, size: int) -> tuple[Mask, Mask]:
     """Return a line's ink with and without upright rules, which are known by running on beyond the line."""
-    margin = RULE_MARGIN
+    margin = int(RULE_MARGIN * size)
     tall = _warp(ink, to_level + np.array([[0, 0, 0], [0, 0, margin]]), width, height + 2 * margin) > 110
-    return tall[margin:-margin], cleaning.without_upright_rules(tall, int(2.3 * LEVEL_THICKNESS))[margin:-margin]
+    return tall[margin:-margin], cleaning.without_upright_rules(tall, int(2.3 * size))[margin:-margin]
 
 
-def _between_edges(grey: Grey, level_grey: Grey, to_level: Affine) -> tuple[int, int]:
+def _between_edges(grey: Grey, level_grey: Grey, to_level: Affine, size: int) -> tuple[int, int]:
     """Return the columns between the sheet's dark edges. Unlike a stem, an edge runs on above and below the line."""
     height, width = level_grey.shape
-    if cleaning.between_dark_columns(level_grey, LEVEL_THICKNESS) == (0, width):
+    if cleaning.between_dark_columns(level_grey, size) == (0, width):
         return 0, width
-    raised = to_level + np.array([[0, 0, 0], [0, 0, RULE_MARGIN]])
-    return cleaning.between_dark_columns(_warp(grey, raised, width, height + 2 * RULE_MARGIN), LEVEL_THICKNESS)
+    margin = int(RULE_MARGIN * size)
+    raised = to_level + np.array([[0, 0, 0], [0, 0, margin]])
+    return cleaning.between_dark_columns(_warp(grey, raised, width, height + 2 * margin), size)
 
 
 def _clipped(outline: Array, to_level: Affine, box: tuple[int, int, int, int]) -> Array:
