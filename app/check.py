@@ -128,8 +128,10 @@ def teaching(app: App) -> None:
     """It learns a collection, and segments with what it learned."""
     folder = app.scans("taught", "0[12]-*")
     for stage in ("lines", "text", "cuts"):
-        app.run("train", stage, folder, "-o", f"{stage}.safetensors", "--steps", 2)
-        assert read_card(app.home / f"{stage}.safetensors").stage == stage
+        model = app.home / f"{stage}.safetensors"
+        app.run("train", stage, folder, "-o", model, "--steps", 2)
+        assert read_card(model).stage == stage
+        assert app.home.parent.name.encode() not in model.read_bytes(), "it names a folder"
     models = [word for path in app.home.glob("*.safetensors") for word in ("--model", path)]
     app.run("segment", folder / "01-plain.jpg", "-o", "tuned", "--level", "glyphs", *models)
     assert_has_the_first_samples_lines(app.home / "tuned/01-plain.xml")

@@ -64,6 +64,11 @@ def test_cells_stand_where_the_next_tool_looks_and_stay_there(format, flat, cell
         assert (name_of(node), name_of(node.getparent())) == (cell, parent)
 
 
+def test_a_flat_table_needs_nothing_beyond_the_official_schema_of_2013():
+    assert_valid(data := page_bytes(register(), "page-2013", flat=True))
+    assert [each.cell for each in parse_page(data).regions] == [each.cell for each in register().regions]
+
+
 def test_a_cell_has_its_role():
     role = find(page_bytes(register()), "r1").find("{*}Roles/{*}TableCellRole")
     assert dict(role.attrib) == {"rowIndex": "0", "columnIndex": "0", "rowSpan": "1", "colSpan": "2", "header": "true"}
