@@ -1,127 +1,104 @@
-"""The published line methods: their speed, their scores on plain pages, and the tables of docs/methods.md.
+"""A score for every method in the registry, with both presets: the tables of docs/methods.md.
 
-Name any of `speed`, `plain`, `dev` and `few` to run only those parts.
+Name stages, or `speed`, to run only those. `rastrum reproduce` repeats the papers' own experiments.
 """
 
 import argparse
 import tempfile
 import time
-from collections.abc import Callable, Iterable
-from functools import partial
+from itertools import groupby
 from pathlib import Path
 
 import cv2
 from common import corpus
 
 from rastrum.collection import Collection
-from rastrum.comparing import Comparison, compare, parse_contenders
+from rastrum.comparing import compare, parse_contenders
+from rastrum.comparing.cases import pages_with_truth
 from rastrum.evaluation.measures import find_measure
 from rastrum.formats.images import open_scan
 from rastrum.labels.splits import with_only
-from rastrum.methods import PRESETS, list_methods
+from rastrum.methods import PRESETS, STAGES, Method, list_methods
 from rastrum.pipeline import Pipeline
+from rastrum.progress import SILENT
 from rastrum.settings import Settings
 
-ZONDAG = ("strips", "overlap-strips", "som", "genetic")
-METHODS = (*ZONDAG, "hough", "rlsa", "mser", "contours", "projection", "pixel-sum")
+# For each stage: its pages, how many of each subfolder by default, and its measures.
+TRIALS = {
+    "ink": ("ink", 34, ("ink_f",)),
+    "text": ("lines/dev", 2, ("text_f", "ranking", "other_removed")),
+    "regions": ("lines/dev", 2, ("region_f1", "area_overlap")),
+    "lines": ("lines/dev", 2, ("line_f1", "baseline_f", "seconds")),
+    "words": ("words", 2, ("word_f1",)),
+    "cuts": ("words", 2, ("letters_exact",)),
+}
 WITHIN_REGIONS = ("overlap-strips:regions=box-expansion", "overlap-strips:regions=rlsa")
 
 
-def speed(_: int | None) -> None:
-    """Time each method on a full page of 8 megapixels: from the file, and with the ink and the scale at hand."""
+def score(stage: str, most: int | None, jobs: int | None) -> None:
+    folder, usual, keys = TRIALS[stage]
+    names = [name for method in list_methods(stage) for name in spellings(method)]
+    _, contenders = parse_contenders(**{stage: ",".join([*names, *WITHIN_REGIONS * (stage == "lines")])})
+    found = compare(spread(corpus(folder), stage, most or usual), stage, contenders, jobs=jobs, pictures=False)
+    measures, rows = [find_measure(stage, key) for key in keys], []
+    for place, label in enumerate(found.labels):
+        estimates = [found.estimate(measure, place) for measure in measures]
+        means = [measure.format(estimate.value) for measure, estimate in zip(measures, estimates, strict=True)]
+        rows.append([label, *means, measures[0].format_interval(estimates[0])])
+        for page, cause in found.failures(place):
+            print(f"{label} failed on {page}: {cause}")
+    heading = ["Method", *(measure.title for measure in measures), f"95 % interval of {measures[0].title}"]
+    print_table(f"{stage}, on {len(found.pages)} pages of {folder}", heading, rows)
+
+
+def spellings(method: Method) -> list[str]:
+    is_alike = method.configure("published") == method.configure("auto")
+    return [method.name] if is_alike else [method.name, f"{method.name}:published"]
+
+
+def spread(folder: Path, stage: str, most: int) -> Collection:
+    """Return so many pages of each subfolder, evenly spaced."""
+    collection, chosen = Collection.open(folder), []
+    for _, group in groupby(pages_with_truth(collection, stage, SILENT), lambda entry: entry.image.parent):
+        own = list(group)
+        chosen += own if len(own) <= most else [own[len(own) * place // (most + 1)] for place in range(1, most + 1)]
+    return with_only(collection, chosen)
+
+
+def speed() -> None:
+    """Time each line method on a full page of 8 megapixels, from the file to the lines."""
     grey = open_scan(next(corpus("lines/train/copiste").glob("copiste-01.[!x]*"))).grey()
     zoom = (8e6 / grey.size) ** 0.5
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "page.jpg"
         cv2.imwrite(str(path), cv2.resize(grey, None, fx=zoom, fy=zoom, interpolation=cv2.INTER_CUBIC))
-        rows = [[name, *(cell for preset in PRESETS for cell in timings(path, name, preset))] for name in METHODS]
-    titles = [f"{preset}: {what}" for preset in PRESETS for what in ("from the file", "method alone")]
-    print_table("Seconds at 8 megapixels, wall clock (processor)", ["Method", *titles], rows)
+        rows = [[each.name, *(timed(path, each.name, preset) for preset in PRESETS)] for each in list_methods("lines")]
+    print_table("Processor seconds at 8 megapixels", ["Method", *PRESETS], rows)
 
 
-def timings(path: Path, name: str, preset: str) -> list[str]:
-    pipeline, settings = Pipeline(open_scan(path)), Settings(lines=name, preset=preset)
+def timed(path: Path, name: str, preset: str) -> str:
+    settings = Settings(lines=name, preset=preset)
     settings.check()
-    view = pipeline.view(settings)
-    before = timed(lambda: (view.scale, view.text))
-    own = timed(partial(pipeline.segment, settings))
-    return [f"{before[0] + own[0]:.2f} ({before[1] + own[1]:.2f})", f"{own[0]:.2f} ({own[1]:.2f})"]
-
-
-def timed(work: Callable[[], object]) -> tuple[float, float]:
-    wall, processor = time.perf_counter(), time.process_time()
-    work()
-    return time.perf_counter() - wall, time.process_time() - processor
-
-
-def plain(jobs: int | None) -> None:
-    scores = Scores(corpus("lines/train/copiste"), METHODS, jobs)
-    rows = [[name, scores.mean(name, "line_f1"), scores.mean(name, "line_count_accuracy")] for name in METHODS]
-    print_table("copiste, auto", ["Method", "Line F1", "Line-count accuracy"], rows)
-
-
-def dev(jobs: int | None) -> None:
-    scores = Scores(corpus("lines/dev"), [*METHODS, *WITHIN_REGIONS], jobs)
-    groups = scores.comparison.group_names
-    rows = [
-        [
-            name,
-            scores.interval(name, "line_f1"),
-            scores.mean(name, "baseline_f"),
-            *(scores.mean(name, "line_f1", group) for group in groups),
-        ]
-        for name in (*METHODS, *WITHIN_REGIONS)
-    ]
-    print_table("dev", ["Method", "Line F1", "Baseline F", *groups], rows)
-
-
-def few(jobs: int | None) -> None:
-    """Score the published presets, the text methods and the region methods on two pages of each dev collection."""
-    collection = Collection.open(corpus("lines/dev"))
-    folders = {entry.image.parent for entry in collection.entries}
-    entries = [[each for each in collection.entries if each.image.parent == folder] for folder in sorted(folders)]
-    pages = with_only(collection, [own[len(own) * third // 3] for own in entries for third in (1, 2)])
-    texts = [method.name for method in list_methods("text")]
-    for stage, names, keys in (
-        ("lines", [f"{name}:published" for name in METHODS], ("line_f1",)),
-        ("text", [*texts, *(f"{name}:published" for name in texts)], ("text_f", "recall", "other_removed")),
-        ("regions", ["box-expansion", "rlsa", "box-expansion:published", "rlsa:published"], ("area_overlap",)),
-    ):
-        scores = Scores(pages, names, jobs, stage)
-        print_table(stage, ["Method", *keys], [[name, *(scores.mean(name, key) for key in keys)] for name in names])
-
-
-class Scores:
-    """One comparison, read by the contenders' names."""
-
-    def __init__(self, folder: Path | Collection, names: Iterable[str], jobs: int | None, stage: str = "lines") -> None:
-        self.names = list(dict.fromkeys(names))
-        self.stage, contenders = parse_contenders(**{stage: ",".join(self.names)})
-        self.comparison: Comparison = compare(folder, stage, contenders, jobs=jobs, pictures=False)
-        for place, name in enumerate(self.names):
-            for page, cause in self.comparison.failures(place):
-                print(f"{name} failed on {page}: {cause}")
-
-    def mean(self, name: str, key: str, group: str | None = None) -> str:
-        return f"{self.comparison.estimate(find_measure(self.stage, key), self.names.index(name), group).value:.3f}"
-
-    def interval(self, name: str, key: str) -> str:
-        estimate = self.comparison.estimate(find_measure(self.stage, key), self.names.index(name))
-        return f"{estimate.value:.3f} ({estimate.low:.2f}–{estimate.high:.2f})"
+    start = time.process_time()
+    Pipeline(open_scan(path)).segment(settings)
+    return f"{time.process_time() - start:.2f}"
 
 
 def print_table(title: str, header: list[str], rows: list[list[str]]) -> None:
     lines = ["| " + " | ".join(row) + " |" for row in (header, *rows)]
-    print(f"\n{title}\n", lines[0], "|" + "---|" * len(header), *lines[1:], sep="\n", flush=True)
+    print(title, "", lines[0], "|---" * len(header) + "|", *lines[1:], "", sep="\n", flush=True)
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (speed, plain, dev, few)}
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", default=list(parts))
+    parser.add_argument("parts", nargs="*", default=[*STAGES, "speed"])
+    parser.add_argument("--pages", type=int, help="of each subfolder, at most")
     parser.add_argument("--jobs", type=int, help="worker processes; by default one for each core")
     arguments = parser.parse_args()
-    if unknown := set(arguments.parts) - set(parts):
-        parser.error(f"there is no part {unknown.pop()!r}")
-    for name in arguments.parts:
-        parts[name](arguments.jobs)
+    if unknown := set(arguments.parts) - {*STAGES, "speed"}:
+        parser.error(f"there is no part {min(unknown)}")
+    for part in arguments.parts:
+        if part == "speed":
+            speed()
+        else:
+            score(part, arguments.pages, arguments.jobs)

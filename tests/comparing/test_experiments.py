@@ -112,7 +112,7 @@ def trainings(monkeypatch):
 
 def test_each_fold_is_tested_after_training_on_the_others_from_a_model_that_has_not_seen_it(truth, trainings):
     model = model_taught_on(truth.parent / "mine.safetensors", truth / "a.png", stage="lines")
-    found = run(truth, Experiment(folds=2, steps=7, seed=5), lines=[model, "projection"])
+    found = run(truth, Experiment(folds=2, steps=7, seed=5), lines=[model, "projection", "net"])  # both start alike
     folds = {page["name"]: page["fold"] for page in json.loads(to_json(found))["pages"]}
     assert sorted(folds.values()) == [1, 1, 2, 2]
     assert [[folds[name] for name in pages] for pages, _ in trainings] == [[2, 2], [1, 1]]

@@ -15,6 +15,8 @@ from compare_support import LINES, add_page, add_result, distinct_pages, model_t
 from gui_support import LEFT
 from rastrum import comparing
 from rastrum.collection import Collection
+from rastrum.labels.masks import mask_path, write_mask
+from rastrum.labels.paint import Label
 from rastrum.labels.splits import read_splits
 from rastrum.methods import STAGES, find_method, registry
 from rastrum.models import Model, ModelCard
@@ -366,3 +368,12 @@ def test_a_pane_says_when_its_model_was_trained_on_the_page(compare_in, folder, 
     pick(app, parts.contenders_panel.rows[1].box, "A model file…")
     assert [pane.score.text().endswith("†") for pane in shown(parts)] == [False, True]
     assert "the model of B was trained on this page" in parts.pane_grid.remark.text()
+
+
+def test_paint_gives_no_contender_a_hint_and_the_panes_say_so(compare_in, folder):
+    collection = Collection.open(folder)
+    entry = collection.entries[0]
+    write_mask(np.full((entry.scan().height, entry.scan().width), Label.OTHER, np.uint8), mask_path(collection, entry))
+    _, parts = compare_in(folder)
+    assert [pane.score.text() for pane in shown(parts)] == ["1.000", "1.000"]
+    assert "without your paint" in parts.pane_grid.remark.text()

@@ -3,8 +3,9 @@ import math
 import numpy as np
 import pytest
 from scipy import stats
+from sklearn.metrics import roc_auc_score
 
-from rastrum.evaluation.statistics import estimate_mean, holm, paired_p
+from rastrum.evaluation.statistics import area_under_roc, estimate_mean, holm, paired_p
 
 FIRST, SECOND = np.random.default_rng(1).random((2, 12))
 ONE_GROUP = np.zeros(12)
@@ -32,3 +33,10 @@ def test_equal_contenders_do_not_differ():
 
 def test_holm_raises_the_smallest_p_most():
     assert holm([0.04, 0.01, math.nan, 0.03]) == pytest.approx([0.06, 0.03, math.nan, 0.06], nan_ok=True)
+
+
+def test_the_area_under_the_roc_curve_is_scikit_learns_also_with_ties():
+    random = np.random.default_rng(0)
+    is_positive = random.random(300) < 0.8
+    scores = (random.random(300) + 0.3 * is_positive).round(1)
+    assert area_under_roc(scores, is_positive) == pytest.approx(roc_auc_score(is_positive, scores))

@@ -88,9 +88,11 @@ def test_beta_weighs_bends_and_not_slope():
     assert cost(sloping, beta=1) > 0.05
 
 
-def test_gamma_weighs_uneven_gaps():
-    assert cost(level_rows(50, 100, 150), gamma=1) == 0
-    assert cost(level_rows(50, 80, 150), gamma=1) == pytest.approx(20 / 40)
+def test_gamma_weighs_a_gap_against_its_own_pairs_mean():
+    rows = level_rows(50, 80, 150)
+    assert cost(rows, gamma=1) == 0
+    rows[2, 5:] += 40  # one of the two gaps is 20 from its own mean at every point
+    assert cost(rows, gamma=1) == pytest.approx(10 / 40)
 
 
 def test_the_published_population_starts_in_the_top_tenth_and_its_best_never_get_worse():

@@ -1,4 +1,6 @@
-"""`published` runs the papers' steps and no others, and `rastrum reproduce` their experiments."""
+"""`published` runs the papers' steps and no others."""
+
+import re
 
 import cv2
 import numpy as np
@@ -8,11 +10,11 @@ from drawn_pages import INK, blank, layer, page, run, writing_of
 from rastrum.errors import RastrumError
 from rastrum.imaging.components import find_components
 from rastrum.lines.genetic import Cost, Genetic
-from rastrum.methods import View, find_method, list_methods
+from rastrum.methods import STAGES, View, find_method, list_methods
 from rastrum.models import read_model, shipped_model, write_model
 from rastrum.text._shared.features import InkPixels, edge_features
 from rastrum.text._shared.references import load_references
-from support import ROOT, run_rastrum
+from support import ROOT
 
 
 def test_strips_averages_one_per_cent_to_each_side():
@@ -73,35 +75,10 @@ def test_typical_rejects_the_ink_that_has_none_of_its_kind(preset):
     assert not kept[320:].any() and kept[:320].sum() > 0.95 * (grey[:320] == INK).sum()
 
 
-def test_every_method_is_in_the_manual():
-    manual = (ROOT / "docs" / "methods.md").read_text(encoding="utf-8")
-    names = [
-        each.name
-        for stage in ("ink", "text", "regions", "lines", "words", "cuts")
-        for each in list_methods(stage)
-        if each.function.__module__.startswith(f"rastrum.{stage}.")
-    ]
-    assert [name for name in names if f"| `{name}` |" not in manual] == []
-
-
-@pytest.mark.parametrize(
-    ("paper", "more", "expected"),
-    [
-        ("zondag", ["--pages", 1], ["overlap-strips", "0.25 %", "did badly"]),
-        ("altenburg", ["--pages", 2], ["before the filter", "after it", "typical"]),
-        ("pitkanen", ["--pages", 1], ["0.95 to 0.97", "Nm = 8"]),
-        ("hebrew", ["--pages", 1], ["pixel-sum", "print drawn from fonts"]),
-        ("hawost", ["--pages", 2, "--steps", 20], ["hard,published,82,67,22", "hard,here"]),
-    ],
-)
-def test_a_papers_experiment_is_repeated_on_the_samples(paper, more, expected, tmp_path):
-    done = run_rastrum("reproduce", paper, *more, "-o", tmp_path / "tables.csv", "--jobs", 1)
-    assert done.returncode == 0, done.stderr
-    written = (tmp_path / "tables.csv").read_text(encoding="utf-8-sig")
-    assert all(each in written for each in expected) and "Published:" in done.stdout
-
-
-def test_reproduce_says_what_it_lacks(tmp_path):
-    empty, wrong = run_rastrum("reproduce", "zondag", tmp_path), run_rastrum("reproduce", "zondag", "-o", "scan.jpg")
-    assert (empty.returncode, wrong.returncode) == (1, 2)
-    assert "has ground truth for lines" in empty.stderr and ".md, .tex, .csv" in wrong.stderr
+@pytest.mark.parametrize("stage", STAGES)
+def test_every_method_has_a_score_in_the_manual(stage):
+    sections = (ROOT / "docs" / "methods.md").read_text(encoding="utf-8").split("\n## ")
+    [section] = [each for each in sections if stage in each.partition("\n")[0].lower().split()]
+    scored = re.findall(r"(?m)^\| `([\w-]+)` \|.*\| [01]\.\d+ \|", section)
+    own = [each.name for each in list_methods(stage) if each.function.__module__.startswith(f"rastrum.{stage}.")]
+    assert set(own) - set(scored) == set()

@@ -68,9 +68,7 @@ class Outputs:
         if len({path.resolve() for path, _ in given}) < len(given):
             raise UsageError("each output needs a file of its own")
         for path, suffixes in given:
-            nearest = next(each for each in path.absolute().parents if os.path.exists(each))  # noqa: PTH110
-            if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
-                raise UsageError(f"{path} cannot be written: {nearest} is not a folder that you may write in")
+            check_writable(path)
             if path.is_dir():
                 raise UsageError(f"{path} is a folder; name a file, such as {path / f'report{suffixes[0]}'}")
             if path.exists() and path.resolve().suffix.lower() not in suffixes:
@@ -97,6 +95,12 @@ class Outputs:
             say(f"Wrote {path}")
 
 
+def check_writable(path: Path) -> None:
+    nearest = next(each for each in path.absolute().parents if os.path.exists(each))  # noqa: PTH110
+    if not nearest.is_dir() or not os.access(nearest, os.W_OK | os.X_OK):
+        raise UsageError(f"{path} cannot be written: {nearest} is not a folder that you may write in")
+
+
 def show(line: str) -> None:
     """Print a line of the result. A file's name cannot steer the terminal."""
     print(re.sub(r"[\x00-\x08\x0a-\x1f\x7f-\x9f]", " ", line))
@@ -104,17 +108,22 @@ def show(line: str) -> None:
 
 def finish(collection: "Collection", found: "Comparison | Sweep", outputs: Outputs) -> Failures:
     """Keep a new run, write its files and print its scores."""
-    from rastrum.comparing import Sweep
+    from rastrum.comparing.sweeps import comparison_of
+
+    failures = _name_faults(comparison_of(found))
+    keep(collection, found)
+    outputs.write(found)
+    print_result(found)
+    return failures
+
+
+def keep(collection: "Collection", found: "Comparison | Sweep") -> None:
     from rastrum.comparing.kept_runs import keep_run
 
-    failures = _name_faults(found.comparison if isinstance(found, Sweep) else found)
     try:
         say(f"Kept as run {keep_run(collection, found).number}.")
     except FileError as error:  # the scores are still good
         say(f"The run is not kept: {error}")
-    outputs.write(found)
-    print_result(found)
-    return failures
 
 
 def print_result(found: "Comparison | Sweep") -> None:

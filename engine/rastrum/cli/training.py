@@ -43,10 +43,6 @@ def check_output(path: Path) -> None:
         except FileError:
             if not path.is_file() or path.stat().st_size:
                 raise UsageError(f"{path} exists and is not a model; name another file") from None
-    check_writable(path)
-
-
-def check_writable(path: Path) -> None:
     folder = next(each for each in path.absolute().parents if each.exists())
     if not folder.is_dir() or not os.access(folder, os.W_OK):
         raise UsageError(f"{path} cannot be written: {folder} is not a folder that can be written to")

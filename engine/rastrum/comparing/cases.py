@@ -76,7 +76,7 @@ class Case:
         return page_digest(self.scan)
 
     def needs_page(self, stage: str) -> bool:
-        return stage != "ink" and not (stage == "text" and (self._mask_path(".text") or self._has_painted_text))
+        return stage != "ink" and not (stage == "text" and (self._mask_path(".text") or self.has_painted_text))
 
     def lack(self, stage: str, page: Page | None) -> str:
         """Return why there is no ground truth for the stage; nothing if there is."""
@@ -102,7 +102,7 @@ class Case:
             return Result(with_marked_cuts(_with_true_cuts(page), self._marked, view))
         if stage != "text":
             return Result(page)
-        if self._has_painted_text and (paint := self._paint(shape)) is not None:
+        if self.has_painted_text and (paint := self._paint(shape)) is not None:
             return Result(mask=paint == Label.TEXT, among=_is_class(paint))
         if path := self._mask_path(".text"):
             # An ink method may draw a stroke a little fatter than the mask does.
@@ -114,7 +114,7 @@ class Case:
         return DontCare(None if paint is None else paint == Label.IGNORE, grey)
 
     @cached_property
-    def _has_painted_text(self) -> bool:
+    def has_painted_text(self) -> bool:
         """Whether paint tells text from the rest, which "don't care" alone does not."""
         shrink = min(1.0, _GLANCE / max(self.scan.height, self.scan.width))
         paint = self._paint((max(1, round(self.scan.height * shrink)), max(1, round(self.scan.width * shrink))))

@@ -58,7 +58,7 @@ def compare(
         cases, taught = _without_taught(stage, named, cases)
         left_out += taught
     if not cases:
-        raise _nothing_to_score(collection, stage, left_out)
+        raise nothing_to_score(collection, stage, left_out)
 
     by_entry = {case.entry: case for case in cases}
     rounds, side = experiment.rounds(list(by_entry), training), picture_side(len(cases)) if pictures else 0
@@ -77,7 +77,7 @@ def compare(
                     results[case.entry] = replace(result, fold=round_.fold)
                 part(share + (1 - share) * done / len(own), f"{len(results):,} of {len(cases):,} pages")
     if not results:
-        raise _nothing_to_score(collection, stage, left_out)
+        raise nothing_to_score(collection, stage, left_out)
     pinned = replace(experiment, tested=_names(list(by_entry)), training=_names(training))
     pages = tuple(results[entry] for entry in by_entry if entry in results)
     taught_with = {each.fold or 0: _names(each.training) for each in rounds if experiment.trains}
@@ -88,7 +88,7 @@ def _names(entries: Sequence[Entry]) -> tuple[str, ...]:
     return tuple(entry.name for entry in entries)
 
 
-def _nothing_to_score(collection: Collection, stage: str, left_out: Sequence[LeftOut]) -> RastrumError:
+def nothing_to_score(collection: Collection, stage: str, left_out: Sequence[LeftOut]) -> RastrumError:
     reason = f" ({left_out[0].message})" if left_out else ""
     return RastrumError(f"no page in {collection.root} has ground truth for {stage} that can be used{reason}")
 

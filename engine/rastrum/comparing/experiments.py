@@ -32,10 +32,12 @@ class Experiment:
     def check(self) -> None:
         if self.folds and (self.folds < 2 or self.retrain):
             raise UsageError("give 2 folds or more, or else train on a split, but not both")
-        if self.trains and not (self.folds or self.split):
+        if self.trains and not (self.folds or self.split or self.training):
             raise UsageError("training needs pages that are not tested on: give folds, or name a split")
         if self.trains and not self.folds and self.split.endswith(":train"):
             raise UsageError("the split's train part cannot be both taught and tested on")
+        if not set(self.tested).isdisjoint(self.training) or (self.training and not self.tested):
+            raise UsageError("the training pages need others to be tested on")
         if len(self.curve) > MOST_SIZES or any(size < 0 for size in self.curve):
             raise UsageError(f"a learning curve takes up to {MOST_SIZES} numbers of pages, such as 0,1,2,4")
         if (self.steps is not None and self.steps < 1) or not 0 <= self.seed < 2**32:
@@ -76,7 +78,12 @@ class Experiment:
         """Return the design in a few words; nothing for a plain comparison."""
         name, _, part = self.split.partition(":")
         parts = [f"the {part or self._usual_part} part of the split {name}"] * bool(self.split)
-        parts += [f"{self.folds} folds" if self.folds else "after training on its train part"] * self.trains
+        if self.folds:
+            parts.append(f"{self.folds} folds")
+        elif self.trains:
+            parts.append(
+                "after training on its train part" if self.split else "pages that were set aside from training"
+            )
         parts += [f"{self.steps:,} steps"] if self.trains and self.steps else []
         return ", ".join(parts + [f"seed {self.seed}"] * self.trains)
 

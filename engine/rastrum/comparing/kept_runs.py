@@ -18,7 +18,7 @@ from rastrum.comparing.cases import LeftOut
 from rastrum.comparing.comparer import compare
 from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.run_records import from_home, from_record, to_record
-from rastrum.comparing.sweeps import Sweep, sweep
+from rastrum.comparing.sweeps import Sweep, comparison_of, sweep
 from rastrum.comparing.taught import models_of
 from rastrum.errors import FileError, UsageError
 from rastrum.evaluation.measures import SECONDS
@@ -95,7 +95,7 @@ def open_runs(collection: Collection, runs: Sequence[KeptRun]) -> Comparison | S
 def run_again(collection: Collection, run: KeptRun, **options: Any) -> tuple[Comparison | Sweep, bool, str]:
     """Repeat a run on its own pages. Also return whether the figures are the same, and a sentence that says so."""
     before, models = _open(collection, run)
-    old = _comparison(before)
+    old = comparison_of(before)
     after: Comparison | Sweep
     if isinstance(before, Sweep):
         options |= {"measure": before.measure.key, "experiment": old.experiment}
@@ -106,7 +106,7 @@ def run_again(collection: Collection, run: KeptRun, **options: Any) -> tuple[Com
             for each in old.contenders
         }
         after = compare(collection, old.stage, list(given.values()), experiment=old.experiment, **options)
-    new = _comparison(after)
+    new = comparison_of(after)
     if _has_same_figures(old, new):
         return after, True, f"The figures are the same as in run {run.number}, apart from the times."
     now = {page.name: (page.scan_digest, page.truth_digest) for page in new.pages}
@@ -135,12 +135,8 @@ def _folders(collection: Collection) -> tuple[Path, Path]:
     )
 
 
-def _comparison(found: Comparison | Sweep) -> Comparison:
-    return found.comparison if isinstance(found, Sweep) else found
-
-
 def _title(found: Comparison | Sweep) -> str:
-    comparison = _comparison(found)
+    comparison = comparison_of(found)
     if isinstance(found, Sweep):
         what = f"sweep of {' and '.join(axis.parameter for axis in found.axes)} in {comparison.contenders[-1].name}"
     else:
@@ -151,7 +147,7 @@ def _title(found: Comparison | Sweep) -> str:
 
 
 def _model_digests(collection: Collection, found: Comparison | Sweep) -> dict[str, str]:
-    comparison, digests = _comparison(found), {}
+    comparison, digests = comparison_of(found), {}
     for path in {path for each in comparison.contenders for path in models_of(each, comparison.stage)}:
         with contextlib.suppress(FileError):
             digests[from_home(path, collection.home)] = file_digest(path)
@@ -204,7 +200,7 @@ def _has_same_figures(old: Comparison, new: Comparison) -> bool:
 
 def _side_by_side(runs: Sequence[KeptRun], opened: Sequence[Comparison | Sweep]) -> Comparison:
     """A sweep takes part with its best and its starting values."""
-    parts = [_comparison(each) for each in opened]
+    parts = [comparison_of(each) for each in opened]
     if len({part.stage for part in parts}) > 1:
         raise UsageError("only runs of one stage can stand side by side")
     shown = [

@@ -5,10 +5,13 @@ import re
 from collections.abc import Sequence
 
 from rastrum.comparing.comparison import Comparison
-from rastrum.comparing.sweeps import Sweep
+from rastrum.comparing.sweeps import Sweep, comparison_of
 from rastrum.evaluation.measures import Measure
 from rastrum.evaluation.statistics import format_p
 from rastrum.version import __version__
+
+PREAMBLE = f"% Made by Rastrum {__version__}. Needs \\usepackage{{booktabs}}."
+WIDE_ROW = 100  # characters; a wider table needs smaller type to fit a page
 
 _SPELLINGS = {
     **{sign: "\\" + sign for sign in "&%$#_{}"},
@@ -22,12 +25,14 @@ _SPELLINGS = {
     "†": r"\dag{}",
     "−": "$-$",
     "–": "--",
+    "σ": r"$\sigma$",
+    "°": r"$^\circ$",
 }
 
 
 def to_latex(found: Comparison | Sweep, measure: Measure | None = None) -> bytes:
     """Return the main measures as a table, and the layout's as a second. `measure` leads, with interval and test."""
-    comparison = found.comparison if isinstance(found, Sweep) else found
+    comparison = comparison_of(found)
     measure = measure or (found.measure if isinstance(found, Sweep) else comparison.measures[0])
     if isinstance(found, Sweep):
         tests = {point: comparison.test(measure, point, found.start) for point in range(found.start)}
@@ -51,11 +56,11 @@ def to_latex(found: Comparison | Sweep, measure: Measure | None = None) -> bytes
     ]
     remarks = [comparison.warning(), *comparison.caveats(), *failed]
     caption = [f"{comparison.stage.capitalize()} on {pages}. Bold is best; p is of a paired t-test against {against}."]
-    lines = [f"% Made by Rastrum {__version__}. Needs \\usepackage{{booktabs}}.", *_table(caption + remarks, rows)]
+    lines = [PREAMBLE, *latex_table(caption + remarks, rows)]
     if layout := comparison.layout_measures:
         rows = [["Contender", *(escape(each.title) for each in layout)]]
         rows += [[escape(label), *_scores(comparison, layout, index)] for index, label in enumerate(comparison.labels)]
-        lines += _table([f"Layout on {pages}, from the counts of all pages together.", *remarks], rows)
+        lines += latex_table([f"Layout on {pages}, from the counts of all pages together.", *remarks], rows)
     return "\n".join(lines).encode(errors="replace")
 
 
@@ -69,11 +74,15 @@ def _scores(comparison: Comparison, measures: Sequence[Measure], index: int) -> 
     return [rf"\textbf{{{text}}}" if comparison.is_best(each, index) else text for text, each in texts]
 
 
-def _table(caption: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+def latex_table(caption: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    """Return the lines of a table. The cells are markup already, and the caption's sentences are not."""
+    size = (
+        "scriptsize" if sum(max(map(len, column)) for column in zip(*rows, strict=True)) > WIDE_ROW else "footnotesize"
+    )
     head, *body = ("    " + " & ".join(cells) + r" \\" for cells in rows)
     return [
         r"\begin{table*}",
-        r"  \centering\footnotesize\setlength{\tabcolsep}{4pt}",
+        rf"  \centering\{size}\setlength{{\tabcolsep}}{{4pt}}",
         rf"  \caption{{{escape(' '.join(filter(None, caption)))}}}",
         rf"  \begin{{tabular}}{{l{'r' * (len(rows[0]) - 1)}}}",
         r"    \toprule",

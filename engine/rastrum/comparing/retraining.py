@@ -12,6 +12,7 @@ from rastrum.comparing.taught import model_stage, recorded_training
 from rastrum.comparing.trainers import TRAINERS, TUNED_STAGES, TrainingTask
 from rastrum.errors import RastrumError, UsageError
 from rastrum.labels.splits import with_only
+from rastrum.methods import STAGES
 from rastrum.models import write_model
 from rastrum.models.files import SUFFIX
 from rastrum.progress import Progress
@@ -61,25 +62,36 @@ def retrain_all(
     """Return the contenders with the models of this round, which are written into `folder`."""
     ready = list(contenders)
     learners = [(at, own) for at, each in enumerate(contenders) if (own := each.retraining) and own.pages != 0]
-    for done, (index, retraining) in enumerate(learners):
-        contender = contenders[index]
+    alike: dict[object, list[int]] = {}
+    for index, retraining in learners:
+        alike.setdefault((retraining.pages, _training_key(contenders[index], stage)), []).append(index)
+    for done, members in enumerate(alike.values()):
+        contender = contenders[members[0]]
         own, title = trained_stage(contender, stage), contender.name + f", fold {round_.fold}" * bool(round_.fold)
         task = TrainingTask(
-            with_only(collection, round_.training[: retraining.pages]),
+            with_only(collection, round_.training[: dict(learners)[members[0]].pages]),
             contender.settings,
             experiment.steps,
             experiment.seed,
-            _titled(progress.part(done / len(learners), (done + 1) / len(learners)), title),
+            _titled(progress.part(done / len(alike), (done + 1) / len(alike)), title),
         )
         try:
             model = TRAINERS[own](task)
         except RastrumError as error:
             raise RastrumError(f"{title} cannot be trained: {error}") from error
-        path = folder / f"{round_.fold or 0}-{index}{SUFFIX}"
+        path = folder / f"{round_.fold or 0}-{done}{SUFFIX}"
         write_model(model, path)
-        settings = replace(contender.settings, models={**contender.settings.models, own: path})
-        ready[index] = replace(contender, settings=settings)
+        for index in members:
+            settings = contenders[index].settings
+            ready[index] = replace(ready[index], settings=replace(settings, models={**settings.models, own: path}))
     return ready
+
+
+def _training_key(contender: Contender, stage: str) -> tuple[object, ...]:
+    """Return what its training depends on. Contenders that only read the model differently share one training."""
+    own, settings = trained_stage(contender, stage), contender.settings
+    earlier = map(settings.key, STAGES[: STAGES.index(own)])
+    return own, settings.models.get(own), settings.preset, settings.right_to_left, *earlier
 
 
 def _may_have_seen(path: Path, cases: Sequence[Case]) -> bool:

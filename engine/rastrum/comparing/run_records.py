@@ -11,7 +11,7 @@ from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.contenders import Contender, Retraining
 from rastrum.comparing.experiments import Experiment
 from rastrum.comparing.scoring import ContenderScores, PageResult
-from rastrum.comparing.sweeps import Axis, Sweep
+from rastrum.comparing.sweeps import Axis, Sweep, comparison_of
 from rastrum.evaluation.layout import Tally
 from rastrum.evaluation.measures import MEASURES, find_measure
 from rastrum.settings import Settings
@@ -19,7 +19,7 @@ from rastrum.settings import Settings
 
 def to_record(found: Comparison | Sweep, home: Path) -> dict[str, Any]:
     """Files under `home` are named from there, so that the collection can be moved."""
-    comparison = found.comparison if isinstance(found, Sweep) else found
+    comparison = comparison_of(found)
     record = {
         "stage": comparison.stage,
         "experiment": asdict(comparison.experiment),

@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
+import numpy as np
+
 from rastrum.arrays import Grey
 from rastrum.comparing.cases import Case
 from rastrum.comparing.contenders import Contender, at_stage
@@ -97,7 +99,8 @@ class Runner:
 
     def _text(self, settings: Settings, progress: Progress, layers: list[Layer] | None) -> Result:
         scores = self.pipeline.text_scores(settings, progress, layers)
-        return Result(mask=scores.mask(), among=scores.components.labels > 0)
+        labels = scores.components.labels
+        return Result(mask=scores.mask(), among=labels > 0, ranks=np.r_[0, scores.scores].astype(np.float32)[labels])
 
     def _regions(self, settings: Settings, progress: Progress, layers: list[Layer] | None) -> Result:
         view = self.pipeline.view(settings, progress, layers)

@@ -44,7 +44,9 @@ class PageComparer:
         self.grey = self._runner.grey
         self._start = page  # whose lines or words a contender may start from
         self._scorer: Scorer | None = None
+        self.is_painted = False  # with text or non-text, which contenders never see
         try:
+            self.is_painted = case.has_painted_text
             self.lack = case.lack(stage, page)  # why there is no ground truth
             if truth := case.truth(stage, page, self._runner.view):
                 self._scorer, self._start = self._runner.scorer(stage, truth), truth.page or page

@@ -130,6 +130,10 @@ class Sweep:
         return f"{text}; the gain {sureness}. On pages that had no part in the choice, expect {expected}."
 
 
+def comparison_of(found: Comparison | Sweep) -> Comparison:
+    return found.comparison if isinstance(found, Sweep) else found
+
+
 def parse_axis(settings: Settings, stage: str, text: str, steps: int = STEPS) -> Axis:
     """Read "NAME=A,B,C", "NAME=LOW..HIGH", or "NAME" for the parameter's whole range."""
     name, _, given = (part.strip() for part in text.partition("="))

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from rastrum.comparing.comparison import Comparison
-from rastrum.comparing.sweeps import Sweep
+from rastrum.comparing.sweeps import Sweep, comparison_of
 from rastrum.formats import spreadsheet
 from rastrum.version import __version__
 
@@ -15,7 +15,7 @@ FORMAT_VERSION = 1
 
 def to_csv(found: Comparison | Sweep) -> bytes:
     """Return a row for each page and contender. A measure that a page cannot give is left empty."""
-    comparison = found.comparison if isinstance(found, Sweep) else found
+    comparison = comparison_of(found)
     axes = found.axes if isinstance(found, Sweep) else ()
     points = [*found.points, [""] * len(axes)] if isinstance(found, Sweep) else [()] * len(comparison.contenders)
     keys = [measure.key for measure in comparison.measures]
@@ -34,7 +34,7 @@ def to_csv(found: Comparison | Sweep) -> bytes:
 
 def to_json(found: Comparison | Sweep) -> bytes:
     """Return every score, estimate and test. What cannot be known is null."""
-    comparison = found.comparison if isinstance(found, Sweep) else found
+    comparison = comparison_of(found)
     names = [contender.name for contender in comparison.contenders]
     data: dict[str, Any] = {
         "format_version": FORMAT_VERSION,

@@ -32,7 +32,8 @@ class DontCare:
         if is_truth:
             among = ~self._painted if among is None else among & ~self._painted
         mask = None if result.mask is None else result.mask & ~self._painted
-        return Result(result.page and _Trimmer(self._painted, self._ink, result.page).page(stage), mask, among)
+        page = result.page and _Trimmer(self._painted, self._ink, result.page).page(stage)
+        return replace(result, page=page, mask=mask, among=among)
 
 
 class _Trimmer:

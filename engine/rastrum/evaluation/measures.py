@@ -100,6 +100,7 @@ MEASURES = {
         Measure(
             "other_removed", "Other ink removed", "Of the ink that is not writing, the share left out", is_main=True
         ),
+        Measure("ranking", "Ranking", "The chance that writing scores above other ink, whatever the threshold (AUC)"),
         Measure("component_accuracy", "Component accuracy", "The share of connected components in the right class"),
         SECONDS,
     ),

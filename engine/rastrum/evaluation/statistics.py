@@ -79,3 +79,10 @@ def _mean_and_error(values: Array, groups: Array) -> tuple[float, float, int]:
     weights = group_weights(groups[known])
     mean = float(weights @ values)
     return mean, math.sqrt(count / (count - 1) * np.square(weights * (values - mean)).sum()), count
+
+
+def area_under_roc(scores: Array, is_positive: Array) -> float:
+    """Return the chance that a positive scores above a negative. A tie counts half."""
+    levels, places = np.unique(scores, return_inverse=True)
+    positives, negatives = (np.bincount(places, own, len(levels)) for own in (is_positive, ~is_positive))
+    return float(positives @ (negatives.cumsum() - negatives / 2) / (positives.sum() * negatives.sum()))

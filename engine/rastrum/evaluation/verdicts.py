@@ -40,6 +40,7 @@ class Result:
     page: Page | None = None
     mask: Mask | None = None  # the ink or the writing, at working size
     among: Mask | None = None  # the pixels that it speaks of: the ink that was sorted, or the part that was painted
+    ranks: Array | None = None  # each pixel's score as writing, before a threshold made the mask of it
 
 
 @dataclass(frozen=True)

@@ -1,52 +1,65 @@
 """The Hebrew report: four line methods, on handwriting and on print."""
 
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from rastrum.collection import Collection
-from rastrum.labels.splits import with_only
+from rastrum.comparing import Comparison
+from rastrum.errors import RastrumError
+from rastrum.evaluation.measures import find_measure
+from rastrum.reproducing.cells import TESTED, pages_of, tested
 from rastrum.reproducing.study import Study, as_published
 from rastrum.reproducing.tables import ResultTable
+from rastrum.synthetic import PRINT, draw_page
+from rastrum.synthetic.fonts import pick_font
+from rastrum.synthetic.recipes import Recipe
+from rastrum.synthetic.samples import save_drawn
 
 METHODS = ("mser", "contours", "projection", "pixel-sum")
 BEST = "pixel-sum"
+OVERLAP = find_measure("lines", "extent_overlap")
 DRAWN_PAGES = 4
 
 
 def reproduce(study: Study) -> list[ResultTable]:
-    named = {name: as_published("otsu", name) for name in METHODS}
-    printed = study.printed or _drawn_print(study.scratch / "print", min(study.most_pages or DRAWN_PAGES, DRAWN_PAGES))
-    by_hand = study.score("lines", named, share=(0, 0.6))
-    in_print = study.score("lines", named, with_only(printed, study.pages("lines", printed)), (0.6, 1))
+    by_hand = _compare(study.part(0, 0.6))
+    count = min(study.most_pages or DRAWN_PAGES, DRAWN_PAGES)
+    printed = study.printed or _drawn_print(study.scratch / "print drawn from fonts", count, study.seed)
+    in_print = _compare(replace(study, collection=printed).part(0.6, 1))
     return [
         ResultTable(
-            "The Hebrew report's four methods",
-            ["Method", "Handwriting", "Print", "Published"],
-            [
+            title="The Hebrew report's four methods",
+            method=f"Overlap over union of each line's vertical extent, with Otsu's ink, on {pages_of(by_hand)} and on "
+            f"{pages_of(in_print)}: {TESTED} {BEST}.",
+            heading=["Method", "Handwriting", "p", "Print", "p", "Published"],
+            rows=[
                 [
                     name,
-                    *(each.tested(name, "extent_overlap", BEST) for each in (by_hand, in_print)),
+                    *tested(by_hand, [OVERLAP], place, METHODS.index(BEST)),
+                    *tested(in_print, [OVERLAP], place, METHODS.index(BEST)),
                     "best" * (name == BEST),
                 ]
-                for name in METHODS
+                for place, name in enumerate(METHODS)
             ],
-            f"{BEST} is best.",
-            f"Overlap over union of each line's vertical extent, with Otsu's ink within the sheet, "
-            f"on {by_hand.pages} of handwriting and "
-            f"{in_print.pages} of {'print' if study.printed else 'print drawn from fonts'}: means, 95 % intervals, and "
-            f"the p of a paired t-test against {BEST}.",
+            published=f"{BEST} is best.",
+            finding=f"on handwriting, {by_hand.conclusion(OVERLAP)} In print, {in_print.conclusion(OVERLAP)}",
+            runs=[by_hand, in_print],
+            measure=OVERLAP,
         )
     ]
 
 
-def _drawn_print(folder: Path, count: int) -> Collection:
-    import numpy as np
+def _compare(study: Study) -> Comparison:
+    found = study.compare("lines", {name: as_published("otsu", lines=name) for name in METHODS})
+    if OVERLAP not in found.measures:
+        raise RastrumError(f"its measure needs outlines, and the true lines in {study.collection.root} have none")
+    return found
 
-    from rastrum.synthetic import PRINT, draw_page
-    from rastrum.synthetic.fonts import pick_font
-    from rastrum.synthetic.recipes import Recipe
-    from rastrum.synthetic.samples import save_drawn
 
-    for seed in range(count):
+def _drawn_print(folder: Path, count: int, first_seed: int) -> Collection:
+    for seed in range(first_seed, first_seed + count):
         font = pick_font(np.random.default_rng(seed), PRINT)
         save_drawn(draw_page(Recipe(font=font, wobble=0, x_height=0.35), seed), folder, f"print-{seed}")
     return Collection.open(folder)

@@ -1,28 +1,23 @@
-"""The pages that an experiment runs on, and its scores by the contenders' names."""
+"""The pages that a paper's experiment runs on."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rastrum.collection import Collection, Entry
-from rastrum.comparing import Comparison, Contender, compare
+from rastrum.comparing import Axis, Comparison, Contender, Experiment, Sweep, compare, sweep
 from rastrum.comparing.cases import find_cases
-from rastrum.errors import RastrumError
-from rastrum.evaluation.measures import find_measure
-from rastrum.evaluation.statistics import format_p
+from rastrum.comparing.comparer import nothing_to_score
 from rastrum.labels.splits import shuffled, with_only
 from rastrum.methods.parameters import Value
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
 
-# The papers' scans showed nothing but the page, and a scanner's dark surround would be taken for its ink.
-ON_SHEET: dict[str, Value] = {"ink.on_sheet": True}
-
 
 @dataclass(frozen=True, kw_only=True)
 class Study:
     collection: Collection
-    scratch: Path  # a folder for the models that it trains
+    scratch: Path  # a folder for pages that it draws
     on_error: Callable[[object], object]
     printed: Collection | None = None
     most_pages: int | None = None
@@ -30,66 +25,64 @@ class Study:
     steps: int | None = None  # of each training, in place of the paper's epochs
     jobs: int | None = None
     progress: Progress = SILENT
+    _pages: dict[tuple[Path, str], list[Entry]] = field(default_factory=dict, repr=False)
 
-    def pages(self, stage: str, collection: Collection | None = None) -> list[Entry]:
+    def part(self, start: float, end: float) -> "Study":
+        """Return the study for work that takes this share of the time."""
+        return replace(self, progress=self.progress.part(start, end))
+
+    def pages(self, stage: str) -> list[Entry]:
         """Return the pages that have ground truth for a stage, in an order that the seed decides."""
-        collection = collection or self.collection
-        cases, left_out = find_cases(collection, stage, SILENT)
-        for each in left_out:
-            if each.is_fault:
-                self.on_error(each.message)
-        if not cases:
-            reason = f" ({left_out[0].message})" if left_out else ""
-            raise RastrumError(f"no page in {collection.root} has ground truth for {stage}{reason}")
-        return shuffled((case.entry for case in cases), self.seed)[: self.most_pages]
+        if (key := (self.collection.root, stage)) not in self._pages:
+            cases, left_out = find_cases(self.collection, stage, Progress(is_cancelled=self.progress.is_cancelled))
+            if not cases:
+                raise nothing_to_score(self.collection, stage, left_out)
+            for each in left_out:
+                if each.is_fault:
+                    self.on_error(each.message)
+            self._pages[key] = shuffled((case.entry for case in cases), self.seed)[: self.most_pages]
+        return self._pages[key]
 
-    def score(
-        self,
-        stage: str,
-        named: Mapping[str, Settings],
-        pages: Collection | None = None,
-        share: tuple[float, float] = (0, 1),
-    ) -> "Scores":
-        pages = pages or with_only(self.collection, self.pages(stage))
+    def compare(self, stage: str, named: Mapping[str, Settings], experiment: Experiment | None = None) -> Comparison:
         contenders = [Contender(name, settings) for name, settings in named.items()]
-        found = compare(pages, stage, contenders, jobs=self.jobs, pictures=False, progress=self.progress.part(*share))
+        found = compare(
+            self._chosen(stage),
+            stage,
+            contenders,
+            experiment=experiment,
+            jobs=self.jobs,
+            pictures=False,
+            progress=self.progress,
+        )
+        self._name_faults(found)
+        return found
+
+    def sweep_lines(self, settings: Settings, axes: Sequence[Axis], measure: str | None = None) -> Sweep:
+        start, pages = Contender(settings.lines, settings), self._chosen("lines")
+        found = sweep(
+            pages, "lines", start, axes, measure=measure, jobs=self.jobs, pictures=False, progress=self.progress
+        )
+        self._name_faults(found.comparison)
+        return found
+
+    def _chosen(self, stage: str) -> Collection:
+        chosen = set(self.pages(stage))
+        return with_only(self.collection, [entry for entry in self.collection.entries if entry in chosen])
+
+    def _name_faults(self, found: Comparison) -> None:
         for each in found.left_out:
             if each.is_fault:
                 self.on_error(each.message)
-        for place, name in enumerate(named):
+        for place, contender in enumerate(found.contenders):
             for page, cause in found.failures(place):
-                self.on_error(f"{name} on {page}: {cause}")
-        return Scores(found, list(named))
+                self.on_error(f"{contender.name} on {page}: {cause}")
 
 
-def as_published(ink: str, lines: str, **values: Value) -> Settings:
-    """Return a line method with its paper's ink and values, but for these."""
-    own = {f"lines.{key}": value for key, value in values.items()}
-    return Settings(ink=ink, lines=lines, preset="published", values=ON_SHEET | own)
+def as_published(ink: str, values: Mapping[str, Value] | None = None, **methods: str) -> Settings:
+    """Return methods with their papers' values, but for these.
 
-
-@dataclass(frozen=True)
-class Scores:
-    comparison: Comparison
-    names: list[str]
-
-    @property
-    def pages(self) -> str:
-        count = len(self.comparison.pages)
-        return f"{count:,} page{'s' * (count != 1)}"
-
-    def mean(self, name: str, key: str) -> str:
-        measure = find_measure(self.comparison.stage, key)
-        return measure.format(self.comparison.estimate(measure, self.names.index(name)).value)
-
-    def tested(self, name: str, key: str, against: str) -> str:
-        """Return the mean with its 95 % interval, and the p of a paired t-test against another contender."""
-        measure, own = find_measure(self.comparison.stage, key), self.names.index(name)
-        interval = measure.format_interval(self.comparison.estimate(measure, own))
-        if not interval:
-            return self.mean(name, key)
-        p = self.comparison.test(measure, own, self.names.index(against)).p
-        return f"{self.mean(name, key)} ({interval})" + (f", p {format_p(p)}" if name != against else "")
-
-    def titles(self, keys: tuple[str, ...]) -> list[str]:
-        return [find_measure(self.comparison.stage, key).title for key in keys]
+    The papers' scans showed nothing but the page. Otsu's threshold would part a scanner's dark surround from the paper
+    and miss the ink, so it is chosen on the sheet.
+    """
+    on_sheet: dict[str, Value] = {"ink.on_sheet": True} if ink == "otsu" else {}
+    return Settings.from_json({"ink": ink, "preset": "published", "values": on_sheet | dict(values or {}), **methods})

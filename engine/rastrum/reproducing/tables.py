@@ -4,52 +4,59 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rastrum.comparing.latex import escape
-from rastrum.formats.spreadsheet import csv_bytes
+from rastrum.comparing import Comparison, Sweep
+from rastrum.comparing.latex import PREAMBLE, escape, latex_table
+from rastrum.evaluation.measures import Measure
+from rastrum.formats import spreadsheet
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ResultTable:
     title: str
+    method: str  # how this was measured
     heading: Sequence[str]
     rows: Sequence[Sequence[str]]
     published: str  # what the paper found, with its figures where it gives any
-    method: str = ""  # how this was measured
+    finding: str = ""  # what was found here
+    runs: Sequence[Comparison | Sweep] = ()  # behind it, to keep and to plot
+    measure: Measure | None = None  # to plot
+
+    @property
+    def remarks(self) -> list[str]:
+        return [f"Published: {self.published}", *[f"Here: {self.finding}"] * bool(self.finding)]
 
 
 def as_markdown(tables: Sequence[ResultTable]) -> bytes:
     parts = []
     for table in tables:
-        cells = [[re.sub(r"([\\|<*`\[])", r"\\\1", cell) for cell in row] for row in (table.heading, *table.rows)]
-        widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        cells = [list(map(_plain, row)) for row in (table.heading, *table.rows)]
+        widths = [max(3, *map(len, column)) for column in zip(*cells, strict=True)]
         cells.insert(1, ["-" * width for width in widths])
         lines = ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in cells]
-        parts += [f"## {table.title}", table.method, "\n".join(lines), f"Published: {table.published}"]
-    return ("\n\n".join(filter(None, parts)) + "\n").encode(errors="replace")
+        parts += [f"## {table.title}", _plain(table.method), "\n".join(lines), *map(_plain, table.remarks)]
+    return ("\n\n".join(parts) + "\n").encode(errors="replace")
 
 
 def as_latex(tables: Sequence[ResultTable]) -> bytes:
-    lines = [r"% Needs \usepackage{booktabs}."]
+    lines = [PREAMBLE]
     for table in tables:
-        head, *body = ("    " + " & ".join(map(escape, row)) + r" \\" for row in (table.heading, *table.rows))
-        lines += [
-            r"\begin{table*}",
-            r"  \centering\footnotesize",
-            rf"  \caption{{{escape(f'{table.title}. {table.method} Published: {table.published}')}}}",
-            rf"  \begin{{tabular}}{{l{'r' * (len(table.heading) - 1)}}}",
-            *(r"    \toprule", head, r"    \midrule", *body, r"    \bottomrule"),
-            r"  \end{tabular}",
-            r"\end{table*}",
-        ]
-    return ("\n".join(lines) + "\n").encode(errors="replace")
+        rows = [list(map(escape, row)) for row in (table.heading, *table.rows)]
+        lines += latex_table([f"{table.title}.", table.method, *table.remarks], rows)
+    return "\n".join(lines).encode(errors="replace")
 
 
 def as_csv(tables: Sequence[ResultTable]) -> bytes:
-    return csv_bytes(
+    rows = [
         row
         for table in tables
-        for row in ([table.title, table.method], table.heading, *table.rows, ["Published", table.published], [])
-    )
+        for row in ([table.title], [table.method], table.heading, *table.rows, *([each] for each in table.remarks), [])
+    ]
+    return spreadsheet.START + spreadsheet.csv_bytes(rows)
+
+
+def _plain(text: str) -> str:
+    """Return Markdown that shows this text, whatever a folder is called."""
+    return re.sub(r"([\\|*`\[]|<(?! ))", r"\\\1", re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text))
 
 
 WRITERS = {".md": as_markdown, ".tex": as_latex, ".csv": as_csv}

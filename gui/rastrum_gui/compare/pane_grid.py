@@ -205,6 +205,8 @@ class PaneGrid(QWidget):
             )
         if (chosen := done.get(self._setup.letter)) and chosen.verdict.words:
             said += [explain_words(chosen.verdict.words), NO_TRUE_CUTS * ("cut_f" not in chosen.verdict.scores)]
+        if (runner := self._comparison.runner) and runner.is_painted and runner.stage not in ("ink", "text"):
+            said.append("Contenders see the scan without your paint, as on a new page. “Don't care” is not scored.")
         return " ".join(filter(None, said))
 
     def _explanation(self) -> str:

@@ -22,7 +22,7 @@ from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.report.overlays import Backdrop, ReportOverlay, picture_at
 from rastrum.comparing.report.plots import BEST_COLOUR, SERIES, heat_colours, jitter, learning_curves, series_colour
 from rastrum.comparing.scoring import PageResult
-from rastrum.comparing.sweeps import Sweep
+from rastrum.comparing.sweeps import Sweep, comparison_of
 from rastrum.evaluation.measures import Measure
 from rastrum.evaluation.statistics import Estimate
 from rastrum.evaluation.verdicts import CALM, COLOURS, kind_name
@@ -76,7 +76,7 @@ class _MarkedFile(io.BytesIO):
 
 def plot_file(found: Comparison | Sweep, suffix: str, measure: Measure | None = None, by_page: bool = False) -> bytes:
     """Return the result's own plot: a sweep's curve or heat map, a learning curve, or each contender's pages."""
-    comparison = found.comparison if isinstance(found, Sweep) else found
+    comparison = comparison_of(found)
     measure = measure or (found.measure if isinstance(found, Sweep) else comparison.measures[0])
     with _style():
         is_rows = not (isinstance(found, Sweep) or by_page or comparison.curves)

@@ -6,6 +6,7 @@ import numpy as np
 
 from rastrum.arrays import Mask
 from rastrum.evaluation.scorers.base import Scorer
+from rastrum.evaluation.statistics import area_under_roc
 from rastrum.evaluation.text_counts import TextCounts
 from rastrum.evaluation.verdicts import Result, Verdict, coded
 from rastrum.imaging.components import find_components
@@ -48,6 +49,8 @@ class TextScorer(_MaskScorer):
         true, kept = self._mask(self.truth) & ink, self._mask(found) & ink
         counts = TextCounts.of_masks(true, kept, int(np.count_nonzero(ink)))
         more = {"other_removed": counts.removed} if counts.other_kept + counts.other_removed else {}
+        if 0 < np.count_nonzero(true) < np.count_nonzero(ink):
+            more["ranking"] = area_under_roc((kept if found.ranks is None else found.ranks)[ink], true[ink])
         if len(components := find_components(ink)):
             owners = components.labels[ink] - 1
             is_text, is_kept = (np.bincount(owners, mask[ink]) >= components.areas / 2 for mask in (true, kept))

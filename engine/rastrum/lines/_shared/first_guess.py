@@ -37,8 +37,10 @@ def count_lines(writing: PreparedWriting, parameters: SearchParameters) -> int:
 
 
 def count_rows(writing: PreparedWriting, parameters: SearchParameters) -> int:
-    """Return one more than its separators; with `tidy`, only those count that have writing on both sides."""
-    return count_lines(writing, parameters) if parameters.tidy else len(_separators(writing, parameters).heights) + 1
+    """Return one more than its separators; but for the published ones, only those with writing on both sides count."""
+    if parameters.tidy or parameters.strips_preset != "published":
+        return count_lines(writing, parameters)
+    return len(_separators(writing, parameters).heights) + 1
 
 
 def profile_lines(writing: PreparedWriting, parameters: SearchParameters, stops: Array) -> Array:

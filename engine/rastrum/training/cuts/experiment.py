@@ -52,15 +52,11 @@ def train_and_score(
 
 
 def three_way(
-    words: Sequence[LabelledWord],
-    plan: CutTrainingPlan,
-    progress: Progress = SILENT,
-    deadline: float = math.inf,
-    most: int | None = None,
+    words: Sequence[LabelledWord], plan: CutTrainingPlan, progress: Progress = SILENT, deadline: float = math.inf
 ) -> list[TrainedCutNetwork]:
     """Train a fresh network on each kind of words, on equally many, and test all on the same left-out words."""
     pools = {kind: of_kind([word for word in words if not word.is_left_out], kind) for kind in KINDS}
-    count = min(*map(len, pools.values()), most or len(words))
+    count = min(map(len, pools.values()))
     trials = []
     # The scarcest kind goes first, so that it is the one named if there are too few labels.
     for number, (kind, pool) in enumerate(sorted(pools.items(), key=lambda pair: len(pair[1]))):
