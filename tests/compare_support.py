@@ -3,11 +3,15 @@
 import functools
 from dataclasses import replace
 
+import numpy as np
 from PIL import Image
 
+from rastrum.collection import Collection
 from rastrum.comparing import compare, parse_contenders
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page, write_page
+from rastrum.labels.masks import mask_path, write_mask
+from rastrum.labels.paint import Label
 from rastrum.models import read_model, shipped_model, write_model
 from rastrum.models.provenance import KEY, with_provenance
 from rastrum.page import Line, Page, Region, ReviewState
@@ -92,3 +96,14 @@ def model_taught_on(path, *scans, stage="text"):
     card = with_provenance(card, map(open_scan, scans), seed=0, steps=1) if scans else card
     write_model(replace(model, card=card), path)
     return path
+
+
+def paint_low_lines_out(folder):
+    """Teaches something that the shipped model does not know: the lowest lines are no text."""
+    collection = Collection.open(folder)
+    for entry in collection.entries:
+        scan = entry.scan()
+        paint = np.full((scan.height, scan.width), Label.OTHER, np.uint8)
+        paint[: scan.height * 2 // 3] = Label.TEXT
+        write_mask(paint, mask_path(collection, entry))
+    return collection

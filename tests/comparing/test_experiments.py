@@ -11,14 +11,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compare_support import add_page, add_result, distinct_pages, model_taught_on, run
+from compare_support import add_page, add_result, distinct_pages, model_taught_on, paint_low_lines_out, run
 from rastrum.collection import Collection, Entry
 from rastrum.comparing import Experiment, parse_axis, parse_contenders, report_html, sweep, to_csv, to_json, to_latex
 from rastrum.comparing.kept_runs import keep_run, list_runs, open_runs, run_again
 from rastrum.errors import FileError, UsageError
 from rastrum.formats.images import open_scan
-from rastrum.labels.masks import mask_path, write_mask
-from rastrum.labels.paint import Label
 from rastrum.labels.splits import PARTS, Split, make_folds, make_split, read_splits, save_split
 from rastrum.models import ModelCard, read_model, shipped_model
 from rastrum.models.provenance import page_digest, provenance_of, public_command, with_provenance
@@ -120,23 +118,12 @@ def test_each_fold_is_tested_after_training_on_the_others_from_a_model_that_has_
     assert "mine starts from the shipped model" in found.notes[-1]
 
 
-def paint_low_lines_out(folder):
-    """Teaches something that the shipped model does not know: the lowest lines are no text."""
-    collection = Collection.open(folder)
-    for entry in collection.entries:
-        scan = entry.scan()
-        paint = np.full((scan.height, scan.width), Label.OTHER, np.uint8)
-        paint[: scan.height * 2 // 3] = Label.TEXT
-        write_mask(paint, mask_path(collection, entry))
-    return collection
-
-
 def test_a_learning_curve_on_a_split_gains_from_teaching_and_gives_the_same_figures_again(truth):
     collection = paint_low_lines_out(truth)
     save_split(collection, Split("s", {"a.png": "train", "b.png": "train", "c.png": "test"}))
     found = run(truth, Experiment(split="s", curve=(0, 2)), text=["knn", "knn:fixed"])
     assert (names(found), sorted(found.trained_on[0])) == (["c.png"], ["a.png", "b.png"])
-    assert found.labels == ["knn, 0 pages", "knn, 2 pages", "knn:fixed"]
+    assert found.labels == ["knn after 0 pages", "knn after 2 pages", "knn:fixed"]
     untaught, taught, fixed = (found.values("text_f", index)[0] for index in range(3))
     assert taught > untaught == fixed
     assert len(lxml.html.fromstring(report_html(found)).xpath("(//svg)[1]//circle")) == 2

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from compare_support import add_page, distinct_pages, with_lines
+from compare_support import add_page, distinct_pages, paint_low_lines_out, with_lines
 from rastrum.collection import Collection
 from rastrum.comparing import Experiment
 from rastrum.comparing.kept_runs import keep_run, run_again
@@ -41,18 +41,20 @@ def test_the_command_writes_zondags_tables_and_plots_and_keeps_the_runs(tmp_path
     rows = {row[0]: row for row in csv.reader(text.splitlines()) if row}
     assert rows["overlap-strips"][1:-1] == rows["0.5 %"][1:-1]
     assert (rows["overlap-strips"][-1], rows["0.5 %"][-1]) == ("best", "chosen")
-    assert value(rows["0.25 %"][3]) > value(rows["2 %"][3])  # a narrow filter doubles separators
+    assert value(rows["overlap-strips"][-3]) > value(rows["genetic"][-3])  # in line F1
     assert "Kept as run 2." in done.stderr
 
 
 def test_altenburgs_knn_is_tested_on_pages_that_it_was_not_taught_and_can_be_repeated(tmp_path):
-    distinct_pages(tmp_path, "abc", masks=True)
+    distinct_pages(tmp_path, "abc")
+    paint_low_lines_out(tmp_path)
     study = study_of(tmp_path)
     done, proposed = altenburg.reproduce(study)
     [found] = done.runs
     assert sorted([*found.trained_on[0], *(page.name for page in found.pages)]) == ["a.png", "b.png", "c.png"]
     assert not found.warning()
     assert list(by_name(done)) == ["all ink kept", altenburg.BEFORE, altenburg.AFTER]
+    assert value(by_name(done)["all ink kept"]["Ranking"]) == 0.5
     assert "typical" in by_name(proposed)
     assert run_again(study.collection, keep_run(study.collection, found), jobs=0, pictures=False)[1]
 

@@ -38,7 +38,7 @@ def plan_retraining(
             notes.append(f"{contender.name} starts from the shipped model, not from {Path(models.pop(own)).name}{why}.")
         start = replace(contender, settings=replace(contender.settings, models=models))
         for size in experiment.curve or (None,):
-            name = start.name if size is None else f"{start.name}, {size:,} page{'s' * (size != 1)}"
+            name = start.name if size is None else f"{start.name} after {size:,} page{'s' * (size != 1)}"
             planned.append(replace(start, name=name, retraining=Retraining(start.name, size)))
     if len(planned) > MAX_CONTENDERS + 1:
         raise UsageError(f"that makes more than {MAX_CONTENDERS} contenders, which is the limit")

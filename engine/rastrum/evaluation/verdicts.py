@@ -20,7 +20,7 @@ COLOURS = {
     "extra": "#b0399a",
     "split": "#e69f00",
     "merged": "#0072b2",
-    "found": "#0072b2",
+    "found": "#5b2be0",
     "agreed": "#8a8f98",
     "disputed": "#5b2be0",
     "A": "#0072b2",

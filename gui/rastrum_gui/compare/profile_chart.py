@@ -35,6 +35,7 @@ class ProfileChart(QWidget):
         self.legend = Legend()
         head = QHBoxLayout()
         head.setContentsMargins(8, 2, 8, 2)
+        head.setSpacing(8)
         for widget, stretch in ((self.title, 0), (self.slider, 0), (self.legend, 1)):
             head.addWidget(widget, stretch)
         self._layout = QVBoxLayout(self)

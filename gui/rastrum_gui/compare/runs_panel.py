@@ -16,6 +16,7 @@ class RunsPanel(QWidget):
         self._hint = plain_label(muted=True)
         self.list = QListWidget()
         self.list.setAccessibleName("Kept runs")
+        self.list.setAlternatingRowColors(True)
         self.list.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setFixedHeight(8 * self.fontMetrics().lineSpacing() + 12)

@@ -61,6 +61,7 @@ def scores_table(found: Comparison | Sweep, measure: Measure) -> ScoreTable:
     else:
         tests = comparison.against_best(measure)
         against = "the best, after Holm's correction"
+    on_curves = {index: points[0][1] for points in comparison.curves.values() for _, index in points}
     rows = []
     for index, contender in enumerate(comparison.contenders):
         target = Target(None if is_sweep else comparison.worst_page(measure, index).entry, index)
@@ -76,7 +77,8 @@ def scores_table(found: Comparison | Sweep, measure: Measure) -> ScoreTable:
         if isinstance(found, Sweep):  # of equals, only the one that Adopt takes
             scores[0] = replace(scores[0], is_best=index == found.best)
         name += f"  ({len(failed)} failed)" * bool(failed)
-        tip, colour = f"{name}\n{contender.describe(comparison.stage)}", "" if is_sweep else series_colour(index)
+        tip = f"{name}\n{contender.describe(comparison.stage)}"
+        colour = "" if is_sweep else series_colour(on_curves.get(index, index))  # as in the plot beside it
         rows.append(
             [
                 ScoreCell(name, target, tip=tip, is_failure=bool(failed), colour=colour),

@@ -40,13 +40,12 @@ class _PageCut:
     height: float
     glyphs: tuple[Array, Array]  # on either side, in the frame of the writing
 
-    @property
-    def finding(self) -> ElementFinding:
-        half = (self.along[::-1] * (1, -1) + self.along * self._slant()) * self.height / 2
+    def finding(self, slant: float) -> ElementFinding:
+        half = (self.along[::-1] * (1, -1) + self.along * slant) * self.height / 2
         return ElementFinding(stroke=as_points([self.middle - half, self.middle + half]))
 
-    def _slant(self) -> float:
-        """That of the border that the glyphs share; upright where they hardly touch."""
+    def slant(self) -> float:
+        """That of the border that the glyphs share; NaN where they hardly touch."""
         before, after = self.glyphs
         pairs = ((before, after), (after, before))
         border = np.vstack(
@@ -56,7 +55,7 @@ class _PageCut:
             ]
         )
         if len(border) < 2 or np.ptp(border[:, 1]) < self.height / 3:
-            return 0.0
+            return np.nan
         return float(np.polyfit(border[:, 1], border[:, 0], 1)[0])
 
 
@@ -65,7 +64,7 @@ class CutScorer(ElementScorer):
 
     @staticmethod
     def elements(page: Page) -> list[ElementFinding]:
-        return [cut.finding for cut in _cuts(page)]
+        return [finding for line in page.lines for finding in _findings_in(line)]
 
     def match(self, found: Page) -> Matching:
         """Cuts in words that the truth has not cut are neither right nor extra."""
@@ -167,6 +166,15 @@ def _why_uncounted(word: Word) -> str:
 
 def _cuts(page: Page) -> list[_PageCut]:
     return [cut for line in page.lines for word in line.words for cut in _cuts_in(word, line)]
+
+
+def _findings_in(line: Line) -> list[ElementFinding]:
+    """A cut that shows no slant of its own leans as the others in its line do."""
+    cuts = [cut for word in line.words for cut in _cuts_in(word, line)]
+    slants = np.array([cut.slant() for cut in cuts])
+    known = np.isfinite(slants)
+    usual = np.median(slants[known]) if known.any() else 0.0
+    return list(map(_PageCut.finding, cuts, np.where(known, slants, usual)))
 
 
 def _cuts_in(word: Word, line: Line) -> list[_PageCut]:
