@@ -110,3 +110,11 @@ def test_words_whose_letters_are_not_counted_are_shown_and_explained():
         "Letters are counted in 1 of 5 words; not in 1 without a spelling, 1 with punctuation or digits, "
         "1 of fewer than 3 letters, 1 not found as words."
     )
+
+
+def test_a_cut_between_glyphs_that_do_not_touch_leans_as_the_others_do():
+    sides = [((left + 20, 40), (left, 70)) for left in (20, 60, 100, 106, 140)]
+    glyphs = tuple(Glyph(outline=(sides[at][0], *sides[at + 1], sides[at][1])) for at in (0, 1, 3))
+    page = worded(Word(outline=box_outline(20, 40, 160, 70), glyphs=glyphs))
+    strokes = [np.ptp(cut.stroke, axis=0) for cut in scorer_for("cuts", page, GREY).score(page).findings]
+    assert np.allclose(strokes, [(20, 30), (20, 30)])
