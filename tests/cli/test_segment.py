@@ -12,6 +12,7 @@ from PIL import Image
 
 import rastrum
 from batch_support import make_scan, names
+from rastrum.logs import log_path
 from support import SAMPLES, run_rastrum
 
 PIECE = Image.open(SAMPLES / "01-plain.jpg").convert("L").crop((60, 100, 760, 500))
@@ -97,3 +98,25 @@ def test_a_terminal_gets_a_bar_and_a_name_cannot_steer_it(tmp_path):
                 shown += more
     assert "━".encode() in shown and b"100%, 1 of 1 pages" in shown
     assert rb"\x1b]0;title\x07.png: is empty" in shown
+
+
+def test_a_lone_page_needs_no_worker_and_gives_what_a_worker_gives(tmp_path):
+    (tmp_path / "scans").mkdir()
+    PIECE.save(tmp_path / "scans/a.png")
+    watched = os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}
+    watched.pop("OMP_NUM_THREADS", None)
+    for name, given in (("alone", "scans/a.png"), ("folder", "scans")):
+        said = run_rastrum("segment", given, "-o", name, cwd=tmp_path, env=watched).stderr
+        loaded = {line.rpartition("|")[2].strip() for line in said.splitlines()}
+        assert ("onnxruntime" in loaded) == (name == "alone")
+        assert not loaded & {"torch", "sklearn", "scipy", "httpx", "rastrum.cli.commands.compare"}
+    alone, by_worker = (rastrum.read_page(tmp_path / name / "a.xml").regions for name in ("alone", "folder"))
+    assert alone and alone == by_worker
+
+
+def test_a_forced_ascii_locale_garbles_no_message(tmp_path):
+    (tmp_path / "Müller שלום.jpg").write_bytes(b"")
+    forced = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    done = run_rastrum("segment", ".", "-o", "Bücher", cwd=tmp_path, env=forced)
+    assert "Müller שלום.jpg: is empty" in done.stderr and "written to Bücher" in done.stderr
+    assert "Müller שלום.jpg: is empty" in log_path().read_text(encoding="utf-8")
