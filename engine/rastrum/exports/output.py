@@ -38,6 +38,7 @@ class Output(contextlib.ExitStack):
         super().__init__()
         self._staging, self._choices, self._title, self._name = staging, choices, printable(title), name
         self.callback(staging.close)
+        self._workbook_name = f"tables/{name}.xlsx"
         self._stems: list[str] = []
         self._files: list[IO[bytes]] = []
         self._documents: dict[str, PagesWriter] = {}
@@ -98,6 +99,8 @@ class Output(contextlib.ExitStack):
         for stem in self._stems:
             for path in self._earlier_files(stem):
                 self._staging.remove_earlier(path)
+        if "tables" in self._choices.kinds:
+            self._staging.remove_earlier(self._staging.folder / self._workbook_name)
         self._staging.put_in_place()
         return self._workbook.warnings if self._workbook else []
 
@@ -131,7 +134,7 @@ class Output(contextlib.ExitStack):
         if not self._workbook:
             from rastrum.exports.tables.workbook import WorkbookWriter
 
-            self._workbook = WorkbookWriter(self._open(f"tables/{self._name}.xlsx"), self._choices.cell_pictures)
+            self._workbook = WorkbookWriter(self._open(self._workbook_name), self._choices.cell_pictures)
             self.callback(self._workbook.close)
         return self._workbook
 
