@@ -26,7 +26,9 @@ def place(app):
 def drag_row(app, name, above, hold=Qt.KeyboardModifier.NoModifier):
     """Drag a row of the list to the top edge of another; with None, only click it."""
     listing = workspace(app).order_panel.list
-    start, end = (listing.visualRect(listing.order.index(listing.order.places[each])) for each in (name, above or name))
+    start, end = (
+        listing.visualRect(listing.order.index(*listing.order.rows.places_of([each]))) for each in (name, above or name)
+    )
     target = end.topLeft() + QPoint(40, 2) if above else start.center()
     QTest.mousePress(listing.viewport(), LEFT, hold, start.center())
     QTest.mouseMove(listing.viewport(), target)

@@ -4,7 +4,9 @@ import cv2
 import numpy as np
 import pytest
 
+from rastrum.collection import Collection
 from rastrum.formats.pages import write_page
+from rastrum.settings import Settings
 
 
 @pytest.fixture
@@ -18,6 +20,8 @@ def open_pages(open_window, tmp_path):
                 cv2.putText(scan, line.text or "word", np.int32(line.baseline[0]), cv2.FONT_HERSHEY_SIMPLEX, 0.7, 40, 2)
             cv2.imwrite(str(tmp_path / f"{number}.png"), scan)
             write_page(replace(page, image_name=f"{number}.png"), tmp_path / f"{number}.xml")
+        with Collection.open(tmp_path) as collection:
+            collection.save_settings(Settings(ink="otsu", lines="overlap-strips"))
         app = open_window(tmp_path)
         app.wait(lambda: app.document)
         app.canvas.setFocus()

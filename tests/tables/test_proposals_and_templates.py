@@ -3,6 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from rastrum.editing.tables import propose_table
+from rastrum.formats.images import open_scan
+from rastrum.formats.pages import read_page
 from rastrum.page import ReviewState
 from rastrum.page.edits import tables
 from rastrum.page.edits.table_grid import grid_of, grids_of
@@ -10,8 +13,11 @@ from rastrum.page.edits.table_texts import set_cell_text
 from rastrum.page.geometry import box_outline
 from rastrum.page.grids import span_of
 from rastrum.page.template_notes import misfit
+from rastrum.pipeline import Pipeline
+from rastrum.settings import Settings
 from rastrum.tables._shared.gaps import grid_from_lines
 from rastrum.tables._shared.templates import fit_template
+from support import SAMPLES
 from table_support import FORM, NAMES, XS, YS, entries, found_page, loose_page, register, sheet, template, warp, written
 
 
@@ -95,3 +101,11 @@ def test_a_template_leaves_what_people_did():
     approved = replace(page, state=ReviewState.APPROVED)
     for kept in (approved, tables.set_header(page, "t", 1), set_cell_text(page, "c1_1", "typed")):
         assert fit_template(template(), kept) is kept
+
+
+def test_a_box_around_the_sample_register_gives_its_cells():
+    truth = read_page(SAMPLES / "06-register.xml")
+    loose = tables.dissolve_table(truth, truth.tables[0].id)
+    pipeline = Pipeline(open_scan(SAMPLES / "06-register.jpg"))
+    page = tables.make_table(loose, propose_table(pipeline, Settings(), loose, truth.tables[0].outline))
+    assert [row for row in sheet(page) if any(row)] == [row for row in sheet(truth) if any(row)]

@@ -13,7 +13,7 @@ from rastrum.collection.entry import Entry
 from rastrum.errors import FileError
 from rastrum.formats.pages import read_page
 from rastrum.page import Page, ReviewState
-from rastrum.page.review import expected_corrections, is_doubtful
+from rastrum.page.review import expected_corrections, places_in_doubt
 from rastrum.page.states import is_imported, is_locked
 
 CACHE_NAME = "summaries-2.sqlite"  # the number goes up when a summary is counted differently
@@ -26,7 +26,7 @@ class PageSummary:
     state: ReviewState = ReviewState.NEW
     lines: int = 0
     expected_corrections: float = 0.0
-    doubtful: int = 0  # lines and gaps
+    doubtful: int = 0  # places to check
     error: str = ""  # why the XML file cannot be read
     is_imported: bool = False
     is_locked: bool = False
@@ -36,7 +36,7 @@ def summarise(page: Page) -> PageSummary:
     plain = PageSummary(page.state, len(page.lines), is_imported=is_imported(page), is_locked=is_locked(page))
     if page.state == ReviewState.APPROVED:
         return plain
-    doubtful = sum(map(is_doubtful, page.lines)) + len(page.doubts)
+    doubtful = len(places_in_doubt(page))
     return replace(plain, expected_corrections=float(expected_corrections(page)), doubtful=doubtful)
 
 

@@ -32,10 +32,15 @@ BODY = 0.3, 0.05  # of that room: how far the bodies of letters reach above and 
 
 def lines_to_outline(before: Page, after: Page) -> list[Line]:
     """Return the lines whose outlines an edit has left waiting to be traced."""
-    known = {line.id: line for line in before.lines}
+    shared = set(map(id, before.regions)) & set(map(id, after.regions))
+    old_lines, new_lines = (
+        [line for region in page.regions if id(region) not in shared for line in region.lines]
+        for page in (before, after)
+    )
+    known = {line.id: line for line in old_lines}
     return [
         line
-        for line in after.lines
+        for line in new_lines
         if line.made_by == PERSON and not line.outline_shaped and len(line.baseline) > 1
         if (old := known.get(line.id)) is not line
         if old is None or (old.baseline, old.outline, old.outline_shaped) != (line.baseline, line.outline, False)

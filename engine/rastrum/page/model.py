@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from itertools import chain
 
 Point = tuple[float, float]
 Points = tuple[Point, ...]
@@ -143,7 +144,7 @@ class Page:
 
     @cached_property
     def lines(self) -> tuple[Line, ...]:
-        return tuple(line for region in self.regions for line in region.lines)
+        return tuple(chain.from_iterable(region.lines for region in self.regions))
 
     @cached_property
     def words(self) -> tuple[Word, ...]:

@@ -8,6 +8,7 @@ from itertools import takewhile
 from rastrum.page.geometry import as_array
 from rastrum.page.mesh import COLUMNS, ROWS, SeparatorPlace, separators
 from rastrum.page.model import PERSON, Doubt, Line, Page, Point, Region, ReviewState, Table
+from rastrum.page.remembering import remembered
 from rastrum.page.template_notes import misfit
 
 DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
@@ -24,6 +25,16 @@ def doubt_in(line: Line) -> float:
 
 def is_doubtful(line: Line) -> bool:
     return line.confidence is not None and line.confidence < DOUBTFUL and line.made_by != PERSON
+
+
+@remembered
+def _doubtful_lines(region: Region) -> list[Line]:
+    return list(filter(is_doubtful, region.lines))
+
+
+@remembered
+def _doubt_in_lines(region: Region) -> float:
+    return sum(map(doubt_in, region.lines))
 
 
 def has_doubtful_kind(region: Region) -> bool:
@@ -48,7 +59,7 @@ def expected_corrections(page: Page) -> float:
         *(region.kind_confidence for region in page.regions if has_doubtful_kind(region)),
         *(confidence for table in page.tables for confidence in separators_in_doubt(table).values()),
     ]
-    lines = sum(map(doubt_in, page.lines)) + sum(doubt.likelihood for doubt in page.doubts)
+    lines = sum(map(_doubt_in_lines, page.regions)) + sum(doubt.likelihood for doubt in page.doubts)
     return lines + sum(1 - each for each in layout if each is not None) + MISFIT_CORRECTIONS * bool(misfit(page))
 
 
@@ -58,12 +69,17 @@ def doubtful_places(page: Page) -> list[Place]:
     A type comes before the lines of its region, and columns and rows before those of their table. A gap stands next
     to the line that begins nearest to it.
     """
+    return sorted(places_in_doubt(page), key=_ranking(page))
+
+
+def places_in_doubt(page: Page) -> list[Place]:
+    """Return the same in no order, which is quicker."""
     if page.state is ReviewState.APPROVED:
         return []
+    lines = [line for region in page.regions for line in _doubtful_lines(region)]
     gaps = [doubt for doubt in page.doubts if doubt.baseline]
-    places: list[Place] = [*filter(is_doubtful, page.lines), *gaps, *filter(has_doubtful_kind, page.regions)]
-    places += [place for table in page.tables for place in separators_in_doubt(table)]
-    return sorted(places, key=_ranking(page))
+    places: list[Place] = [*lines, *gaps, *filter(has_doubtful_kind, page.regions)]
+    return places + [place for table in page.tables for place in separators_in_doubt(table)]
 
 
 def next_place(page: Page, after: Place | None, backwards: bool = False) -> Place | None:

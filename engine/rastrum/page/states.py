@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from rastrum.page.model import PERSON, Element, Line, Page, ReviewState
+from rastrum.page.model import PERSON, Element, Line, Page, Region, ReviewState
+from rastrum.page.remembering import remembered
 
 LOCK_NOTE, LOCKED, UNLOCKED = "truth", "locked", "unlocked"
 
@@ -31,7 +32,8 @@ def without_approval(page: Page) -> Page:
 
 def is_imported(page: Page) -> bool:
     """Whether it is another tool's work, perhaps corrected here, with nothing in it that a method of ours found."""
-    return _is_imported(page.lines or page.regions)
+    makers = set().union(*map(_makers_of_lines, page.regions))
+    return makers - {PERSON} == {""} if makers else _is_imported(page.regions)
 
 
 def is_locked_by_person(page: Page) -> bool:
@@ -78,6 +80,11 @@ def describe_standing(page: Page) -> str:
     return ", ".join(
         filter(None, [state, "locked" * is_locked(page), f"not ground truth: {lack}" if lack else "ground truth"])
     )
+
+
+@remembered
+def _makers_of_lines(region: Region) -> set[str]:
+    return {line.made_by for line in region.lines}
 
 
 def _is_imported(elements: Iterable[Element]) -> bool:

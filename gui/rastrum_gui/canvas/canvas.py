@@ -13,7 +13,8 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPaintEvent, Q
 from PySide6.QtWidgets import QWidget
 
 from rastrum.methods.layers import Heatmap, Layer
-from rastrum.page import Doubt, Page, Point
+from rastrum.page import Doubt, Element, Page, Point
+from rastrum.page.edits.tree import find_all
 from rastrum_gui.canvas import drawing
 from rastrum_gui.canvas.display import Display
 from rastrum_gui.canvas.hits import Hit, find_doubt, find_hit
@@ -21,9 +22,9 @@ from rastrum_gui.canvas.input import InputHandler
 from rastrum_gui.canvas.layers import ShownLayer
 from rastrum_gui.canvas.page_shapes import PageShapes
 from rastrum_gui.canvas.picture import Picture
-from rastrum_gui.canvas.selection import selection_shapes
+from rastrum_gui.canvas.selection import Highlight
 from rastrum_gui.canvas.shape_cache import MARGIN, ShapeCache
-from rastrum_gui.canvas.shapes import Shape, Style
+from rastrum_gui.canvas.shapes import Shape, style_of
 from rastrum_gui.canvas.viewport import Viewport
 from rastrum_gui.tasks import TaskRunner
 from rastrum_gui.widgets import theme
@@ -76,11 +77,12 @@ class Canvas(Viewport):
         self._shapes = PageShapes(None)
         self._own_shapes: Sequence[Shape] = ()
         self._selection: frozenset[str] = frozenset()
+        self.selected_elements: list[Element] = []  # as they are shown, in the middle of a drag too
         self._selected: list[Shape] = []
         self._overlays: list[CanvasOverlay] = []
         self._layer_choices: dict[str, bool] = {}
         self._shape_cache = ShapeCache(
-            self._shapes_to_draw, lambda: Style(self.display.shown, self.devicePixelRatioF())
+            self._shapes_to_draw, lambda: style_of(self.display.shown, self.devicePixelRatioF())
         )
         self._scan_image: tuple[object, QImage] | None = None
         self._moved_at = 0.0
@@ -205,7 +207,7 @@ class Canvas(Viewport):
             painter.setWorldTransform(self.view)
             tool = self.tool if self._live_tool() else None
             if not self.display.scan_only and not self._is_selection_cached():
-                style = Style(self.display.shown, self.devicePixelRatioF())
+                style = style_of(self.display.shown, self.devicePixelRatioF())
                 for shape in self._selected:
                     shape.draw(painter, style)
             for overlay in ([] if self.display.scan_only else self._overlays) + ([tool] if tool else []):
@@ -270,7 +272,8 @@ class Canvas(Viewport):
     def _mark_selection(self, changed: drawing.Box = drawing.EVERYWHERE) -> None:
         """Highlight the selection anew, and repaint it together with what else has changed."""
         was_cached, earlier = self._is_selection_cached(), self._selected
-        self._selected = selection_shapes(self.page, self._selection)
+        self.selected_elements = find_all(self.page, self._selection, Element) if self.page else []
+        self._selected = [Highlight(each) for each in self.selected_elements]
         box = drawing.box_around([changed, *(shape.box for shape in (*earlier, *self._selected))])
         if was_cached or self._is_selection_cached():
             self._redraw()

@@ -1,6 +1,6 @@
 """The shapes of a whole page, kept from one state to the next."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cached_property
 from math import isclose
 from statistics import median
@@ -42,22 +42,25 @@ class PageShapes:
         self._under_review = page is not None and page.state != ReviewState.APPROVED
         regions = page.regions if page else ()
         is_alike = before is not None and before._under_review == self._under_review
-        earlier = {group.region.id: group for group in before.groups} if before and is_alike else {}
-        kept = {each.id for each in regions if each.id in earlier and earlier[each.id].region is each}
         self._usual_height: float = before._usual_height if before else 0.0
-        if 2 * len(kept) <= len(regions) or not self._usual_height:  # a small change leaves the usual height as it is
+        kept = {id(group.region): group for group in before.groups} if before and is_alike else {}
+        changed = [each for each in regions if id(each) not in kept]
+        if (
+            2 * len(changed) >= len(regions) or not self._usual_height
+        ):  # a small change leaves the usual height as it is
             lines = page.lines if page else ()
             height = median([height_of(line) for line in lines[:: 1 + len(lines) // _SAMPLED]] or [0.0])
             if not isclose(height, self._usual_height, rel_tol=0.3):
-                self._usual_height, earlier, kept, is_alike = height, {}, set(), False
-        self.groups: list[ShapeGroup] = [
-            earlier[each.id]
-            if each.id in kept
-            else ShapeGroup(each, earlier.get(each.id), self._under_review, self._usual_height)
-            for each in regions
-        ]
+                self._usual_height, kept, changed, is_alike = height, {}, list(regions), False
+        gone = {kept[key].region.id: kept[key] for key in kept.keys() - map(id, regions)}
+        made = {
+            id(each): ShapeGroup(each, gone.get(each.id), self._under_review, self._usual_height) for each in changed
+        }
+        self.groups: list[ShapeGroup] = list(map((kept | made).__getitem__, map(id, regions)))
         self.doubts = [DoubtShape(each) for each in page.doubts if each.baseline] if page and self._under_review else []
-        self.changed: Box | None = self._difference(before, kept) if before and is_alike else None
+        self.changed: Box | None = None
+        if before and is_alike:
+            self.changed = self._difference(before, _shapes_of(gone.values()) ^ _shapes_of(made.values()))
 
     def within(self, box: Box, shown: frozenset[str]) -> Iterator[Shape]:
         """Yield, from the lowest up, at least the shapes that reach into a box."""
@@ -71,13 +74,13 @@ class PageShapes:
             pairs = enumerate(zip(starts, [*starts[1:], None], strict=False), 1)
             yield from (OrderShape(number, start, following) for number, (start, following) in pairs if start)
 
-    def _difference(self, before: "PageShapes", kept: set[str]) -> Box:
+    def _difference(self, before: "PageShapes", shapes: set[Shape]) -> Box:
         """Return the box around all that looks different, apart from the reading order."""
-        boxes = [shape.box for shape in self._shapes_outside(kept) ^ before._shapes_outside(kept)]
+        boxes = [shape.box for shape in shapes]
         if [each.baseline for each in self.doubts] != [each.baseline for each in before.doubts]:
             boxes += [shape.box for shape in self.doubts + before.doubts]
         return box_around(boxes) if boxes else NOWHERE
 
-    def _shapes_outside(self, regions: set[str]) -> set[Shape]:
-        groups = [group for group in self.groups if group.region.id not in regions]
-        return {*(group.own for group in groups), *(line for group in groups for line in group.lines)}
+
+def _shapes_of(groups: Collection[ShapeGroup]) -> set[Shape]:
+    return {*(group.own for group in groups), *(line for group in groups for line in group.lines)}

@@ -1,33 +1,15 @@
 """The highlight on what is selected."""
 
-from collections.abc import Iterator, Sequence
-
 from PySide6.QtGui import QColor, QPainter
 
-from rastrum.page import Glyph, Line, Page, Region, Word
+from rastrum.page import Element, Line, Region
 from rastrum_gui.canvas.drawing import box_of, polygon, screen_pen
-from rastrum_gui.canvas.shapes import Shape, Style
+from rastrum_gui.canvas.shapes import Style
 from rastrum_gui.widgets.theme import colour
 
 
-def selection_shapes(page: Page | None, ids: frozenset[str]) -> list[Shape]:
-    shapes: list[Shape] = []
-    kinds = _kinds(page) if page else iter(())
-    while len(shapes) < len(ids) and (elements := next(kinds, None)) is not None:
-        shapes += [_Highlight(element) for element in elements if element.id in ids]
-    return shapes
-
-
-def _kinds(page: Page) -> Iterator[Sequence[Region | Line | Word | Glyph]]:
-    """The larger kinds come first, so that finding a line never walks through the words."""
-    yield page.regions
-    yield from (region.lines for region in page.regions)
-    yield page.words
-    yield [glyph for word in page.words for glyph in word.glyphs]
-
-
-class _Highlight:
-    def __init__(self, element: Region | Line | Word | Glyph) -> None:
+class Highlight:
+    def __init__(self, element: Element) -> None:
         self._outline = element.outline
         self._baseline = element.baseline if isinstance(element, Line) else ()
         self._is_region = isinstance(element, Region)

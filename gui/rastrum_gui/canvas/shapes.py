@@ -1,6 +1,6 @@
 """A page's regions, lines and doubts, ready to draw."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Protocol
 
 from PySide6.QtCore import QPointF, Qt
@@ -42,6 +42,9 @@ class Style:
         self.gap = screen_pen(colour("doubt"), 2.5 * density, dashed=True)
         self.order = screen_pen(colour("selection", 0.7), density)
         self.fill = {"outline": colour("outline", 0.09), "doubt": colour("doubt", 0.2)}
+
+
+style_of = lru_cache(8)(Style)  # the colours on a scan are the same in every theme
 
 
 class Shape(Protocol):

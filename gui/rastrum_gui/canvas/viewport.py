@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -40,6 +41,14 @@ class Viewpoint:
         return replace(self, is_fitted=True)
 
 
+@lru_cache(16)
+def _view_of(viewpoint: Viewpoint, pixel_aspect: float, width: int, height: int) -> QTransform:
+    """Each frame asks for it many times. Callers must not change it."""
+    (x, y), zoom = viewpoint.centre, viewpoint.zoom
+    middle = QTransform.fromTranslate(width / 2, height / 2)
+    return middle.rotate(viewpoint.angle).scale(zoom, zoom * pixel_aspect).translate(-x, -y)
+
+
 class Viewport(QWidget):
     view_changed = Signal()
     lock_changed = Signal()
@@ -62,9 +71,7 @@ class Viewport(QWidget):
     @property
     def view(self) -> QTransform:
         """The map from the page to the widget."""
-        (x, y), zoom = self.viewpoint.centre, self.viewpoint.zoom
-        middle = QTransform.fromTranslate(self.width() / 2, self.height() / 2)
-        return QTransform.fromTranslate(-x, -y) * self._turning(self.viewpoint.angle).scale(zoom, zoom) * middle
+        return _view_of(self.viewpoint, self.pixel_aspect, self.width(), self.height())
 
     def to_screen(self, point: Point) -> QPointF:
         return self.view.map(QPointF(*point))

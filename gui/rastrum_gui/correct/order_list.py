@@ -58,7 +58,7 @@ class OrderList(QListView):
             others = [name for name in selection if name != element.id]
             editor.document.select(others if element.id in selection else [*others, element.id])
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier and selection:
-            anchor = self.order.places.get(selection[0], at)
+            anchor = next(iter(self.order.rows.places_of(selection[:1])), at)
             step = 1 if at >= anchor else -1
             run = [self.order.rows[each].element for each in range(anchor, at + step, step)]
             editor.document.select(each.id for each in run if type(each) is type(element))
@@ -114,8 +114,7 @@ class OrderList(QListView):
         exact = min(max((level - first.top()) / first.height(), 0), len(rows))
         if not isinstance(rows[self._pressed[1]].element, Region):
             return max(1, round(exact))
-        starts = [at for at, row in enumerate(rows) if isinstance(row.element, Region)]
-        return min([*starts, len(rows)], key=lambda start: abs(start - exact))
+        return min(rows.region_rows, key=lambda start: abs(start - exact))
 
     def _drop(self, held: int, gap: int) -> None:
         editor, rows = self._editor, self.order.rows
@@ -146,9 +145,9 @@ class OrderList(QListView):
     def _follow_page(self) -> None:
         if not self.isVisible():
             return
-        document, scrolled, places = self._editor.session.document, self.verticalScrollBar().value(), self.order.places
+        document, scrolled, rows = self._editor.session.document, self.verticalScrollBar().value(), self.order.rows
         self.order.show_page(document.page if document else None)
-        if places != self.order.places:
+        if not rows.is_like(self.order.rows):
             self._let_go()
             self.executeDelayedItemsLayout()
             self.verticalScrollBar().setValue(scrolled)
@@ -158,7 +157,7 @@ class OrderList(QListView):
     def _follow_selection(self) -> None:
         chosen, order = self._editor.chosen, self.order
         names = ids_of((*chosen.regions, *chosen.lines, *filter(None, [chosen.line])))
-        places = sorted({order.places[name] for name in names if name in order.places})
+        places = order.rows.places_of(names)
         marked = QItemSelection()
         for _, run in groupby(enumerate(places), lambda pair: pair[1] - pair[0]):
             rows = [place for _, place in run]

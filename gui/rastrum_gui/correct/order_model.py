@@ -1,5 +1,8 @@
 """A page's regions and lines as the rows of one list, in reading order."""
 
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, QStringListModel, Qt
@@ -9,6 +12,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from rastrum.page import Line, Page, Region, ReviewState
 from rastrum.page.edits.directions import text_runs_leftwards
 from rastrum.page.edits.texts import transcription
+from rastrum.page.remembering import line_places
 from rastrum.page.review import has_doubtful_kind, is_doubtful
 from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
 from rastrum_gui.widgets import theme
@@ -34,26 +38,49 @@ def region_title(number: int, region: Region) -> str:
     return f"Region {number}" + (f" · {kind_title(region.kind)}" if region.kind else "")
 
 
+class OrderRows:
+    """Each row is made when it is asked for, so an edit of a crowded page does not pay for thousands."""
+
+    def __init__(self, regions: Sequence[Region] = ()) -> None:
+        self._regions = regions
+        self.region_rows = [0, *accumulate(len(region.lines) + 1 for region in regions)]  # and the end
+
+    def __len__(self) -> int:
+        return self.region_rows[-1]
+
+    def __getitem__(self, place: int) -> Row:
+        at = bisect_right(self.region_rows, place) - 1
+        region, within = self._regions[at], place - self.region_rows[at]
+        return Row(region.lines[within - 1], place - at, region) if within else Row(region, at + 1, region)
+
+    def places_of(self, ids: Iterable[str]) -> list[int]:
+        wanted, places = set(ids), []
+        for region, first in zip(self._regions, self.region_rows, strict=False):
+            places += [first] * (region.id in wanted)
+            places += [first + 1 + line_places(region)[name] for name in line_places(region).keys() & wanted]
+        return sorted(places)
+
+    def is_like(self, other: "OrderRows") -> bool:
+        """Say whether the same elements stand in the same rows."""
+        return self.region_rows == other.region_rows and all(
+            one is two or (one.id == two.id and line_places(one) == line_places(two))
+            for one, two in zip(self._regions, other._regions, strict=True)
+        )
+
+
 class OrderModel(QStringListModel):
     """Qt asks for the count twice for every row that it lays out, so a list of its own answers that."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.rows: list[Row] = []
-        self.places: dict[str, int] = {}
+        self.rows = OrderRows()
         self.is_under_review = False
 
     def show_page(self, page: Page | None) -> None:
-        rows, count = [], 0
-        for number, region in enumerate(page.regions if page else (), 1):
-            rows.append(Row(region, number, region))
-            rows += [Row(line, at, region) for at, line in enumerate(region.lines, count + 1)]
-            count += len(region.lines)
         self.is_under_review = page is not None and page.state is not ReviewState.APPROVED
-        self.places = {row.element.id: place for place, row in enumerate(rows)}
-        self.rows = rows
-        if len(rows) != self.rowCount():
-            self.setStringList([""] * len(rows))
+        self.rows = OrderRows(page.regions if page else ())
+        if len(self.rows) != self.rowCount():
+            self.setStringList([""] * len(self.rows))
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         return self.rows[index.row()].text if role == Qt.ItemDataRole.DisplayRole else None

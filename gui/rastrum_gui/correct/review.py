@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from rastrum.page import Doubt, Line, Region, ReviewState, edits
 from rastrum.page.mesh import COLUMNS, SeparatorPlace
-from rastrum.page.review import Place, doubtful_places, has_doubtful_kind, is_doubtful, next_place
+from rastrum.page.review import Place, doubtful_places, has_doubtful_kind, is_doubtful, next_place, places_in_doubt
 from rastrum_gui.canvas.kind_colours import kind_title
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.tables.commands import TableCommands
@@ -143,16 +143,16 @@ class ReviewPanel(QWidget):
 
     def _follow_page(self) -> None:
         document = self._editor.session.document
-        self._places = doubtful_places(document.page) if document else []
+        self._places = places_in_doubt(document.page) if document else []
         self._show()
 
     def _show(self) -> None:
         document, places = self._editor.session.document, self._places
         here = self._review.place if document else None
-        if here is not None and here in places:
+        if document and here is not None and here in places:
             question = {Doubt: "A line here?", Region: "Is the type right?"}.get(type(here), "Is it right?")
             question = f"A {_part(here)} here?" if isinstance(here, SeparatorPlace) else question
-            text = f"{places.index(here) + 1} of {len(places)}: {question}"
+            text = f"{doubtful_places(document.page).index(here) + 1} of {len(places)}: {question}"
         else:
             sorts = {"line": Line, "gap": Doubt, "type": Region, "separator": SeparatorPlace}
             counts = {name: sum(isinstance(place, sort) for place in places) for name, sort in sorts.items()}
@@ -161,4 +161,4 @@ class ReviewPanel(QWidget):
         is_approved = document is not None and document.page.state is ReviewState.APPROVED
         self.label.set_text(text or ("The page is approved" if is_approved else "Nothing is in doubt"), muted=not text)
         for button in self._answers:
-            button.setVisible(here in places)
+            button.setVisible(here is not None and here in places)

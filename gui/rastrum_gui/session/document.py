@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rastrum.collection import Collection, PageFile
-from rastrum.page import Doubt, Page
+from rastrum.page import Doubt, Element, Page
+from rastrum.page.edits.tree import find_all
 from rastrum.page.states import as_corrected
 from rastrum_gui.canvas.picture import Picture
 from rastrum_gui.canvas.viewport import Viewpoint
@@ -162,7 +163,5 @@ class _Step(QUndoCommand):
 
 
 def _present(page: Page, ids: tuple[str, ...]) -> tuple[str, ...]:
-    known = {element.id for element in (*page.regions, *page.lines)}
-    if not known.issuperset(ids):
-        known.update(element.id for word in page.words for element in (word, *word.glyphs))
+    known = {element.id for element in find_all(page, ids, Element)}
     return tuple(each for each in dict.fromkeys(ids) if each in known)

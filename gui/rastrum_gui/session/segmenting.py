@@ -16,7 +16,7 @@ from rastrum.errors import FileError, RastrumError
 from rastrum.formats.images import Scan
 from rastrum.methods import Layer
 from rastrum.page import Page, ReviewState
-from rastrum.page.review import is_doubtful
+from rastrum.page.review import places_in_doubt
 from rastrum.page.states import is_locked
 from rastrum.progress import Progress
 from rastrum.settings import Settings
@@ -66,7 +66,7 @@ class Segmenter(QObject):
         def report() -> None:
             if document is session.document:
                 session.canvas.set_layers(layers, visible=False)
-            doubtful = sum(map(is_doubtful, document.page.lines)) + len(document.page.doubts)
+            doubtful = len(places_in_doubt(document.page))
             to_check = f", {counted(doubtful, 'place')} to check" if doubtful else ""
             session.say(f"{document.entry.title}: {counted(len(document.page.lines), 'line')}{to_check}.")
 

@@ -25,7 +25,7 @@ from rastrum.page.edits.shapes import (
     line_area,
     line_height,
     line_spacing,
-    lines_reaching,
+    lines_of_page_reaching,
     one_polygon,
     path,
     plain_outline,
@@ -95,7 +95,7 @@ def cut_lines(page: Page, stroke: ArrayLike, only: Collection[str] | None = None
     """Cut every line that a stroke crosses. Its words and its text go to the parts that they lie on."""
     knife = path(stroke)
     changes = {}
-    for line in lines_reaching(page.lines if only is None else find_all(page, only, Line), stroke):
+    for line in lines_of_page_reaching(page, stroke) if only is None else find_all(page, only, Line):
         whole = path(spine(line))
         stops = [0.0]
         for at in _crossings(line, knife):
@@ -113,7 +113,7 @@ def erase_lines(page: Page, loop: ArrayLike) -> Page:
     """Take away the parts of lines that lie within a loop. What is left of a line keeps all its text."""
     area = as_polygon(loop)
     changes, erased = {}, []
-    for line in lines_reaching(page.lines, loop):
+    for line in lines_of_page_reaching(page, loop):
         whole = path(spine(line))
         if not whole.intersects(area):
             continue

@@ -1,6 +1,7 @@
 """The geometry that edits share."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
 import numpy as np
 import shapely
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 from rastrum.arrays import Array
 from rastrum.page.geometry import as_array, as_points, as_polygon, band_around, direction, length, pixel_outline
 from rastrum.page.model import Line, Page, Points, Region
+from rastrum.page.remembering import remembered
 
 FAR = 1e5  # beyond the edge of any page
 USUAL_SPACING = 40.0  # for a page that has nothing to measure
@@ -106,6 +108,21 @@ def lines_reaching(lines: Sequence[Line], points: ArrayLike) -> list[Line]:
         if len(own := line.baseline) < 2
         or (min(own)[0] <= right + 2 and max(own)[0] >= left - 2 and is_level_with(own))
     ]
+
+
+def lines_of_page_reaching(page: Page, points: ArrayLike) -> list[Line]:
+    """As `lines_reaching`, passing over whole regions."""
+    corners = np.array([as_array(points).min(axis=0) - 2, as_array(points).max(axis=0) + 2]).tolist()
+    near = [region for region in page.regions if region.lines and may_meet(_reach(region), corners)]
+    return lines_reaching([line for region in near for line in region.lines], points)
+
+
+@remembered
+def _reach(region: Region) -> Points:
+    """Return two corners of the box around a region's baselines, or around the outlines of lines without one."""
+    shapes = (line.baseline if len(line.baseline) > 1 else spine(line).tolist() for line in region.lines)
+    xs, ys = zip(*chain.from_iterable(shapes), strict=True)
+    return (min(xs), min(ys)), (max(xs), max(ys))
 
 
 def may_meet(one: Sequence[Sequence[float]], other: Sequence[Sequence[float]]) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from rastrum.page.model import PERSON, Element, Glyph, Line, Page, Region, Word, new_id
+from rastrum.page.remembering import line_places
 
 Kind = TypeVar("Kind", bound=Element)
 
@@ -26,10 +27,11 @@ def find_all(page: Page, ids: Collection[str], kind: type[Kind]) -> list[Kind]:
     """Return the elements of one kind that have these ids, each kind in reading order."""
     wanted = set(ids)
     found: list[Element] = []
-    for region in page.regions:
-        if len(found) == len(wanted):
-            break
-        found += [each for each in (region, *region.lines) if each.id in wanted]
+    for region in page.regions if wanted else ():
+        if region.id in wanted or not line_places(region).keys().isdisjoint(wanted):
+            found += [each for each in (region, *region.lines) if each.id in wanted]
+            if len(found) == len(wanted):
+                break
     if len(found) < len(wanted) and kind not in (Region, Line):
         holders = (line for line in page.lines if line.words)
         found += [each for line in holders for word in line.words for each in (word, *word.glyphs) if each.id in wanted]
@@ -42,7 +44,9 @@ def find(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
 
 def parent_of(page: Page, element_id: str, kind: type[Kind]) -> Kind | None:
     """Return the element of this kind that holds another directly."""
-    holders: Any = page.regions if kind is Region else page.lines if kind is Line else page.words
+    holders: Any = page.lines if kind is Line else page.words if kind is Word else page.regions
+    if kind is Region:
+        return next((each for each in holders if element_id in line_places(each)), None)
     return next((each for each in holders if any(child.id == element_id for child in children(each))), None)
 
 
@@ -107,9 +111,10 @@ def with_unique_ids(page: Page) -> Page:
 
 def _holders(page: Page, ids: Collection[str]) -> set[str]:
     """Return the ids of all that lies around these elements, looking no deeper than it must."""
+    ids = set(ids)
     holders, missing = set(), len(ids) - sum(region.id in ids for region in page.regions)
     for region in page.regions:
-        if count := len([line for line in region.lines if line.id in ids]):
+        if count := len(line_places(region).keys() & ids):
             holders.add(region.id)
             missing -= count
     for region in page.regions if missing > 0 else ():

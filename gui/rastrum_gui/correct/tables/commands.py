@@ -64,11 +64,11 @@ class TableCommands(QObject):
     def propose(self, outline: Points) -> None:
         editor, document, page, settings = self.editor, self.editor.document, self.editor.page, self._session.settings
 
-        def find(_: Progress) -> Table:
+        def find(progress: Progress) -> Table:
             from rastrum.editing.tables import propose_table
 
             # The old grid has no say in the new one.
-            return propose_table(document.pipeline, settings, tables.cleared_for(page, outline), outline)
+            return propose_table(document.pipeline, settings, tables.cleared_for(page, outline), outline, progress)
 
         def make(table: Table) -> None:
             before = editor.page

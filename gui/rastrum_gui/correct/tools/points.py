@@ -8,7 +8,6 @@ from rastrum.page import Element, Line, Point, Points, edits
 from rastrum.page.edits import Handle
 from rastrum.page.edits.picking import nearest_point, points_within
 from rastrum.page.edits.points import Part, nearest_stretch, points_of
-from rastrum.page.edits.tree import find_all
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.correct.tools.editor import Editor
 from rastrum_gui.correct.tools.gestures import EditDrag
@@ -76,12 +75,12 @@ class Handles:
         self.choose([])
 
     def paint(self, painter: QPainter, canvas: Canvas, hovered: Element | None) -> None:
-        document, chosen = self._editor.document, self.chosen
+        chosen = self.chosen
         for element, part in self._offered(hovered):
             canvas.draw_handles(painter, points_of(element, part).tolist(), "baseline", 3)
         names = [element.id for element, _ in self.parts]
         names = names if len(names) <= _MOST_SHOWN else [handle.id for handle in chosen][:_MOST_SHOWN]
-        for element in find_all(document.shown_page, names, Element) if names else ():
+        for element in (each for each in canvas.selected_elements if each.id in names):
             points = points_of(element, self.part_of(element)).tolist()
             canvas.draw_handles(painter, points, radius=4 if len(points) < 30 else 2.5)
             numbers = [handle.number for handle in chosen if handle.id == element.id and handle.number < len(points)]
