@@ -20,7 +20,7 @@ COLOURS = {
     "extra": "#b0399a",
     "split": "#e69f00",
     "merged": "#0072b2",
-    "found": "#0072b2",
+    "found": "#5b2be0",
     "agreed": "#8a8f98",
     "disputed": "#5b2be0",
     "A": "#0072b2",
@@ -40,6 +40,7 @@ class Result:
     page: Page | None = None
     mask: Mask | None = None  # the ink or the writing, at working size
     among: Mask | None = None  # the pixels that it speaks of: the ink that was sorted, or the part that was painted
+    ranks: Array | None = None  # each pixel's score as writing, before a threshold made the mask of it
 
 
 @dataclass(frozen=True)
