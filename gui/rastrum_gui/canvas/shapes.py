@@ -1,30 +1,32 @@
 """A page's regions, lines and doubts, ready to draw."""
 
 from functools import cached_property
-from math import isclose
-from statistics import median
 from typing import Protocol
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPolygonF
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from rastrum.page import Doubt, Line, Page, Point, Region, ReviewState
+from rastrum.page import Doubt, Line, Point, Region
+from rastrum.page.edits.texts import spelling
 from rastrum.page.review import is_doubtful
 from rastrum_gui.canvas.drawing import (
-    NOWHERE,
     Box,
-    box_around,
     box_of,
     draw_arrow_head,
     draw_label,
+    draw_upright,
+    label_image,
     polygon,
     screen_pen,
 )
+from rastrum_gui.canvas.kind_colours import kind_colour
 from rastrum_gui.widgets.theme import colour
 
 # Screen pixels from which a word or character, and a line, are drawn in full colour, and a baseline in full width.
 _CLEAR_WIDTH, _CLEAR_HEIGHT, _BOLD_HEIGHT = 30, 18, 10
 _FAINTEST = 0.2
+_CAPTIONED_HEIGHT = 26  # screen pixels of a line from which its words show their text
+_CAPTION = QColor(255, 255, 255, 225).rgba()
 
 
 class Style:
@@ -37,7 +39,6 @@ class Style:
             name: screen_pen(colour(name), density) for name in ("baseline", "outline", "word", "cut", "doubt")
         }
         self.thick = {name: screen_pen(colour(name), 2 * density) for name in ("baseline", "doubt")}
-        self.region = screen_pen(colour("region"), 1.6 * density)
         self.gap = screen_pen(colour("doubt"), 2.5 * density, dashed=True)
         self.order = screen_pen(colour("selection", 0.7), density)
         self.fill = {"outline": colour("outline", 0.09), "doubt": colour("doubt", 0.2)}
@@ -53,6 +54,7 @@ class Shape(Protocol):
 class RegionShape:
     def __init__(self, region: Region) -> None:
         self.outline = region.outline
+        self.look = look_of(region)
         self.box = box_of(region.outline)
 
     @cached_property
@@ -61,9 +63,17 @@ class RegionShape:
 
     def draw(self, painter: QPainter, style: Style) -> None:
         if "regions" in style.shown:
-            painter.setPen(style.region)
-            painter.setBrush(Qt.BrushStyle.NoBrush)
+            kind, is_cell, has_lines = self.look
+            ink = kind_colour(kind)
+            painter.setPen(screen_pen(ink, (1 if is_cell else 1.6) * style.density, dashed=not (has_lines or is_cell)))
+            ink.setAlphaF(0.16)
+            painter.setBrush(Qt.BrushStyle.NoBrush if has_lines or is_cell else ink)
             painter.drawPolygon(self._outline)
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+
+
+def look_of(region: Region) -> tuple[str, bool, bool]:
+    return region.kind, region.cell is not None, bool(region.lines)
 
 
 class LineShape:
@@ -95,7 +105,7 @@ class LineShape:
 
     @cached_property
     def _height(self) -> float:
-        return _height_of(self.line)
+        return height_of(self.line)
 
     def draw(self, painter: QPainter, style: Style) -> None:
         """What is small on the screen is drawn lightly, or its edges would bury the writing. Doubts stay bold."""
@@ -128,6 +138,18 @@ class LineShape:
                 draw_arrow_head(painter, baseline[-2], baseline[-1], pen.color(), back=-3)
             if doubted:
                 draw_label(painter, baseline[-1], "?", pen.color(), shift=0.9)
+        if self.line.words and "words" in style.shown and self._usual_height * zoom > _CAPTIONED_HEIGHT:
+            self._draw_captions(painter, style)
+
+    def _draw_captions(self, painter: QPainter, style: Style) -> None:
+        """Each word's text stands at the foot of its shape, if it is not much the wider of the two."""
+        for word, shape in zip(self.line.words, self._words, strict=True):
+            if text := spelling(word):
+                image, seen = label_image(text, _CAPTION, style.density, False), painter.worldTransform().map(shape)
+                size, area = image.deviceIndependentSize(), seen.boundingRect()
+                if word.outline and size.width() < area.width() + 12:
+                    corner = QPointF(area.center().x() - size.width() / 2, area.bottom() - 0.4 * size.height())
+                    draw_upright(painter, word.outline[0], image, corner - seen.first())
 
 
 def _longer_side(box: Box) -> float:
@@ -135,7 +157,7 @@ def _longer_side(box: Box) -> float:
     return max(right - left, bottom - top, 1.0)
 
 
-def _height_of(line: Line) -> float:
+def height_of(line: Line) -> float:
     """Return the outline's area over its length; without an outline, a guess."""
     outline, length = line.outline, _longer_side(box_of(line.baseline + line.outline))
     area = sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in zip(outline, outline[1:] + outline[:1], strict=True))
@@ -171,70 +193,3 @@ class OrderShape:
             painter.drawPolyline(polygon([self.start, self.following]))
             draw_arrow_head(painter, self.start, self.following, colour("selection"), back=8)
         draw_label(painter, self.start, str(self.number), colour("selection"))
-
-
-class PageShapes:
-    """The shapes of one state of a page. Those that `before` already has are taken over, so a drag costs little."""
-
-    def __init__(self, page: Page | None, before: "PageShapes | None" = None) -> None:
-        self.page = page
-        self.regions: list[tuple[Region, RegionShape, list[LineShape]]] = []
-        self.doubts: list[DoubtShape] = []
-        self._under_review = page is not None and page.state != ReviewState.APPROVED
-        lines = page.lines if page else ()
-        self._usual_height: float = median([_height_of(line) for line in lines[:: 1 + len(lines) // 15]] or [0.0])
-        if (
-            before is None
-            or before._under_review != self._under_review
-            or not isclose(before._usual_height, self._usual_height, rel_tol=0.3)
-        ):
-            self._build({})
-            self.changed: Box | None = None
-        else:
-            self._usual_height = before._usual_height
-            self._build({entry[0].id: entry for entry in before.regions})
-            self.changed = self._difference(before)
-
-    def _build(self, earlier: dict[str, tuple[Region, RegionShape, list[LineShape]]]) -> None:
-        if self.page is None:
-            return
-        for region in self.page.regions:
-            old = earlier.get(region.id)
-            if old and old[0] is region:
-                self.regions.append(old)
-                continue
-            known = {shape.line.id: shape for shape in old[2]} if old else {}
-            lines = []
-            for line in region.lines:
-                shape = known.get(line.id)
-                is_same = shape is not None and (shape.line is line or shape.line == line)
-                lines.append(shape if shape and is_same else LineShape(line, self._under_review, self._usual_height))
-            self.regions.append(
-                (region, old[1] if old and old[1].outline == region.outline else RegionShape(region), lines)
-            )
-        if self._under_review:
-            self.doubts = [DoubtShape(doubt) for doubt in self.page.doubts if doubt.baseline]
-
-    def _difference(self, before: "PageShapes") -> Box:
-        """Return the box around all that looks different, apart from the reading order."""
-        boxes = [shape.box for shape in self._shapes_not_shared(before) ^ before._shapes_not_shared(self)]
-        if [each.baseline for each in self.doubts] != [each.baseline for each in before.doubts]:
-            boxes += [shape.box for shape in self.doubts + before.doubts]
-        return box_around(boxes) if boxes else NOWHERE
-
-    def _shapes_not_shared(self, other: "PageShapes") -> set[Shape]:
-        shared = set(map(id, other.regions))
-        own = [entry for entry in self.regions if id(entry) not in shared]
-        return {*(entry[1] for entry in own), *(line for entry in own for line in entry[2])}
-
-    @cached_property
-    def _solid(self) -> list[Shape]:
-        return [*(entry[1] for entry in self.regions), *(line for entry in self.regions for line in entry[2])]
-
-    def to_draw(self, shown: frozenset[str]) -> list[Shape]:
-        shapes = [*self._solid, *self.doubts]
-        if self.page and "order" in shown:
-            starts = [(line.baseline or line.outline or (None,))[0] for line in self.page.lines]
-            pairs = enumerate(zip(starts, [*starts[1:], None], strict=False), 1)
-            shapes += [OrderShape(number, start, following) for number, (start, following) in pairs if start]
-        return shapes

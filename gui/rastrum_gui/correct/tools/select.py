@@ -38,6 +38,10 @@ class SelectTool(EditTool):
         self.session.page_changed.connect(self.leave)
         self.session.selection_changed.connect(lambda: self.handles.choose([]))
 
+    @property
+    def drags_only_selection(self) -> bool:
+        return type(self.gesture) is EditDrag
+
     def hover(self, event: Pointer) -> None:
         self._hovered = self._element_at(event)
 
@@ -139,8 +143,10 @@ class SelectTool(EditTool):
         return self.canvas.doubt_at(point) if is_shown and not is_taken else None
 
     def _can_carry(self, element: Element, point: Point) -> bool:
-        """A region is carried by its edge, so that a box can be drawn inside it."""
-        is_held = not isinstance(element, Region) or self._is_on(element, "outline", point)
+        """A region with lines is carried by its edge, so that a box can be drawn inside it."""
+        is_held = not (isinstance(element, Region) and (element.lines or element.cell)) or self._is_on(
+            element, "outline", point
+        )
         return self.line_part == "baseline" and is_held and element.id in self.document.selection
 
     def _carry(self, start: Point) -> Gesture:
