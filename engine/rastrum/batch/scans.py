@@ -42,9 +42,13 @@ def segment_scans(
 
 
 def find_page(settings: Settings, scan: Scan, paints: Mapping[tuple[Path, int], Paint] | None = None) -> Page:
+    from rastrum.batch.turning import TurnedScan, segment_turned
     from rastrum.pipeline import Pipeline
 
-    return Pipeline(scan, paint=(paints or {}).get((scan.path, scan.index))).segment(settings)
+    paint = (paints or {}).get((scan.path, scan.index))
+    if isinstance(scan, TurnedScan):
+        return segment_turned(scan, settings, paint)
+    return Pipeline(scan, paint=paint).segment(settings)
 
 
 def find_ink(settings: Settings, scan: Scan) -> Mask:

@@ -1,7 +1,7 @@
 """An open collection."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -11,6 +11,7 @@ from rastrum.collection.entry import Entry
 from rastrum.collection.heads import head_of
 from rastrum.collection.history import History
 from rastrum.collection.page_file import PageFile
+from rastrum.collection.search.matching import PageTranscript
 from rastrum.collection.store import STORE, read_settings, write_settings
 from rastrum.collection.summaries import PageSummary, Summaries
 from rastrum.collection.zips import is_zip, unpack
@@ -47,6 +48,7 @@ class Collection:
         self.entries = tuple(entries)
         self.start = start  # the page that was asked for, if a file was opened
         self.problems = tuple({str(each): each for each in problems}.values())
+        self.editor = ""  # the name with which pages are signed as they are saved
         self._by_name = {entry.name: entry for entry in entries}
         self._summaries = Summaries(self.store / "cache")
         self._lock: BaseFileLock | None = None
@@ -97,7 +99,10 @@ class Collection:
         return tuple(each for each in self.entries if self.start is None or each.has_file(opened))
 
     def open_page(self, entry: Entry) -> PageFile:
-        return PageFile(entry, History(self.store / "history" / entry.key), self._summaries.note)
+        return PageFile(entry, self.history(entry), self._summaries.note, lambda: self.editor)
+
+    def history(self, entry: Entry) -> History:
+        return History(self.store / "history" / entry.key)
 
     def known_summaries(self) -> dict[Entry, PageSummary]:
         """Return the summaries that are at hand without reading any XML file."""
@@ -107,8 +112,14 @@ class Collection:
         return self._summaries.of(entry)
 
     def search(self, text: str) -> list[Entry]:
-        """Return the pages with this text in their name or, once summarised, in their transcription."""
+        """Return the pages with this text in their name or, once summarised, in their transcription or notes."""
         return self._summaries.search(self.entries, text)
+
+    def not_indexed(self) -> list[Entry]:
+        return self._summaries.not_indexed(self.entries)
+
+    def transcripts_with(self, text: str) -> Iterator[tuple[Entry, PageTranscript]]:
+        return self._summaries.transcripts_with(self.entries, text)
 
     def read_settings(self) -> "Settings":
         return read_settings(self.home)

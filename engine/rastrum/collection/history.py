@@ -13,7 +13,8 @@ from rastrum.formats.atomic import write_atomically
 from rastrum.formats.markup.parsing import MAX_XML_BYTES
 
 FIRST = "As first found"
-RECENT_KEPT = 30  # beyond these, the last version of each day stays, and the first of all
+HANDED_ON = "Before another editor"
+RECENT_KEPT = 30  # beyond these, the last version of each day and of each editor stays, and the first of all
 
 _NAME = re.compile(r"v1-(\d+)-(\d{8}T\d{6}Z)-(.*)\.xml\.gz")
 _TIME = "%Y%m%dT%H%M%SZ"
@@ -63,7 +64,7 @@ class History:
     def _thin(self, versions: list[Version]) -> None:
         days = set()
         for version in versions[RECENT_KEPT - 1 : -1]:
-            if version.time.date() in days:
+            if version.time.date() in days and version.label != HANDED_ON:
                 with contextlib.suppress(OSError):
                     version.path.unlink()
             days.add(version.time.date())

@@ -14,13 +14,14 @@ from pathlib import Path
 from platformdirs import user_data_path
 
 from rastrum.collection.entry import Entry
-from rastrum.collection.history import History, Version
+from rastrum.collection.history import HANDED_ON, History, Version
 from rastrum.collection.summaries import stamp_of
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.pages import page_bytes, source_format
 from rastrum.formats.workspaces import enter_results, image_name_for
 from rastrum.page import Page
+from rastrum.page.page_notes import editor_of, signed
 
 SECONDS_BETWEEN_VERSIONS = 120
 
@@ -34,7 +35,13 @@ class ChangedOnDisk(FileError):
 class PageFile:
     """Remembers what the file held when it was last read or saved here, so that nobody's change is overwritten."""
 
-    def __init__(self, entry: Entry, history: History, on_saved: Callable[[Entry, Page], object]) -> None:
+    def __init__(
+        self,
+        entry: Entry,
+        history: History,
+        on_saved: Callable[[Entry, Page], object],
+        get_editor: Callable[[], str] = str,
+    ) -> None:
         self.entry = entry
         self.scan = entry.scan()
         self._stamp = stamp_of(entry.source)
@@ -44,6 +51,8 @@ class PageFile:
         self._is_new = not os.path.lexists(entry.xml)  # so the way from it to its scan is ours to write
         self._history = history
         self._on_saved = on_saved
+        self._get_editor = get_editor
+        self._last_editor = editor_of(self.page)
         self._kept_at: float | None = None
         place = hashlib.sha256(os.fsencode(entry.image.parent)).hexdigest()[:10]
         self._rescue_path = user_data_path("rastrum") / "rescued" / place / f"{entry.key}.xml"
@@ -54,7 +63,7 @@ class PageFile:
 
         A change by someone else raises `ChangedOnDisk`, or with `overwrite` goes to the history too.
         """
-        path = self.entry.xml
+        path, page = self.entry.xml, self.signed(page)
         named = replace(page, image_name=image_name_for(self.entry.image, path)) if self._is_new else page
         content = page_bytes(named, self._format)
         with _SAVING:
@@ -66,13 +75,19 @@ class PageFile:
                 if found is not None:
                     if os.path.lexists(path) and not os.access(path, os.W_OK):
                         raise FileError(path, "cannot be saved: it is read-only")
-                    self._keep(found, "Changed by another program" if is_foreign else milestone)
+                    handing_on = HANDED_ON if editor_of(page) != self._last_editor else ""
+                    self._keep(found, "Changed by another program" if is_foreign else handing_on or milestone)
                 write_atomically(path, content)
                 for note in enter_results([(self.entry.image, path)]) if found is None else ():
                     logging.getLogger(__name__).info("%s", note)
             self._content, self._stamp = content, stamp_of(self.entry.source)
+            self._last_editor = editor_of(page)
             self._on_saved(self.entry, page)
         self.forget_rescued()
+
+    def signed(self, page: Page) -> Page:
+        """Return the page with the name of the person at work, unless it is just as it was opened."""
+        return page if page == self.page else signed(page, self._get_editor())
 
     def has_changed(self) -> bool:
         """Whether another program has changed the file's content. Cheap enough to ask often."""

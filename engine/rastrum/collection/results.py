@@ -1,4 +1,4 @@
-"""Putting a method's result, or a lock, into the file of a page that nobody is looking at."""
+"""Putting a method's result, or another change, into the file of a page that nobody is looking at."""
 
 from collections.abc import Callable
 
@@ -17,7 +17,7 @@ def store_result(file: PageFile, merge: Callable[[Page], Page]) -> Page:
     """Save and return what `merge` makes of the file's page. What waits for a person's choice is not decided here."""
     if is_locked(file.page):
         return file.page
-    _check_fit(file)
+    check_fit(file)
     merged = merge(file.page)
     return _store(file, merged, segmenting_milestone(file.page, merged))
 
@@ -26,11 +26,18 @@ def store_lock(file: PageFile, locked: bool) -> Page:
     """Lock or unlock the file's page, and return it. A page with nothing on it is not locked unseen."""
     if is_locked(file.page) == locked or (locked and not file.page.regions):
         return file.page
-    _check_fit(file)
+    check_fit(file)
     return _store(file, with_lock(file.page, locked))
 
 
-def _check_fit(file: PageFile) -> None:
+def store_change(file: PageFile, change: Callable[[Page], Page], milestone: str = "") -> Page:
+    """Save and return what a person's change makes of the file's page."""
+    if (page := change(file.page)) != file.page:
+        check_fit(file)
+    return _store(file, page, milestone)
+
+
+def check_fit(file: PageFile) -> None:
     if file.fit and not file.fit.is_sure:
         raise FileError(file.entry.xml, f"{file.fit.message} Open the page to choose.")
 

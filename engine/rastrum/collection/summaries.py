@@ -1,24 +1,24 @@
-"""What the review queue shows of each page, cached so that a large collection need not be read again."""
+"""What the review queue shows of each page, and its text, cached so that a large collection need not be read again."""
 
-import contextlib
-import sqlite3
-import threading
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+import json
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import astuple, dataclass
 from pathlib import Path
-from typing import Any
-from unicodedata import combining, normalize
 
+from rastrum.collection.cache import PageCache
 from rastrum.collection.entry import Entry
+from rastrum.collection.search.matching import PageTranscript, searchable
 from rastrum.errors import FileError
 from rastrum.formats.pages import read_page
-from rastrum.page import Page, ReviewState
-from rastrum.page.review import expected_corrections, is_doubtful
+from rastrum.page import Page, ReviewState, page_notes
+from rastrum.page.review import doubtful_separators, expected_corrections, has_doubtful_kind, is_doubtful
 from rastrum.page.states import is_imported, is_locked
 
-CACHE_NAME = "summaries-2.sqlite"  # the number goes up when a summary is counted differently
-
-_COLUMNS = "name, stamp, state, lines, expected, doubtful, imported, locked"
+_UPSERT = """
+INSERT INTO pages (name, stamp, summary, remarks, ids, transcript, text) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+ON CONFLICT (name) DO UPDATE SET stamp = ?2, summary = ?3, remarks = ?4, ids = ?5, transcript = ?6, text = ?7
+"""
 
 
 @dataclass(frozen=True)
@@ -26,52 +26,60 @@ class PageSummary:
     state: ReviewState = ReviewState.NEW
     lines: int = 0
     expected_corrections: float = 0.0
-    doubtful: int = 0  # lines and gaps
+    doubtful: int = 0  # lines, gaps, types and separators
     error: str = ""  # why the XML file cannot be read
     is_imported: bool = False
     is_locked: bool = False
+    is_skipped: bool = False
+    may_be_upside_down: bool = False
+    turn: int | None = None
+    right_to_left: bool = False
+    remark: str = ""
+    editor: str = ""
+    edited_at: float = 0.0  # seconds since 1970
 
 
 def summarise(page: Page) -> PageSummary:
-    plain = PageSummary(page.state, len(page.lines), is_imported=is_imported(page), is_locked=is_locked(page))
-    if page.state == ReviewState.APPROVED:
-        return plain
-    doubtful = sum(map(is_doubtful, page.lines)) + len(page.doubts)
-    return replace(plain, expected_corrections=float(expected_corrections(page)), doubtful=doubtful)
+    edited_at = page_notes.edited_at(page)
+    return PageSummary(
+        page.state,
+        len(page.lines),
+        float(expected_corrections(page)),
+        0 if page.state == ReviewState.APPROVED else _count_doubtful(page),
+        is_imported=is_imported(page),
+        is_locked=is_locked(page),
+        is_skipped=page_notes.is_skipped(page),
+        may_be_upside_down=page_notes.may_be_upside_down(page),
+        turn=page_notes.turn_of(page),
+        right_to_left=page.right_to_left,
+        remark=page_notes.remark_on(page),
+        editor=page_notes.editor_of(page),
+        edited_at=edited_at.timestamp() if edited_at else 0.0,
+    )
 
 
 def stamp_of(path: Path) -> str:
     """Return a text that changes when the file does; empty if there is no file."""
     try:
-        status = path.stat()
+        status = os.stat(path)  # noqa: PTH116 - quicker, and a search asks it of every page
     except OSError:
         return ""
     return f"{status.st_mtime_ns} {status.st_ctime_ns} {status.st_size}"
 
 
-def searchable(text: str) -> str:
-    """Return the text without case, accents or line breaks."""
-    plain = "".join(each for each in normalize("NFKD", text) if not combining(each))
-    return " ".join(plain.casefold().encode(errors="replace").decode().split())
-
-
 class Summaries:
-    """The cache is disposable: where it cannot be read it is made anew, and where not written it lives in memory."""
-
     def __init__(self, folder: Path) -> None:
-        self._path = folder / CACHE_NAME
-        self._lock = threading.Lock()
-        self._database: sqlite3.Connection | None = None
+        self._cache = PageCache(folder)
 
     def known(self, entries: Iterable[Entry]) -> dict[Entry, PageSummary]:
         """Return the summaries that need no reading."""
-        rows = {row[0]: row for row in self._run(f"SELECT {_COLUMNS} FROM pages")}
+        rows = {name: rest for name, *rest in self._cache.run("SELECT name, stamp, summary FROM pages")}
         found = ((entry, _if_fresh(rows.get(_name(entry)), stamp_of(entry.source))) for entry in entries)
         return {entry: summary for entry, summary in found if summary}
 
     def of(self, entry: Entry) -> PageSummary:
         stamp = stamp_of(entry.source)
-        rows = self._run(f"SELECT {_COLUMNS} FROM pages WHERE name = ?", [_name(entry)])
+        rows = self._cache.run("SELECT stamp, summary FROM pages WHERE name = ?", [_name(entry)])
         if summary := _if_fresh(next(iter(rows), None), stamp):
             return summary
         try:
@@ -80,67 +88,51 @@ class Summaries:
             return PageSummary(error=str(error))
 
     def note(self, entry: Entry, page: Page, stamp: str = "") -> PageSummary:
-        summary = summarise(page)
-        texts = [line.text or " ".join(word.text for word in line.words) for line in page.lines]
-        text = searchable(" ".join([*texts, *(region.text for region in page.regions)]))
-        counts = summary.lines, summary.expected_corrections, summary.doubtful, summary.is_imported, summary.is_locked
-        row = [_name(entry), stamp or stamp_of(entry.source), summary.state.value, *counts, text]
-        self._run("INSERT OR REPLACE INTO pages VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", row)
+        summary, transcript = summarise(page), PageTranscript.of(page)
+        remarks = searchable(" ".join([summary.remark, summary.editor, *(line.note for line in page.lines)]))
+        about = [_name(entry), stamp or stamp_of(entry.source), json.dumps(astuple(summary)), remarks]
+        self._cache.run(_UPSERT, [*about, json.dumps(transcript.ids), transcript.text, searchable(transcript.text)])
         return summary
 
+    def not_indexed(self, entries: Iterable[Entry]) -> list[Entry]:
+        """Return the pages whose XML file is new or has changed."""
+        stamps = dict(self._cache.run("SELECT name, stamp FROM pages"))
+        return [entry for entry in entries if stamp_of(entry.source) not in ("", stamps.get(_name(entry)))]
+
+    def transcripts_with(self, entries: Iterable[Entry], text: str) -> Iterator[tuple[Entry, PageTranscript]]:
+        """Yield the pages that hold this text, regardless of case and accents, as they were last summarised."""
+        for entry in self._named(entries, self._cache.names_with(searchable(text))):
+            for ids, transcript in self._cache.run("SELECT ids, transcript FROM pages WHERE name = ?", [_name(entry)]):
+                yield entry, PageTranscript(tuple(json.loads(ids)), transcript)
+
     def search(self, entries: Sequence[Entry], text: str) -> list[Entry]:
-        """Return the pages with this text in their name, or in their transcription as it was last summarised."""
+        """Return the pages with this text in their name, or as last summarised in their text, notes or editor."""
         wanted = searchable(text)
-        stamps = dict(self._run("SELECT name, stamp FROM pages WHERE instr(text, ?)", [wanted]))
-        return [
-            entry
-            for entry in entries
-            if wanted in searchable(entry.title) or (_name(entry) in stamps and stamp_of(entry.source))
-        ]
+        noted = {name for (name,) in self._cache.run("SELECT name FROM pages WHERE instr(remarks, ?)", [wanted])}
+        found = set(self._named(entries, noted | self._cache.names_with(wanted)))
+        return [entry for entry in entries if entry in found or wanted in searchable(entry.title)]
 
     def close(self) -> None:
-        with self._lock:
-            if self._database:
-                self._database.close()
-            self._database = None
+        self._cache.close()
 
-    def _run(self, statement: str, values: Sequence[Any] = ()) -> list[Any]:
-        with self._lock:
-            if self._database is None and not values and not stamp_of(self._path):
-                return []  # merely looking at a folder leaves nothing in it
-            try:
-                self._database = self._database or _connect(self._path)
-                return self._database.execute(statement, values).fetchall()
-            except (sqlite3.Error, OSError) as error:
-                if self._database:
-                    self._database.close()
-                if type(error) is sqlite3.DatabaseError:  # damaged, and not just busy or read-only
-                    with contextlib.suppress(OSError):
-                        self._path.unlink()
-                self._database = _connect(None)
-                return self._database.execute(statement, values).fetchall()
+    @staticmethod
+    def _named(entries: Iterable[Entry], names: set[bytes]) -> Iterator[Entry]:
+        return (entry for entry in entries if _name(entry) in names and stamp_of(entry.source))
 
 
-def _connect(path: Path | None) -> sqlite3.Connection:
-    if path:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    database = sqlite3.connect(path or ":memory:", timeout=1, isolation_level=None, check_same_thread=False)
-    try:
-        database.execute("PRAGMA synchronous = OFF")
-        database.execute(f"CREATE TABLE IF NOT EXISTS pages ({_COLUMNS}, text, PRIMARY KEY (name))")
-    except sqlite3.Error:
-        database.close()
-        raise
-    return database
+def _count_doubtful(page: Page) -> int:
+    layout = sum(map(has_doubtful_kind, page.regions)) + len(doubtful_separators(page))
+    return sum(map(is_doubtful, page.lines)) + len(page.doubts) + layout
 
 
 def _name(entry: Entry) -> bytes:
     return entry.name.encode(errors="surrogatepass")
 
 
-def _if_fresh(row: Sequence[Any] | None, stamp: str) -> PageSummary | None:
+def _if_fresh(row: Sequence[str] | None, stamp: str) -> PageSummary | None:
     if not stamp:
         return PageSummary()
-    if not row or row[1] != stamp:
+    if not row or row[0] != stamp:
         return None
-    return PageSummary(ReviewState(row[2]), *row[3:6], is_imported=bool(row[6]), is_locked=bool(row[7]))
+    state, *rest = json.loads(row[1])
+    return PageSummary(ReviewState(state), *rest)

@@ -50,9 +50,14 @@ class Detection:
 
 
 def detect(
-    detector: Detector, page: PageImage, joining: float = JOINING, progress: Progress = SILENT, sideways: bool = True
+    detector: Detector,
+    page: PageImage,
+    joining: float = JOINING,
+    progress: Progress = SILENT,
+    sideways: bool = True,
+    turning: bool = True,
 ) -> Detection:
-    survey = survey_page(detector.reader, page)
+    survey = survey_page(detector.reader, page, turning)
     if survey is None:
         return Detection([], None)
     evidence, reading = gather_evidence(detector.reader, page, survey, progress.part(0.2, 0.9))

@@ -30,7 +30,7 @@ class Survey:
     is_unsure: bool = False  # of which way is up
 
 
-def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
+def survey_page(reader: PageReader, page: PageImage, turning: bool = True) -> Survey | None:
     """Return None for a page without writing."""
     grey = page.grey
     scale = min(bounded_scale(grey, (SURVEY_PIXELS / grey.size) ** 0.5), 1.5)
@@ -50,7 +50,8 @@ def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
-    reading = _stood_upright(reading, lambda degrees: reader.read(page, look, degrees))
+    if turning:
+        reading = _stood_upright(reading, lambda degrees: reader.read(page, look, degrees))
     skew = _skew(reading.lines[..., BASELINE])
     return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading)
 

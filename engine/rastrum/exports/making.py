@@ -29,6 +29,7 @@ from rastrum.formats.pictures import picture_bytes
 from rastrum.formats.spreadsheet import csv_bytes
 from rastrum.formats.workspaces import image_name_for
 from rastrum.page import Page, ReviewState
+from rastrum.page.page_notes import is_skipped
 
 CROPS = {"lines": "line", "words": "word", "glyphs": "glyph"}
 
@@ -63,7 +64,7 @@ def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExp
     entry, stem, _ = named
     scan = entry.scan()
     page = entry.read_surely(scan)
-    if page.notes.get("skip"):
+    if is_skipped(page):
         return LeftOut.SKIPPED
     if choices.only_approved and page.state != ReviewState.APPROVED:
         return LeftOut.NOT_APPROVED

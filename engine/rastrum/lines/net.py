@@ -21,13 +21,15 @@ class NetParameters:
     keeping: float = parameter(KEEPING, "How likely a line must be; lower finds more", low=0.05, high=0.95)
     joining: float = parameter(JOINING, "How likely two pieces must be one line; lower joins more", low=0.02, high=0.98)
     sideways: bool = parameter(True, "Also find notes that run up or down the page")
+    turning: bool = parameter(True, "Tell which way is up; without it, the scan is taken as upright")
 
 
 @register("lines", "net", NetParameters)
 def net(view: View, parameters: NetParameters) -> FoundLines:
     """A small trained network marks baselines and layout, and learned classifiers join and keep the lines."""
     detector = detector_for(view)
-    detection = detect(detector, page_image(view, detector), parameters.joining, view.progress, parameters.sideways)
+    page = page_image(view, detector)
+    detection = detect(detector, page, parameters.joining, view.progress, parameters.sideways, parameters.turning)
     found = detected_page(detection, detector, view.grey, parameters.keeping)
     if detection.evidence and view.shows_work:
         lines, to_view = detection.evidence.lines, detection.evidence.to_page

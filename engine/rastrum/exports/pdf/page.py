@@ -8,6 +8,7 @@ from rastrum.exports.pdf.picture import PdfPicture, picture_of, points_a_pixel
 from rastrum.exports.pdf.placing import PlacedLine, place_text
 from rastrum.formats.images import Scan
 from rastrum.page import Page
+from rastrum.page.page_notes import turn_of
 
 
 @dataclass(frozen=True)
@@ -16,7 +17,9 @@ class PdfPage:
     scale: float  # points a pixel
     picture: PdfPicture
     lines: list[PlacedLine]
+    turn: int = 0  # degrees clockwise
 
 
 def pdf_page(scan: Scan, page: Page, pixels: Callable[[], Array]) -> PdfPage:
-    return PdfPage((scan.width, scan.height), points_a_pixel(scan), picture_of(scan, pixels), place_text(page))
+    size, turn = (scan.width, scan.height), turn_of(page) or 0
+    return PdfPage(size, points_a_pixel(scan), picture_of(scan, pixels), place_text(page), turn)

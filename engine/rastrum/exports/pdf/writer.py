@@ -36,6 +36,7 @@ class PdfWriter:
         contents = objects.add_deflated("\n".join([drawing, "BT 3 Tr", *self._text(page), "ET"]).encode())
         number = objects.add(
             f"/Type /Page /Parent {self._tree} 0 R /MediaBox [0 0 {numbers(width, height)}] /Contents {contents} 0 R"
+            f" /Rotate {page.turn}"
             f" /Resources << /XObject << /Scan {image} 0 R >> /Font << /Blank {self._font.number} 0 R >> >>"
         )
         self._pages.append((number, title))

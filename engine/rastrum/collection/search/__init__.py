@@ -1,0 +1,1 @@
+"""Searching and replacing in the transcriptions of a whole collection."""

@@ -1,0 +1,124 @@
+"""Finding a text in a page's transcription, with or without regard to case and accents."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from itertools import accumulate
+from unicodedata import category, combining, normalize
+
+from rastrum.page import Page
+from rastrum.page.edits.settling import own_text
+from rastrum.page.edits.texts import storable, transcription
+
+BREAK = "\x1e"  # between two passages; it counts as a space, and no XML file can hold it
+
+# Letters with a stroke, which Unicode does not take apart.
+_STROKED = dict(zip("øØłŁđĐħĦŧŦıƀƶ", "oOlLdDhHtTibz", strict=True))
+
+
+@dataclass(frozen=True)
+class PageTranscript:
+    """A page's passages in reading order: its lines, and what text a region has of its own."""
+
+    ids: tuple[str, ...]
+    text: str  # joined by BREAK
+
+    @classmethod
+    def of(cls, page: Page) -> "PageTranscript":
+        passages = [
+            passage
+            for region in page.regions
+            for passage in (*((line.id, transcription(line)) for line in region.lines), (region.id, own_text(region)))
+            if passage[1]
+        ]
+        return cls(tuple(name for name, _ in passages), BREAK.join(text for _, text in passages))
+
+
+@dataclass(frozen=True)
+class TextMatch:
+    element_id: str  # of the line or region in which it begins
+    number: int  # of that passage on its page, from 1
+    text: str  # the whole passage
+    start: int
+    end: int
+    runs_on: bool = False  # into the next passage; such a match is found, but never replaced
+
+
+@dataclass(frozen=True)
+class SearchQuery:
+    """The text is taken letter for letter, but any run of spaces matches any other, and the end of a line."""
+
+    text: str
+    match_case: bool = False
+    match_accents: bool = False
+    whole_words: bool = False
+
+    @property
+    def is_empty(self) -> bool:
+        return not searchable(self.text)
+
+    def matches(self, transcript: PageTranscript) -> Iterator[TextMatch]:
+        text = transcript.text
+        found = [] if self.is_empty else [each.span() for each in self._pattern.finditer(self._fold(text))]
+        if not found:
+            return
+        passages = text.split(BREAK)
+        starts = list(accumulate((len(each) + 1 for each in passages), initial=0))
+        for first, last in found if text.isascii() else self._unfolded(text, found):
+            at = bisect_right(starts, first) - 1
+            size, start, end = len(passages[at]), first - starts[at], last - starts[at]
+            yield TextMatch(transcript.ids[at], at + 1, passages[at], start, min(end, size), end > size)
+
+    def _fold(self, text: str) -> str:
+        return _folded(text, self.match_case, self.match_accents)
+
+    def _unfolded(self, text: str, spans: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+        """Return to the text's own offsets. A letter takes its accents along, and half a ligature is no match."""
+        sizes = {letter: len(self._fold(letter)) for letter in set(text)}
+        ends = list(accumulate(map(sizes.__getitem__, text), initial=0))
+        for first, last in spans:
+            if ends[bisect_left(ends, first)] == first and ends[bisect_left(ends, last)] == last:
+                yield bisect_right(ends, first) - 1, bisect_right(ends, last) - 1
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        wanted = self._fold(storable(self.text))
+        words, space = wanted.split(), rf"[^\S{BREAK}]+"
+        # The look behind stands after the first letter, so that the search can skip ahead to that letter.
+        first, rest = re.escape(words[0][0]), r"\s+".join(map(re.escape, [words[0][1:], *words[1:]]))
+        if self.whole_words:
+            letter = rf"[\w{_marks(all_kinds=True)}]"
+            return re.compile(rf"{first}(?<!{letter}.){rest}(?!{letter})")
+        before, after = space * wanted[0].isspace(), space * wanted[-1].isspace()
+        return re.compile(f"{before}{first}{rest}(?![{_marks()}]){after}")
+
+
+@lru_cache(maxsize=8)
+def searchable(text: str) -> str:
+    """Return the text as the index holds it: without case, accents or line breaks."""
+    plain = _folded(text.replace("\0", ""), match_case=False, match_accents=False)
+    return " ".join(plain.encode(errors="ignore").decode().split())
+
+
+def _folded(text: str, match_case: bool, match_accents: bool) -> str:
+    if text.isascii():
+        return text if match_case else text.lower()
+    if match_accents:
+        text = normalize("NFD", text)
+    else:
+        text = _accents().sub(lambda found: _STROKED.get(found[0], ""), normalize("NFKD", text))
+    return text if match_case else text.casefold()
+
+
+@cache
+def _accents() -> re.Pattern[str]:
+    return re.compile(f"[{_marks()}{''.join(_STROKED)}]")
+
+
+@cache
+def _marks(all_kinds: bool = False) -> str:
+    """Return the accents and points; or all marks, with the vowel signs of Indic scripts."""
+    letters = map(chr, range(0x300, 0x10000))
+    return "".join(filter((lambda each: category(each)[0] == "M") if all_kinds else combining, letters))
