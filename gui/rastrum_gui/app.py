@@ -15,14 +15,16 @@ from rastrum.logs import start_logging
 from rastrum.version import __version__
 from rastrum_gui.frame.faults import FaultHandler
 from rastrum_gui.frame.window import MainWindow
-from rastrum_gui.session.preferences import open_preferences
+from rastrum_gui.session.preferences import INTERFACE_SIZES, open_preferences, recall
 from rastrum_gui.tasks import THREAD_NAME
 from rastrum_gui.widgets import theme
 
 
-def main(path: Path | None = None) -> int:
+def main(path: Path | str | None = None) -> int:
     """Show the window on a folder or a file, or else where it was last left, until it is closed."""
     start_logging()
+    if (percent := recall(open_preferences(), "size", int)) in INTERFACE_SIZES and percent != 100:
+        os.environ.setdefault("QT_SCALE_FACTOR", str(percent / 100))
     application = QApplication(sys.argv[:1])
     application.setApplicationName("Rastrum")
     application.setApplicationVersion(__version__)
@@ -41,13 +43,13 @@ def main(path: Path | None = None) -> int:
     return status
 
 
-def open_window(path: Path | None = None) -> MainWindow:
+def open_window(path: Path | str | None = None) -> MainWindow:
     preferences = open_preferences()
     theme.apply_theme(str(preferences.value("theme", "system")))
     window = MainWindow(preferences)
     if path:
-        window.session.open(Path(path))
-    else:
+        window.session.open(path)
+    elif not recall(preferences, "start empty", bool):
         window.session.opener.reopen()
     window.show()
     return window

@@ -119,15 +119,15 @@ def test_the_file_as_first_found_can_be_seen_and_restored(open_window, xml):
     app = open_window(xml.parent)
     app.trigger("Earlier versions")
     history = app.window.history_panel
-    assert [version.label for version in app.wait(lambda: history.versions)] == ["As first found"]
+    assert [each.version.label for each in app.wait(lambda: history.revisions[1:])] == ["As first found"]
     history.list.setCurrentRow(1)
     notice(app, "version")
     assert app.canvas.page == first and app.saved_page().lines[0].text == "mine"
     assert not app.action("Approve and go on").isEnabled()
     app.push("Restore this version")
     assert app.saved_page() == first
-    app.wait(lambda: len(history.versions) == 2)
-    assert app.document.file.read_version(history.versions[0]).lines[0].text == "mine"
+    app.wait(lambda: len(history.revisions) == 3)
+    assert app.document.file.read_version(history.revisions[1].version).lines[0].text == "mine"
 
 
 def test_a_full_disk_is_named_and_saving_goes_on_once_there_is_room(open_window, xml, refusals, elsewhere):

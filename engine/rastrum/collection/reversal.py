@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 from rastrum.page import Line, Page, ReviewState
 from rastrum.page.edits.settling import own_text, tidy_regions
@@ -26,8 +26,9 @@ class Reversal:
 
     @classmethod
     def between(cls, before: Page, after: Page) -> Self:
-        lines = zip(before.lines, after.lines, strict=True)
-        regions = zip(before.regions, after.regions, strict=True)
+        now: dict[str, Any] = {each.id: each for each in (*after.lines, *after.regions)}
+        lines = [(each, now[each.id]) for each in before.lines]
+        regions = [(each, now[each.id]) for each in before.regions]
         notes = {name: (before.notes.get(name), after.notes.get(name)) for name in {*before.notes, *after.notes}}
         return cls(
             {old.id: (old, new) for old, new in lines if old.text != new.text},

@@ -4,6 +4,7 @@ import contextlib
 import hashlib
 import os
 import time
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
@@ -61,12 +62,12 @@ class Opener(QObject):
         if path and os.access(path, os.F_OK):
             self.open(Path(path), is_return=True)
 
-    def open(self, path: Path, is_return: bool = False) -> None:
+    def open(self, path: Path, is_return: bool = False, then: Callable[[], object] | None = None) -> None:
         """On a return, the page that was last seen opens, even if `path` names another."""
         path = path.expanduser().absolute()
         label = f"Opening {path.name}"
         read = partial(_read, path, recall(self._session.preferences, "results", dict))
-        self._session.tasks.run(read, partial(self._take, path, is_return), "open", label)
+        self._session.tasks.run(read, partial(self._take, path, is_return, then), "open", label)
 
     def choose_results_folder(self) -> None:
         """Ask where this collection's XML files and store are to be from now on; the scans' own folder undoes it."""
@@ -129,7 +130,7 @@ class Opener(QObject):
         if session.collection:
             session.collection.close()
 
-    def _take(self, path: Path, is_return: bool, opened: _Opened) -> None:
+    def _take(self, path: Path, is_return: bool, then: Callable[[], object] | None, opened: _Opened) -> None:
         session, collection = self._session, opened.collection
         if not self.may_leave():
             return
@@ -144,9 +145,11 @@ class Opener(QObject):
         session.set_collection(collection, opened.settings)
         self._lock()
         place = recall(session.preferences, _place_key(collection), dict)
-        self._queue.order = Order.WORST if place.get("order") == Order.WORST else Order.NAME
+        self._queue.order = next((order for order in Order if order == place.get("order")), Order.NAME)
         self._queue.start(opened.summaries)
         self._warn(collection, opened.problems)
+        if then:
+            then()
         if not collection.entries:
             session.problem_shown.emit(
                 "There are no scans here",
@@ -206,7 +209,7 @@ class Opener(QObject):
         if session.collection and session.document:
             place = {
                 "page": session.document.entry.name,
-                "view": asdict(session.canvas.viewpoint),
+                "view": asdict(session.viewpoint),
                 "order": self._queue.order,
             }
             store(self._session.preferences, _place_key(session.collection), place)

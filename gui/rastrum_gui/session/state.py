@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Hashable, Mapping
+from dataclasses import replace
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, QSettings, Signal
@@ -9,11 +10,14 @@ from PySide6.QtWidgets import QWidget
 
 from rastrum.collection import Collection
 from rastrum.errors import RastrumError
+from rastrum.page.page_notes import turn_of
 from rastrum.progress import Progress
 from rastrum.settings import Settings
 from rastrum_gui.canvas import Canvas, CanvasTool
+from rastrum_gui.canvas.viewport import Viewpoint
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.pending import PendingEdits
+from rastrum_gui.session.preferences import recall, store
 from rastrum_gui.session.saver import Saver
 from rastrum_gui.tasks import Task, TaskRunner
 from rastrum_gui.widgets import messages, theme
@@ -57,6 +61,7 @@ class SessionState(QObject):
         self.pending = PendingEdits(self.tasks)
         self.pending.waiting.connect(lambda label: self.say(f"{label} first…"))
         self.saver = Saver(self)
+        self.turn = 0  # the degrees by which the open page is turned, which the canvas adds to the person's own
         self._page_tasks: list[Task] = []
 
     # The collection and its pages
@@ -67,6 +72,21 @@ class SessionState(QObject):
             if (collection := self.collection) and collection.is_writable:
                 self.save_later("settings", lambda: collection.save_settings(settings))
             self.settings_changed.emit()
+
+    @property
+    def editor(self) -> str:
+        """The name with which this person's changes are signed."""
+        return recall(self.preferences, "editor", str)
+
+    def set_editor(self, name: str) -> None:
+        store(self.preferences, "editor", name.strip())
+        if self.collection:
+            self.collection.editor = self.editor
+
+    @property
+    def viewpoint(self) -> Viewpoint:
+        """Where the person looks, apart from the page's own turn."""
+        return replace(self.canvas.viewpoint, angle=(self.canvas.viewpoint.angle - self.turn) % 360)
 
     def save_later(self, key: Hashable, write: Callable[[], object]) -> None:
         """Have `write` called off the UI thread within a second, and again until it no longer raises."""
@@ -96,6 +116,8 @@ class SessionState(QObject):
     def set_collection(self, collection: Collection | None, settings: Settings) -> None:
         self.set_document(None)
         self.collection, self.settings = collection, settings
+        if collection:
+            collection.editor = self.editor
         self.collection_changed.emit()
         self.settings_changed.emit()
 
@@ -109,7 +131,7 @@ class SessionState(QObject):
             self._page_tasks.pop().cancel()
         if self.document:
             self.document.preview(None)
-            self.document.viewpoint = self.canvas.viewpoint
+            self.document.viewpoint = self.viewpoint
             for signal, slot in self._links(self.document):
                 signal.disconnect(slot)
         self.document = document
@@ -118,7 +140,8 @@ class SessionState(QObject):
         if document:
             for signal, slot in self._links(document):
                 signal.connect(slot)
-            self.canvas.set_viewpoint(document.viewpoint or self.canvas.viewpoint.fitted())
+            viewpoint, self.turn = document.viewpoint or self.viewpoint.fitted(), turn_of(document.page) or 0
+            self.canvas.set_viewpoint(replace(viewpoint, angle=(viewpoint.angle + self.turn) % 360))
         self._show_page()
         self.canvas.set_selection(document.selection if document else ())
         for changed in (self.document_changed, self.page_changed, self.selection_changed):
@@ -136,6 +159,9 @@ class SessionState(QObject):
         self.canvas.set_page(self.document.shown_page if self.document else None)
 
     def _follow_page(self) -> None:
+        if self.document and (turn := turn_of(self.document.page) or 0) != self.turn:
+            before, self.turn = self.turn, turn
+            self.canvas.turn(turn - before)
         self._show_page()
         self.page_changed.emit()
 

@@ -43,3 +43,8 @@ def _filled(layout: QBoxLayout, parts: tuple[QWidget | None, ...]) -> QWidget:
         else:
             layout.addWidget(part)
     return box
+
+
+def size_within_screen(window: QWidget, width: int, height: int) -> None:
+    room = window.screen().availableSize()
+    window.resize(min(width, round(room.width() * 0.96)), min(height, round(room.height() * 0.92)))

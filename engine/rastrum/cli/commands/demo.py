@@ -30,7 +30,7 @@ def demo(
 
     copy = copy_samples(folder).resolve()
     if window and has_display() and os.environ.get("QT_QPA_PLATFORM") not in UNSEEN_PLATFORMS:
-        gui(copy)
+        gui(str(copy))
         return
     if window:
         say("There is no display for the window, so the sample pages are segmented here.")

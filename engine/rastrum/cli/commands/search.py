@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rastrum.cli.reporting import Failures, counted, printable, progress_bar, say
-from rastrum.errors import FileError, RastrumError, UsageError
+from rastrum.errors import FileError, UsageError
 
 if TYPE_CHECKING:
     from rastrum.collection import Collection
@@ -50,7 +50,7 @@ def search(
     for row in dict.fromkeys((hit.entry.name, hit.match.element_id, hit.match.text) for hit in hits):
         print(*(printable(cell.replace("\t", " ").replace("\n", " ")) for cell in row), sep="\t")
     for error in results.unreadable:
-        failures.add(RastrumError(error))
+        failures.add(error)
     say(f"{counted(len(hits), 'hit')} on {counted(len({hit.entry for hit in hits}), 'page')}.")
     failures.exit_if_any()
 

@@ -17,9 +17,10 @@ class PdfPage:
     scale: float  # points a pixel
     picture: PdfPicture
     lines: list[PlacedLine]
+    pixel_aspect: float = 1.0
     turn: int = 0  # degrees clockwise
 
 
 def pdf_page(scan: Scan, page: Page, pixels: Callable[[], Array]) -> PdfPage:
-    size, turn = (scan.width, scan.height), turn_of(page) or 0
-    return PdfPage(size, points_a_pixel(scan), picture_of(scan, pixels), place_text(page), turn)
+    size, picture = (scan.width, scan.height), picture_of(scan, pixels)
+    return PdfPage(size, points_a_pixel(scan), picture, place_text(page), scan.pixel_aspect, turn_of(page) or 0)

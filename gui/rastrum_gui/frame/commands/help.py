@@ -15,10 +15,20 @@ from rastrum_gui.widgets.messages import message_box
 
 def help_commands(window: QWidget, show_keys: Callable[[], object]) -> list[Action]:
     return [
+        Action("Manual", lambda: _show_manual(window), "Shift+F1", "mdi6.book-open-outline", "Help"),
         Action("Keys", show_keys, ("F1", "?"), "mdi6.keyboard-outline", "Help"),
         Action("Show the log file", lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(log_path())), menu="Help"),
         Action("About Rastrum", lambda: _show_about(window), menu="Help", starts_group=True),
     ]
+
+
+def _show_manual(window: QWidget) -> None:
+    from rastrum_gui.frame.manual.window import ManualWindow
+
+    manual = window.findChild(ManualWindow) or ManualWindow(window)
+    manual.show()
+    manual.raise_()
+    manual.activateWindow()
 
 
 def _show_about(window: QWidget) -> None:
