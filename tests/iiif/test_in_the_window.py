@@ -37,7 +37,8 @@ def test_a_file_shows_progress_and_goes_on_after_a_stop(open_window, library, tm
     go_on = threading.Event()
     library.faults["/image/2/full"].append(lambda request: go_on.wait(60))
     (tmp_path / "book.json").write_text(json.dumps(manifest(library.address, version=2)))
-    app = open_window(tmp_path / "book.json")
+    app = open_window()
+    app.session.open(tmp_path / "book.json")
     dialog = dialog_of(app, tmp_path / "scans")
     assert not library.requests
     app.push("Download and open", dialog)

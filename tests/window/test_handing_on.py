@@ -122,7 +122,7 @@ def test_a_newer_rastrum_s_file_or_a_torn_scan_gets_no_fresh_start(open_window, 
     (folder / "2.png").write_bytes((folder / "2.png").read_bytes()[:60])
     app = open_window(folder)
     assert list(app.window.page_area.problem.buttons) == ["Next page", "Try again"]
-    app.push("Next page")
+    app.push("Next page", app.window.page_area)
     app.settle()
     assert list(app.window.page_area.problem.buttons) == ["Try again"]
 

@@ -12,7 +12,7 @@ from rastrum.collection.search.matching import PageTranscript, searchable
 from rastrum.errors import FileError
 from rastrum.formats.pages import read_page
 from rastrum.page import Page, ReviewState, page_notes
-from rastrum.page.review import doubtful_separators, expected_corrections, has_doubtful_kind, is_doubtful
+from rastrum.page.review import expected_corrections, has_doubtful_kind, is_doubtful, separators_in_doubt
 from rastrum.page.states import is_imported, is_locked
 
 _UPSERT = """
@@ -121,7 +121,7 @@ class Summaries:
 
 
 def _count_doubtful(page: Page) -> int:
-    layout = sum(map(has_doubtful_kind, page.regions)) + len(doubtful_separators(page))
+    layout = sum(map(has_doubtful_kind, page.regions)) + sum(len(separators_in_doubt(each)) for each in page.tables)
     return sum(map(is_doubtful, page.lines)) + len(page.doubts) + layout
 
 

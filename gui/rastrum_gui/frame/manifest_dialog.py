@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import platformdirs
-from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit, QProgressBar, QVBoxLayout
+from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit, QProgressBar, QPushButton, QVBoxLayout
 
 from rastrum.errors import RastrumError, UsageError
 from rastrum.formats.iiif import FetchedManifest, PageSelection, fetch_manifest, is_manifest
@@ -46,7 +46,6 @@ class ManifestDialog(QDialog):
         self.bar.setFixedHeight(8)
         self.start = button("Download and open", self._start, style="primary")
         self.stop = button("Close", self.reject, style="roomy")
-        self.start.setDefault(True)
         self._form = form(
             {
                 "Manifest": row(self.source, button("File…", self._choose_file)),
@@ -58,6 +57,9 @@ class ManifestDialog(QDialog):
         layout = QVBoxLayout(self)
         for part in (self._form, self.report, self.bar, row(None, self.stop, self.start)):
             layout.addWidget(part)
+        for each in self.findChildren(QPushButton):
+            each.setAutoDefault(False)
+        self.start.setDefault(True)
         self._show_state()
         size_within_screen(self, 600, self.sizeHint().height())
         self.source.setFocus()

@@ -132,7 +132,7 @@ class BulkEditor(QObject):
                 if after != file.page:
                     edit.reversals[entry] = Reversal.between(file.page, after)
                     batch[entry] = summarise(file.signed(after))
-                if time.monotonic() - sent_at > _SECONDS_BETWEEN_BATCHES:
+                if entry in self._pages.documents or time.monotonic() - sent_at > _SECONDS_BETWEEN_BATCHES:
                     self._session.tasks.post(partial(self._note_stored, collection, batch))
                     batch, sent_at = {}, time.monotonic()
         finally:
@@ -142,6 +142,7 @@ class BulkEditor(QObject):
     def _note_stored(self, collection: Collection, summaries: dict[Entry, PageSummary]) -> None:
         if collection is self._session.collection:
             self._queue.learn(summaries)
+            self._pages.catch_up(summaries)
             for entry in summaries:
                 self._session.saved.emit(entry)
 

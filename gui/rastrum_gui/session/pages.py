@@ -2,7 +2,7 @@
 
 import logging
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -63,6 +63,12 @@ class OpenPages(QObject):
             self._forget(document)
         self._advance()
 
+    def catch_up(self, entries: Iterable[Entry]) -> None:
+        """Read again those of these pages that were opened while their files were being written."""
+        for entry in entries:
+            if (document := self.documents.get(entry)) and document.is_untouched and document.file.has_changed():
+                self.reload(entry)
+
     def clear(self) -> None:
         self._queue.set_current(None)
         self._session.set_document(None)
@@ -113,6 +119,9 @@ class OpenPages(QObject):
             return
         entry = file.entry
         self._loading.discard(entry)
+        if entry not in self.documents and file.has_changed():  # while its scan was being decoded
+            self._advance()
+            return
         self._with_pixels.add(entry)
         self._queue.set_error(entry, "")
         if entry in self.documents:

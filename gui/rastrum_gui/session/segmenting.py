@@ -129,6 +129,7 @@ class Segmenter(QObject):
     def note_stored(self, entry: Entry, page: Page) -> None:
         self._queue.learn({entry: summarise(page)})
         self._session.saved.emit(entry)
+        self._pages.catch_up([entry])
         self._autosave.look_at_file()  # the page may have been opened while it was being written
 
     def _apply(

@@ -29,6 +29,13 @@ def moved_tags(tags: Sequence[Tag], old: str, new: str) -> tuple[Tag, ...]:
     )
 
 
+def spliced_tags(tags: Sequence[Tag], old: str, start: int, end: int, put_in: str) -> tuple[Tag, ...]:
+    """Return the tags of a text after one known stretch of it is replaced."""
+    within = _changes(old[start:end], put_in, from_the_end=False)
+    changes = [(start + a, start + b, start + c, start + d) for a, b, c, d in within]
+    return _followed(tags, old, old[:start] + put_in + old[end:], changes)
+
+
 def divided_tags(tags: Sequence[Tag], stretches: Sequence[tuple[int, int]]) -> list[tuple[Tag, ...]]:
     """Return the tags of each stretch of a text. One that lies in several is continued; one in none goes nearest."""
     shares: list[list[Tag]] = [[] for _ in stretches]
