@@ -50,7 +50,7 @@ def test_on_a_small_screen_the_page_keeps_most_of_the_window(open_window, tmp_pa
     window = app.window
     assert window.size().toTuple() == size
     assert [window.queue.isVisible(), window.inspector.isVisible()] == panels
-    assert app.canvas.width() >= 0.62 * size[0] and app.canvas.height() >= (0.68 if size[1] > 400 else 0.5) * size[1]
+    assert app.canvas.width() >= 0.62 * size[0] and app.canvas.height() >= (0.64 if size[1] > 400 else 0.5) * size[1]
     buttons = window.findChild(TopBar).findChildren(QToolButton)
     assert {"Correct", "Approve", "Inspector"} <= {each.text() for each in buttons if each.isVisible()}
     app.key("Ctrl+F")

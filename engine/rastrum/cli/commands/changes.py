@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from rastrum.cli.reporting import Failures, printable
+from rastrum.cli.reporting import Failures, print_row
 from rastrum.errors import FileError
 
 
@@ -33,5 +33,5 @@ def changes(path: Annotated[Path, typer.Argument(help="A collection, or one scan
             for each in reversed(revisions):
                 if each.changes or each.editor:
                     cells = entry.title, f"{each.time:%Y-%m-%d %H:%M}" if each.time else "", each.editor, each.changes
-                    print(*map(printable, cells), sep="\t")
+                    print_row(*cells)
     failures.exit_if_any()

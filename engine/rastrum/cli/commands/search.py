@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rastrum.cli.reporting import Failures, counted, printable, progress_bar, say
+from rastrum.cli.reporting import Failures, counted, print_row, progress_bar, say
 from rastrum.errors import FileError, UsageError
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def search(
         if replace is not None and hits:
             _replace(collection, hits, readable_name(replace), failures)
     for row in dict.fromkeys((hit.entry.name, hit.match.element_id, hit.match.text) for hit in hits):
-        print(*(printable(cell.replace("\t", " ").replace("\n", " ")) for cell in row), sep="\t")
+        print_row(*row)
     for error in results.unreadable:
         failures.add(error)
     say(f"{counted(len(hits), 'hit')} on {counted(len({hit.entry for hit in hits}), 'page')}.")
