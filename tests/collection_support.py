@@ -32,7 +32,7 @@ def change_file(xml, change):
 
 def saved_pages(app):
     app.settle()
-    assert app.session.save_now()
+    assert app.session.save_now(), [str(each.error) for each in app.session.saver.failures.values()]
     return [entry.read() for entry in app.session.collection.entries]
 
 

@@ -53,6 +53,7 @@ class PageFile:
         self._on_saved = on_saved
         self._get_editor = get_editor
         self._last_editor = editor_of(self.page)
+        self._in_use = threading.Lock()  # so that a save of our own is not taken for someone else's
         self._kept_at: float | None = None
         place = hashlib.sha256(os.fsencode(entry.image.parent)).hexdigest()[:10]
         self._rescue_path = user_data_path("rastrum") / "rescued" / place / f"{entry.key}.xml"
@@ -66,7 +67,7 @@ class PageFile:
         path, page = self.entry.xml, self.signed(page)
         named = replace(page, image_name=image_name_for(self.entry.image, path)) if self._is_new else page
         content = page_bytes(named, self._format)
-        with _SAVING:
+        with _SAVING, self._in_use:
             found = self.entry.content()
             is_foreign = found is not None and found != self._content
             if found != content:
@@ -91,7 +92,7 @@ class PageFile:
 
     def has_changed(self) -> bool:
         """Whether another program has changed the file's content. Cheap enough to ask often."""
-        if not _SAVING.acquire(blocking=False):
+        if not self._in_use.acquire(blocking=False):
             return False
         try:
             stamp = stamp_of(self.entry.source)
@@ -101,7 +102,7 @@ class PageFile:
         except FileError:
             return True
         finally:
-            _SAVING.release()
+            self._in_use.release()
 
     def save_copy(self, page: Page, path: str | PathLike[str]) -> None:
         write_atomically(Path(path), page_bytes(page, self._format))

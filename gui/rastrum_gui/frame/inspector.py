@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QToolButton, QVB
 from rastrum_gui.frame.workspace import Panel
 from rastrum_gui.widgets import theme
 
+_REVEAL_MILLISECONDS = (50, 400)  # once a section has unfolded, and once it has been filled
+
 
 class Section(QWidget):
     """A panel under a title that folds it away. Whether it is folded is remembered."""
@@ -60,7 +62,7 @@ class Inspector(QScrollArea):
         self.sections: list[Section] = []
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidgetResizable(True)
-        self.setMinimumWidth(240)
+        self.setMinimumWidth(256)
         column = QWidget()
         self._layout = QVBoxLayout(column)
         self._layout.setContentsMargins(0, 0, 0, 0)
@@ -82,7 +84,8 @@ class Inspector(QScrollArea):
         for section in self.sections:
             if section.panel.title == title:
                 section.header.setChecked(True)
-                QTimer.singleShot(50, section, partial(self.ensureWidgetVisible, section, 0, 0))  # once it has unfolded
+                for delay in _REVEAL_MILLISECONDS:
+                    QTimer.singleShot(delay, section, partial(self.ensureWidgetVisible, section, 0, 0))
 
     def _section(self, panel: Panel) -> Section:
         if panel not in self._made:

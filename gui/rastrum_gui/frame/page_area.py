@@ -99,7 +99,7 @@ class PageArea(QWidget):
         if self._bottom is not None and not self._is_split_by_hand:
             below = round(self._bottom.sizeHint().height() * min(1, self.height() / _FULL_HEIGHT))
             sizes = [below * (self._split.widget(at) is self._bottom) for at in range(1, self._split.count())]
-            self._split.setSizes([self._split.height() - below, *sizes])
+            self._split.setSizes([self.height() - below, *sizes])
 
     def show_problem(self, problem: QWidget | None) -> None:
         if self.problem is not None:
@@ -107,6 +107,7 @@ class PageArea(QWidget):
             self.problem.deleteLater()
         self.problem = problem
         if problem is not None:
+            problem.setMinimumHeight(1)  # or it would push the window beyond a low screen
             self._stack.addWidget(problem)
         self._raise()
 
