@@ -3,8 +3,8 @@
 python benchmarks/kills.py [KILLS] [--seed N]
 
 Each process is forked from one that has built the window, so a kill is cheap. It opens the folder as the last kill left
-it, and edits with mouse and key events. Saving begins 10 ms after an edit, not the usual 400, so that more kills meet it.
-A page's file must hold what the status bar last showed as saved, or a later edit; nothing else may be damaged.
+it, and edits with mouse and key events. Saving begins 10 ms after an edit, not the usual 400, so that kills meet it.
+A page's file must hold what was last shown as saved, or a later edit, and no file may be damaged.
 """
 
 import argparse

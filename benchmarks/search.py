@@ -1,6 +1,6 @@
 """Searching 10,000 pages of 30 lines: indexing them once, and then each query, with the look at every file's time.
 
-The words are drawn from 50,000 made-up ones, as often as Zipf's law has it. Times are CPU time, with the clock's beside.
+The words are drawn from 50,000 made-up ones, as often as Zipf's law has it. Times are CPU time.
 """
 
 import itertools

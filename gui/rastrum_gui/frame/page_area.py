@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
@@ -68,7 +68,7 @@ class PageArea(QWidget):
             bottom.show()
         self._central, self._bottom = central, bottom
         self._raise()
-        self._fit_height()
+        QTimer.singleShot(0, self, self._fit_height)  # once the panel has hidden what it does not need
 
     def add_side_panel(self, panel: QWidget | None) -> None:
         if panel is not None and self._beside.indexOf(panel) < 0:
