@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from correct_support import choose, steps, workspace
+from correct_support import choose, steps, workspace, write
 from gui_support import RIGHT
 from rastrum.formats.pages import read_page
 from rastrum.page.edits.table_grid import grids_of
@@ -175,3 +175,27 @@ def test_a_broken_grid_opens_with_a_note_and_keeps_its_text(open_pages):
     assert sorted(line.text for line in app.saved_page().lines) == sorted(line.text for line in page.lines)
     app.turn_page()
     assert not app.notices
+
+
+def test_a_name_typed_on_a_cell_of_the_scan_goes_into_it_and_does_nothing_else(open_pages):
+    app = open_pages(blank_page())
+    app.click((300, 240))
+    shown = app.canvas.display.shown
+    write(app, "Hans Keller 12")
+    app.key("Tab")
+    assert sheet(app.page)[1][1] == "Hans Keller 12" and grids_of(app.page)[0].header_rows == 0
+    assert (steps(app), app.session.tool.name, app.canvas.display.shown) == (1, "Table", shown)
+
+
+def test_a_block_is_copied_and_pasted_as_in_a_spreadsheet_or_refused_whole(open_pages):
+    app = open_pages(found_page())
+    before = sheet(app.page)
+    app.drag([(150, 140), (400, 240)])
+    for key in ("Return", "Ctrl+C"):
+        app.key(key)
+    for corner, count in (((800, 340), 0), ((550, 340), 1)):
+        app.click(corner)
+        for key in ("Return", "Ctrl+V"):
+            app.key(key)
+        assert steps(app) == count
+    assert [row[2:] for row in sheet(app.page)[2:4]] == [row[:2] for row in before[:2]]

@@ -13,6 +13,7 @@ from rastrum_gui.correct.ordering import OrderCommands
 from rastrum_gui.correct.review import Review, ReviewPanel
 from rastrum_gui.correct.selection_panel import SelectionPanel
 from rastrum_gui.correct.tables.parts import TableParts
+from rastrum_gui.correct.text.key_guard import KeyGuard, TypingTarget
 from rastrum_gui.correct.text.transcribing import Transcribing
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.cuts import CutTool
@@ -54,6 +55,7 @@ class CorrectWorkspace(Workspace):
         self.transcribing = Transcribing(editor, self.ordering.go_by)
         self.line_panel = self.transcribing.line_panel
         self.tables = TableParts(editor, self.line_panel)
+        self._guard = KeyGuard(editor, self._typing_target)
         self.review = Review(editor, self.tables.commands)
         self.commands = ShapeCommands(editor, self.review)
         self.order_panel = OrderPanel(editor, self.ordering)
@@ -101,16 +103,21 @@ class CorrectWorkspace(Workspace):
 
     def activate(self) -> None:
         self.transcribing.set_active(True)
+        self._guard.switch(True)
         self.session.canvas.add_overlay(self.labels)
         self.session.canvas.add_overlay(self.tables.marks)
         self.session.canvas.addActions([action.qaction for action in self._canvas_actions])
 
     def deactivate(self) -> None:
         self.transcribing.set_active(False)
+        self._guard.switch(False)
         self.session.canvas.remove_overlay(self.labels)
         self.session.canvas.remove_overlay(self.tables.marks)
         for action in self._canvas_actions:
             self.session.canvas.removeAction(action.qaction)
+
+    def _typing_target(self) -> TypingTarget:
+        return self.tables.sheet_panel.sheet if self.session.tool is self.tables.tool else self.line_panel
 
     def _enter(self) -> None:
         if isinstance(tool := self.session.tool, EditTool) and tool.confirm():

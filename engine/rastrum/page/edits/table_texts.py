@@ -1,10 +1,14 @@
 """What a cell says, and typing it."""
 
+import csv
+import io
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from rastrum.page.edits.elements import set_text
 from rastrum.page.edits.settling import edit, own_text, repeats_its_lines, sketch, text_of_lines
 from rastrum.page.edits.table_grid import Grid
+from rastrum.page.edits.tables import block_around
 from rastrum.page.edits.texts import joined, storable, transcription
 from rastrum.page.edits.tree import by_person, find, rewrite
 from rastrum.page.grids import span_of
@@ -43,6 +47,38 @@ def set_cell_text(page: Page, cell_id: str, text: str) -> Page:
     assert typed is not None
     own = own or (text_of_lines(typed.lines) if repeats_its_lines(cell) else "")
     return rewrite(page, {cell_id: [by_person(replace(typed, text=own))]})
+
+
+@edit
+def set_cell_texts(page: Page, texts: Mapping[str, str]) -> Page:
+    for cell_id, text in texts.items():
+        page = sketch(set_cell_text)(page, cell_id, text)
+    return page
+
+
+def block_text(grid: Grid, ids: Collection[str]) -> str:
+    """Return the block around some cells as spreadsheets copy one, with tabs between its columns."""
+    (top, left, down, across), cells = block_around(grid, ids)
+    texts, file = {span_of(cell)[:2]: cell_text(cell) for cell in cells}, io.StringIO()
+    rows = ([texts.get((top + row, left + column), "") for column in range(across)] for row in range(down))
+    csv.writer(file, "excel-tab").writerows(rows)
+    return file.getvalue()
+
+
+def pair_with_cells(grid: Grid, corner: Region, copied: str) -> dict[str, str] | None:
+    """Return the texts of a block from a spreadsheet by their cells' ids; None if one would find no cell."""
+    (top, left, _, _), texts = span_of(corner), dict[str, str]()
+    try:
+        rows = list(csv.reader(io.StringIO(copied, newline=""), "excel-tab"))
+    except csv.Error:
+        return None
+    for row, fields in enumerate(rows, top):
+        for column, text in enumerate(fields, left):
+            if cell := grid.cell_at(row, column):
+                texts[cell.id] = joined([texts.get(cell.id, ""), text])  # a merged cell has several places
+            elif text:
+                return None
+    return texts
 
 
 def cell_above(grid: Grid, cell: Region) -> Region | None:

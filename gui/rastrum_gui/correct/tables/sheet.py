@@ -2,10 +2,10 @@
 
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QRect, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QTableView
+from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QTableView, QWidget
 
 from rastrum.page import Region
-from rastrum.page.edits.table_texts import cell_text, set_cell_text
+from rastrum.page.edits.table_texts import block_text, cell_text, pair_with_cells, set_cell_texts
 from rastrum.page.grids import span_of
 from rastrum_gui.correct.tables.cell_field import ARROWS, ENTER, TABS, CellField
 from rastrum_gui.correct.tables.cell_typing import CellTyping
@@ -67,6 +67,15 @@ class SheetView(QTableView):
             self._editor.document.select(ids_of([first] if first else grid.cells[:1]))
         self.setFocus()
 
+    @property
+    def present_text(self) -> str | None:
+        return cell_text(self.cell) if self.cell and self._editor.can_edit else None
+
+    def type_on(self, text: str) -> QWidget:
+        if self._open(replaces=False):
+            self.field.insertPlainText(text)
+        return self.field
+
     # Keys
 
     def event(self, event: QEvent) -> bool:
@@ -92,7 +101,9 @@ class SheetView(QTableView):
         elif key in _CLEARING:
             self._clear()
         elif event.matches(_Standard.Copy):
-            QApplication.clipboard().setText(cell_text(cell))
+            self._copy(cell)
+        elif event.matches(_Standard.Paste) and "\t" in (copied := QApplication.clipboard().text()):
+            self._paste_block(cell, copied)
         elif event.matches(_Standard.Paste) or _is_text(event):
             self._open(replaces=True)
             self.field.keyPressEvent(event)
@@ -156,10 +167,19 @@ class SheetView(QTableView):
             self.caret_moved.emit()
 
     def _clear(self) -> None:
-        page = self._editor.page
-        for cell in self._choice.cells:
-            page = set_cell_text(page, cell.id, "")
-        self._editor.apply("Clear the text", page)
+        cleared = dict.fromkeys(ids_of(self._choice.cells), "")
+        self._editor.apply("Clear the text", set_cell_texts(self._editor.page, cleared))
+
+    def _copy(self, cell: Region) -> None:
+        grid, chosen = self.cells.grid, ids_of(self._choice.cells)
+        QApplication.clipboard().setText(block_text(grid, chosen) if grid and len(chosen) > 1 else cell_text(cell))
+
+    def _paste_block(self, corner: Region, text: str) -> None:
+        if grid := self.cells.grid:
+            if (texts := pair_with_cells(grid, corner, text)) is None:
+                self._editor.session.say("That does not fit the cells from here on, so nothing was pasted.")
+            else:
+                self._editor.apply("Paste", set_cell_texts(self._editor.page, texts))
 
     def _place_field(self) -> None:
         place, room, (width, height) = (

@@ -1,19 +1,19 @@
-"""Telling writing from one-key commands, for a person who starts to type a line's text without pressing Enter.
+"""Telling writing from one-key commands, for a person who starts to type a text without pressing Enter.
 
 Each key runs its command at once. When the keys turn out to be writing, all that they did is taken back, and they go
-into the chosen line instead.
+into the chosen line or cell instead.
 """
 
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Protocol
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QTableView, QWidget
 
 from rastrum.page import Doubt
-from rastrum.page.edits.texts import transcription
 from rastrum_gui.canvas import CanvasTool, Display
 from rastrum_gui.canvas.viewport import Viewpoint
 from rastrum_gui.correct.tools.editor import Editor
@@ -44,11 +44,21 @@ class _Keystroke:
     viewpoint: Viewpoint
 
 
+class TypingTarget(Protocol):
+    """Where writing belongs: the chosen line, or the chosen cell."""
+
+    @property
+    def present_text(self) -> str | None:
+        """None while nothing is chosen."""
+
+    def type_on(self, text: str) -> QWidget:
+        """Add to the end of the text, and return the field that has the keyboard from then on."""
+
+
 class KeyGuard(QObject):
-    def __init__(self, editor: Editor, type_in: Callable[[str], QWidget]) -> None:
-        """`type_in` adds to the chosen line's text, and returns the field that has the keyboard from then on."""
+    def __init__(self, editor: Editor, get_target: Callable[[], TypingTarget]) -> None:
         super().__init__(editor)
-        self._editor, self._session, self._type_in = editor, editor.session, type_in
+        self._editor, self._session, self._get_target = editor, editor.session, get_target
         self._run: list[_Keystroke] = []
         self._last_at = 0.0
         self._is_on = False
@@ -91,7 +101,9 @@ class KeyGuard(QObject):
             return False
         if time.monotonic() - self._last_at > PAUSE_SECONDS:
             self._run.clear()
-        if not self._is_on or self._session.canvas.is_dragging or not (self._run or self._editor.chosen.line):
+        if not self._is_on or self._session.canvas.is_dragging:
+            return False
+        if not self._run and self._get_target().present_text is None:
             return False
         text = _text_of(event)
         if isinstance(watched, QMenu):
@@ -120,10 +132,10 @@ class KeyGuard(QObject):
         elif command:
             if text not in _REPEATED and command.isEnabled():
                 key = f"Shift+{text}" if text.isupper() else text.upper()
-                self._session.say(f"{key}: {command.iconText()}. To type the line's text, press Enter first.")
+                self._session.say(f"{key}: {command.iconText()}. To type the text, press Enter first.")
             command.trigger()
         elif text != " ":
-            self._session.say("To type the line's text, press Enter.")
+            self._session.say("To type the text, press Enter.")
         self._last_at = time.monotonic()
         return text != " " or not self._run
 
@@ -156,9 +168,9 @@ class KeyGuard(QObject):
 
     def _is_writing(self) -> bool:
         """A key that is no command is writing, but a single one may be a slip and must not spoil a text."""
-        run, line = self._run, self._editor.chosen.line
+        run = self._run
         strangers = [each for each in run if each.command is None and not (each is run[-1] and each.text == " ")]
-        may_be_a_slip = len(run) == 1 and line is not None and bool(transcription(line))
+        may_be_a_slip = len(run) == 1 and bool(self._get_target().present_text)
         return (bool(strangers) and not may_be_a_slip) or len(self._commands()) > _MOST_COMMANDS
 
     def _write(self) -> QWidget:
@@ -178,7 +190,7 @@ class KeyGuard(QObject):
             if command and command.isChecked() and not was_checked:  # such as the ink view
                 command.trigger()
         session.canvas.set_viewpoint(first.viewpoint)
-        return self._type_in("".join(each.text for each in run))
+        return self._get_target().type_on("".join(each.text for each in run))
 
 
 def _text_of(event: QKeyEvent) -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from rastrum.page import Line, edits
 from rastrum.page.edits.directions import runs_leftwards
 from rastrum.page.edits.shapes import plain_outline, spacing_near
-from rastrum.page.edits.texts import storable
+from rastrum.page.edits.texts import storable, transcription
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.text.field import LinesField, TextRow
 from rastrum_gui.correct.text.line_view import LineView
@@ -111,6 +111,14 @@ class LinePanel(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():
+            self.text.show_rows([])  # it no longer follows the selection, so no command may go by it
+
+    @property
+    def present_text(self) -> str | None:
+        return transcription(line) if (line := self._editor.chosen.line) else None
 
     def start_typing(self) -> None:
         if self.text.isEnabled():

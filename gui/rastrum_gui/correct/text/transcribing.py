@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from rastrum_gui.correct.text.key_guard import KeyGuard
 from rastrum_gui.correct.text.line_panel import LinePanel
 from rastrum_gui.correct.text.page_text import PageText
 from rastrum_gui.correct.text.palette import CharacterPalette
@@ -36,7 +35,6 @@ class Transcribing:
         )
         self.line_panel = LinePanel(editor, go_by, palette, [self._tags.choose, palette.switch, show_text])
         self.page_text = PageText(editor, paster)
-        self._guard = KeyGuard(editor, self.line_panel.type_on)
         transcriber.attend(self.line_panel.text)
         transcriber.attend(self.page_text)
         transcriber.pasted.connect(paster.lay)
@@ -53,7 +51,6 @@ class Transcribing:
 
     def set_active(self, is_active: bool) -> None:
         self._is_active = is_active
-        self._guard.switch(is_active)
         self.page_text.setVisible(is_active and self._is_text_wanted)
 
     def _show_text(self, is_wanted: bool) -> None:
