@@ -9,6 +9,7 @@ import pytest
 from PySide6.QtWidgets import QFileDialog
 
 from gui_support import make_light_collection
+from rastrum.collection.results import store_lock
 from rastrum.formats.pages import read_page, write_page
 from rastrum.page import PERSON, ReviewState
 from rastrum.page.edits import set_text
@@ -32,7 +33,7 @@ def refusals(xml, monkeypatch):
         return open_file(path, mode, *arguments, **options)
 
     def refusing_access(path, mode, **options):
-        is_refused = errno.EROFS in numbers and mode == os.W_OK and Path(path).is_relative_to(xml.parent)
+        is_refused = errno.EROFS in numbers and mode & os.W_OK and Path(path).is_relative_to(xml.parent)
         return not is_refused and access(path, mode, **options)
 
     monkeypatch.setattr(Path, "open", refusing_open)
@@ -166,6 +167,7 @@ def test_segmenting_in_the_background_keeps_rescued_work(open_window, xml):
     app = open_window(xml.with_name("02-ruled.jpg"))
     collection, entry = app.session.collection, app.session.entries()[0]
     app.session.pages.clear()
+    store_lock(collection.open_page(entry), False)
     collection.open_page(entry).rescue(with_text(entry.read(), "mine"))
     before = xml.read_bytes()
     app.session.segmenter.deliver(entry, read_page(xml.with_name("02-ruled.xml")), app.session.settings)

@@ -45,6 +45,7 @@ def test_the_chosen_method_and_parameter_are_used_and_stored(open_window, tmp_pa
 
 def test_segmenting_again_keeps_a_person_s_work_and_can_be_undone(open_window, tmp_path):
     app = open_window(make_light_collection(tmp_path, 1))
+    app.key("Ctrl+Shift+L")  # the samples are locked, as another tool's work
     app.document.edit("Draw", add_line(app.page, MARGIN_NOTE))
     before = app.page
     app.key("Ctrl+R")

@@ -12,7 +12,7 @@ from rastrum.collection.search.matching import PageTranscript, searchable
 from rastrum.errors import FileError
 from rastrum.formats.pages import read_page
 from rastrum.page import Page, ReviewState, page_notes
-from rastrum.page.review import expected_corrections, has_doubtful_kind, is_doubtful, separators_in_doubt
+from rastrum.page.review import expected_corrections, places_in_doubt
 from rastrum.page.states import is_imported, is_locked
 
 _UPSERT = """
@@ -26,7 +26,7 @@ class PageSummary:
     state: ReviewState = ReviewState.NEW
     lines: int = 0
     expected_corrections: float = 0.0
-    doubtful: int = 0  # lines, gaps, types and separators
+    doubtful: int = 0  # places to check
     error: str = ""  # why the XML file cannot be read
     is_imported: bool = False
     is_locked: bool = False
@@ -45,7 +45,7 @@ def summarise(page: Page) -> PageSummary:
         page.state,
         len(page.lines),
         float(expected_corrections(page)),
-        0 if page.state == ReviewState.APPROVED else _count_doubtful(page),
+        0 if page.state == ReviewState.APPROVED else len(places_in_doubt(page)),
         is_imported=is_imported(page),
         is_locked=is_locked(page),
         is_skipped=page_notes.is_skipped(page),
@@ -118,11 +118,6 @@ class Summaries:
     @staticmethod
     def _named(entries: Iterable[Entry], names: set[bytes]) -> Iterator[Entry]:
         return (entry for entry in entries if _name(entry) in names and stamp_of(entry.source))
-
-
-def _count_doubtful(page: Page) -> int:
-    layout = sum(map(has_doubtful_kind, page.regions)) + sum(len(separators_in_doubt(each)) for each in page.tables)
-    return sum(map(is_doubtful, page.lines)) + len(page.doubts) + layout
 
 
 def _name(entry: Entry) -> bytes:
