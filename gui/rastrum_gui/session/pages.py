@@ -2,18 +2,22 @@
 
 import logging
 from collections import OrderedDict
+from collections.abc import Callable, Iterable
 from functools import partial
+from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.collection import Collection, Entry, PageFile
+from rastrum.collection.recovery import DamagedPage, examine
 from rastrum.errors import RastrumError
 from rastrum.progress import Progress
 from rastrum_gui.canvas import Picture
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.queue import PageQueue
 from rastrum_gui.session.state import SessionState
-from rastrum_gui.widgets.messages import describe_error
+from rastrum_gui.widgets.messages import counted, describe_error
 
 PAGES_WITH_UNDO = 40
 _LARGEST_LOADED_AHEAD = 120_000_000  # pixels; decoding two larger scans at once could take all memory
@@ -32,6 +36,7 @@ class OpenPages(QObject):
         self._with_pixels: set[Entry] = set()
         self._loading: set[Entry] = set()
         self._bad_neighbours: set[Entry] = set()
+        session.settings_changed.connect(self._follow_direction)
 
     @property
     def is_opening(self) -> bool:
@@ -57,6 +62,12 @@ class OpenPages(QObject):
         if document := self.documents.get(entry):
             self._forget(document)
         self._advance()
+
+    def catch_up(self, entries: Iterable[Entry]) -> None:
+        """Read again those of these pages that were opened while their files were being written."""
+        for entry in entries:
+            if (document := self.documents.get(entry)) and document.is_untouched and document.file.has_changed():
+                self.reload(entry)
 
     def clear(self) -> None:
         self._queue.set_current(None)
@@ -108,12 +119,16 @@ class OpenPages(QObject):
             return
         entry = file.entry
         self._loading.discard(entry)
+        if entry not in self.documents and file.has_changed():  # while its scan was being decoded
+            self._advance()
+            return
         self._with_pixels.add(entry)
         self._queue.set_error(entry, "")
         if entry in self.documents:
             self.documents[entry].picture = picture
         else:
             self.documents[entry] = Document(file, picture, collection)
+            self._follow_direction()
             self.loaded.emit(self.documents[entry])
         self._advance()
 
@@ -125,12 +140,40 @@ class OpenPages(QObject):
         self._loading.discard(entry)
         self._queue.set_error(entry, describe_error(error))
         if entry == self._queue.current:
-            self._show_problem(
-                entry, "This page cannot be opened", f"{describe_error(error)}\n\nThe file is left as it is."
-            )
+            session.set_document(None)
+            offer = partial(self._offer_ways_on, entry, describe_error(error))
+            session.tasks.run(lambda _: examine(entry, collection.history(entry)), offer, "examine")
         else:
             self._bad_neighbours.add(entry)
             self._advance()
+
+    def _offer_ways_on(self, entry: Entry, cause: str, damaged: DamagedPage | None) -> None:
+        if entry != self._queue.current or self._session.document:
+            return
+        if damaged is None:
+            self._show_problem(entry, "This page cannot be opened", f"{cause}\n\nThe file is left as it is.")
+            return
+        choices = {"Start afresh": partial(self._recover, entry, damaged.start_afresh)}
+        offer = "Its history holds no version that can be read. You can start afresh, with an empty page."
+        if version := damaged.last_good:
+            choices = {"Restore the last good version": partial(self._recover, entry, damaged.restore), **choices}
+            when = f"{version.time.day} {version.time:%b %Y, %H:%M}"
+            offer = f"Its history holds the page as it was on {when}, with {counted(damaged.lines, 'line')}."
+        self._show_problem(
+            entry, "This page's file is damaged", f"{cause}\n\n{offer} The damaged file is kept.", choices
+        )
+
+    def _recover(self, entry: Entry, recover: Callable[[], Path]) -> None:
+        def go_on(kept: Path) -> None:
+            self._session.notify("recovered", f"The damaged file is kept as {kept}.")
+            self.reload(entry)
+
+        if not self._session.tasks.is_running("recover"):
+            self._session.tasks.run(lambda _: recover(), go_on, "recover", f"Recovering {entry.title}")
+
+    def _follow_direction(self) -> None:
+        for document in self.documents.values():
+            document.follow_direction(self._session.settings.right_to_left)
 
     def _end_load(self, collection: Collection, entry: Entry) -> None:
         if collection is self._session.collection and entry in self._loading:  # it was cancelled
@@ -138,11 +181,11 @@ class OpenPages(QObject):
             if entry == self._queue.current:
                 self._show_problem(entry, "This page was not opened", f"Opening {entry.title} was cancelled.")
 
-    def _show_problem(self, entry: Entry, title: str, text: str) -> None:
+    def _show_problem(self, entry: Entry, title: str, text: str, first: dict[str, Any] | None = None) -> None:
         session = self._session
         session.set_document(None)
         choices = {"Next page": lambda: self.go_by(1)} if self._queue.neighbour(1) else {}
-        session.problem_shown.emit(title, text, choices | {"Try again": lambda: self.reload(entry)})
+        session.problem_shown.emit(title, text, (first or {}) | choices | {"Try again": lambda: self.reload(entry)})
 
     def _trim(self, near: set[Entry]) -> None:
         spare = len(self.documents) - PAGES_WITH_UNDO

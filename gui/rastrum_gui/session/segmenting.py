@@ -9,13 +9,15 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
+from rastrum.batch.turning import segment_turned, turned_scan
 from rastrum.collection import Collection, Entry, summarise
 from rastrum.collection.results import segmenting_milestone, store_result
-from rastrum.collection.triage import is_empty, should_segment
+from rastrum.collection.triage import should_segment
 from rastrum.errors import FileError, RastrumError
 from rastrum.formats.images import Scan
 from rastrum.methods import Layer
 from rastrum.page import Page, ReviewState
+from rastrum.page.page_notes import turn_of
 from rastrum.page.review import places_in_doubt
 from rastrum.page.states import is_locked
 from rastrum.progress import Progress
@@ -24,6 +26,7 @@ from rastrum_gui.session.autosave import Autosave
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.locking import explain_lock
 from rastrum_gui.session.pages import OpenPages
+from rastrum_gui.session.preferences import recall
 from rastrum_gui.session.queue import PageQueue
 from rastrum_gui.session.state import SessionState
 from rastrum_gui.widgets.messages import counted, show_errors, time_left
@@ -56,12 +59,15 @@ class Segmenter(QObject):
             explain_lock(session, document)
             return
         layers: list[Layer] = []
+        turn = turn_of(document.page)
         saved = session.saver.barrier()  # paint is read from its file
 
         def segment(progress: Progress) -> Page:
             settings.check()
             saved.result()
-            return document.pipeline.segment(settings, progress, layers)
+            if turn is None:
+                return document.pipeline.segment(settings, progress, layers)
+            return segment_turned(turned_scan(document.scan, turn), settings, document.pipeline.paint, progress)
 
         def report() -> None:
             if document is session.document:
@@ -81,7 +87,8 @@ class Segmenter(QObject):
             return
         only_empty = entries is None
         chosen = self.without_lines() if entries is None else list(entries)
-        run = _FolderRun(session, self, session.collection, session.settings, chosen, only_empty)
+        cores = max(0, recall(session.preferences, "cores", int)) or None
+        run = _FolderRun(session, self, session.collection, session.settings, chosen, only_empty, cores)
         session.dismiss(FOLDER_TASK)
         session.save_now()  # paint is read from its files
         session.tasks.run(run.work, key=FOLDER_TASK, label="Segmenting", on_end=run.report)
@@ -93,7 +100,7 @@ class Segmenter(QObject):
         return [
             entry
             for entry in dict.fromkeys([*queue.from_here(), *queue.entries])
-            if entry not in known or is_empty(known[entry])
+            if entry not in known or should_segment(known[entry], only_empty=True)
         ]
 
     def deliver(self, entry: Entry, fresh: Page, settings: Settings, then: Callable[[], object] = lambda: None) -> None:
@@ -122,6 +129,7 @@ class Segmenter(QObject):
     def note_stored(self, entry: Entry, page: Page) -> None:
         self._queue.learn({entry: summarise(page)})
         self._session.saved.emit(entry)
+        self._pages.catch_up([entry])
         self._autosave.look_at_file()  # the page may have been opened while it was being written
 
     def _apply(
@@ -133,10 +141,10 @@ class Segmenter(QObject):
             QTimer.singleShot(_RETRY_MILLISECONDS, self, again)
             return
         if document is not session.document:
-            self._queue.learn({document.entry: summarise(merged)})
             document.rest()
         document.milestone = segmenting_milestone(base, merged)
         document.edit("Segment", merged, by_person=False)
+        self._queue.learn({document.entry: summarise(document.file.signed(merged))})  # also the open page moves
         then()
 
 
@@ -148,6 +156,7 @@ class _FolderRun:
     settings: Settings
     entries: list[Entry]
     only_empty: bool
+    cores: int | None
     done: int = 0
     passed_over: int = 0
     failures: list[RastrumError] = field(default_factory=list)
@@ -161,7 +170,9 @@ class _FolderRun:
         began, unsaved = time.monotonic(), 0
         progress(0, f"0 of {len(self.entries):,}")
         scans, paints = self._scans(in_hand, progress), paints_of(self.collection)
-        for scan, result in segment_scans(scans, self.settings, low_priority=True, progress=progress, paints=paints):
+        for scan, result in segment_scans(
+            scans, self.settings, self.cores, low_priority=True, progress=progress, paints=paints
+        ):
             entry = in_hand.pop(scan)
             if isinstance(result, FileError):
                 self._fail(entry, result)
@@ -204,6 +215,7 @@ class _FolderRun:
             except FileError as error:
                 self._fail(entry, error)
             else:
+                scan = scan if summary.turn is None else turned_scan(scan, summary.turn)
                 in_hand[scan] = entry
                 yield scan
 
@@ -247,4 +259,4 @@ def _store(collection: Collection, entry: Entry, fresh: Page, settings: Settings
         return Pipeline(file.scan, paint=paint_of(collection, entry))
 
     file = collection.open_page(entry)
-    return store_result(file, lambda page: _merge(page, fresh, settings, pipeline, progress))
+    return file.signed(store_result(file, lambda page: _merge(page, fresh, settings, pipeline, progress)))

@@ -14,11 +14,16 @@ def register(app: typer.Typer) -> None:
     app.command()(gui)
 
 
-def gui(path: Annotated[Path | None, typer.Argument(help="A folder of scans, or one file.")] = None) -> None:
+def gui(
+    path: Annotated[
+        str | None, typer.Argument(help="A folder of scans, one file, or a IIIF manifest's address.")
+    ] = None,
+) -> None:
     """Open the window. `rastrum` alone does the same."""
     from importlib.metadata import entry_points
 
-    if path and not os.path.lexists(path):
+    is_address = bool(path and path.lower().startswith(("http://", "https://")))
+    if path and not is_address and not os.path.lexists(path):
         raise UsageError(f"{path}: does not exist")
     if not has_display():
         raise UsageError("there is no display for the window; `rastrum --help` lists the commands that need none")
@@ -28,7 +33,7 @@ def gui(path: Annotated[Path | None, typer.Argument(help="A folder of scans, or 
         raise RastrumError("the window is not installed; install Rastrum with pip") from error
     except ImportError as error:
         raise RastrumError(f"the window cannot start ({error}); docs/install.md lists what Qt needs") from error
-    raise typer.Exit(open_window(path) or 0)
+    raise typer.Exit(open_window(Path(path) if path and not is_address else path) or 0)
 
 
 def has_display() -> bool:

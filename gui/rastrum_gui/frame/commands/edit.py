@@ -23,7 +23,13 @@ class EditCommands:
             "Edit",
             enabled=lambda: session.document and session.document.undo_stack.canRedo(),
         )
-        self.all = [self.undo, self.redo]
+        self.undo_several = Action(
+            "Undo the change to several pages",
+            session.bulk.undo,
+            menu="Edit",
+            enabled=lambda: session.bulk.made and session.bulk.is_free,
+        )
+        self.all = [self.undo, self.redo, self.undo_several]
         session.actions_stale.connect(self._name_steps)
         session.document_changed.connect(self._name_steps)
 
@@ -38,5 +44,6 @@ class EditCommands:
     def _name_steps(self) -> None:
         stack = self._session.document.undo_stack if self._session.document else None
         steps = (stack.undoText(), stack.redoText()) if stack is not None else ("", "")
-        for action, step in zip(self.all, steps, strict=True):
+        several = next((each.label for each in reversed(self._session.bulk.made)), "")
+        for action, step in zip(self.all, (*steps, several), strict=True):
             action.qaction.setText(f"{action.text}: {step}".replace("&", "&&") if step else action.text)

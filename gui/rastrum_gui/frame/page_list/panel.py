@@ -3,25 +3,25 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, QSignalBlocker, QSize, Qt, QTimer
-from PySide6.QtGui import QContextMenuEvent, QPainter, QPaintEvent, QShortcut
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
+    QGridLayout,
     QHBoxLayout,
     QLineEdit,
-    QListView,
-    QMenu,
     QProgressBar,
+    QPushButton,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from rastrum.collection.triage import IMPORTED
+from rastrum.collection.triage import IMPORTED, SKIPPED
 from rastrum.page import ReviewState
-from rastrum_gui.frame.page_list.rows import MARKS, PageRowPainter
-from rastrum_gui.frame.page_list.thumbnails import Thumbnails
+from rastrum_gui.frame.page_list.rows import MARKS
+from rastrum_gui.frame.page_list.view import PageList
 from rastrum_gui.session.queue import STATUSES, UNREADABLE, Order
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets import theme
@@ -34,71 +34,19 @@ _MEANINGS = {
     ReviewState.CORRECTED: "changed by a person, and not yet approved",
     ReviewState.APPROVED: "finished",
     IMPORTED: "another tool's work, taken as ground truth",
+    SKIPPED: "left out of segmenting, reviewing and exports",
     UNREADABLE: "the scan or its XML file is damaged",
 }
+_RARE = (IMPORTED, SKIPPED, UNREADABLE)  # their filters show only when there are such pages
 _TYPING_MILLISECONDS = 200  # the pause after which a search begins
 
 
-class PageList(QListView):
-    def __init__(self, session: Session, on_a_row: Sequence[Action]) -> None:
-        super().__init__()
-        self._session = session
-        self.menu = QMenu(self)
-        self.menu.addActions([action.qaction for action in on_a_row])
-        self.thumbnails = Thumbnails(session)
-        self.thumbnails.arrived.connect(self.viewport().update)
-        self.setObjectName("pages")
-        self.setAccessibleName("Pages")
-        self.setUniformItemSizes(True)
-        self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
-        self.setMouseTracking(True)
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
-        self.setModel(session.queue.listing)
-        self.setItemDelegate(PageRowPainter(session.queue, self.thumbnails))
-        self.selectionModel().currentChanged.connect(self._go_to)
-        self.pressed.connect(lambda: session.canvas.setFocus())
-        session.queue.current_changed.connect(self.show_current)
-        session.queue.counts_changed.connect(self.viewport().update)
-        session.queue.listing.modelReset.connect(self._mark_current)
-
-    def show_current(self) -> None:
-        self._mark_current()
-        self.scrollTo(self.currentIndex())
-
-    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if self.indexAt(event.pos()).isValid():  # the press has opened that page
-            self.menu.popup(event.globalPos())
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if self._session.queue.entries and not self._session.queue.rows:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(theme.colour("muted"))
-                flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
-                painter.drawText(
-                    self.rect().adjusted(12, 24, -12, 0), flags, "No page fits the search and the filters."
-                )
-
-    def _mark_current(self) -> None:
-        row = self._session.queue.row_of(self._session.queue.current)
-        index = QModelIndex() if row is None else self.model().index(row, 0)
-        with QSignalBlocker(self.selectionModel()):
-            self.selectionModel().setCurrentIndex(index, QItemSelectionModel.SelectionFlag.ClearAndSelect)
-        self.viewport().update()
-
-    def _go_to(self, index: QModelIndex) -> None:
-        if index.isValid():
-            self._session.go_to(self._session.queue.rows[index.row()])
-
-
 class QueuePanel(QWidget):
-    def __init__(self, session: Session, on_a_row: Sequence[Action]) -> None:
+    def __init__(self, session: Session, on_a_row: Sequence[Action], on_several: Sequence[Action]) -> None:
         super().__init__()
         self._session, self._queue = session, session.queue
         self.search = QLineEdit()
-        self.search.setPlaceholderText("Search names and text")
+        self.search.setPlaceholderText("Names, text, notes")
         self.search.setClearButtonEnabled(True)
         self.search.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.search.addAction(theme.icon("mdi6.magnify"), QLineEdit.ActionPosition.LeadingPosition)
@@ -110,7 +58,11 @@ class QueuePanel(QWidget):
         escape.activated.connect(self.search.clear)
         escape.activated.connect(session.canvas.setFocus)
         self.filters = {status: self._make_filter(status) for status in STATUSES}
-        self.list = PageList(session, on_a_row)
+        self.list = PageList(session, on_a_row, on_several)
+        self.several = QPushButton()
+        self.several.setMenu(self.list.several_menu)
+        self.several.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.several.hide()
         self.approved = QProgressBar()
         self.approved.setObjectName("approved")
         self.approved.setTextVisible(False)
@@ -123,17 +75,19 @@ class QueuePanel(QWidget):
         self.order.textActivated.connect(self._arrange)
         self._lay_out()
         self._queue.counts_changed.connect(self._follow)
+        self._queue.selection_changed.connect(self._follow_selection)
         session.collection_changed.connect(self.search.clear)
 
     def _lay_out(self) -> None:
-        filters = QHBoxLayout()
+        filters = QGridLayout()
         filters.setSpacing(2)
-        for button in self.filters.values():
-            filters.addWidget(button)
+        for place, button in enumerate(self.filters.values()):
+            filters.addWidget(button, *divmod(place, len(ReviewState)))
         head = QVBoxLayout()
         head.setContentsMargins(8, 8, 8, 6)
         head.addWidget(self.search)
         head.addLayout(filters)
+        head.addWidget(self.several)
         foot = QHBoxLayout()
         foot.setContentsMargins(10, 5, 6, 5)
         foot.addWidget(self.total, 1)
@@ -166,7 +120,7 @@ class QueuePanel(QWidget):
 
     def _arrange(self, order: str) -> None:
         self._queue.arrange(Order(order))
-        if self._queue.order is Order.WORST and self._queue.rows:
+        if self._queue.order is not Order.NAME and self._queue.rows:
             self._session.go_to(self._queue.rows[0])
         self.list.show_current()
         self._session.canvas.setFocus()
@@ -176,6 +130,10 @@ class QueuePanel(QWidget):
             self._session.go_to(self._queue.rows[0])
         self._session.canvas.setFocus()
 
+    def _follow_selection(self) -> None:
+        self.several.setText(f"{counted(len(self._queue.selected), 'page')} selected")
+        self.several.setVisible(bool(self._queue.selected))
+
     def _follow(self) -> None:
         queue = self._queue
         for status, button in self.filters.items():
@@ -183,7 +141,7 @@ class QueuePanel(QWidget):
             button.setText(str(count) if count < 1000 else f"{count / 1000:.{count < 9950:d}f}k")
             button.setChecked(status in queue.statuses)
             button.setToolTip(tooltip(f"{count:,} {status}: {_MEANINGS[status]}\nClick to list these"))
-        for rare in (IMPORTED, UNREADABLE):
+        for rare in _RARE:
             self.filters[rare].setVisible(bool(queue.counts[rare]) or rare in queue.statuses)
         listed, total = len(queue.rows), len(queue.entries)
         self.total.setText(counted(total, "page") if listed == total else f"{listed:,} of {total:,}")
