@@ -1,7 +1,7 @@
 """The detector's network as a graph that runs without torch, in floats or in 8-bit integers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ RANGE_PREFIX = "range."
 LARGEST_WEIGHT = 63
 INPUT_RANGE, TINT_RANGE, LOGIT_RANGE = (-3.0, 3.0), (-4.0, 4.0), (-9.0, 7.0)
 NORM_EPSILON = 1e-5
+BANDS, BAND_MARGIN = 4, 4  # of the first layer; the margin is an even number of rows that covers its kernel
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class NetworkBuilder:
     def _network(self) -> list[str]:
         convolve, residual, add = self._convolve, self._residual, self._add
         has_layout = "layout_head.weight" in self._arrays
-        quarter = convolve("down.0.2", convolve("down.0.0", self._input(INPUT_RANGE), stride=2), stride=2)
+        quarter = convolve("down.0.2", self._first_layer("down.0.0", self._input(INPUT_RANGE)), stride=2)
         quarter = convolve("down.0.4", quarter)
         eighth = residual("down.1.2", convolve("down.1.0", quarter, stride=2))
         if has_layout:
@@ -74,6 +75,25 @@ class NetworkBuilder:
                 self._float_head("layout_head", add("layout", convolve("layout_near", eighth, relu=False), far))
             )
         return outputs
+
+    def _first_layer(self, name: str, image: _Value) -> _Value:
+        """Done band by band, with the same result: on a whole page its buffers are most of a worker's memory."""
+        if not self._quantized:
+            return self._convolve(name, image, stride=2)
+        op, rows, no_end = self._graph.op, np.array([2], np.int64), np.iinfo(np.int32).max
+
+        def one(number: int) -> Array:
+            return np.array([number], np.int64)
+
+        height = op("Div", op("Gather", op("Shape", image.name), rows), one(BANDS))
+        bands = []
+        for band in range(BANDS):
+            above, below = BAND_MARGIN * (band > 0), BAND_MARGIN * (band < BANDS - 1)
+            top = op("Sub", op("Mul", height, one(band)), one(above))
+            bottom = op("Add", op("Mul", height, one(band + 1)), one(below))
+            done = self._convolve(name, replace(image, name=op("Slice", image.name, top, bottom, rows)), stride=2)
+            bands.append(op("Slice", done.name, one(above // 2), one(-below // 2 or no_end), rows))
+        return replace(done, name=op("Concat", *bands, axis=2))
 
     def _input(self, limits: tuple[float, float]) -> _Value:
         name = self._graph.input()
