@@ -31,6 +31,11 @@ def draw_icon() -> None:
     image.save(str(WORK / "rastrum.png"))
 
 
+def without_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:
+    member.uid, member.gid, member.uname, member.gname = 0, 0, "", ""
+    return member
+
+
 def pack() -> None:
     folder = WORK / "dist/Rastrum"
     if SYSTEM == "macos":  # only ditto keeps a bundle's links and signature
@@ -46,7 +51,7 @@ def pack() -> None:
         shutil.make_archive(str(DIST / NAME), "zip", folder.parent, folder.name)
     else:
         with tarfile.open(DOWNLOAD, "w:gz", compresslevel=6) as archive:
-            archive.add(folder, folder.name, filter=lambda each: each.replace(uid=0, gid=0, uname="", gname=""))
+            archive.add(folder, folder.name, filter=without_owner)
 
 
 def main() -> None:
