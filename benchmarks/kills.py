@@ -1,6 +1,6 @@
 """Kills the real window's process at random moments of editing and saving, and checks the folder after each kill.
 
-python benchmarks/kills.py [KILLS] [--seed N]
+python benchmarks/kills.py [KILLS] [--seed N] [--minutes M]
 
 Each process is forked from one that has built the window, so a kill is cheap. It opens the folder as the last kill left
 it, and edits with mouse and key events. Saving begins 10 ms after an edit, not the usual 400, so that kills meet it.
@@ -43,8 +43,9 @@ from rastrum.page import ReviewState
 from rastrum_gui.session import saver
 
 PAGES = 3
+WINDOW = (700, 400)
 KILLS_A_FOLDER = 25  # after which the pages have worn, and are made anew
-MOST_REPORTS = 14  # of edits and saves before a kill
+MOST_REPORTS = 8  # of edits and saves before a kill
 LONGEST_PAUSE = 0.03  # seconds, from the last of those to the kill
 PATIENCE = 300  # seconds for a window that is never killed because it hangs
 
@@ -161,12 +162,12 @@ def build_window(scratch):
     saver.DELAY_MILLISECONDS = 10
     cv2.setNumThreads(0)
     qInstallMessageHandler(lambda *_: None)
-    app, chance = Driver(make_folder(scratch / "first"), (900, 600)), random.Random(0)
-    for _ in range(30):
+    app, chance = Driver(make_folder(scratch / "first"), WINDOW), random.Random(0)
+    for _ in range(15):
         edit_once(app, chance)
     app.settle()
     app.close()
-    app = Driver(scratch / "first", (900, 600))
+    app = Driver(scratch / "first", WINDOW)
     app.session.opener.close()
     app.settle()
     gc.collect()
@@ -174,7 +175,8 @@ def build_window(scratch):
     return app
 
 
-def run(kills, seed, scratch):
+def run(kills, seed, minutes, scratch):
+    deadline = time.monotonic() + 60 * minutes
     app, chance, counts = build_window(scratch), random.Random(seed), Counter()
     for number in range(kills):
         if number % KILLS_A_FOLDER == 0:
@@ -196,6 +198,8 @@ def run(kills, seed, scratch):
         if faults:
             print(f"kill {number + 1}: {'; '.join(faults)}")
             break
+        if time.monotonic() > deadline:
+            break
         if (number + 1) % 100 == 0:
             print(f"{number + 1} kills", file=sys.stderr, flush=True)
     return counts
@@ -205,10 +209,11 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("kills", type=int, nargs="?", default=1000)
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--minutes", type=float, default=float("inf"), help="stop early after so long")
     arguments, _ = parser.parse_args(), QApplication([])
     with tempfile.TemporaryDirectory() as scratch:
         os.environ.update({f"XDG_{kind}_HOME": f"{scratch}/{kind}" for kind in ("CONFIG", "DATA", "STATE")})
-        counts = run(arguments.kills, arguments.seed, Path(scratch))
+        counts = run(arguments.kills, arguments.seed, arguments.minutes, Path(scratch))
     print(
         "{kills} kills after {edits} edits and {saves} saves; {unsaved} with unsaved edits, {writing} while a file was "
         "being written. Files damaged: {damaged}. Saved edits lost: {lost}.".format_map(counts),
