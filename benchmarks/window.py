@@ -1,4 +1,4 @@
-"""The window's speed and memory. Run it whole, or name parts: start, folder, turns, finding, frames, huge.
+"""The window's speed and memory. Name parts, or run all: start, first, folder, turns, finding, frames, huge.
 
 Each part has a process of its own and drives the real window with mouse and key events. Without a display it draws
 off the screen, through the same software painter. Beside each time stands the CPU time, which a busy machine
@@ -62,6 +62,34 @@ def start(scratch):
         runs.append({what: (clock - began, cpu) for what, (clock, cpu) in times.items()})
     for what in runs[0]:
         report(f"command to {what}", [run[what] for run in runs], 1500 if what == "window" else None)
+
+
+def first(scratch):
+    """In a new process each time, so that nothing is loaded."""
+    scans = sorted(corpus("lines/dev").rglob("*.jpg"))
+    for what, pause in (("asked for as soon as it shows", "no"), ("asked for after a look at it", "yes")):
+        times = []
+        for scan in scans[:: len(scans) // 3][:3]:
+            (pages := scratch / f"{pause}-{len(times)}").mkdir()
+            shutil.copy(scan, pages)
+            command = [sys.executable, __file__, "--first", pages, pause]
+            times.append(json.loads(subprocess.run(command, capture_output=True, check=True, timeout=300).stdout))
+        report(f"the first page's lines, {what}", times, 1000)
+
+
+def time_first_page(pages, after_a_pause):
+    app = drive()
+    app.session.open(pages)
+    app.wait(lambda: app.document and app.canvas.is_drawn)
+    if after_a_pause:
+        app.settle()
+
+    def find():
+        app.key("Ctrl+R")
+        app.wait(lambda: app.page.lines and app.canvas.is_drawn)
+
+    print(json.dumps(timed(find)), flush=True)
+    os._exit(0)
 
 
 def folder(scratch):
@@ -137,7 +165,6 @@ def finding(scratch):
         app.wait(lambda entry=entry: app.document and app.document.entry == entry)
         app.settle()
         times.append(timed(find))
-    report("finding the lines of the first page", times[:1])
     report("finding the lines of a page", times[1:], 1000)
     app.close()
 
@@ -297,12 +324,14 @@ def crowded_page(image_name, size):
     )
 
 
-PARTS = {part.__name__: part for part in (start, folder, turns, finding, frames, huge)}
+PARTS = {part.__name__: part for part in (start, first, folder, turns, finding, frames, huge)}
 
 
 def main(names):
     if names[:1] == ["--scan"]:  # apart, so that making it does not count towards the peak
         write_scan(Path(names[1]), (int(names[2]), int(names[3])))
+    elif names[:1] == ["--first"]:
+        time_first_page(Path(names[1]), names[2] == "yes")
     elif len(names) == 1:
         if sys.platform == "linux" and not (os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")):
             os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

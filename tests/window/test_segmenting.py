@@ -2,6 +2,7 @@ import threading
 
 from PySide6.QtTest import QTest
 
+from collection_support import make_letters
 from gui_support import LEFT, make_light_collection
 from rastrum.collection import Collection
 from rastrum.formats.pages import read_page
@@ -100,3 +101,13 @@ def test_a_folder_is_segmented_while_someone_corrects(open_window, tmp_path):
     states = [read_page(xml).state for xml in sorted(tmp_path.glob("*.xml"))]
     assert states == [ReviewState.CORRECTED, ReviewState.SEGMENTED, ReviewState.SEGMENTED]
     assert app.window.queue.filters["segmented"].text() == "2"
+
+
+def test_an_empty_page_has_the_detector_loaded_before_it_is_asked_for(open_window, tmp_path, monkeypatch):
+    loaded = []
+    monkeypatch.setattr("rastrum.detector.weights.load_detector", loaded.append)
+    app = open_window(make_letters(tmp_path, ["a", None, None]))
+    assert not loaded
+    app.turn_page()
+    app.turn_page()
+    assert loaded == [None]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
@@ -49,6 +50,16 @@ def find_page(settings: Settings, scan: Scan, paints: Mapping[tuple[Path, int], 
     if isinstance(scan, TurnedScan):
         return segment_turned(scan, settings, paint)
     return Pipeline(scan, paint=paint).segment(settings)
+
+
+def warm_up(settings: Settings) -> None:
+    """Load the libraries and the model that the first page would otherwise wait for."""
+    importlib.import_module("rastrum.pipeline")
+    settings.check()
+    if settings.lines == "net":
+        from rastrum.detector.weights import load_detector
+
+        load_detector(settings.models.get("lines"))
 
 
 def find_ink(settings: Settings, scan: Scan) -> Mask:

@@ -1,6 +1,7 @@
 """The one way from a model file to what a method runs, and the one cache."""
 
 import functools
+import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -12,6 +13,8 @@ from rastrum_resources import resource_path
 MOST_KEPT = 8  # models: one for each stage that has one, and four more that a comparison sets beside them
 
 Built = TypeVar("Built")
+
+_BUILDING = threading.RLock()  # a thread that wants a model which another is loading waits for that one
 
 
 class UnusableModel(Exception):
@@ -33,7 +36,8 @@ def load(path: Path | None, stage: str, build: Callable[[Model], Built]) -> Buil
         status = path.stat()
     except OSError as error:
         raise FileError(path, f"cannot be read: {error.strerror or error}") from error
-    return _built(path, stage, build, (status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns))
+    with _BUILDING:
+        return _built(path, stage, build, (status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns))
 
 
 @functools.lru_cache(MOST_KEPT)

@@ -47,6 +47,21 @@ class Segmenter(QObject):
     def __init__(self, session: SessionState, queue: PageQueue, pages: OpenPages, autosave: Autosave) -> None:
         super().__init__(session)
         self._session, self._queue, self._pages, self._autosave = session, queue, pages, autosave
+        self._warmed_for: Settings | None = None
+        session.document_changed.connect(self._warm_up)
+
+    def _warm_up(self) -> None:
+        """A page without lines is likely to be segmented next. What fails here is named when it is."""
+        document, settings = self._session.document, self._session.settings
+
+        def load(_: Progress) -> None:
+            from rastrum.batch.scans import warm_up
+
+            warm_up(settings)
+
+        if document and not document.page.regions and settings != self._warmed_for:
+            self._warmed_for = settings
+            self._session.tasks.run(load, on_error=lambda _: None)
 
     def segment_page(self) -> None:
         session, document, settings = self._session, self._session.document, self._session.settings
