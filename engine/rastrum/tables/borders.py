@@ -16,6 +16,7 @@ from rastrum.tables._shared.courses import Borders
 from rastrum.tables._shared.cutting import cut_at_borders
 from rastrum.tables._shared.headings import has_title, header_rows, heading_spans
 from rastrum.tables._shared.row_borders import row_borders
+from rastrum.tables._shared.signs import mended
 from rastrum.tables._shared.writing import Writing
 
 TOLERANCE = 0.08  # line sizes by which a simplified separator may stray
@@ -52,7 +53,7 @@ def find_tables(lines: Sequence[Line], maps: PageMaps) -> tuple[list[FoundTable]
         is_inside = is_free & rows.hold(x, y) & columns.hold(y, x)
         held = cut_at_borders(list(compress(lines, is_inside)), writing[is_inside], columns, maps)
         if held:
-            tables.append(_found(held, rows, columns, maps))
+            tables.append(_found(mended(held, rows, columns, maps), rows, columns, maps))
             is_free &= ~is_inside
     return tables, list(compress(lines, is_free))
 

@@ -15,18 +15,18 @@ SURE = 0.45  # the mean over a table's lines
 def table_areas(writing: Writing, size: float) -> list[Array]:
     """Return the numbers of the lines of each table: boxes in which cells outweigh all other writing."""
     weights = np.sqrt(1 + writing.widths / size)
-    votes, free, areas = weights * (writing.in_table - LIKELY), np.arange(len(writing)), []
-    votes[_paragraphs(writing)] = -np.inf
-    while (writing.in_table[free] > SURE).sum() >= FEWEST_LINES:
-        own = max((_best_box(writing.middles, votes, free, axis) for axis in (0, 1)), key=lambda box: votes[box].sum())
-        if len(own) < FEWEST_LINES:
-            break
-        if np.average(writing.in_table[own], weights=weights[own]) > SURE:
+    votes, areas = weights * (writing.in_table - LIKELY), []
+    bands = np.searchsorted(writing.middles[_paragraphs(writing), 1], writing.middles[:, 1])
+    for band in np.unique(bands):
+        free = np.flatnonzero(bands == band)
+        while (writing.in_table[free] > SURE).sum() >= FEWEST_LINES:
+            boxes = [free[_best_box(writing.middles[free], votes[free], axis)] for axis in (0, 1)]
+            own = max(boxes, key=lambda box: votes[box].sum())
+            if len(own) < FEWEST_LINES:
+                break
             areas.append(own)
-        # No later box may reach across this one.
-        votes[own] = -np.inf
-        free = np.setdiff1d(free, own)
-    return sorted(areas, key=lambda area: writing.middles[area, 1].min())
+            free = np.setdiff1d(free, own)
+    return areas
 
 
 def _paragraphs(writing: Writing) -> Array:
@@ -36,14 +36,14 @@ def _paragraphs(writing: Writing) -> Array:
     return order[1:-1][is_prose[order[:-2]] & is_prose[order[1:-1]] & is_prose[order[2:]]]
 
 
-def _best_box(middles: Array, votes: Array, free: Array, axis: int) -> Array:
+def _best_box(middles: Array, votes: Array, axis: int) -> Array:
     every = np.arange(len(votes))
     box = every
     for way in (axis, 1 - axis, axis):
         others = middles[:, 1 - way]
         band = every[(others >= others[box].min()) & (others <= others[box].max())]
         band = band[np.argsort(middles[band, way])]
-        sums = np.r_[0, np.cumsum(votes[band].clip(-1e4))]
+        sums = np.r_[0, np.cumsum(votes[band])]
         last = int((sums - np.minimum.accumulate(sums)).argmax())
         box = band[int(sums[: last + 1].argmin()) : last]
         if not len(box):

@@ -17,6 +17,8 @@ USUAL = 0.33  # the same at which it is as likely as not
 PLAIN_RULE = 0.3  # of the strokes' map
 RULE_WEIGHT = 0.3
 BLANK = 0.25
+LEAN_COST = 5.0
+RELATIVE = 0.5
 HEED = 1.0
 CROSS = 2.5
 # In line sizes:
@@ -67,11 +69,15 @@ def _straight(ridges: Array, weights: Array, stops: Array, left: float, right: f
     across, down = np.arange(left, right, STEP), stops - stops.mean()
     means = _mean_along(ridges, weights, across[:, None] + LEANS[:, None, None] * down, stops)
     sharpness = blurred(means**2, 5 * size / STEP) * (1 - 0.5 * np.abs(LEANS[:, None]))
-    means = means - 2 * np.abs(LEANS[:, None] - LEANS[sharpness.argmax(axis=0)])
+    means = means - LEAN_COST * np.abs(LEANS[:, None] - LEANS[sharpness.argmax(axis=0)])
     best = means.max(axis=0)
     found = peaks(best, round(NARROWEST * size / STEP))
     found = found[best[found] > FAINTEST]
-    return across[found, None] + LEANS[means.argmax(axis=0)[found], None] * down
+    places = across[found, None] + LEANS[means.argmax(axis=0)[found], None] * down
+    # A straight line from one true border to the next also gathers much.
+    order = np.sign(np.arange(len(found)) - np.arange(len(found))[:, None])
+    meet = (order[..., None] * (places[:, [0, -1]] - places[:, None, [0, -1]])).min(axis=2) < 0.3 * size
+    return places[~(meet & (best[found] > best[found, None])).any(axis=1)]
 
 
 def _odds(ridges: Array, weights: Array, stops: Array, places: Array, writing: Writing, size: float) -> Array:
@@ -84,7 +90,8 @@ def _odds(ridges: Array, weights: Array, stops: Array, places: Array, writing: W
         axis=1
     )
     seen = _mean_along(ridges, weights, places, stops)
-    return 10 * (seen - USUAL) + (HEED * heeding - CROSS * crossing) / (heeding + crossing + 6)
+    usual = max(USUAL, RELATIVE * np.percentile(seen, 75))
+    return 10 * (seen - usual) + (HEED * heeding - CROSS * crossing) / (heeding + crossing + 6)
 
 
 def _tidied(stops: Array, places: Array, confidences: Array, writing: Writing, size: float) -> Borders:
