@@ -1,7 +1,9 @@
 """What a command says while it works. All of it goes to standard error, and none of it is read as markup."""
 
+import io
 import logging
 import math
+import os
 import re
 import sys
 import time
@@ -10,6 +12,7 @@ from contextlib import contextmanager
 
 import typer
 
+from rastrum.logs import is_ascii_locale, text_errors
 from rastrum.progress import Progress
 
 SECONDS_BETWEEN_LINES = 5  # of progress, where standard error is a file or a pipe
@@ -17,9 +20,24 @@ SECONDS_BETWEEN_LINES = 5  # of progress, where standard error is a file or a pi
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
+def prepare_streams() -> None:
+    """Make sure that whatever is printed can be, and that a forced ASCII locale does not garble names."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # a Windows program without a console
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8", errors="replace"))  # noqa: PTH123, SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8" if is_ascii_locale() else stream.encoding, errors=text_errors())
+
+
 def say(message: object) -> None:
     """Print a line, above the progress bar if there is one. A file's name cannot steer the terminal."""
     print(_printable(str(message)), file=sys.stderr, flush=True)
+
+
+def print_row(*cells: str) -> None:
+    """Print a line of the result, with tabs between its cells and nowhere else."""
+    print(*(_printable(re.sub(r"[\t\n]", " ", cell)) for cell in cells), sep="\t")
 
 
 class Failures:

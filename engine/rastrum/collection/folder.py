@@ -1,7 +1,7 @@
 """An open collection."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
@@ -11,10 +11,12 @@ from rastrum.collection.entry import Entry
 from rastrum.collection.heads import head_of
 from rastrum.collection.history import History
 from rastrum.collection.page_file import PageFile
+from rastrum.collection.search.matching import PageTranscript
 from rastrum.collection.store import STORE, read_settings, write_settings
 from rastrum.collection.summaries import PageSummary, Summaries
 from rastrum.collection.zips import is_zip, unpack
 from rastrum.errors import FileError
+from rastrum.formats.file_system import can_write_in
 from rastrum.formats.images import open_scan
 from rastrum.formats.pages import read_page
 from rastrum.progress import SILENT, Progress
@@ -47,6 +49,7 @@ class Collection:
         self.entries = tuple(entries)
         self.start = start  # the page that was asked for, if a file was opened
         self.problems = tuple({str(each): each for each in problems}.values())
+        self.editor = ""  # the name with which pages are signed as they are saved
         self._by_name = {entry.name: entry for entry in entries}
         self._summaries = Summaries(self.store / "cache")
         self._lock: BaseFileLock | None = None
@@ -97,7 +100,10 @@ class Collection:
         return tuple(each for each in self.entries if self.start is None or each.has_file(opened))
 
     def open_page(self, entry: Entry) -> PageFile:
-        return PageFile(entry, History(self.store / "history" / entry.key), self._summaries.note)
+        return PageFile(entry, self.history(entry), self._summaries.note, lambda: self.editor)
+
+    def history(self, entry: Entry) -> History:
+        return History(self.store / "history" / entry.key)
 
     def known_summaries(self) -> dict[Entry, PageSummary]:
         """Return the summaries that are at hand without reading any XML file."""
@@ -107,8 +113,14 @@ class Collection:
         return self._summaries.of(entry)
 
     def search(self, text: str) -> list[Entry]:
-        """Return the pages with this text in their name or, once summarised, in their transcription."""
+        """Return the pages with this text in their name or, once summarised, in their transcription or notes."""
         return self._summaries.search(self.entries, text)
+
+    def not_indexed(self) -> list[Entry]:
+        return self._summaries.not_indexed(self.entries)
+
+    def transcripts_with(self, text: str) -> Iterator[tuple[Entry, PageTranscript]]:
+        return self._summaries.transcripts_with(self.entries, text)
 
     def read_settings(self) -> "Settings":
         return read_settings(self.home)
@@ -118,7 +130,7 @@ class Collection:
 
     @property
     def is_writable(self) -> bool:
-        return os.access(next(filter(os.path.exists, (self.home, *self.home.parents)), self.home), os.W_OK)
+        return can_write_in(next(filter(os.path.exists, (self.home, *self.home.parents)), self.home))
 
     def lock(self) -> None:
         """Claim the collection until `close` or the end of this process, however it ends."""
@@ -129,6 +141,8 @@ class Collection:
             self.store.mkdir(parents=True, exist_ok=True)
             lock.acquire(blocking=False)
         except Timeout:
+            if not can_write_in(self.store):  # on Windows, a lock that cannot be made looks like one that is held
+                return
             raise InUse(self.root, "is open in another Rastrum window") from None
         except (OSError, NotImplementedError):
             return  # a read-only folder, or a share without locks; each save still checks for others' changes

@@ -18,11 +18,12 @@ from rastrum.comparing.cases import LeftOut
 from rastrum.comparing.comparer import compare
 from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.run_records import from_home, from_record, to_record
-from rastrum.comparing.sweeps import Sweep, sweep
+from rastrum.comparing.sweeps import Sweep, comparison_of, sweep
 from rastrum.comparing.taught import models_of
 from rastrum.errors import FileError, UsageError
 from rastrum.evaluation.measures import SECONDS
 from rastrum.formats.atomic import write_atomically
+from rastrum.formats.file_system import can_write_in
 from rastrum.formats.stamps import digest
 from rastrum.models.provenance import file_digest
 from rastrum.version import __version__
@@ -53,7 +54,7 @@ def keep_run(collection: Collection, found: Comparison | Sweep) -> KeptRun:
     }
     record = to_record(found, collection.home) | {"models": _model_digests(collection, found)}
     own, apart = _folders(collection)
-    folder = own if collection.store.is_dir() and os.access(collection.store, os.W_OK) else apart
+    folder = own if can_write_in(collection.store) else apart
     first = max((run.number for run in list_runs(collection)), default=0) + 1
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -95,7 +96,7 @@ def open_runs(collection: Collection, runs: Sequence[KeptRun]) -> Comparison | S
 def run_again(collection: Collection, run: KeptRun, **options: Any) -> tuple[Comparison | Sweep, bool, str]:
     """Repeat a run on its own pages. Also return whether the figures are the same, and a sentence that says so."""
     before, models = _open(collection, run)
-    old = _comparison(before)
+    old = comparison_of(before)
     after: Comparison | Sweep
     if isinstance(before, Sweep):
         options |= {"measure": before.measure.key, "experiment": old.experiment}
@@ -106,7 +107,7 @@ def run_again(collection: Collection, run: KeptRun, **options: Any) -> tuple[Com
             for each in old.contenders
         }
         after = compare(collection, old.stage, list(given.values()), experiment=old.experiment, **options)
-    new = _comparison(after)
+    new = comparison_of(after)
     if _has_same_figures(old, new):
         return after, True, f"The figures are the same as in run {run.number}, apart from the times."
     now = {page.name: (page.scan_digest, page.truth_digest) for page in new.pages}
@@ -135,12 +136,8 @@ def _folders(collection: Collection) -> tuple[Path, Path]:
     )
 
 
-def _comparison(found: Comparison | Sweep) -> Comparison:
-    return found.comparison if isinstance(found, Sweep) else found
-
-
 def _title(found: Comparison | Sweep) -> str:
-    comparison = _comparison(found)
+    comparison = comparison_of(found)
     if isinstance(found, Sweep):
         what = f"sweep of {' and '.join(axis.parameter for axis in found.axes)} in {comparison.contenders[-1].name}"
     else:
@@ -151,7 +148,7 @@ def _title(found: Comparison | Sweep) -> str:
 
 
 def _model_digests(collection: Collection, found: Comparison | Sweep) -> dict[str, str]:
-    comparison, digests = _comparison(found), {}
+    comparison, digests = comparison_of(found), {}
     for path in {path for each in comparison.contenders for path in models_of(each, comparison.stage)}:
         with contextlib.suppress(FileError):
             digests[from_home(path, collection.home)] = file_digest(path)
@@ -204,7 +201,7 @@ def _has_same_figures(old: Comparison, new: Comparison) -> bool:
 
 def _side_by_side(runs: Sequence[KeptRun], opened: Sequence[Comparison | Sweep]) -> Comparison:
     """A sweep takes part with its best and its starting values."""
-    parts = [_comparison(each) for each in opened]
+    parts = [comparison_of(each) for each in opened]
     if len({part.stage for part in parts}) > 1:
         raise UsageError("only runs of one stage can stand side by side")
     shown = [

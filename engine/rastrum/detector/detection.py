@@ -53,11 +53,16 @@ class Detection:
 
 
 def detect(
-    detector: Detector, page: PageImage, joining: float = JOINING, progress: Progress = SILENT, sideways: bool = True
+    detector: Detector,
+    page: PageImage,
+    joining: float = JOINING,
+    progress: Progress = SILENT,
+    sideways: bool = True,
+    turning: bool = True,
 ) -> Detection:
     if detector.reader.has_layout and (single := single_baseline(detector.reader, page)):
         return Detection([Detected(*single, likelihood=1.0, confidence=SINGLE_LINE_CONFIDENCE)], None)
-    survey = survey_page(detector.reader, page)
+    survey = survey_page(detector.reader, page, turning)
     if survey is None:
         return Detection([], None)
     evidence, reading = gather_evidence(detector.reader, page, survey, progress.part(0.2, 0.9))

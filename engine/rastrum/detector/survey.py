@@ -34,7 +34,7 @@ class Survey:
     is_unsure: bool = False  # of which way is up
 
 
-def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
+def survey_page(reader: PageReader, page: PageImage, turning: bool = True) -> Survey | None:
     """Return None for a page without writing."""
     grey = page.grey
     scale = min(bounded_scale(grey, (SURVEY_PIXELS / grey.size) ** 0.5), 1.5)
@@ -54,8 +54,10 @@ def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
-    turning = _turned_on_strong_evidence if reader.has_layout else _turned_by_latin_shapes
-    reading, is_unsure = turning(reading, lambda degrees: reader.read(page, look, degrees))
+    is_unsure = False
+    if turning:
+        turned = _turned_on_strong_evidence if reader.has_layout else _turned_by_latin_shapes
+        reading, is_unsure = turned(reading, lambda degrees: reader.read(page, look, degrees))
     skew = _skew(reading.lines[..., BASELINE])
     return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading, is_unsure)
 

@@ -1,6 +1,7 @@
 """One open page: its scan, its states for undo, and what is selected."""
 
 from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -8,7 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from rastrum.collection import Collection, PageFile
-from rastrum.page import Doubt, Page
+from rastrum.page import Doubt, Element, Page
+from rastrum.page.edits.tree import find_all
 from rastrum.page.states import as_corrected
 from rastrum_gui.canvas.picture import Picture
 from rastrum_gui.canvas.viewport import Viewpoint
@@ -123,6 +125,11 @@ class Document(QObject):
         else:
             self.edit("Load the changed file", file.page, by_person=False)
 
+    def follow_direction(self, right_to_left: bool) -> None:
+        """A page that has no file yet is read the way its collection is."""
+        if self.is_untouched and self.page.source is None:
+            self.page = self._states[0] = replace(self.page, right_to_left=right_to_left)
+
     def close(self) -> None:
         """Break the rings of references through Qt, which Python's collector cannot see."""
         self.blockSignals(True)
@@ -162,7 +169,5 @@ class _Step(QUndoCommand):
 
 
 def _present(page: Page, ids: tuple[str, ...]) -> tuple[str, ...]:
-    known = {element.id for element in (*page.regions, *page.lines)}
-    if not known.issuperset(ids):
-        known.update(element.id for word in page.words for element in (word, *word.glyphs))
+    known = {element.id for element in find_all(page, ids, Element)}
     return tuple(each for each in dict.fromkeys(ids) if each in known)

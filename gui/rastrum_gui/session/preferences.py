@@ -9,6 +9,7 @@ from PySide6.QtCore import QSettings
 from rastrum_gui.canvas import OVERLAYS, Canvas
 
 FORMAT_VERSION = 1
+INTERFACE_SIZES = (75, 90, 100, 125, 150, 200)  # in percent of what the system asks for
 
 _ADJUSTMENTS = {"opacity": float, "brightness": float, "contrast": float, "inverted": bool}
 

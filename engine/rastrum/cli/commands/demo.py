@@ -30,11 +30,11 @@ def demo(
 
     copy = copy_samples(folder).resolve()
     if window and has_display() and os.environ.get("QT_QPA_PLATFORM") not in UNSEEN_PLATFORMS:
-        gui(copy)
+        gui(str(copy))
         return
     if window:
         say("There is no display for the window, so the sample pages are segmented here.")
     results = copy.parent / f"{copy.name}-results"
     product = Segmentation(options.build_settings(), overlay=True)
-    run_batch("Segmenting", product, [copy], results, jobs=None, scheduler=None, overwrite=False)
+    run_batch("Segmenting", lambda: product, [copy], results, jobs=None, scheduler=None, overwrite=False)
     print(f"The overlays (*.overlay.jpg) and PAGE XML files are in {results}")

@@ -3,6 +3,7 @@
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog
 
 from rastrum.sample_pages import copy_samples
@@ -10,11 +11,12 @@ from rastrum_gui.session.autosave import KEEP_ELSEWHERE
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.actions import Action
 
-_SUFFIXES = "jpg jpeg png tif tiff jp2 j2k webp bmp pgm ppm pbm heic heif pdf xml zip"
+_SUFFIXES = "jpg jpeg png tif tiff jp2 j2k webp bmp pgm ppm pbm heic heif pdf xml zip json"
 
 
-class FileCommands:
+class FileCommands(QObject):
     def __init__(self, session: Session) -> None:
+        super().__init__(session)
         self._session = session
         self.open_folder = Action("Open a folder…", self._choose_folder, "Ctrl+O", "mdi6.folder-open-outline", "File")
         self.open_file = Action(
@@ -23,8 +25,17 @@ class FileCommands:
             "Ctrl+Shift+O",
             "mdi6.file-image-outline",
             "File",
-            "A scan, a PDF, a PAGE or ALTO file, or an export's zip",
+            "A scan, a PDF, a PAGE or ALTO file, an export's zip, or a IIIF manifest",
         )
+        self.open_manifest = Action(
+            "Open from a library (IIIF)…",
+            self._ask_for_manifest,
+            "Ctrl+L",
+            "mdi6.cloud-download-outline",
+            "File",
+            "Download the scans of a IIIF manifest, and open them",
+        )
+        session.manifest_wanted.connect(self._ask_for_manifest, Qt.ConnectionType.QueuedConnection)
         self.samples = Action("Try the sample pages", self._open_samples, menu="File")
         with_collection = partial(Action, menu="File", enabled=lambda: session.collection)
         self.export = with_collection("Export…", self._export, "Ctrl+E", "mdi6.export-variant")
@@ -44,7 +55,7 @@ class FileCommands:
             Action(str(path), partial(self._session.open, path), menu="File/Open recent")
             for path in self._session.opener.recent
         ]
-        return [self.open_folder, self.open_file, *recent, self.samples, *self._rest]
+        return [self.open_folder, self.open_file, self.open_manifest, *recent, self.samples, *self._rest]
 
     def _last_place(self) -> str:
         return str(next((path.parent for path in self._session.opener.recent), Path.home()))
@@ -65,6 +76,11 @@ class FileCommands:
         if file:
             self._session.open(Path(file))
 
+    def _ask_for_manifest(self, source: str = "") -> None:
+        from rastrum_gui.frame.manifest_dialog import ManifestDialog
+
+        ManifestDialog(self._session, source).show()
+
     def _open_samples(self) -> None:
         self._session.tasks.run(lambda _: copy_samples(), self._session.open, "samples", "Copying the samples")
 
@@ -83,5 +99,10 @@ class FileCommands:
         if session.collection:
             session.save_now()
             ExportDialog(
-                session.collection, session.entries(), session.queue.current, session.tasks, session.window
+                session.collection,
+                session.entries(),
+                session.queue.current,
+                session.tasks,
+                session.window,
+                session.queue.selected,
             ).open()
