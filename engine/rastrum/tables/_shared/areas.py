@@ -7,19 +7,22 @@ from rastrum.tables._shared.courses import Borders
 from rastrum.tables._shared.writing import Writing
 
 FEWEST_LINES = 8
-LIKELY = 0.25  # the probability of standing in a cell from which a line speaks for a table
-PROSE = 0.1  # the same below which it is surely something else
-SURE = 0.45  # the mean over a table's lines
+# Probabilities of standing in a cell. The detector gives prose next to none, and a small or plain table only some.
+PROSE = 0.05
+LIKELY = 0.12  # from which a line speaks for a table
+POSSIBLE = 0.22  # over a table's lines, if its columns are plain
+SURE = 0.6  # the same, however few they are
+PLAIN_BORDER = 0.6  # its confidence
+FILLED = 3  # lines to a column
 
 
 def table_areas(writing: Writing, size: float) -> list[Array]:
     """Return the numbers of the lines of each table: boxes in which cells outweigh all other writing."""
-    weights = np.sqrt(1 + writing.widths / size)
-    votes, areas = weights * (writing.in_table - LIKELY), []
+    votes, areas = _weights(writing, size) * (writing.in_table - LIKELY), []
     bands = np.searchsorted(writing.middles[_paragraphs(writing), 1], writing.middles[:, 1])
     for band in np.unique(bands):
         free = np.flatnonzero(bands == band)
-        while (writing.in_table[free] > SURE).sum() >= FEWEST_LINES:
+        while (writing.in_table[free] > POSSIBLE).sum() >= FEWEST_LINES:
             boxes = [free[_best_box(writing.middles[free], votes[free], axis)] for axis in (0, 1)]
             own = max(boxes, key=lambda box: votes[box].sum())
             if len(own) < FEWEST_LINES:
@@ -52,4 +55,13 @@ def _best_box(middles: Array, votes: Array, axis: int) -> Array:
 
 
 def is_table(writing: Writing, columns: Borders, size: float) -> bool:
-    return len(columns.places) > 2
+    """Two columns may be prose, verse or a text with notes, so they need the detector's full word."""
+    likelihood = np.average(writing.in_table, weights=_weights(writing, size))
+    parts = np.cumsum(np.r_[0, columns.confidences[1:-1] > PLAIN_BORDER])
+    x, y = writing.middles.T
+    filled = (np.bincount(parts[columns.homes(y, x)]) >= FILLED).sum()
+    return bool((likelihood > SURE and filled >= 2) or (likelihood > POSSIBLE and filled >= 3))
+
+
+def _weights(writing: Writing, size: float) -> Array:
+    return np.sqrt(1 + writing.widths / size)

@@ -21,15 +21,17 @@ from rastrum.tables._shared.writing import Writing
 OVER = 0.7  # the shortest part; less is a word that overran its cell
 NEAR = 0.5  # how far from the border the cut may fall
 
+NARROW_SHARE = 0.5  # of a column too narrow for that
 PARTED = 0.5  # the evidence from which a line is two: a remark or a heading runs on without a break
 MAP_SHARE = 0.3
 CUT_CONFIDENCE = 0.7  # the detector took the parts for one line, so they are worth a look
 
 
 def cut_at_borders(lines: Sequence[Line], writing: Writing, columns: Borders, maps: PageMaps) -> list[Line]:
-    borders = columns.at(writing.middles[:, 1])[1:-1]
-    reach = np.minimum(borders - writing.starts[:, 0], writing.ends[:, 0] - borders) / maps.size
-    crossed = (reach > OVER) & writing.is_level
+    every = columns.at(writing.middles[:, 1])
+    borders, enough = every[1:-1], (NARROW_SHARE * np.diff(every, axis=0)).clip(NEAR * maps.size, OVER * maps.size)
+    crossed = (borders - writing.starts[:, 0] > enough[:-1]) & (writing.ends[:, 0] - borders > enough[1:])
+    crossed &= writing.is_level
     parts = [[line] for line in lines]
     for number in np.flatnonzero(crossed.any(axis=0)):
         baseline = maps.to_cells(lines[number].baseline)

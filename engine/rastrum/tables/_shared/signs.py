@@ -52,7 +52,7 @@ def _dashes(maps: PageMaps, rows: Borders, columns: Borders) -> Array:
     """Return (dashes, 2, 2): the ends of thin, level strokes that touch nothing."""
     _, labels, facts, centres = cv2.connectedComponentsWithStats((maps.strokes > INKED).view(np.uint8))
     size = CELL * maps.size
-    left, top, width, height, area = facts.T
+    left, _, width, height, area = facts.T
     is_dash = (width > SHORTEST * size) & (width < LONGEST * size) & (area < THICKEST * size * width)
     is_dash &= height < THICKEST * size + 0.1 * width
     is_dash &= np.bincount(labels[maps.strokes > DARK], minlength=len(facts)) > 0.3 * width

@@ -1,6 +1,7 @@
 """What a general model learns from: the labelled pages, among pages that are made up as it goes."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import cv2
 import numpy as np
@@ -105,6 +106,8 @@ class Mixture:
         drawn = random_page(int(self._random.integers(1 << 30)), "lines")
         example = make_example(drawn.grey, drawn.page, "drawn")
         # The generator's truth has no stamps, though its pages do.
+        if drawn.page.tables:
+            return replace(example, has_all_figures=False)
         return Example(
             example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size
         )

@@ -88,6 +88,9 @@ class RegisterWriter:
     def _columns(self) -> list[_Column]:
         random, columns = self.random, []
         left, end = random.uniform(0.3, 2.5), self.collage.width - random.uniform(0.2, 2)
+        if random.random() < 0.3:  # a few columns on a single leaf, with margins
+            left, self.fold = random.uniform(1.5, 7), np.inf
+            end = min(end, left + random.uniform(12, 21))
         narrow, widest, drop = (
             random.choice([0.1, 0.25, 0.6]),
             random.choice([4, 5, 6, 8, 16]),
