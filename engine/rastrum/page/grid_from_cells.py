@@ -72,7 +72,7 @@ def _filled(positions: Array) -> Array:
     for _ in range(8):
         own = ((values - shared) * known).sum(axis=1) / np.maximum(known.sum(axis=1), 1)
         shared = ((values - own[:, None]) * known).sum(axis=0) / np.maximum(known.sum(axis=0), 1)
-    usual = _bridged(own, known.any(axis=1))[:, None] + _bridged(shared, known.any(axis=0))
+    usual = _bridged(own, known.sum(axis=1) > 0)[:, None] + _bridged(shared, known.sum(axis=0) > 0)
     return usual + np.array([_bridged(*each) for each in zip(values - usual, known, strict=True)])
 
 

@@ -93,7 +93,8 @@ def label_image(text: str, rgba: int, density: float, is_bold: bool = True) -> Q
         painter.setFont(font)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(colour)
-        painter.drawRoundedRect(pill, *[7.5 if is_bold else 3] * 2)
+        radius = 7.5 if is_bold else 3
+        painter.drawRoundedRect(pill, radius, radius)
         painter.setPen(QColor("black" if colour.lightnessF() > 0.65 else "white"))
         painter.drawText(pill, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine, text)
     return image

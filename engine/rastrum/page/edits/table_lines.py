@@ -41,7 +41,7 @@ def cut_at_columns(
     crossed[1:-1] &= np.diff(owners[rows], axis=1).T != 0
     ends = mesh.crossings[[0, -1], :, 1]
     pieces: dict[str, Sequence[Line]] = {}
-    for at in np.flatnonzero(crossed.any(axis=0)):
+    for at in np.flatnonzero(crossed.any(axis=0)).tolist():
         line = lines[at]
         if maker != PERSON and (holds_text(line) or not is_automatic(line)):
             continue
