@@ -18,7 +18,7 @@ from rastrum.formats.markup.parsing import BadDocument, Node, parse_xml, read_xm
 from rastrum.formats.markup.tree import all_ids, name_of, remove
 from rastrum.formats.page_xml import writer as page_xml
 from rastrum.formats.page_xml.custom import schema_year
-from rastrum.formats.page_xml.reader import PageReader
+from rastrum.formats.page_xml.reader import PageXmlReader
 from rastrum.page import Page
 
 __all__ = ["FORMATS", "page_bytes", "parse_page", "read_page", "read_pages", "source_format", "write_page"]
@@ -123,7 +123,7 @@ def _has_format(root: Node, format: str) -> bool:
 def _reader(root: Node) -> DocumentReader:
     if name_of(root) not in _ROOTS:
         raise BadDocument(f"is neither PAGE nor ALTO: its root element is <{name_of(root)[:40]}>")
-    return AltoReader(root) if _ROOTS[name_of(root)] == "alto" else PageReader(root)
+    return AltoReader(root) if _ROOTS[name_of(root)] == "alto" else PageXmlReader(root)
 
 
 def _single_pages(root: Node) -> Iterator[bytes]:

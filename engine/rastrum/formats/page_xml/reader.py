@@ -24,7 +24,7 @@ from rastrum.page import Element, Glyph, Line, Page, Points, Region, Table, Word
 _REGIONS = ("TextRegion", "TableCell", *PICTURE_REGIONS)
 
 
-class PageReader(DocumentReader):
+class PageXmlReader(DocumentReader):
     ID_ATTRIBUTES = ("id", "pcGtsId")
     ANGLE = "orientation"
     DIRECTION = "readingDirection"

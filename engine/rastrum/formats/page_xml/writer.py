@@ -27,7 +27,7 @@ from rastrum.formats.page_xml.cells import further_cell_facts, takes_table_cells
 from rastrum.formats.page_xml.custom import OURS, read_tag, schema_year, write_spans, write_tag, write_value
 from rastrum.formats.page_xml.extras import write_extras
 from rastrum.formats.page_xml.kinds import write_kind
-from rastrum.formats.page_xml.reader import PageReader, is_region
+from rastrum.formats.page_xml.reader import PageXmlReader, is_region
 from rastrum.formats.page_xml.shapes import move_points, write_outline, write_points
 from rastrum.formats.page_xml.texts import write_text
 from rastrum.page import Element, Glyph, Line, Page, Region, Table, Word
@@ -53,7 +53,7 @@ def empty_document(year: int = 2019) -> bytes:
 
 class PageWriter(DocumentWriter):
     TAGS = {Table: "TableRegion", Region: "TextRegion", Line: "TextLine", Word: "Word", Glyph: "Glyph"}  # noqa: RUF012
-    reader: PageReader
+    reader: PageXmlReader
 
     def write_element(self, node: Node, old: Any, new: Any, parts: list[Node]) -> None:
         if new.outline != old.outline or not old.id:
