@@ -27,7 +27,7 @@ def lay_out(found: FoundLines, right_to_left: bool = False, with_tables: bool = 
     if not isinstance(found, DetectedPage) or found.maps is None or found.classifiers is None:
         return PageLayout(tuple(group_lines(found.lines, right_to_left)), (), right_to_left)
     maps, classifiers = found.maps, found.classifiers
-    right_to_left = right_to_left or maps.runs_right_to_left([line.baseline for line in found.lines])
+    right_to_left = right_to_left or found.right_to_left
     figures, lines = take_figures(found.lines, maps)
     way = habit(classifiers.habits, "tables")
     grids, lines = find_tables(lines, maps) if with_tables and way != "none" else ([], lines)

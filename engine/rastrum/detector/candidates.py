@@ -18,7 +18,7 @@ STACKED = 0.4  # the share of a line's length that another must cover to stand a
 
 
 def feature_count(has_layout: bool) -> int:
-    return 41 if has_layout else 30
+    return 42 if has_layout else 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,6 +135,7 @@ def _among_others(rows: Array, ridges: RidgeSet, strengths: Array, size: float) 
 
 def _layout_features(ridges: RidgeSet, evidence: Evidence) -> Features:
     along = evidence.layout_at(ridges.points)
+    above = ridges.points - np.outer((0.22, 0.32), (0, evidence.size))[:, None]
     means = ridges.mean(along)
     roles, figures = means[:, ROLES], means[:, FIGURES]
     is_inner = np.minimum(ridges.from_start, ridges.from_end) > evidence.size
@@ -150,4 +151,6 @@ def _layout_features(ridges: RidgeSet, evidence: Evidence) -> Features:
         "first line": means[:, FIRST_LINE],
         "right to left": means[:, RIGHT_TO_LEFT],
         "crosses a column border": ridges.max(along[:, COLUMN_BORDER], is_inner),
+        # Little, along a dotted rule.
+        "inked share above the baseline": ridges.mean(sample(evidence.strokes, above).max(axis=0) > INKED),
     }

@@ -20,7 +20,7 @@ from rastrum.detector.sampling import sample
 from rastrum.detector.single_line import single_baseline
 from rastrum.detector.survey import right_way_up, survey_page
 from rastrum.detector.weights import Detector
-from rastrum.page.geometry import simplify, transform
+from rastrum.page.geometry import invert, resample, simplify, transform
 from rastrum.progress import SILENT, Progress
 
 JOINING = 0.45
@@ -29,6 +29,9 @@ SINGLE_LINE_CONFIDENCE = 0.9
 SMOOTHING = 0.6  # line sizes: a baseline follows the line, not each letter
 SAME_WRITING = 0.4  # line sizes between two readings of one baseline
 STEEP = 55  # degrees from the page's lines, from which writing may run either way
+SURELY_RIGHT_TO_LEFT, SURELY_MIRRORED = 1.0, 1.2  # log-odds
+SHOWN_THROUGH = 0.3  # contrast: mirrored writing that is darker is a film scanned from the wrong side
+OWN_INK = 1.5  # times as dark as what shows through
 TOLERANCE = 0.035  # line sizes by which a simplified baseline may stray
 
 
@@ -50,6 +53,7 @@ class Detection:
     lines: list[Detected]
     evidence: Evidence | None  # None for a page without writing, or an image of one line
     may_be_upside_down: bool = False
+    right_to_left: bool = False
 
 
 def detect(
@@ -62,6 +66,9 @@ def detect(
         return Detection([], None)
     evidence, reading = gather_evidence(detector.reader, page, survey, progress.part(0.2, 0.9))
     lines = find_lines(evidence, detector.lines, joining)
+    if survey.script.mirrored > SURELY_MIRRORED and page.contrast < SHOWN_THROUGH:
+        own_lines = _darker_than_the_rest(lines, evidence)
+        return Detection(own_lines, evidence if own_lines else None)
     for patch in find_patches(reading, survey, page.grey.shape, sideways):
         progress(0.9)
         part, is_steep = page.part(patch.corner, patch.far_corner), abs(patch.survey.degrees - survey.degrees) > STEEP
@@ -71,7 +78,15 @@ def detect(
         closer, _ = gather_evidence(detector.reader, part, own)
         found = [each.moved(patch.corner) for each in find_lines(closer, detector.lines, joining)]
         lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)
-    return Detection(lines, evidence, survey.is_unsure)
+    return Detection(lines, evidence, survey.is_unsure, survey.script.right_to_left > SURELY_RIGHT_TO_LEFT)
+
+
+def _darker_than_the_rest(lines: list[Detected], evidence: Evidence) -> list[Detected]:
+    """Return what is written on the back of a leaf itself, such as its number, among what shows through."""
+    to_grid, body = invert(evidence.to_page), np.outer(np.linspace(0, 0.4, 4), (0, evidence.size))[:, None]
+    courses = [resample(transform(line.baseline, to_grid), 1) for line in lines]
+    inks = np.array([np.quantile(sample(evidence.strokes, course - body).max(axis=0), 0.8) for course in courses])
+    return [line for line, ink in zip(lines, inks, strict=True) if ink > OWN_INK * np.median(inks)]
 
 
 def _with_better(lines: list[Detected], others: list[Detected], patch: Patch) -> list[Detected]:

@@ -8,13 +8,10 @@ import numpy as np
 from rastrum.arrays import Affine, Array
 from rastrum.detector.classifiers import LayoutClassifiers
 from rastrum.detector.evidence import BODY, CELL, Evidence
-from rastrum.detector.maps import RIGHT_TO_LEFT
-from rastrum.detector.sampling import RidgeSet, sample
+from rastrum.detector.sampling import RidgeSet
 from rastrum.methods import FoundLines
 from rastrum.page import Points
 from rastrum.page.geometry import as_points, box_outline, direction, invert, resample, transform
-
-SURELY_RIGHT_TO_LEFT = 0.75  # the mean probability over a page's writing
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,13 +55,6 @@ class PageMaps:
             bodies.append(points + BODY * self.size * np.array([down, -across]))
         return RidgeSet(bodies)
 
-    def runs_right_to_left(self, baselines: Sequence[Sequence | Array]) -> bool:
-        if not baselines:
-            return False
-        return bool(
-            sample(self.layout[..., RIGHT_TO_LEFT], self.bodies(baselines).points).mean() > SURELY_RIGHT_TO_LEFT
-        )
-
 
 @dataclass(frozen=True)
 class DetectedPage(FoundLines):
@@ -73,3 +63,4 @@ class DetectedPage(FoundLines):
     maps: PageMaps | None = None
     classifiers: LayoutClassifiers | None = None
     may_be_upside_down: bool = False
+    right_to_left: bool = False

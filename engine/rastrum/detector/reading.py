@@ -8,9 +8,10 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Colour, Grey
-from rastrum.detector import maps
+from rastrum.detector import maps, script
 from rastrum.detector.graph import RANGE_PREFIX, NetworkBuilder
 from rastrum.detector.maps import COARSE_STRIDE, LINE_SIZE, MULTIPLE, RIM, STRIDE, TINT_STRIDE, TURNS
+from rastrum.detector.script import ScriptReader
 from rastrum.models.graph import gpu_providers
 from rastrum.page.geometry import compose, invert, turning
 
@@ -84,6 +85,7 @@ class PageReader:
         on_gpu = not plain and bool(gpu_providers())
         quantized = not plain and not on_gpu and any(name.startswith(RANGE_PREFIX) for name in arrays)
         self._network = NetworkBuilder(arrays, quantized).network(on_gpu)
+        self.script = ScriptReader(arrays) if any(name.startswith(script.PREFIX) for name in arrays) else None
 
     def read(self, page: PageImage, scale: float, degrees: float = 0) -> Reading:
         """Read the page, scaled, and turned so that lines which slope by `degrees` are level."""

@@ -1,7 +1,7 @@
 """A first, quick look at a page: how large its writing is and which way it runs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import cv2
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from rastrum.arrays import Array, Grey
 from rastrum.detector.maps import BASELINE, LINE_SIZE
 from rastrum.detector.reading import PageImage, PageReader, Reading
+from rastrum.detector.script import ScriptOdds
 
 SURVEY_PIXELS = 300_000
 MAX_PIXELS = 7_000_000  # of one input to the network: a sheet of about 130 lines
@@ -18,11 +19,13 @@ AIMED_SIZE = 0.8 * LINE_SIZE  # of a look: about that of the coarser reading, wh
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
 ON_ITS_SIDE = 1.2  # sideways writing to level writing, from which the whole page is turned
-DOUBTFUL_ODDS = 0.3  # of being upside down, from which a page is looked at the other way up too
-STRONG_ODDS = 3.0  # that both looks must give for it to be turned over
-SURE_MARGIN = 6.0  # between the odds of the two looks; with less the page is flagged
-LEAST_TO_TURN = 30.0  # cells of the coarse grid: a few words
-SUSPECT_ODDS, FLIP_MARGIN = 0.05, 3.0  # the same as DOUBTFUL_ODDS and SURE_MARGIN, for a model that knows only lines
+SOME_EVIDENCE, STRONG_EVIDENCE, SURE_EVIDENCE = (
+    0.3,
+    1.2,
+    2.0,
+)  # log-odds: to flag a page, to turn it, and not to flag that
+SUSPECT_ODDS = 0.05  # of being upside down, from which a model without a script network looks the other way up too
+FLIP_MARGIN = 3.0  # between those two odds: an unknown script looks a little upside down either way
 LEAST_SKEW = 3.0  # degrees
 
 
@@ -32,6 +35,7 @@ class Survey:
     degrees: float  # clockwise, of the lines
     reading: Reading | None = None  # the last look, which need not be taken again
     is_unsure: bool = False  # of which way is up
+    script: ScriptOdds = field(default_factory=ScriptOdds)
 
 
 def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
@@ -54,10 +58,10 @@ def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
-    turning = _turned_on_strong_evidence if reader.has_layout else _turned_by_latin_shapes
-    reading, is_unsure = turning(reading, lambda degrees: reader.read(page, look, degrees))
-    skew = _skew(reading.lines[..., BASELINE])
-    return Survey(usual_size(reading), reading.degrees + (skew if abs(skew) >= LEAST_SKEW else 0), reading, is_unsure)
+    if reader.script:
+        return _by_letter_shapes(reader, page, reading)
+    reading = _turned_by_latin_shapes(reading, lambda degrees: reader.read(page, look, degrees))
+    return Survey(usual_size(reading), reading.degrees + _skew(reading.lines[..., BASELINE]), reading)
 
 
 def right_way_up(reader: PageReader, page: PageImage, survey: Survey) -> Survey | None:
@@ -69,7 +73,11 @@ def right_way_up(reader: PageReader, page: PageImage, survey: Survey) -> Survey 
     first = reader.read(page, scale, survey.degrees)
     if _sure(first.turns[0] + first.turns[2]).sum() < LEAST_WRITING:
         return None
-    best = min(first, reader.read(page, scale, survey.degrees + 180), key=_odds_of_upside_down)
+    both = first, reader.read(page, scale, survey.degrees + 180)
+    if reader.script:
+        best = min(both, key=lambda each: _script_odds(reader, page, each, survey.size).upside_down)
+    else:
+        best = min(both, key=_odds_of_upside_down)
     return Survey(survey.size, best.degrees, best)
 
 
@@ -91,40 +99,47 @@ def _writing(reading: Reading) -> Array:
     return _sure(reading.turns.sum(axis=0))
 
 
-def _turned_on_strong_evidence(reading: Reading, read_at: Callable[[float], Reading]) -> tuple[Reading, bool]:
-    """Return the reading at the quarter turn that stands the writing upright, and whether that is in doubt.
-
-    Scans are nearly always upright, and an unknown script looks a little upside down either way. So a page is turned
-    over only if it looks upside down as it is, and upright once it is turned.
-    """
+def _by_letter_shapes(reader: PageReader, page: PageImage, reading: Reading) -> Survey:
+    """Scans are nearly always upright, so one is turned over only on strong evidence, which must hold both ways up."""
     upright, right, flipped, left = _turns(reading)
+    is_sideways = False
     if right + left > ON_ITS_SIDE * (upright + flipped):
-        turned, other = sorted((read_at(90), read_at(270)), key=_odds_of_upside_down)
-        if _writing(turned).sum() < LEAST_WRITING:
-            return reading, False
-        return turned, _odds_of_upside_down(other) < SURE_MARGIN * _odds_of_upside_down(turned)
-    odds = _odds_of_upside_down(reading)
-    if odds < DOUBTFUL_ODDS or flipped < LEAST_WRITING:
-        return reading, False
-    turned = read_at(180)
-    odds_turned = _odds_of_upside_down(turned)
-    if odds > STRONG_ODDS and odds_turned < 1 / STRONG_ODDS and flipped > LEAST_TO_TURN:
-        return turned, odds < SURE_MARGIN**2 * odds_turned
-    return reading, odds_turned < odds
+        turned = reader.read(page, reading.scale, 90 if right > left else 270)
+        is_sideways = _writing(turned).sum() >= LEAST_WRITING
+        reading = turned if is_sideways else reading
+    size = usual_size(reading)
+    scale = bounded_scale(page.grey, AIMED_SIZE / size)
+    if skew := _skew(reading.lines[..., BASELINE]):
+        reading = reader.read(page, scale, reading.degrees + skew)
+    odds = _script_odds(reader, page, reading, size)
+    if odds.upside_down > (0 if is_sideways else STRONG_EVIDENCE):
+        turned = reader.read(page, scale, reading.degrees + 180)
+        turned_odds = _script_odds(reader, page, turned, size)
+        if turned_odds.upside_down < (odds.upside_down if is_sideways else -STRONG_EVIDENCE):
+            is_unsure = odds.upside_down - turned_odds.upside_down < 2 * SURE_EVIDENCE
+            return Survey(size, turned.degrees, turned, is_unsure, turned_odds)
+    return Survey(
+        size, reading.degrees, reading, odds.upside_down > (-STRONG_EVIDENCE if is_sideways else SOME_EVIDENCE), odds
+    )
 
 
-def _turned_by_latin_shapes(reading: Reading, read_at: Callable[[float], Reading]) -> tuple[Reading, bool]:
-    """The same for a model that knows only lines. It takes most level writing for upright, so weak signs count."""
+def _script_odds(reader: PageReader, page: PageImage, reading: Reading, size: float) -> ScriptOdds:
+    assert reader.script is not None
+    return reader.script.odds(page.grey, reading.lines[..., BASELINE], reading.to_page, size)
+
+
+def _turned_by_latin_shapes(reading: Reading, read_at: Callable[[float], Reading]) -> Reading:
+    """Return the reading that stands the writing upright. The U-Net takes most writing for that, so weak signs count."""
     upright, right, flipped, left = _turns(reading)
     if right + left > ON_ITS_SIDE * (upright + flipped):
         turned = min(read_at(90), read_at(270), key=_odds_of_upside_down)
     elif _odds_of_upside_down(reading) > SUSPECT_ODDS and flipped > LEAST_WRITING:
         turned = read_at(180)
         if _odds_of_upside_down(reading) < FLIP_MARGIN * _odds_of_upside_down(turned):
-            return reading, False
+            return reading
     else:
-        return reading, False
-    return turned if _writing(turned).sum() >= LEAST_WRITING else reading, False
+        return reading
+    return turned if _writing(turned).sum() >= LEAST_WRITING else reading
 
 
 def _turns(reading: Reading) -> Array:
@@ -138,7 +153,8 @@ def _odds_of_upside_down(reading: Reading) -> float:
 
 
 def _skew(baselines: Array) -> float:
-    """Return the slope of the baseline map's ridges in degrees, from its structure tensor."""
+    """Return the slope of the baseline map's ridges in degrees, from its structure tensor; 0 for a slight one."""
     smooth = cv2.GaussianBlur(baselines, (0, 0), 1.0)
     across, down = cv2.Scharr(smooth, -1, 1, 0), cv2.Scharr(smooth, -1, 0, 1)
-    return float(np.degrees(np.arctan2(-2 * (across * down).sum(), (down * down - across * across).sum())) / 2)
+    skew = float(np.degrees(np.arctan2(-2 * (across * down).sum(), (down * down - across * across).sum())) / 2)
+    return skew if abs(skew) >= LEAST_SKEW else 0.0

@@ -13,6 +13,7 @@ from rastrum.detector.classifiers import PREFIX, LayoutClassifiers, LineClassifi
 from rastrum.detector.maps import LAYOUT_MAPS, TURNS
 from rastrum.detector.reading import PageImage, PageReader
 from rastrum.models import Model, ModelCard, UnusableModel, load
+from rastrum.page.geometry import IDENTITY
 
 LINES_ONLY, WITH_LAYOUT = "unet-1", "unet-2"  # the architectures
 
@@ -85,3 +86,5 @@ def _check_maps(detector: Detector) -> None:
         or (layout is not None and len(layout) != LAYOUT_MAPS)
     ):
         raise ValueError("maps")
+    if detector.reader.script:
+        detector.reader.script.odds(np.zeros((8, 8), np.uint8), np.ones((8, 64), np.float32), IDENTITY, 8.0)

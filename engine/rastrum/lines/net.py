@@ -61,6 +61,7 @@ def detected_page(detection: Detection, detector: Detector, grey: Grey, keeping:
         detection.evidence and PageMaps.of(detection.evidence),
         detector.layout,
         detection.may_be_upside_down,
+        detection.right_to_left,
     )
 
 

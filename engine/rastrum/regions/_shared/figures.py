@@ -16,7 +16,7 @@ ZONE_OF_FIGURE = {
     Figure.PICTURE: Zone.PICTURE,
     Figure.ARTEFACT: Zone.ARTEFACT,
 }
-COVERED = 0.5  # the probability of any figure from which a cell is part of one
+COVERED = 0.7  # the probability of any figure from which a cell is part of one
 # For each figure, the least area in square line sizes, and the least probability of its surest part.
 LEAST = {Figure.STAMP: (1.2, 0.8), Figure.INITIAL: (0.8, 0.8), Figure.PICTURE: (6.0, 0.8), Figure.ARTEFACT: (3.0, 0.85)}
 

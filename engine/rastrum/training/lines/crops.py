@@ -34,9 +34,11 @@ class Crop(NamedTuple):
 
 
 def example_drawer(examples: Sequence[Example], random: np.random.Generator) -> Callable[[], Example]:
-    """Return a function that draws examples: small collections and crowded pages more often than their share."""
+    """Return a function that draws examples: small collections, crowded pages and figures more often."""
     counts = Counter(example.group for example in examples)
-    odds = np.array([(len(each.lines) + 5) ** 0.35 / counts[each.group] ** 0.4 for each in examples])
+    odds = np.array(
+        [(len(each.lines) + 5) ** 0.35 * (1.4 if each.figures else 1) / counts[each.group] ** 0.4 for each in examples]
+    )
     return lambda: examples[random.choice(len(examples), p=odds / odds.sum())]
 
 
@@ -100,7 +102,7 @@ class Cropper:
         random = self.random
         if example.focus is not None:
             return example.focus
-        if example.figures and random.random() < 0.3:
+        if example.figures and random.random() < 0.4:
             outline = example.figures[random.integers(len(example.figures))][1]
             return (outline.mean(axis=0) + outline[random.integers(len(outline))]) / 2
         choice = random.random()

@@ -6,6 +6,7 @@ from itertools import groupby
 from numpy.random import Generator
 
 from rastrum.arrays import Array
+from rastrum.detector import script
 from rastrum.detector.weights import Detector
 from rastrum.progress import Progress
 from rastrum.training.lines.collages.mixture import Mixture
@@ -18,9 +19,11 @@ from rastrum.training.lines.line_classifiers import fit_line_classifiers
 from rastrum.training.lines.network import LineNetwork
 from rastrum.training.lines.quantizing import with_ranges
 from rastrum.training.lines.samples import PageSample, read_samples
+from rastrum.training.lines.script import fit_script_network
 
 SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
 LAST_STRENGTH = 0.5  # of distortion and wear
+SCRIPT_STEPS = 7000  # a shorter training keeps the script network that it started with
 MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
 MADE_UP_SHARE = 0.25  # of those pages
 RANGE_PAGES = 2  # of each collection
@@ -37,11 +40,19 @@ def general_steps(
 
 
 def general_detector(
-    network: dict[str, Array], start: Detector, examples: Sequence[Example], random: Generator, progress: Progress
+    network: dict[str, Array],
+    steps: int,
+    start: Detector,
+    examples: Sequence[Example],
+    random: Generator,
+    progress: Progress,
 ) -> Detector:
     """Return the trained network with its ranges and new classifiers. Too few pages for those leave `start`'s."""
+    network |= {name: each for name, each in start.network.items() if name.startswith(script.PREFIX)}
+    if steps >= SCRIPT_STEPS:
+        network |= fit_script_network(examples, SCRIPT_STEPS, random, progress.part(0, 0.3))
     detector = Detector(with_ranges(network, _of_each_group(examples, RANGE_PAGES)), start.lines)
-    samples = general_samples(detector, examples, random, progress.part(0, 0.8))
+    samples = general_samples(detector, examples, random, progress.part(0.3, 0.9))
     lines = fit_line_classifiers(samples, start.lines, True, progress)
     laid_out = [each for sample in samples if sample.example.has_all_lines and (each := sample.laid_out(lines))]
     return Detector(detector.network, lines, fit_layout_classifiers(laid_out) or start.layout)
@@ -58,6 +69,7 @@ def general_samples(
         mixture.register,
         mixture.numbered,
         mixture.prose,
+        mixture.form,
         mixture.numbered,
     ]
     made_up = [makers[number % len(makers)]() for number in range(int(MADE_UP_SHARE * len(real)))]

@@ -1,13 +1,15 @@
 """A whole training, from labelled pages to a model with its test."""
 
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
 
 import numpy as np
 import torch
 
+from rastrum.arrays import Array
 from rastrum.collection import Labelled
+from rastrum.detector.graph import RANGE_PREFIX
 from rastrum.detector.weights import Detector, load_detector
 from rastrum.errors import FileError, RastrumError
 from rastrum.formats.images import Scan
@@ -69,11 +71,15 @@ def learn_lines(
             on_loss(time.monotonic() - began if plan.steps else schedule.seconds * step.share, loss)
         if on_checkpoint and (time.monotonic() - saved > CHECKPOINT_SECONDS or (plan.general and step.share == 1)):
             saved, marked = time.monotonic(), replace(card, config={**card.config, DONE: step.share})
-            on_checkpoint(model_of(replace(start, network=network.arrays()), marked, steps))
+            on_checkpoint(
+                model_of(replace(start, network=_without_ranges(start.network) | network.arrays()), marked, steps)
+            )
 
     titles = [each.title for each in trained], [each.title for each in tested]
     if plan.general:
-        detector = general.general_detector(network.arrays(), start, examples, random, progress.part(0.85, 1))
+        detector = general.general_detector(
+            network.arrays(), plan.steps or steps, start, examples, random, progress.part(0.85, 1)
+        )
         return Outcome(model_of(detector, card, steps), *titles)
     detector = tuning.tuned_detector(network.arrays(), start, trained, random, progress.part(0.85, 0.94))
     # Without pages to spare, the taught ones still show a training that went astray.
@@ -83,6 +89,10 @@ def learn_lines(
     before, after = (quality_of(earlier, start), quality_of(kept, detector)) if tested else (None, None)
     model = model_of(detector, replace(card, scores=asdict(after) if after else {}), steps)
     return Outcome(model, *titles, before, after, dropped)
+
+
+def _without_ranges(network: Mapping[str, Array]) -> dict[str, Array]:
+    return {name: each for name, each in network.items() if not name.startswith(RANGE_PREFIX)}
 
 
 def _share_done(plan: Plan) -> float:

@@ -10,7 +10,7 @@ from rastrum.detector.maps import AXIS, FIGURES, FLAGS, ROLES
 from rastrum.training.lines.targets import IGNORED
 
 ROLE_WEIGHTS = (1.0, 3.0, 12.0, 8.0, 8.0, 1.0, 2.0)  # a page number covers a few cells, and main text thousands
-FIGURE_WEIGHTS = (1.0, 3.0, 5.0, 1.0, 1.0)
+FIGURE_WEIGHTS = (1.0, 1.5, 1.5, 1.5, 1.0)
 FLAG_WEIGHTS = (0.8, 0.8, 0.25, 0.08)
 
 
@@ -26,7 +26,7 @@ def losses(outputs: tuple[Tensor, Tensor, Tensor | None], targets: Mapping[str, 
         return parts
     return parts | {
         "role": 0.7 * _choice(layout[:, ROLES], targets["role"], ROLE_WEIGHTS),
-        "figure": 0.8 * _choice(layout[:, FIGURES], targets["figure"], FIGURE_WEIGHTS),
+        "figure": 1.2 * _choice(layout[:, FIGURES], targets["figure"], FIGURE_WEIGHTS, targets["figure_weight"]),
         "flags": _flag_loss(layout[:, FLAGS], targets["flags"]),
         "axis": 0.15 * _distance(layout[:, AXIS], targets["axis"]),
     }
@@ -47,9 +47,12 @@ def _distance(values: Tensor, truths: Tensor) -> Tensor:
     return (distances * known).sum() / (known.sum() + 100)
 
 
-def _choice(logits: Tensor, classes: Tensor, weights: tuple[float, ...] | None = None) -> Tensor:
+def _choice(
+    logits: Tensor, classes: Tensor, weights: tuple[float, ...] | None = None, emphasis: Tensor | float = 1
+) -> Tensor:
     weight = None if weights is None else logits.new_tensor(weights)
-    return functional.cross_entropy(logits, classes.long(), weight, ignore_index=IGNORED, reduction="none").mean()
+    entropy = functional.cross_entropy(logits, classes.long(), weight, ignore_index=IGNORED, reduction="none")
+    return (entropy * emphasis).mean()
 
 
 def _flag_loss(logits: Tensor, truths: Tensor) -> Tensor:

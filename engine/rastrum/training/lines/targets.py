@@ -13,6 +13,7 @@ from rastrum.training.lines.examples import UNKNOWN, Example, TrueLine
 
 SUBPIXEL_BITS = 4
 STEEPEST_LEVEL, FLATTEST_TURNED = 35, 60  # degrees; between them a line is neither asked for nor forbidden
+FULL_FIGURE, MOST_EMPHASIS = 6 * LINE_SIZE, 12.0  # the side, in input pixels, below which a figure weighs more
 IGNORED = UNKNOWN
 RIDGE = np.array([[0.08], [0.62], [0.8], [0.62], [0.08]], np.float32)  # a baseline's profile, top to bottom
 COLUMNS, ROWS, FIRST, LEFTWARDS = range(4)  # the flags, in the order of the layout maps
@@ -29,6 +30,7 @@ class Targets(NamedTuple):
     turn: Array
     role: Array
     figure: Array
+    figure_weight: Array
     flags: Array  # (4, height, width) from 0 to 1
     axis: Array  # (2, height, width)
 
@@ -44,6 +46,7 @@ def draw_targets(shape: tuple[int, ...], example: Example, placed: Placing, scal
         turn=np.full(coarse, TURNS if example.has_all_lines else IGNORED, np.int32),
         role=np.full(coarse, IGNORED, np.int32),
         figure=np.full(coarse, Figure.NONE if example.has_all_figures else IGNORED, np.int32),
+        figure_weight=np.ones(coarse, np.float32),
         flags=np.full((4, *coarse), np.nan, np.float32),
         axis=np.full((2, *coarse), np.nan, np.float32),
     )
@@ -62,7 +65,7 @@ def draw_targets(shape: tuple[int, ...], example: Example, placed: Placing, scal
     for line in lines:
         _draw_line(targets, line, example.right_to_left)
     for figure, outline in example.figures:
-        cv2.fillPoly(targets.figure, [_fixed(placed(outline), COARSE_STRIDE)], int(figure), shift=SUBPIXEL_BITS)
+        _draw_figure(targets, figure, placed(outline))
     for plane, borders in ((COLUMNS, example.column_borders), (ROWS, example.row_borders)):
         if borders is not None and is_level:
             targets.flags[plane] = _border_map(coarse, [placed(border) for border in borders])
@@ -107,6 +110,15 @@ def _draw_baseline(targets: Targets, line: TrueLine) -> None:
     radius = round(np.clip(line.size / 10, 1.5, 3) * 2**SUBPIXEL_BITS)
     for plane, point in ((START, points[0]), (END, points[-1])):
         cv2.circle(targets.lines[plane], tuple(point.tolist()), radius, 255, -1, cv2.LINE_AA, SUBPIXEL_BITS)
+
+
+def _draw_figure(targets: Targets, figure: Figure, outline: Array) -> None:
+    """A small figure counts as much as a large one. Its surround weighs the same, or its box would swell."""
+    points, side = _fixed(outline, COARSE_STRIDE), np.sqrt(cv2.contourArea(outline.astype(np.float32))) + 1
+    emphasis = float(np.clip((FULL_FIGURE / side) ** 2, 1, MOST_EMPHASIS))
+    cv2.fillPoly(targets.figure, [points], int(figure), shift=SUBPIXEL_BITS)
+    cv2.fillPoly(targets.figure_weight, [points], emphasis, shift=SUBPIXEL_BITS)
+    _stroke(targets.figure_weight, np.vstack([outline, outline[:1]]), COARSE_STRIDE, emphasis, 0.7 * side)
 
 
 def _border_map(shape: tuple[int, int], borders: Sequence[Array]) -> Array:

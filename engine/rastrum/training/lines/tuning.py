@@ -36,8 +36,9 @@ def tuned_detector(
 ) -> Detector:
     """Return the tuned network, with `start`'s classifiers adapted to it and to the pages."""
     sampled = spread(examples, MOST_SAMPLED)
-    if ranges := {name: each for name, each in start.network.items() if name.startswith(RANGE_PREFIX)}:
-        network = with_ranges(network | ranges, sampled)
+    network = {**start.network, **network}
+    if any(name.startswith(RANGE_PREFIX) for name in network):
+        network = with_ranges(network, sampled)
     detector = replace(start, network=network)
     repeated = sampled * -(-READINGS // len(sampled))
     samples = read_samples(detector.reader, repeated, random, AUGMENTATION.strength, progress.part(0, 0.6))

@@ -20,14 +20,29 @@ _STAMP_TINTS = ((3.0, -0.7), (2.0, -0.3), (1.0, 2.5), (-0.7, 2.5), (0.0, 0.5), (
 
 def with_stamp(example: Example, stamped: Sequence[Example], random: Generator) -> Example:
     """Return the example with a drawn stamp on it, or one lifted from the `stamped` pages."""
-    ink = _lifted_stamp(stamped, random) if stamped and random.random() < 0.45 else _drawn_stamp(random)
-    scale = example.size * random.uniform(2, 6.5) / max(ink.shape)
+    ink = _lifted(stamped, Figure.STAMP, random) if stamped and random.random() < 0.55 else None
+    ink = _drawn_stamp(random) if ink is None else ink
+    return _with_figure(example, Figure.STAMP, ink, np.exp(random.uniform(np.log(0.8), np.log(4.5))), random)
+
+
+def with_picture(example: Example, pictured: Sequence[Example], random: Generator) -> Example:
+    """Return the example with a picture from one of the `pictured` pages, if it has room for it."""
+    ink = _lifted(pictured, Figure.PICTURE, random)
+    if ink is None:
+        return example
+    return _with_figure(example, Figure.PICTURE, ink[:, :: random.choice([1, -1])], random.uniform(2.5, 8), random)
+
+
+def _with_figure(example: Example, figure: Figure, ink: Grey, sizes: float, random: Generator) -> Example:
+    """`sizes` is the side of a square of the figure's area, in line sizes."""
+    is_stamp = figure == Figure.STAMP
+    scale = example.size * max(sizes / np.sqrt(ink.size), 0.35 / min(ink.shape))
     ink = cv2.resize(ink, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
     side = int(np.hypot(*ink.shape)) + 2
     if side >= min(example.grey.shape):
         return example
     is_round = max(ink.shape) < 1.15 * min(ink.shape)
-    turn = cv2.getRotationMatrix2D((ink.shape[1] / 2, ink.shape[0] / 2), random.normal(0, 60 if is_round else 10), 1)
+    turn = cv2.getRotationMatrix2D((ink.shape[1] / 2, ink.shape[0] / 2), random.normal(0, 60 if is_round else 5), 1)
     turn[:, 2] += (side - np.array(ink.shape[::-1])) / 2
     ink = cv2.warpAffine(ink, turn, (side, side)) / np.float32(255)
     hull = cv2.convexHull(np.argwhere(ink >= 0.3 * ink.max())[:, ::-1].astype(np.int32))[:, 0].astype(float)
@@ -35,17 +50,25 @@ def with_stamp(example: Example, stamped: Sequence[Example], random: Generator) 
         0.8 + random.uniform(0, 0.3) * (clouds(random, (side, side), side / 3) + clouds(random, (side, side), 2))
     ).clip(0, 1)
     # Of a few places, the one with least writing: most stamps keep clear of it.
-    corners = random.integers(0, np.array(example.grey.shape[::-1]) - side, (random.choice([1, 4, 8]), 2))
+    corners = random.integers(
+        0, np.array(example.grey.shape[::-1]) - side, (random.choice([2, 8, 16]) if is_stamp else 40, 2)
+    )
     x, y = min(corners, key=lambda at: example.grey[at[1] : at[1] + side : 3, at[0] : at[0] + side : 3].std())
+    if not is_stamp and any(
+        (np.abs(line - (x, y) - side / 2) < 0.4 * side).all(axis=1).any() for line in example.baselines
+    ):
+        return example
     grey, tint = example.grey.copy(), _tint_plane(example)
-    strength = min(0.9, example.contrast * random.uniform(0.4, 1.6))
+    strength = min(0.9, example.contrast * random.uniform(0.5, 1.6))
     grey[y : y + side, x : x + side] = grey[y : y + side, x : x + side] * (1 - strength * ink)
     window = tint[y // TINT_SHRINK : (y + side) // TINT_SHRINK, x // TINT_SHRINK : (x + side) // TINT_SHRINK]
-    if window.size:
+    if window.size and is_stamp:
         small = cv2.resize(ink, window.shape[1::-1], interpolation=cv2.INTER_AREA)
         window += small[..., None] * np.float32(random.uniform(0.4, 1.3)) * np.float32(random.choice(_STAMP_TINTS))
     outline = (hull - hull.mean(axis=0)) * 1.08 + hull.mean(axis=0) + (x, y)
-    return changed(example, grey=grey, tint=tint, figures=[*example.figures, (Figure.STAMP, outline)])
+    return changed(
+        example, grey=grey, tint=tint, figures=[*example.figures, (figure, outline)], focus=outline.mean(axis=0)
+    )
 
 
 def with_artefact(example: Example, random: Generator) -> Example:
@@ -93,17 +116,6 @@ def tightly_cut(example: Example, random: Generator) -> Example:
     return replace(_shifted(kept, -low), grey=example.grey[low[1] : high[1], low[0] : high[0]].copy(), tint=tint.copy())
 
 
-def shown_through(example: Example, random: Generator) -> Example:
-    """Return the blank back of a leaf, on which its writing shows mirrored, soft and faint."""
-    soft = cv2.GaussianBlur(example.grey[:, ::-1], (0, 0), example.size * random.uniform(0.012, 0.06)).astype(
-        np.float32
-    )
-    paper, left = np.quantile(soft[::8, ::8], 0.7), random.uniform(0.12, 0.5)
-    grain = random.standard_normal(soft.shape, np.float32) * np.float32(random.uniform(0.3, 2))
-    grey = (paper - (paper - soft) * left + grain).clip(0, 255).astype(np.uint8)
-    return Example(grey, [], example.size, "shown through")
-
-
 def _shifted(example: Example, offset: Array) -> Example:
     def moved(polylines: list[Array] | None) -> list[Array] | None:
         return None if polylines is None else [each + offset for each in polylines]
@@ -131,13 +143,13 @@ def _letters(random: Generator, count: int, alphabet: str = string.ascii_upperca
     return "".join(random.choice(list(alphabet), count))
 
 
-def _lifted_stamp(stamped: Sequence[Example], random: Generator) -> Grey:
-    source = stamped[random.integers(len(stamped))]
-    outlines = [outline for figure, outline in source.figures if figure == Figure.STAMP]
+def _lifted(sources: Sequence[Example], wanted: Figure, random: Generator) -> Grey | None:
+    source = sources[random.integers(len(sources))]
+    outlines = [outline for figure, outline in source.figures if figure == wanted]
     outline = outlines[random.integers(len(outlines))].clip(0, np.array(source.grey.shape[::-1]) - 1).astype(np.int32)
     x, y, width, height = cv2.boundingRect(outline)
-    if min(width, height) < max(12, 0.3 * max(width, height)):
-        return _drawn_stamp(random)
+    if min(width, height) < max(12, 0.1 * max(width, height)):
+        return None
     grey = source.grey[y : y + height, x : x + width].astype(np.float32)
     ink = (np.quantile(grey, 0.7) - grey).clip(0) * cv2.fillPoly(np.zeros_like(grey), [outline - (x, y)], 1)
     return (ink * (255 / max(np.quantile(ink, 0.98), 1))).clip(0, 255).astype(np.uint8)
@@ -146,7 +158,7 @@ def _lifted_stamp(stamped: Sequence[Example], random: Generator) -> Grey:
 def _drawn_stamp(random: Generator) -> Grey:
     side, font, pen = 200, int(random.choice(_FONTS)), int(random.integers(1, 4))
     ink = np.zeros((side, side), np.uint8)
-    if random.random() < 0.25:
+    if random.random() < 0.3:
         rows = int(random.integers(1, 4))
         ink = ink[: 36 * rows + 22]
         cv2.rectangle(ink, (3, 3), (side - 4, len(ink) - 4), 255, pen + 1)

@@ -10,7 +10,7 @@ from rastrum.arrays import Grey
 from rastrum.detector.maps import Figure
 from rastrum.synthetic import HANDWRITING, PRINT, installed_fonts, random_page
 from rastrum.training.lines.collages.collage import Collage
-from rastrum.training.lines.collages.figures import shown_through, tightly_cut, with_artefact, with_stamp
+from rastrum.training.lines.collages.figures import tightly_cut, with_artefact, with_picture, with_stamp
 from rastrum.training.lines.collages.page_numbers import (
     has_number,
     real_numbers,
@@ -33,7 +33,7 @@ SCRIPT_SHARES = {
     "armenian": 0.02,
     "ethiopic": 0.02,
 }
-STAMPED, WITH_ARTEFACT, TIGHT = 0.08, 0.05, 0.05  # shares of all examples
+STAMPED, PICTURED, WITH_ARTEFACT, TIGHT = 0.09, 0.05, 0.05, 0.05  # shares of all examples
 NUMBERED = 0.14  # of the real pages
 CROPS_PER_PAGE = 4  # making a page costs about a quarter of learning from one crop of it
 KEPT_PAGES = 12  # of each kind, so that the crops of one page fall into different batches
@@ -45,15 +45,15 @@ class Mixture:
         self._numbers = real_numbers(real)
         self._figures: Specimen | None = None
         self._stamped = [each for each in real if any(figure == Figure.STAMP for figure, _ in each.figures)]
+        self._pictured = [each for each in real if any(figure == Figure.PICTURE for figure, _ in each.figures)]
         self._specimens: dict[Example, tuple[Specimen | None, Grey]] = {}
         # Each kind with its share of the crops. Real pages have the rest.
         self._kinds: list[tuple[Callable[[], Example | None], float, list[Example]]] = [
             (self.register, 0.16, []),
             (self.other_script, 0.11, []),
             (self.prose, 0.05, []),
-            (self.form, 0.015, []),
+            (self.form, 0.03, []),
             (self.drawn, 0.02, []),
-            (self.blank_verso, 0.015, []),
         ]
 
     def draw(self) -> Example:
@@ -61,6 +61,8 @@ class Mixture:
         example = self._made_up() or (self.numbered() if random.random() < NUMBERED else self._real())
         if random.random() < STAMPED:
             example = with_stamp(example, self._stamped, random)
+        elif self._pictured and random.random() < PICTURED:
+            example = with_picture(example, self._pictured, random)
         if random.random() < WITH_ARTEFACT:
             return with_artefact(example, random)
         return tightly_cut(example, random) if example.lines and random.random() < TIGHT else example
@@ -81,8 +83,8 @@ class Mixture:
         RegisterWriter(collage, self._drawn("print", hand), self._drawn("figures", hand)).fill()
         return collage.example(self._paper(), "registers")
 
-    def other_script(self) -> Example | None:
-        script = str(self._random.choice(list(SCRIPT_SHARES), p=list(SCRIPT_SHARES.values())))
+    def other_script(self, script: str = "") -> Example | None:
+        script = script or str(self._random.choice(list(SCRIPT_SHARES), p=list(SCRIPT_SHARES.values())))
         hand = drawn_specimen(script, self._random)
         return hand and self._prose(hand, hand, script)
 
@@ -108,10 +110,6 @@ class Mixture:
         return Example(
             example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size
         )
-
-    def blank_verso(self) -> Example | None:
-        source = self._real()
-        return None if source.right_to_left else shown_through(source, self._random)
 
     def _made_up(self) -> Example | None:
         random, luck = self._random, self._random.random()
