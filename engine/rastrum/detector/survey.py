@@ -19,11 +19,9 @@ AIMED_SIZE = 0.8 * LINE_SIZE  # of a look: about that of the coarser reading, wh
 LARGEST_STEP = 2.3  # from one look to the next: tiny writing seems smaller still than it is
 LEAST_WRITING = 3.0  # cells of the coarse grid: a page number covers about six
 ON_ITS_SIDE = 1.2  # sideways writing to level writing, from which the whole page is turned
-SOME_EVIDENCE, STRONG_EVIDENCE, SURE_EVIDENCE = (
-    0.3,
-    1.2,
-    2.0,
-)  # log-odds: to flag a page, to turn it, and not to flag that
+SOME_EVIDENCE = 0.3  # log-odds of being upside down, from which a page is flagged
+STRONG_EVIDENCE = 1.3  # from which it is turned over
+SURE_EVIDENCE = 2.0  # from which that needs no flag
 SUSPECT_ODDS = 0.05  # of being upside down, from which a model without a script network looks the other way up too
 FLIP_MARGIN = 3.0  # between those two odds: an unknown script looks a little upside down either way
 LEAST_SKEW = 3.0  # degrees
@@ -129,7 +127,7 @@ def _script_odds(reader: PageReader, page: PageImage, reading: Reading, size: fl
 
 
 def _turned_by_latin_shapes(reading: Reading, read_at: Callable[[float], Reading]) -> Reading:
-    """Return the reading that stands the writing upright. The U-Net takes most writing for that, so weak signs count."""
+    """Return the upright reading. The U-Net takes most level writing for upright, so weak signs count."""
     upright, right, flipped, left = _turns(reading)
     if right + left > ON_ITS_SIDE * (upright + flipped):
         turned = min(read_at(90), read_at(270), key=_odds_of_upside_down)

@@ -2,14 +2,17 @@
 
 import heapq
 from dataclasses import dataclass
+from itertools import permutations
 
 import numpy as np
 
 from rastrum.arrays import Array
 from rastrum.detector.classifiers import LayoutClassifiers
-from rastrum.detector.layout_features import LineLayout
+from rastrum.detector.layout_features import ONE_ROW, LineLayout
 
 SUREST = 5.0  # log-odds: no one pair may outvote many
+FEWEST_IN_COLUMN = 5  # lines: with fewer, as in a letterhead, writing side by side is read by rows
+NARROWEST_COLUMN, NARROWEST_GUTTER, WIDEST_STEP = 3.5, 0.5, 2.0  # line sizes; narrower columns hold sums or numbers
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,9 +34,41 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
     groups = []
     for members in cluster(len(layout), upper, lower, affinities):
         shares = np.average(kinds[members], axis=0, weights=np.sqrt(layout.lengths[members]))
+        for first, second in _side_by_side(members, layout):
+            before[np.ix_(first, second)], before[np.ix_(second, first)] = 1, 0
         order = np.lexsort((layout.levels[members], before[np.ix_(members, members)].sum(axis=0)))
         groups.append(LineGroup(members[order], classifiers.kinds[shares.argmax()], float(shares.max())))
     return groups
+
+
+def _side_by_side(members: Array, layout: LineLayout) -> list[tuple[list[int], list[int]]]:
+    """Return the pairs of columns within one region, such as a charter's lists of witnesses, the left one first."""
+    (above, _), (below, drops), inside = layout.above, layout.below, set(members.tolist())
+    onward = {
+        line: int(below[line])
+        for line in inside
+        if drops[line] < WIDEST_STEP and below[line] in inside and above[below[line]] == line
+    }
+    # A line with company in its row is part of a column, if the next has company too.
+    beside = (np.abs(layout.drops[np.ix_(members, members)]) < ONE_ROW) & (
+        layout.overlaps[np.ix_(members, members)] < -NARROWEST_GUTTER
+    )
+    accompanied = set(members[beside.any(axis=1)].tolist())
+    onward = {line: following for line, following in onward.items() if {line, following} <= accompanied}
+    columns = []
+    for line in sorted(onward.keys() - onward.values()):
+        column = [line]
+        while column[-1] in onward:
+            column.append(onward[column[-1]])
+        if len(column) >= FEWEST_IN_COLUMN and np.median(layout.lengths[column]) > NARROWEST_COLUMN:
+            columns.append(column)
+    return [
+        (left, right)
+        for left, right in permutations(columns, 2)
+        if np.median(layout.rights[left]) < np.median(layout.lefts[right])
+        and max(layout.levels[left[0]], layout.levels[right[0]])
+        < min(layout.levels[left[-1]], layout.levels[right[-1]])
+    ]
 
 
 def cluster(count: int, first: Array, second: Array, affinities: Array) -> list[Array]:

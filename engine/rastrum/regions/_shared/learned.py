@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 import shapely
@@ -9,16 +10,19 @@ import shapely
 from rastrum.arrays import Array
 from rastrum.detector.classifiers import LayoutClassifiers
 from rastrum.detector.layout_features import LineLayout
+from rastrum.detector.maps import Role
 from rastrum.detector.page_maps import PageMaps
 from rastrum.page import Line, Region
-from rastrum.page.geometry import as_array, as_polygon
+from rastrum.page.geometry import as_array, as_polygon, direction
 from rastrum.page.zones import INTERLINEAR_LINE, Zone
 from rastrum.regions._shared.figures import find_figures
 from rastrum.regions._shared.grouping import group_by_model
 from rastrum.regions._shared.habits import in_reading_order
 from rastrum.regions._shared.outlines import with_outlines
+from rastrum.regions.from_lines import group_lines
 
 WITHIN = 0.8  # the share of a baseline inside a figure from which it is the figure's own
+STEEPEST_LEVEL = 30  # degrees from the page's lines
 CROWDED = 1.45  # line sizes between the lines above and below, within which a short line is an addition
 
 
@@ -51,6 +55,19 @@ def text_regions(
     right_to_left: bool,
     figures: Sequence[Region] = (),
 ) -> list[Region]:
+    level = maps.to_page[:, 0] / np.hypot(*maps.to_page[:, 0])
+    is_level = [direction(line.baseline) @ level > np.cos(np.radians(STEEPEST_LEVEL)) for line in lines]
+    regions = _level_regions(list(compress(lines, is_level)), maps, classifiers, right_to_left)
+    # Writing that runs another way was added later, wherever there was room.
+    turned = group_lines([line for line, is_in in zip(lines, is_level, strict=True) if not is_in], right_to_left)
+    regions += [Region(lines=each.lines, kind=classifiers.kinds[Role.MARGIN]) for each in turned]
+    initials = [figure.outline for figure in figures if figure.kind == Zone.INITIAL]
+    return with_outlines(regions, level, maps.line_size, initials)
+
+
+def _level_regions(
+    lines: Sequence[Line], maps: PageMaps, classifiers: LayoutClassifiers, right_to_left: bool
+) -> list[Region]:
     if not lines:
         return []
     layout = LineLayout([line.baseline for line in lines], maps, right_to_left)
@@ -58,12 +75,10 @@ def text_regions(
         replace(line, kind=INTERLINEAR_LINE) if is_addition else line
         for line, is_addition in zip(lines, _additions(layout), strict=True)
     ]
-    regions = [
+    return [
         Region(lines=tuple(lines[index] for index in group.lines), kind=group.kind, kind_confidence=group.confidence)
         for group in in_reading_order(group_by_model(layout, classifiers), layout, classifiers.habits)
     ]
-    initials = [figure.outline for figure in figures if figure.kind == Zone.INITIAL]
-    return with_outlines(regions, maps.to_page[:, 0] / np.hypot(*maps.to_page[:, 0]), maps.line_size, initials)
 
 
 def _additions(layout: LineLayout) -> Array:
