@@ -23,6 +23,8 @@ assert abs(len(page.lines) - len(truth.lines)) <= 2, (len(page.lines), len(truth
 assert any(word.glyphs for word in page.words)
 assert not [name for name in sys.modules if name.startswith(("PySide6", "rastrum_gui"))]
 importlib.metadata.entry_points(group="rastrum.window")["main"].load()
+from rastrum_gui.frame.manual.pages import manual_pages
+assert str(manual_pages()[0].path).startswith(sys.prefix) and len(manual_pages()) > 10
 for name in ("rastrum", "rastrum_gui", "rastrum_resources"):
     assert sys.modules[name].__file__.startswith(sys.prefix), sys.modules[name].__file__
 """

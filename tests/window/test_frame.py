@@ -1,8 +1,17 @@
+import re
 from collections import Counter
 
-from PySide6.QtWidgets import QDialog
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QDialog, QToolButton
 
-from gui_support import make_light_collection
+from collection_support import make_letters
+from gui_support import LEFT, make_light_collection
+from rastrum_gui.frame.manual.pages import ManualPage, manual_pages
+from rastrum_gui.frame.manual.window import ManualWindow
+from rastrum_gui.frame.preferences_dialog import PreferencesDialog
+from rastrum_gui.frame.top_bar import TopBar
 from rastrum_gui.frame.workspaces import WORKSPACES
 from support import ROOT
 
@@ -29,3 +38,66 @@ def test_the_list_of_keys_can_be_searched(open_window):
     key_list = app.window.findChild(QDialog)
     key_list.search.setText("approve")
     assert "Ctrl+Return" in key_list.listing.toPlainText() and "Zoom" not in key_list.listing.toPlainText()
+
+
+@pytest.mark.parametrize(
+    ("size", "panels"),
+    [((1366, 700), [True, True]), ((960, 500), [False, True]), ((683, 360), [False, False])],
+    ids=["1366 x 768", "1920 x 1080 at twice the size", "1366 x 768 at twice the size"],
+)
+def test_on_a_small_screen_the_page_keeps_most_of_the_window(open_window, tmp_path, size, panels):
+    app = open_window(make_letters(tmp_path, ["a"]), size)
+    window = app.window
+    assert window.size().toTuple() == size
+    assert [window.queue.isVisible(), window.inspector.isVisible()] == panels
+    assert app.canvas.width() >= 0.62 * size[0] and app.canvas.height() >= (0.64 if size[1] > 400 else 0.5) * size[1]
+    buttons = window.findChild(TopBar).findChildren(QToolButton)
+    assert {"Correct", "Approve", "Inspector"} <= {each.text() for each in buttons if each.isVisible()}
+    app.key("Ctrl+F")
+    assert window.queue.search.hasFocus() and window.size().toTuple() == size
+    app.key("Ctrl+Shift+H")
+    assert window.inspector.isVisible() and window.page_area.width() >= 400
+
+
+def test_the_page_list_makes_room_for_the_text_view_and_a_closed_panel_stays_closed(open_window, tmp_path):
+    app = open_window(make_letters(tmp_path, ["a"]), (1366, 700))
+    app.key("F8")
+    assert not app.window.queue.isVisible() and app.canvas.width() >= 560
+    app.key("F8")
+    assert app.window.queue.isVisible()
+    app.key("F10")
+    app.window.resize(1800, 900)
+    app.settle()
+    assert not app.window.inspector.isVisible()
+
+
+def test_the_manual_opens_with_the_first_steps_and_its_links_and_search_work(open_window):
+    app = open_window()
+    app.key("Shift+F1")
+    manual = app.window.findChild(ManualWindow)
+    view = manual.view
+    assert view.toPlainText().lstrip().startswith("From scans to a searchable PDF")
+    view.setTextCursor(view.document().find("Correcting"))
+    QTest.mouseClick(view.viewport(), LEFT, pos=view.cursorRect().center() - QPoint(12, 0))
+    assert view.page.path.name == "correcting.md"
+    QTest.keyClicks(manual.search, "damaged file")
+    assert manual.contents.isRowHidden(0) and view.extraSelections()
+
+
+def test_every_link_in_the_manual_leads_to_a_file_and_a_heading():
+    for page in manual_pages():
+        for link, anchor in re.findall(r'(?:href|src)="(?!\w+:)([^"#]*)#?([^"]*)"', page.html()):
+            target = page.linked(link) if link else page.path
+            assert target.exists() and (not anchor or f'name="{anchor}"' in ManualPage.read(target).html()), link
+
+
+def test_preferences_hold_at_the_next_start(open_window, tmp_path):
+    app = open_window(make_letters(tmp_path, ["a"]))
+    app.key("Ctrl+,")
+    dialog = app.window.findChild(PreferencesDialog)
+    QTest.keyClick(dialog.reopen, Qt.Key.Key_Space)
+    QTest.keyClick(dialog.theme, Qt.Key.Key_End)
+    app.close()
+    app = open_window()
+    assert app.session.collection is None and app.session.theme == "dark"
+    app.session.set_theme("system")

@@ -9,6 +9,7 @@ import pytest
 from PySide6.QtWidgets import QFileDialog
 
 from gui_support import make_light_collection
+from rastrum.collection.results import store_lock
 from rastrum.formats.pages import read_page, write_page
 from rastrum.page import PERSON, ReviewState
 from rastrum.page.edits import set_text
@@ -32,7 +33,7 @@ def refusals(xml, monkeypatch):
         return open_file(path, mode, *arguments, **options)
 
     def refusing_access(path, mode, **options):
-        is_refused = errno.EROFS in numbers and mode == os.W_OK and Path(path).is_relative_to(xml.parent)
+        is_refused = errno.EROFS in numbers and mode & os.W_OK and Path(path).is_relative_to(xml.parent)
         return not is_refused and access(path, mode, **options)
 
     monkeypatch.setattr(Path, "open", refusing_open)
@@ -119,15 +120,15 @@ def test_the_file_as_first_found_can_be_seen_and_restored(open_window, xml):
     app = open_window(xml.parent)
     app.trigger("Earlier versions")
     history = app.window.history_panel
-    assert [version.label for version in app.wait(lambda: history.versions)] == ["As first found"]
+    assert [each.version.label for each in app.wait(lambda: history.revisions[1:])] == ["As first found"]
     history.list.setCurrentRow(1)
     notice(app, "version")
     assert app.canvas.page == first and app.saved_page().lines[0].text == "mine"
     assert not app.action("Approve and go on").isEnabled()
     app.push("Restore this version")
     assert app.saved_page() == first
-    app.wait(lambda: len(history.versions) == 2)
-    assert app.document.file.read_version(history.versions[0]).lines[0].text == "mine"
+    app.wait(lambda: len(history.revisions) == 3)
+    assert app.document.file.read_version(history.revisions[1].version).lines[0].text == "mine"
 
 
 def test_a_full_disk_is_named_and_saving_goes_on_once_there_is_room(open_window, xml, refusals, elsewhere):
@@ -166,6 +167,7 @@ def test_segmenting_in_the_background_keeps_rescued_work(open_window, xml):
     app = open_window(xml.with_name("02-ruled.jpg"))
     collection, entry = app.session.collection, app.session.entries()[0]
     app.session.pages.clear()
+    store_lock(collection.open_page(entry), False)
     collection.open_page(entry).rescue(with_text(entry.read(), "mine"))
     before = xml.read_bytes()
     app.session.segmenter.deliver(entry, read_page(xml.with_name("02-ruled.xml")), app.session.settings)

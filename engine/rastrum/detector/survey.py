@@ -36,7 +36,7 @@ class Survey:
     script: ScriptOdds = field(default_factory=ScriptOdds)
 
 
-def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
+def survey_page(reader: PageReader, page: PageImage, turning: bool = True) -> Survey | None:
     """Return None for a page without writing."""
     grey = page.grey
     scale = min(bounded_scale(grey, (SURVEY_PIXELS / grey.size) ** 0.5), 1.5)
@@ -57,8 +57,9 @@ def survey_page(reader: PageReader, page: PageImage) -> Survey | None:
             break
         reading, look = again, better
     if reader.script:
-        return _by_letter_shapes(reader, page, reading)
-    reading = _turned_by_latin_shapes(reading, lambda degrees: reader.read(page, look, degrees))
+        return _by_letter_shapes(reader, page, reading, turning)
+    if turning:
+        reading = _turned_by_latin_shapes(reading, lambda degrees: reader.read(page, look, degrees))
     return Survey(usual_size(reading), reading.degrees + _skew(reading.lines[..., BASELINE]), reading)
 
 
@@ -97,11 +98,11 @@ def _writing(reading: Reading) -> Array:
     return _sure(reading.turns.sum(axis=0))
 
 
-def _by_letter_shapes(reader: PageReader, page: PageImage, reading: Reading) -> Survey:
+def _by_letter_shapes(reader: PageReader, page: PageImage, reading: Reading, turning: bool) -> Survey:
     """Scans are nearly always upright, so one is turned over only on strong evidence, which must hold both ways up."""
     upright, right, flipped, left = _turns(reading)
     is_sideways = False
-    if right + left > ON_ITS_SIDE * (upright + flipped):
+    if turning and right + left > ON_ITS_SIDE * (upright + flipped):
         turned = reader.read(page, reading.scale, 90 if right > left else 270)
         is_sideways = _writing(turned).sum() >= LEAST_WRITING
         reading = turned if is_sideways else reading
@@ -110,6 +111,8 @@ def _by_letter_shapes(reader: PageReader, page: PageImage, reading: Reading) -> 
     if skew := _skew(reading.lines[..., BASELINE]):
         reading = reader.read(page, scale, reading.degrees + skew)
     odds = _script_odds(reader, page, reading, size)
+    if not turning:
+        return Survey(size, reading.degrees, reading, script=odds)
     if odds.upside_down > (0 if is_sideways else STRONG_EVIDENCE):
         turned = reader.read(page, scale, reading.degrees + 180)
         turned_odds = _script_odds(reader, page, turned, size)

@@ -2,20 +2,29 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.actions import Action
 
+_FULL_HEIGHT = 860  # of this area; in a lower one, the panel under the page shrinks in proportion
+_TOOL_SIZES = (22, 18, 14)
+_AROUND_A_TOOL = 11
+_BESIDE_PAGE = 340  # the width of a panel such as the page's text
+
 
 class PageArea(QWidget):
+    needs_changed = Signal()  # a panel beside the page has come or gone
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self.problem: QWidget | None = None
         self._central: QWidget | None = None
         self._bottom: QWidget | None = None
+        self._is_split_by_hand = False
         self.tools = QToolBar()
         self.tools.setObjectName("tools")
         self.tools.setOrientation(Qt.Orientation.Vertical)
@@ -32,6 +41,7 @@ class PageArea(QWidget):
         self._split.addWidget(self._beside)
         self._split.setStretchFactor(0, 1)
         self._split.setCollapsible(0, False)
+        self._split.splitterMoved.connect(self._keep_split)
         column = QVBoxLayout()
         column.addWidget(session.notices)
         column.addWidget(self._split, 1)
@@ -58,10 +68,38 @@ class PageArea(QWidget):
             bottom.show()
         self._central, self._bottom = central, bottom
         self._raise()
+        QTimer.singleShot(0, self, self._fit_height)  # once the panel has hidden what it does not need
 
     def add_side_panel(self, panel: QWidget | None) -> None:
         if panel is not None and self._beside.indexOf(panel) < 0:
             self._beside.addWidget(panel)
+            panel.installEventFilter(self)
+
+    @property
+    def width_beside_page(self) -> int:
+        panels = (self._beside.widget(at) for at in range(1, self._beside.count()))
+        return _BESIDE_PAGE * sum(panel is not None and not panel.isHidden() for panel in panels)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.ShowToParent, QEvent.Type.HideToParent):
+            self.needs_changed.emit()
+        return False
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().height() != event.oldSize().height():
+            self._fit_height()
+
+    def _keep_split(self) -> None:
+        self._is_split_by_hand = True
+
+    def _fit_height(self) -> None:
+        room = self.height() / max(1, len(self.tools.actions())) - _AROUND_A_TOOL
+        side = next((each for each in _TOOL_SIZES if each <= room), _TOOL_SIZES[-1])
+        self.tools.setIconSize(QSize(side, side))
+        if self._bottom is not None and not self._is_split_by_hand:
+            below = round(self._bottom.sizeHint().height() * min(1, self.height() / _FULL_HEIGHT))
+            sizes = [below * (self._split.widget(at) is self._bottom) for at in range(1, self._split.count())]
+            self._split.setSizes([self.height() - below, *sizes])
 
     def show_problem(self, problem: QWidget | None) -> None:
         if self.problem is not None:
@@ -69,6 +107,7 @@ class PageArea(QWidget):
             self.problem.deleteLater()
         self.problem = problem
         if problem is not None:
+            problem.setMinimumHeight(1)  # or it would push the window beyond a low screen
             self._stack.addWidget(problem)
         self._raise()
 

@@ -1,6 +1,7 @@
 """One open page: its scan, its states for undo, and what is selected."""
 
 from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -123,6 +124,11 @@ class Document(QObject):
             self._show(self._step, self.selection)
         else:
             self.edit("Load the changed file", file.page, by_person=False)
+
+    def follow_direction(self, right_to_left: bool) -> None:
+        """A page that has no file yet is read the way its collection is."""
+        if self.is_untouched and self.page.source is None:
+            self.page = self._states[0] = replace(self.page, right_to_left=right_to_left)
 
     def close(self) -> None:
         """Break the rings of references through Qt, which Python's collector cannot see."""

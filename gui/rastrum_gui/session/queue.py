@@ -2,20 +2,20 @@
 
 import time
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from enum import StrEnum
 
 from PySide6.QtCore import QObject, QStringListModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from rastrum.collection import Entry, PageSummary
-from rastrum.collection.triage import IMPORTED, review_rank, status_of
+from rastrum.collection.triage import IMPORTED, SKIPPED, review_rank, status_of
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum_gui.session.state import SessionState
 
 UNREADABLE = "unreadable"
-STATUSES = (*map(str, ReviewState), IMPORTED, UNREADABLE)
+STATUSES = (*map(str, ReviewState), IMPORTED, SKIPPED, UNREADABLE)
 
 _SECONDS_BETWEEN_BATCHES = 1.0
 _RELIST_MILLISECONDS = 300  # between looks at whether a drag has ended
@@ -24,13 +24,15 @@ _RELIST_MILLISECONDS = 300  # between looks at whether a drag has ended
 class Order(StrEnum):
     NAME = "By name"
     WORST = "Worst first"
+    CHANGED = "Last changed"
 
 
 class PageQueue(QObject):
-    """A page that the person edits keeps its place until the list is arranged anew, so that "next" stays next."""
+    """A page that the person edits keeps its place until it is left, so that "next" stays next."""
 
     counts_changed = Signal()
     current_changed = Signal()
+    selection_changed = Signal()
 
     def __init__(self, session: SessionState) -> None:
         super().__init__(session)
@@ -38,12 +40,14 @@ class PageQueue(QObject):
         self.rows: list[Entry] = []
         self.listing = QStringListModel(self)  # the rows' titles; a view would ask a model in Python 10,000 times
         self.current: Entry | None = None  # open, being opened, or unreadable
+        self.selected: list[Entry] = []  # for a command on several pages; two or more, or none
         self.order = Order.NAME
         self.statuses: frozenset[str] = frozenset()  # those listed; none means all
         self.counts: Counter[str] = Counter()
         self.summaries: dict[Entry, PageSummary] = {}
         self.errors: dict[Entry, str] = {}
         self._placed: dict[Entry, PageSummary] = {}  # what each page is sorted and filtered by
+        self._behind: tuple[Entry, PageSummary] | None = None  # the page before this one, as it was placed then
         self._found: set[Entry] | None = None
         self._wanted = ""
         self._row_of: dict[Entry, int] = {}
@@ -70,6 +74,8 @@ class PageQueue(QObject):
         return status_of(summary) if summary else ""
 
     def neighbour(self, step: int) -> Entry | None:
+        if step == -1 and self._behind:
+            return self._behind[0]
         row = self.row_of(self.current)
         row = 0 if row is None else row + step
         return self.rows[row] if 0 <= row < len(self.rows) else None
@@ -80,7 +86,7 @@ class PageQueue(QObject):
         return self.rows[row:] + self.rows[:row]
 
     def next_to_review(self) -> Entry | None:
-        done = (ReviewState.APPROVED, UNREADABLE)
+        done = (ReviewState.APPROVED, SKIPPED, UNREADABLE)
         return next((each for each in self.from_here() if each != self.current and self.status(each) not in done), None)
 
     def start(self, known: Mapping[Entry, PageSummary]) -> None:
@@ -123,8 +129,24 @@ class PageQueue(QObject):
         tasks.run(read, finish, "survey", "Reading the pages")
 
     def set_current(self, entry: Entry | None) -> None:
-        self.current = entry
+        left, behind, is_next = self.current, self._behind, entry is not None and entry == self.neighbour(1)
+        if entry != left:
+            self.current, self._behind = entry, None
+            self.select([])
+            placed = self._placed.get(left) if left else None
+            moved = {left: self.summaries[left]} if left and placed and placed != self.summaries[left] else {}
+            if moved and left and placed and is_next and self._goes_by_summaries:
+                self._behind = left, placed  # so that "previous" leads back, wherever the page goes now
+            self._place(moved | dict([behind] if behind and behind[0] == entry else []))
         self.current_changed.emit()
+
+    def select(self, entries: Iterable[Entry]) -> None:
+        wanted = set(entries)
+        selected = [entry for entry in self.rows if entry in wanted] if len(wanted) > 1 else []
+        selected = selected if len(selected) > 1 else []
+        if selected != self.selected:
+            self.selected = selected
+            self.selection_changed.emit()
 
     def learn(self, summaries: Mapping[Entry, PageSummary], keep_place: bool = False) -> None:
         news = {entry: summary for entry, summary in summaries.items() if summary != self.summaries.get(entry)}
@@ -132,12 +154,19 @@ class PageQueue(QObject):
             self.counts[self.status(entry)] -= 1
             self.summaries[entry] = summary
             self.counts[self.status(entry)] += 1
-            if not keep_place or entry not in self._placed:
-                self._placed[entry] = summary
+        self._place({each: new for each, new in summaries.items() if not keep_place or each not in self._placed})
         if news:
-            if not keep_place and (self.statuses or self.order is Order.WORST):
-                self._list_at_rest()
             self.counts_changed.emit()
+
+    @property
+    def _goes_by_summaries(self) -> bool:
+        return bool(self.statuses) or self.order is not Order.NAME
+
+    def _place(self, summaries: Mapping[Entry, PageSummary]) -> None:
+        if any(summary != self._placed.get(entry) for entry, summary in summaries.items()):
+            self._placed.update(summaries)
+            if self._goes_by_summaries:
+                self._list_at_rest()
 
     def set_error(self, entry: Entry, cause: str) -> None:
         """Mark a page as unreadable, or with no cause as readable again."""
@@ -152,12 +181,12 @@ class PageQueue(QObject):
     def arrange(self, order: Order | None = None, statuses: frozenset[str] | None = None) -> None:
         self.order = order or self.order
         self.statuses = self.statuses if statuses is None else statuses
-        self._placed = dict(self.summaries)
+        self._placed, self._behind = dict(self.summaries), None
         self._list()
         self.counts_changed.emit()
 
     def search(self, text: str) -> None:
-        """List only the pages with this text in their name or their transcription."""
+        """List only the pages with this text in their name, their transcription, their notes or their editor's name."""
         collection = self._session.collection
         self._session.tasks.cancel("search")
         self._wanted = text = text.strip()
@@ -190,9 +219,12 @@ class PageQueue(QObject):
             rows = [entry for entry in rows if self.status(entry, self._placed) in self.statuses]
         if self.order is Order.WORST:
             rows.sort(key=lambda entry: review_rank(self._placed.get(entry)))
+        elif self.order is Order.CHANGED:
+            rows.sort(key=lambda entry: -self._placed[entry].edited_at if entry in self._placed else 0)
         if rows != self.rows:
             self.rows, self._row_of = rows, {entry: row for row, entry in enumerate(rows)}
             self.listing.setStringList([entry.title for entry in rows])
+            self.select(self.selected)
 
     def _count(self) -> None:
         self.counts = Counter(map(self.status, self.entries))

@@ -6,8 +6,10 @@ from functools import partial
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 
+from rastrum.collection.triage import SKIPPED
 from rastrum.page import ReviewState
 from rastrum.page.states import without_approval
+from rastrum_gui.frame.commands.marks import MarkCommands
 from rastrum_gui.frame.commands.truth import TruthCommands
 from rastrum_gui.session.queue import UNREADABLE
 from rastrum_gui.session.segmenting import FOLDER_TASK, PAGE_TASK
@@ -68,8 +70,8 @@ class PageCommands:
             enabled=lambda: session.queue.current,
             starts_group=True,
         )
-        truth = TruthCommands(session)
-        self.on_a_row = [self.segment, self.approve, withdraw, truth.lock, show]
+        truth, self.marks = TruthCommands(session), MarkCommands(session)
+        self.on_a_row = [self.segment, self.approve, withdraw, truth.lock, *self.marks.all, show]
         self.all = [
             self.previous,
             self.next,
@@ -79,6 +81,7 @@ class PageCommands:
             self.approve,
             withdraw,
             *truth.all,
+            *self.marks.all,
             show,
         ]
 
@@ -96,11 +99,12 @@ class PageCommands:
         if any(self._session.queue.status(each) != UNREADABLE for each in self._session.segmenter.without_lines()):
             self._session.segment_folder()
         else:
-            self._segment_again("Every page has lines already.\n\n")
+            self._segment_again("Every page has lines already, or is skipped.\n\n")
 
     def _segment_again(self, preamble: str = "") -> None:
         queue = self._session.queue
-        entries = [each for each in queue.from_here() if queue.status(each) not in (ReviewState.APPROVED, UNREADABLE)]
+        left_alone = ReviewState.APPROVED, SKIPPED, UNREADABLE
+        entries = [each for each in queue.from_here() if queue.status(each) not in left_alone]
         entries = [each for each in entries if each not in queue.summaries or not queue.summaries[each].is_locked]
         if not entries:
             self._session.say("There is nothing to segment: approved, locked and imported pages stay as they are.")

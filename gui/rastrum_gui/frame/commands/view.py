@@ -35,8 +35,8 @@ class ViewCommands:
             ),
         ]
         self.turning = [
-            view("Turn left", lambda: self._seen().turn(-90), "Ctrl+[", "mdi6.rotate-left", starts_group=True),
-            view("Turn right", lambda: self._seen().turn(90), "Ctrl+]", "mdi6.rotate-right"),
+            view("Turn the view left", lambda: self._seen().turn(-90), "Ctrl+[", "mdi6.rotate-left", starts_group=True),
+            view("Turn the view right", lambda: self._seen().turn(90), "Ctrl+]", "mdi6.rotate-right"),
         ]
         self.overlays = {
             name: view(
@@ -113,4 +113,5 @@ class ViewCommands:
     def _reset(self) -> None:
         self._ink.switch(False)
         self._canvas.set_display(**vars(Display(shown=self._canvas.display.shown)))
-        self._seen().turn(-self._seen().viewpoint.angle)
+        seen = self._seen()
+        seen.turn(self._session.turn * (seen is self._canvas) - seen.viewpoint.angle)

@@ -1,11 +1,13 @@
 """How a page looks in the list."""
 
+from datetime import datetime
+
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt
-from PySide6.QtGui import QHelpEvent, QPainter
+from PySide6.QtGui import QHelpEvent, QPainter, QTransform
 from PySide6.QtWidgets import QAbstractItemView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolTip
 
 from rastrum.collection import Entry
-from rastrum.collection.triage import IMPORTED
+from rastrum.collection.triage import IMPORTED, SKIPPED
 from rastrum.page import ReviewState
 from rastrum_gui.frame.page_list.thumbnails import Thumbnails
 from rastrum_gui.session.queue import UNREADABLE, PageQueue
@@ -19,12 +21,14 @@ MARKS = {
     ReviewState.CORRECTED: ("mdi6.pencil", "warning"),
     ReviewState.APPROVED: ("mdi6.check-circle", "good"),
     IMPORTED: ("mdi6.import", "good"),
+    SKIPPED: ("mdi6.debug-step-over", "muted"),
     UNREADABLE: ("mdi6.alert-octagon", "bad"),
 }
 
 _PICTURE = QSize(52, 62)
 _MARGIN = 6
 _ICON = 14
+_LONGEST_TIP = 600  # letters of a note
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -41,20 +45,25 @@ class PageRowPainter(QStyledItemDelegate):
     ) -> None:
         entry, row = self._queue.rows[index.row()], QRect(option.rect)
         painter.save()
-        if entry == self._queue.current:
+        is_open, summary = entry == self._queue.current, self._queue.summaries.get(entry)
+        if (option.state & QStyle.StateFlag.State_Selected) if self._queue.selected else is_open:
             painter.fillRect(row, theme.colour("chosen"))
-            painter.fillRect(QRect(row.left(), row.top(), 3, row.height()), theme.colour("accent"))
         elif option.state & QStyle.StateFlag.State_MouseOver:
             painter.fillRect(row, theme.colour("hover", 0.6))
+        if is_open:
+            painter.fillRect(QRect(row.left(), row.top(), 3, row.height()), theme.colour("accent"))
         frame = QRect(row.left() + _MARGIN + 3, row.center().y() - _PICTURE.height() // 2, *_PICTURE.toTuple())
-        self._paint_picture(painter, frame, entry)
-        details, height = self._details(entry), option.fontMetrics.height() + 2
+        self._paint_picture(painter, frame, entry, (summary and summary.turn) or 0)
+        details, height = self.details(entry), option.fontMetrics.height() + 2
         left = frame.right() + 10
         line = QRect(left, row.center().y() - height * (1 + len(details)) // 2, row.right() - left - _MARGIN, height)
         painter.setPen(theme.colour("text"))
-        painter.drawText(
-            line, _LEFT, option.fontMetrics.elidedText(entry.title, Qt.TextElideMode.ElideLeft, line.width())
-        )
+        has_note = bool(summary and summary.remark)
+        title = option.fontMetrics.elidedText(entry.title, Qt.TextElideMode.ElideLeft, line.width() - _ICON * has_note)
+        painter.drawText(line, _LEFT, title)
+        if has_note:
+            corner = QRect(line.right() - _ICON + 2, line.center().y() - _ICON // 2 + 1, _ICON, _ICON)
+            theme.icon("mdi6.note-text-outline", "accent").paint(painter, corner)
         font = painter.font()
         font.setPointSizeF(font.pointSizeF() * 0.92)
         painter.setFont(font)
@@ -78,31 +87,40 @@ class PageRowPainter(QStyledItemDelegate):
         if not index.isValid():
             return False
         entry = self._queue.rows[index.row()]
-        summary = self._queue.summaries.get(entry)
-        expected = summary.expected_corrections if summary else 0
-        more = self._queue.error_of(entry) or (f"{expected:.1f} corrections expected" if expected else "")
-        QToolTip.showText(event.globalPos(), tooltip(f"{entry.title}\n{more}".strip()), view)
+        summary, facts = self._queue.summaries.get(entry), [entry.title, self._queue.error_of(entry)]
+        if summary and summary.expected_corrections:
+            facts.append(f"{summary.expected_corrections:.1f} corrections expected")
+        if summary and summary.editor and summary.edited_at > 0:
+            facts.append(f"Changed by {summary.editor}, {datetime.fromtimestamp(summary.edited_at):%d %b %Y %H:%M}")
+        facts.append(summary.remark[:_LONGEST_TIP] if summary else "")
+        QToolTip.showText(event.globalPos(), tooltip("\n".join(filter(None, facts))), view)
         return True
 
-    def _details(self, entry: Entry) -> list[tuple[str, str, str]]:
+    def details(self, entry: Entry) -> list[tuple[str, str, str]]:
         status, summary = self._queue.status(entry), self._queue.summaries.get(entry)
         if not status:
             return []
         if status == UNREADABLE or summary is None:
             return [(*MARKS[status], "Cannot be read")]
         lines = f", {counted(summary.lines, 'line')}" if summary.lines else ""
-        details = [(*MARKS[status], status.capitalize() + lines)]
-        if summary.is_locked:
+        by = f" by {summary.editor}" if summary.editor and status not in (ReviewState.NEW, IMPORTED) else ""
+        details = [(*MARKS[status], status.capitalize() + (by or lines))]
+        if summary.is_skipped:
+            return details
+        if summary.may_be_upside_down:
+            details.append(("mdi6.rotate-3d-variant", "doubt", "Upside down?"))
+        elif summary.is_locked:
             details.append(("mdi6.lock", "muted", "Ground truth"))
         elif summary.doubtful:
             details.append(("mdi6.help-circle", "doubt", f"{summary.doubtful:,} to check"))
         return details
 
-    def _paint_picture(self, painter: QPainter, frame: QRect, entry: Entry) -> None:
+    def _paint_picture(self, painter: QPainter, frame: QRect, entry: Entry, turn: int) -> None:
         pixmap = self._thumbnails.get(entry)
         if pixmap is None or pixmap.isNull():
             painter.fillRect(frame.adjusted(4, 0, -4, 0), theme.colour("hover"))
             return
+        pixmap = pixmap.transformed(QTransform().rotate(turn)) if turn else pixmap
         place = QRectF(0, 0, *pixmap.size().scaled(frame.size(), Qt.AspectRatioMode.KeepAspectRatio).toTuple())
         place.moveCenter(QRectF(frame).center())
         area = place.toRect()
