@@ -10,6 +10,7 @@ from rastrum.collection import labelled_pages
 from rastrum.errors import Cancelled, RastrumError
 from rastrum.models import read_card, read_model, shipped_model, write_model
 from rastrum.progress import Progress
+from rastrum.training.lines import tuning
 from rastrum.training.lines.learning import learn_lines
 from rastrum.training.lines.plan import Plan
 from support import SAMPLES, run_rastrum
@@ -65,3 +66,47 @@ def test_a_model_with_a_part_missing_is_named_as_damaged(lost, tmp_path):
     write_model(replace(model, arrays={name: each for name, each in model.arrays.items() if name != lost}), path)
     with pytest.raises(rastrum.FileError, match=r"broken\.safetensors.*damaged"):
         rastrum.segment(SAMPLES / "01-plain.jpg", models=path)
+
+
+def test_a_collections_own_types_and_its_order_are_learned(tmp_path):
+    pages = collection(tmp_path / "pages", "05-notes")
+    truth = rastrum.read_page(pages / "05-notes.xml")
+    main = max(truth.regions, key=lambda each: len(each.lines))
+    notes = [replace(each, kind="gloss") for each in truth.regions if each is not main and each.lines]
+    rastrum.write_page(replace(truth, regions=(*notes, replace(main, kind="body"))), pages / "05-notes.xml")
+    write_model(learn_lines(labelled_pages(pages), Plan(steps=2)).model, tmp_path / "mine.safetensors")
+    kinds = [
+        each.kind for each in rastrum.segment(pages / "05-notes.jpg", models=tmp_path / "mine.safetensors").regions
+    ]
+    assert set(kinds) == {"gloss", "body"}
+    assert kinds[-1] == "body"
+
+
+def test_a_training_that_does_harm_is_dropped(tmp_path, monkeypatch):
+    monkeypatch.setattr(tuning, "SCHEDULE", replace(tuning.SCHEDULE, rate=3.0))
+    outcome = learn_lines(labelled_pages(collection(tmp_path / "pages", "01-plain")), Plan(steps=3))
+    assert "lines" in outcome.dropped
+    shipped = read_model(shipped_model("lines")).arrays
+    assert (outcome.model.arrays["line_head.weight"] == shipped["line_head.weight"]).all()
+
+
+def test_a_training_goes_on_from_its_checkpoint(tmp_path, monkeypatch):
+    pages, path, losses = (
+        list(labelled_pages(collection(tmp_path / "pages", "01-plain"))),
+        tmp_path / "m.safetensors",
+        [],
+    )
+
+    def stop_at_the_third(model):
+        write_model(model, path)
+        if model.card.config["done"] == 0.75:
+            raise Cancelled
+
+    monkeypatch.setattr("rastrum.training.lines.learning.CHECKPOINT_SECONDS", -1)
+    with pytest.raises(Cancelled):
+        learn_lines(pages, Plan(steps=4), on_checkpoint=stop_at_the_third)
+    plan = Plan(steps=4, base=path, resume=True)
+    write_model(learn_lines(pages, plan, on_loss=lambda *point: losses.append(point)).model, path)
+    assert len(losses) == 1
+    with pytest.raises(rastrum.FileError, match="finished model"):
+        learn_lines(pages, plan)
