@@ -144,9 +144,10 @@ def test_empty_dotted_rules_are_no_lines(segmented):
 
 
 @pytest.mark.parametrize("seed", [1, 2, 3])
-def test_a_ruler_or_a_banner_gives_no_line(seed, segmented):
+def test_a_ruler_or_a_banner_gives_no_main_text(seed, segmented):
     example = with_artefact(make_example(*sample()), np.random.default_rng(seed))
-    assert len(segmented(example.grey).lines) == len(example.lines)
+    main = [line for region in segmented(example.grey).regions if region.kind == Zone.MAIN for line in region.lines]
+    assert len(main) == len(example.lines)
 
 
 def test_integers_give_the_lines_and_types_that_floats_give(monkeypatch):

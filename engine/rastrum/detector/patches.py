@@ -7,7 +7,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array, Mask
-from rastrum.detector.maps import AXIS
+from rastrum.detector.evidence import INKED
+from rastrum.detector.maps import BASELINE
 from rastrum.detector.reading import Reading
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey
@@ -18,7 +19,8 @@ MOST_PATCHES = 6  # of one kind
 MARGIN = 2.5  # line sizes around a patch
 SMALL, LARGE = 0.6, 1.7  # of the page's usual line
 SLANTED = (24, 72)  # degrees: flatter writing is read with the level lines, and steeper on its side
-CLEAR_AXIS = 0.5  # of the axis map, whose length is 1 where the network is sure
+LEVEL_HEAT = 0.2  # the mean of the baseline map over a cell through which a line runs
+PROFILE_STEP = 2.5  # pixels of the line maps: about a fifth of a line size
 SIDEWAYS = 0.3  # the probability from which writing is read again on its side
 
 
@@ -46,22 +48,36 @@ def find_patches(reading: Reading, survey: Survey, shape: tuple[int, ...], sidew
         yield from _patch(own, cells, 0.25, survey.degrees, reading, shape)
     for own, cells in _clusters((upright > 0.4) & (sizes > LARGE), (9, 13)):
         yield from _patch(own, cells, 0.75, survey.degrees, reading, shape)
-    for own, cells in _clusters(clockwise + anticlockwise > SIDEWAYS, (25, 5)) if sideways else ():
+    if not sideways:
+        return
+    on_its_side = clockwise + anticlockwise > SIDEWAYS
+    # A model that knows only lines has never seen slanted writing.
+    for own, cells in _clusters(_without_lines(reading), (7, 7)) if reading.layout_logits is not None else ():
+        if SLANTED[0] < abs(slant := _slant(cells, reading)) < SLANTED[1]:
+            on_its_side &= ~cells
+            yield from _patch(own, cells, 0.5, survey.degrees + slant, reading, shape)
+    for own, cells in _clusters(on_its_side, (25, 5)):
         # A lone line on its side shows only here and there, so its patch runs the length of the page.
         columns = np.broadcast_to(cells.any(axis=0), cells.shape).copy()
         yield from _patch(own, columns, 0.5, survey.degrees + 90, reading, shape)
-    if sideways and reading.layout_logits is not None:
-        yield from _slanted(reading, survey, shape)
 
 
-def _slanted(reading: Reading, survey: Survey, shape: tuple[int, ...]) -> Iterator[Patch]:
-    assert reading.layout_logits is not None
-    cosine, sine = reading.layout_logits[AXIS]
-    degrees, is_writing = np.degrees(np.arctan2(sine, cosine)) / 2, reading.turns.sum(axis=0) > SIDEWAYS
-    is_writing &= np.hypot(sine, cosine) > CLEAR_AXIS
-    for side in (-1, 1):
-        for own, cells in _clusters(is_writing & (side * degrees > SLANTED[0]) & (side * degrees < SLANTED[1]), (7, 7)):
-            yield from _patch(own, cells, 0.5, survey.degrees + float(np.median(degrees[own])), reading, shape)
+def _without_lines(reading: Reading) -> Mask:
+    """Return the cells of writing near which no level baseline runs."""
+    heat = cv2.resize(reading.lines[..., BASELINE], reading.sizes.shape[::-1], interpolation=cv2.INTER_AREA)
+    return (reading.turns.sum(axis=0) > SIDEWAYS) & (cv2.dilate(heat, np.ones((5, 3), np.uint8)) < LEVEL_HEAT)
+
+
+def _slant(cells: Mask, reading: Reading) -> float:
+    """Return the angle in degrees along which the ink of these cells piles up most, as it does along its lines."""
+    area = cv2.resize(cells.view(np.uint8), reading.strokes.shape[::-1], interpolation=cv2.INTER_NEAREST).view(bool)
+    down, across = np.nonzero(area & (reading.strokes > INKED))
+    if not len(down):
+        return 0.0
+    angles = np.radians(np.arange(-90, 90, 3))[:, None]
+    offsets = (down * np.cos(angles) - across * np.sin(angles)) / PROFILE_STEP
+    profiles = [np.bincount(each) for each in (offsets - offsets.min(axis=1, keepdims=True)).astype(int)]
+    return float(np.degrees(angles[np.argmax([each @ each for each in profiles]), 0]))
 
 
 def _clusters(writing: Mask, reach: tuple[int, int]) -> Iterator[tuple[Mask, Mask]]:
