@@ -14,7 +14,7 @@ from rastrum.training.lines.samples import LayoutSample
 KINDS = tuple(zone.value for zone in ROLE_OF_ZONE)  # in the order of their roles
 FEWEST_PAGES = 20  # with types, for learning layout from nothing
 MOST_KINDS = 40
-RARE_KINDS = 2.0  # how much more a line counts that is not main text
+KIND_WEIGHTS = (1.0, 2.5, 4.0, 10.0, 10.0, 2.5)  # of a line of each of KINDS, and of any other: the rare count more
 STIFFNESS = 1.0  # a collection's layout is more regular than its writing, so few answers may move it far
 
 
@@ -78,7 +78,7 @@ def _with_own_kinds(kinds: tuple[str, ...], used: Sequence[str]) -> tuple[str, .
 
 def _kind_answers(sample: LayoutSample, kinds: np.ndarray) -> Answers:
     answers = sample.page.answers(sample.layout.line_features(), kinds, kinds >= 0)
-    return answers._replace(weights=answers.weights * np.where(answers.truths > 0, RARE_KINDS, 1))
+    return answers._replace(weights=answers.weights * np.take(KIND_WEIGHTS, answers.truths, mode="clip"))
 
 
 def _regions(sample: LayoutSample) -> np.ndarray:
