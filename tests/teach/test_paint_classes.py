@@ -80,3 +80,6 @@ def test_with_a_split_only_its_training_pages_teach(teach, tmp_path):
     app.push("Use for this collection")
     app.settle()
     assert provenance_of(read_card(app.session.settings.models["text"])).pages == {page_digest(taught.scan())}
+    app.key("Alt+4")
+    app.settle()
+    assert "Training: 1 page," in app.window.workspaces.active.topic.card.text()

@@ -20,7 +20,7 @@ from rastrum.text.knn import Knn, find_neighbours
 from rastrum.text.properties import euler_numbers
 from support import SAMPLES
 
-METHODS = ["properties", "stroke-width", "knn", "knn-density", "density", "run-length"]
+METHODS = ["properties", "stroke-width", "knn", "knn-density", "density", "run-length", "typical"]
 
 
 def run(name, grey, preset="auto", **values):

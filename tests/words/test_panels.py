@@ -209,3 +209,12 @@ def test_a_network_that_was_not_stored_is_there_when_the_collection_is_opened_ag
     record = provenance_of(after.stored.card)
     assert (record.pages, record.seed, record.steps) == ({page_digest(app.document.scan)}, 7, after.epochs[-1].steps)
     assert not list((page_folder / ".rastrum" / "drafts").iterdir())
+
+
+def test_no_cut_network_is_in_use_until_pages_are_cut_with_it(open_window, page_folder):
+    app, topic = open_cuts(open_window, page_folder)
+    assert topic.controls.other_method.isVisible() and not topic.networks.is_in_use(topic.networks.chosen)
+    app.push("Cut pages this way")
+    app.settle()
+    assert app.session.settings.cuts == "hybrid"
+    assert not topic.controls.other_method.isVisible() and topic.networks.is_in_use(topic.networks.chosen)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from rastrum.models import Model
 from rastrum.models.library import Library, StoredModel, check_model, export_model
-from rastrum.settings import Settings, settings_using
+from rastrum.settings import MODEL_METHODS, Settings, settings_using
 from rastrum_gui.session.session import Session
 
 
@@ -29,7 +29,10 @@ class ModelLibrary(QObject):
         return [stored for stored in self._models if stage in (None, stored.card.stage)]
 
     def in_use(self, stage: str) -> StoredModel | None:
-        path = self.session.settings.models.get(stage)
+        settings = self.session.settings
+        if stage == "cuts" and settings.cuts not in MODEL_METHODS["cuts"]:
+            return None
+        path = settings.models.get(stage)
         fitting = (each for each in self.models(stage) if (each.path == Path(path) if path else each.is_shipped))
         return next(fitting, None)
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFileDialog, QHeaderView, QInputDialog, QTreeWidget, QTreeWidgetItem, QWidget
 
 from rastrum.models.library import SUFFIX, StoredModel
+from rastrum.models.provenance import provenance_of
 from rastrum_gui.frame.workspace import Panel
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
@@ -15,7 +16,7 @@ from rastrum_gui.teach.topic import Topic
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.actions import Action, action_button
 from rastrum_gui.widgets.layouts import column, row
-from rastrum_gui.widgets.messages import ask, plain_label, tooltip
+from rastrum_gui.widgets.messages import ask, counted, plain_label, tooltip
 
 _COLUMNS = ("Name", "For", "Data", "Scores", "Date")
 _FILES = f"Rastrum models (*{SUFFIX});;All files (*)"
@@ -106,7 +107,8 @@ class ModelsTopic(Topic):
         else:
             card, origin = stored.card, "ships with Rastrum" if stored.is_shipped else stored.path.name
             facts = f"For {card.stage}, {card.date}{', in use' * self._is_in_use(stored)}\n{origin}"
-            self.card.setText("\n\n".join(filter(None, [card.name, facts, "\n".join(_scores(stored)), card.data])))
+            parts = [card.name, facts, "\n".join(_scores(stored)), card.data, _training(stored)]
+            self.card.setText("\n\n".join(filter(None, parts)))
         self.session.refresh_actions()
 
     def _is_in_use(self, stored: StoredModel) -> bool:
@@ -152,6 +154,17 @@ class ModelsTopic(Topic):
             in_use = " It is in use; the shipped model takes its place." * self._is_in_use(stored)
             if ask(self.session.window, f"Delete {stored.card.name} for good?{in_use}", "Delete"):
                 self.library.delete(stored)
+
+
+def _training(stored: StoredModel) -> str:
+    record = provenance_of(stored.card)
+    facts = [
+        counted(len(record.pages), "page") if record.pages else "",
+        counted(record.steps, "step") if record.steps else "",
+        "" if record.seed is None else f"seed {record.seed}",
+        f"Rastrum {record.version}" if record.version else "",
+    ]
+    return f"Training: {', '.join(filter(None, facts))}" if any(facts) else ""
 
 
 def _scores(stored: StoredModel) -> list[str]:

@@ -56,6 +56,7 @@ class CutControls(QWidget):
         self.overruled = plain_label(
             "This word's transcription sets its number of cuts, so the threshold has no say.", muted=True
         )
+        self.other_method = plain_label(muted=True)
         self.use = QPushButton("Cut pages this way")
         self.use.setToolTip(tooltip("Put this network and these settings to use in this collection"))
         self._ticks = self.more, self.sequence, self.use_text
@@ -68,6 +69,7 @@ class CutControls(QWidget):
             control.connect(self._take_parameters)
         self.use.clicked.connect(self._put_to_use)
         networks.changed.connect(self._show_networks)
+        session.settings_changed.connect(self._show_networks)
         networks.chosen_changed.connect(self._show_parameters)
         for signal in (queue.filled, queue.changed, queue.moved):
             signal.connect(self._show_place)
@@ -80,6 +82,7 @@ class CutControls(QWidget):
         layout.addWidget(plain_label("Network"))
         for widget in (self.network, self._threshold_label, self.threshold, self.overruled, *self._ticks, self.use):
             layout.addWidget(widget)
+        layout.addWidget(self.other_method)
         layout.addSpacing(10)
         layout.addWidget(plain_label("The 270 inputs of the chosen cut"))
         layout.addWidget(self.inputs, 0, Qt.AlignmentFlag.AlignHCenter)
@@ -102,6 +105,9 @@ class CutControls(QWidget):
         self.network.addItems([each.name for each in networks.all])
         self.network.setCurrentIndex(networks.all.index(networks.chosen) if networks.chosen in networks.all else -1)
         self.use.setEnabled(bool(networks.chosen and networks.chosen.network))
+        method = self._session.settings.cuts
+        self.other_method.setText(f"This shows hybrid. Pages are cut by {method}.")
+        self.other_method.setVisible(method != "hybrid")
 
     def _show_parameters(self) -> None:
         parameters = self._queue.parameters

@@ -110,7 +110,7 @@ class WordQueue(QObject):
 
     def _follow_network(self) -> None:
         chosen, settings = self._networks.chosen, self._session.settings
-        if chosen and self._networks.is_in_use(chosen) and settings.cuts == "hybrid":
+        if chosen and self._networks.is_in_use(chosen):
             self.set_parameters(settings.parameters("cuts"))
         else:
             self.set_parameters(chosen.plan.cutting if chosen else Hybrid())

@@ -32,6 +32,7 @@ class ClassChooser(QToolButton):
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setToolTip(tooltip(_TIP))
+        self.setStyleSheet("QToolButton::menu-indicator { image: none; }")  # the title has a larger arrow
         self.setMenu(QMenu(self))
         self.menu().aboutToShow.connect(self._fill_menu)
         for action in commands.labels:
