@@ -4,6 +4,8 @@ import numpy as np
 from PySide6.QtWidgets import QInputDialog
 
 from gui_support import make_collection
+from rastrum.batch import scans
+from rastrum.batch.pool import Pool
 from rastrum.collection import Collection
 from rastrum.labels.masks import mask_path, write_mask
 from rastrum.labels.paint import Label
@@ -32,7 +34,8 @@ def test_ink_painted_as_non_text_becomes_no_line(teach):
     assert len(app.page.lines) > 5 and lowest(app.page) < 720
 
 
-def test_segmenting_the_folder_obeys_paint_too(teach, tmp_path):
+def test_segmenting_the_folder_obeys_paint_too(teach, tmp_path, monkeypatch):
+    monkeypatch.setattr(scans, "Pool", lambda *_: Pool(1))  # at low priority a busy machine would starve it
     collection = Collection.open(make_collection(tmp_path / "pages", 2, None))
     paint = np.zeros((1300, 1000), np.uint8)
     paint[700:] = Label.STAMP

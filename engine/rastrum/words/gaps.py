@@ -49,7 +49,7 @@ def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
         view.progress(number / len(lines), "Finding words")
         readings.append(reading_of(strip, network))
     images = [strip.image for strip in strips]
-    possibles = weigh_by_width(images, list(map(possible_breaks, images, readings)))
+    possibles = weigh_by_width(images, list(map(possible_breaks, images, readings)), network.lift)
     done = []
     for line, strip, reading, possible in zip(lines, strips, readings, possibles, strict=True):
         view.progress.check()

@@ -148,7 +148,7 @@ def _epochs(
             truth = torch.from_numpy(labels.astype(np.float32))
             loss = functional.binary_cross_entropy_with_logits(learner.odds(inks, is_learning=True), truth)
             optimiser.zero_grad()
-            loss.backward()
+            (loss * (len(labels) / size)).backward()  # or the few left over would jolt it as each epoch ends
             optimiser.step()
             losses.append(loss.item())
             done = steps / plan.steps if plan.steps else seen / (len(examples) * plan.epochs)

@@ -56,7 +56,7 @@ def possible_breaks(strip: Grey, reading: StripReading) -> WordBreaks:
     return WordBreaks((inked[after - 1] + inked[after] + 1) / 2, best)
 
 
-def weigh_by_width(strips: Sequence[Grey], possible: Sequence[WordBreaks]) -> list[WordBreaks]:
+def weigh_by_width(strips: Sequence[Grey], possible: Sequence[WordBreaks], lift: float = 0.0) -> list[WordBreaks]:
     """Return the breaks of a page's lines with their odds scaled by each blank's width against the page's spaces.
 
     So a lifted pen is no space in a hand that spaces widely, and a hand that crowds its words loses none.
@@ -67,7 +67,7 @@ def weigh_by_width(strips: Sequence[Grey], possible: Sequence[WordBreaks]) -> li
         return list(possible)
     usual = np.median(spaces)
     return [
-        WordBreaks(each.places, each.odds + np.minimum(np.log(own / usual), MOST_FOR_WIDTH))
+        WordBreaks(each.places, each.odds + lift + np.minimum(np.log(own / usual), MOST_FOR_WIDTH))
         for own, each in zip(widths, possible, strict=True)
     ]
 
