@@ -13,6 +13,7 @@ from rastrum.collection.search.results import search_collection
 from rastrum.formats.pages import read_page
 from rastrum.page import Tag
 from rastrum.page.edits import set_text
+from rastrum.progress import Progress
 from support import run_rastrum
 from xml_support import small_page
 
@@ -92,6 +93,16 @@ def test_the_index_follows_the_files_and_takes_a_query_as_text(tmp_path):
         (tmp_path / "4.xml").write_text("<PcGts")
         assert (pages_with(collection, "lyon"), pages_with(collection, "paris")) == ([], [2])
         assert "4.xml" in search_collection(collection, SearchQuery("lyon")).unreadable[0]
+
+
+def test_an_index_that_breaks_during_a_search_costs_no_hit(tmp_path):
+    def break_index(share, _):
+        for index in tmp_path.glob(".rastrum/cache/*.sqlite") if share > 0.5 else ():
+            index.write_bytes(b"no database" * 1000)
+
+    with Collection.open(make_letters(tmp_path, ["Lyon"] * 3)) as collection:
+        assert len(search_collection(collection, SearchQuery("lyon"), progress=Progress(break_index)).hits) == 3
+        assert collection.is_index_in_memory
 
 
 def test_the_commands_search_replace_and_list_the_changes(tmp_path):

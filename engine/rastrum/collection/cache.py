@@ -31,6 +31,7 @@ class PageCache:
 
     def __init__(self, folder: Path) -> None:
         self._path = folder / CACHE_NAME
+        self.is_in_memory = False  # since the file failed; what it held must be read again
         self._lock = threading.Lock()
         self._database: sqlite3.Connection | None = None
 
@@ -47,7 +48,7 @@ class PageCache:
                 if type(error) is sqlite3.DatabaseError:  # damaged, and not just busy or read-only
                     with contextlib.suppress(OSError):
                         self._path.unlink()
-                self._database = _connect(None)
+                self._database, self.is_in_memory = _connect(None), True
                 return self._database.execute(statement, values).fetchall()
 
     def names_with(self, text: str) -> set[bytes]:
@@ -63,7 +64,7 @@ class PageCache:
         with self._lock:
             if self._database:
                 self._database.close()
-            self._database = None
+            self._database, self.is_in_memory = None, False
 
 
 def _exists(path: Path) -> bool:

@@ -116,6 +116,10 @@ class Collection:
         """Return the pages with this text in their name or, once summarised, in their transcription or notes."""
         return self._summaries.search(self.entries, text)
 
+    @property
+    def is_index_in_memory(self) -> bool:
+        return self._summaries.is_in_memory
+
     def not_indexed(self) -> list[Entry]:
         return self._summaries.not_indexed(self.entries)
 

@@ -71,6 +71,10 @@ class Summaries:
     def __init__(self, folder: Path) -> None:
         self._cache = PageCache(folder)
 
+    @property
+    def is_in_memory(self) -> bool:
+        return self._cache.is_in_memory
+
     def known(self, entries: Iterable[Entry]) -> dict[Entry, PageSummary]:
         """Return the summaries that need no reading."""
         rows = {name: rest for name, *rest in self._cache.run("SELECT name, stamp, summary FROM pages")}

@@ -26,6 +26,13 @@ def search_collection(
     collection: Collection, query: SearchQuery, most: int | None = None, progress: Progress = SILENT
 ) -> SearchResults:
     """Return the hits, or the first `most`. Files that are new or have changed are indexed first."""
+    was_in_memory = collection.is_index_in_memory
+    results = _search(collection, query, most, progress)
+    has_lost_index = collection.is_index_in_memory and not was_in_memory  # on the way, and hits with it
+    return _search(collection, query, most, progress) if has_lost_index else results
+
+
+def _search(collection: Collection, query: SearchQuery, most: int | None, progress: Progress) -> SearchResults:
     results = SearchResults()
     if query.is_empty:
         return results

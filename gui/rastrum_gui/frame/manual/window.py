@@ -63,7 +63,7 @@ class ManualWindow(QDialog):
         self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([page.title for page in self._pages])
-        self.contents.currentRowChanged.connect(lambda row: row >= 0 and self._go_to(self._pages[row]))
+        self.contents.currentRowChanged.connect(lambda row: self._go_to(self._pages[row]) if row >= 0 else None)
         self.view = ManualView()
         self.view.anchorClicked.connect(self._follow_link)
         side = column(self.search, self.contents)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QSi
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QListView, QMenu
 
+from rastrum.collection import Entry
 from rastrum_gui.frame.page_list.rows import PageRowPainter
 from rastrum_gui.frame.page_list.thumbnails import Thumbnails
 from rastrum_gui.session.session import Session
@@ -104,7 +105,8 @@ class PageList(QListView):
 
     def _mark_selected(self) -> None:
         queue, selection = self._queue, QItemSelection()
-        rows = {row for row in map(queue.row_of, queue.selected or [queue.current]) if row is not None}
+        marked: Sequence[Entry | None] = queue.selected if queue.selected else (queue.current,)
+        rows = {row for row in map(queue.row_of, marked) if row is not None}
         firsts, lasts = (sorted(row for row in rows if row + step not in rows) for step in (-1, 1))
         for first, last in zip(firsts, lasts, strict=True):
             selection.select(self.model().index(first, 0), self.model().index(last, 0))

@@ -38,7 +38,7 @@ class HistoryPanel(QWidget):
         layout.addWidget(self._none)
         session.page_changed.connect(self._come_back)
         session.document_changed.connect(self._start_anew)
-        session.saved.connect(lambda entry: entry == session.queue.current and self._read())
+        session.saved.connect(lambda entry: self._read() if entry == session.queue.current else None)
         self._fill([])
 
     def showEvent(self, event: QShowEvent) -> None:

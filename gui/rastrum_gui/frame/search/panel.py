@@ -203,6 +203,9 @@ class SearchPanel(QWidget):
 
 
 def _flat_button(icon: str, tip: str, run: Callable[[], object]) -> QToolButton:
-    made = QToolButton(autoRaise=True, icon=theme.icon(icon), toolTip=tooltip(tip), accessibleName=tip)
+    made = QToolButton(autoRaise=True)
+    made.setIcon(theme.icon(icon))
+    made.setToolTip(tooltip(tip))
+    made.setAccessibleName(tip)
     made.clicked.connect(lambda: run())
     return made
