@@ -22,8 +22,8 @@ class AboutDialog(QDialog):
         self._notices: list[ThirdPartyNotice] = []
         self.titles = QListWidget()
         self.titles.setAccessibleName("Libraries")
-        self.titles.currentRowChanged.connect(lambda row: self.text.setPlainText(self._notices[row].text))
         self.text = QPlainTextEdit(readOnly=True, placeholderText="Reading the notices…")
+        self.titles.currentRowChanged.connect(lambda row: self.text.setPlainText(self._notices[row].text))
         self.text.setAccessibleName("Notice")
         self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
         notices = QHBoxLayout()

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QToolBar, QToolButton, QVBoxLayout, QWidget
 
 from rastrum_gui.session.session import Session
+from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.actions import Action
 
 _FULL_HEIGHT = 860  # of this area; in a lower one, the panel under the page shrinks in proportion
@@ -29,6 +30,8 @@ class PageArea(QWidget):
         self.tools.setObjectName("tools")
         self.tools.setOrientation(Qt.Orientation.Vertical)
         self.tools.setIconSize(QSize(22, 22))
+        if more := self.tools.findChild(QToolButton, "qt_toolbar_ext_button"):  # Qt's own arrow is black in any theme
+            more.setIcon(theme.icon("mdi6.dots-horizontal"))
         self._stack = QStackedWidget()
         self._stack.addWidget(session.canvas)
         self._split = QSplitter(Qt.Orientation.Vertical)

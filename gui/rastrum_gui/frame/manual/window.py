@@ -8,7 +8,7 @@ from rastrum_gui.frame.manual.pages import ManualPage, manual_pages
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.layouts import column, size_within_screen
 
-_CONTENTS_WIDTH = 200
+_CONTENTS_WIDTH = 220
 
 
 class ManualView(QTextBrowser):
@@ -60,7 +60,6 @@ class ManualWindow(QDialog):
         self.contents = QListWidget()
         self.contents.setAccessibleName("Contents")
         self.contents.setSpacing(2)
-        self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([page.title for page in self._pages])
         self.contents.currentRowChanged.connect(lambda row: self._go_to(self._pages[row]) if row >= 0 else None)
