@@ -39,11 +39,13 @@ class ProseWriter:
                 if random.random() < 0.4:
                     self._note(start, room, y)
         if top > 2 and self.figures and random.random() < 0.7:
-            x = random.choice(
-                [random.uniform(0.8, left + 1), collage.width / 2, random.uniform(right - 1, collage.width - 0.8)]
-            )
+            x = random.choice([random.uniform(0.8, left + 1), random.uniform(right - 1, collage.width - 0.8)])
             ink, y = collage.words(2, self.figures, 1), random.uniform(0.8, top - 0.9)
             self._paste(ink, x, y, 0.5, Role.NUMBER, True, random.uniform(0.7, 1.3), random.normal(0, 6))
+        if top > 2.6 and style == "prose" and random.random() < 0.6:
+            ink, y = collage.words(random.uniform(1.5, 0.4 * (right - left) + 2)), random.uniform(0.9, top - 1.6)
+            x = (left + right) / 2 + random.normal(0, 0.7)
+            self._paste(ink, x, y, 0.5, Role.RUNNING_TITLE, True, random.uniform(0.7, 1.2))
         if bottom < collage.height - 2 and random.random() < 0.5:
             degrees = random.uniform(-45, 0) * (collage.specimen.right_to_left and random.random() < 0.7)
             self._paste(collage.words(2.5), right - 1, bottom + 1.3, 0.5, Role.QUIRE_MARK, True, 0.9, degrees)
