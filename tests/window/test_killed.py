@@ -8,6 +8,7 @@ import pytest
 
 from gui_support import make_light_collection
 from rastrum.formats.pages import read_page
+from support import ROOT
 
 EDITS_IN_TWO_SECONDS = 40
 
@@ -48,3 +49,21 @@ def test_a_kill_in_the_middle_of_a_write_leaves_the_last_whole_file(open_window,
 def test_a_shutdown_loses_nothing(xml):
     last, status = type_until(xml, 5, subprocess.Popen.terminate)
     assert (read_page(xml).lines[0].text, status) == (str(last), 0)
+
+
+def run_kills(count, before=""):
+    program = f"import kills\n{before}\nkills.main()"
+    options = {"cwd": ROOT / "benchmarks", "capture_output": True, "text": True, "timeout": 600}
+    return subprocess.run([sys.executable, "-c", program, str(count)], check=False, **options)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it forks a process that holds a window")
+def test_kills_at_random_moments_damage_nothing_and_lose_nothing_that_was_shown_as_saved():
+    done = run_kills(8)
+    assert done.returncode == 0 and done.stdout.startswith("8 kills"), done.stdout + done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it forks a process that holds a window")
+def test_those_kills_would_notice_a_save_that_never_reached_the_disk():
+    done = run_kills(30, "from rastrum.collection import PageFile; PageFile.save = lambda *_, **__: None")
+    assert done.returncode == 1 and "lost:" in done.stdout, done.stdout + done.stderr

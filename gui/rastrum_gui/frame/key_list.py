@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QTextBrowser
 
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.actions import Action
+from rastrum_gui.widgets.layouts import size_within_screen
 
 _MOUSE = (
     ("Zoom", "Wheel, or pinch"),
@@ -35,7 +36,7 @@ class KeyList(QDialog):
         layout = QVBoxLayout(self)
         for widget in (self.search, self.listing, buttons):
             layout.addWidget(widget)
-        self.resize(620, 620)
+        size_within_screen(self, 620, 620)
         self._fill("")
 
     def _fill(self, wanted: str) -> None:

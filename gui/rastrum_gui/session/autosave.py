@@ -123,7 +123,8 @@ class Autosave(QObject):
         document.page_changed.connect(partial(self._note_edit, document))
 
     def _note_edit(self, document: Document) -> None:
-        self._queue.learn({document.entry: summarise(document.page)}, keep_place=True)
+        summary = summarise(document.file.signed(document.page))
+        self._queue.learn({document.entry: summary}, keep_place=document is self._session.document)
         self.save(document)
 
     def _note_written(self, key: Hashable) -> None:

@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
+from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
 from rastrum.collection import Entry
+from rastrum.formats.iiif import is_manifest
 from rastrum_gui.session.autosave import Autosave
+from rastrum_gui.session.bulk import BulkEditor
 from rastrum_gui.session.opening import Opener
 from rastrum_gui.session.pages import OpenPages
 from rastrum_gui.session.queue import PageQueue
@@ -18,18 +20,24 @@ from rastrum_gui.session.state import SessionState
 class Session(SessionState):
     """Each service is given the state and the services before it. What it has to tell a later one is a signal."""
 
+    manifest_wanted = Signal(str)  # a IIIF manifest's address or file, whose pages must be downloaded first
+
     def __init__(self, window: QWidget, preferences: QSettings) -> None:
         super().__init__(window, preferences)
         self.queue = PageQueue(self)
         self.pages = OpenPages(self, self.queue)
         self.autosave = Autosave(self, self.queue, self.pages)
         self.segmenter = Segmenter(self, self.queue, self.pages, self.autosave)
+        self.bulk = BulkEditor(self, self.queue, self.pages)
         self.opener = Opener(self, self.queue, self.pages, self.autosave)
         self.autosave.other_folder_wanted.connect(self.opener.choose_results_folder)
 
-    def open(self, path: Path) -> None:
-        """Open a folder, a scan, an XML file or an export's zip, in the background."""
-        self.opener.open(path)
+    def open(self, path: Path | str) -> None:
+        """Open a folder, a scan, an XML file, an export's zip or a IIIF manifest, in the background."""
+        if is_manifest(path):
+            self.manifest_wanted.emit(str(path))
+        else:
+            self.opener.open(Path(path))
 
     def entries(self) -> list[Entry]:
         """Return the pages as they are listed now."""

@@ -8,6 +8,7 @@ from rastrum.exports.pdf.picture import PdfPicture, picture_of, points_a_pixel
 from rastrum.exports.pdf.placing import PlacedLine, place_text
 from rastrum.formats.images import Scan
 from rastrum.page import Page
+from rastrum.page.page_notes import turn_of
 
 
 @dataclass(frozen=True)
@@ -17,8 +18,9 @@ class PdfPage:
     picture: PdfPicture
     lines: list[PlacedLine]
     pixel_aspect: float = 1.0
+    turn: int = 0  # degrees clockwise
 
 
 def pdf_page(scan: Scan, page: Page, pixels: Callable[[], Array]) -> PdfPage:
     size, picture = (scan.width, scan.height), picture_of(scan, pixels)
-    return PdfPage(size, points_a_pixel(scan), picture, place_text(page), scan.pixel_aspect)
+    return PdfPage(size, points_a_pixel(scan), picture, place_text(page), scan.pixel_aspect, turn_of(page) or 0)
