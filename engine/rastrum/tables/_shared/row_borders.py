@@ -16,31 +16,31 @@ from rastrum.tables._shared.courses import (
     probability,
     read_map,
 )
+from rastrum.tables._shared.key_columns import key_lines
 from rastrum.tables._shared.row_flow import STEP, row_flow
 from rastrum.tables._shared.writing import Writing
 
 # In line sizes:
 STRIP = 1.5  # from one stop to the next
-STRAY = 1.0  # how far a border may leave the common flow
-FIRST_STRAY = 0.4
+FIRST_STRAY = 0.4  # how far a candidate may leave the common flow
+STRAY = 1.0  # the same for a chosen border, where its neighbours leave it room
 LOWEST = 0.5  # row
 BODY = 0.4  # the height of the writing that a border keeps out of
+GAP = 1.35  # from the line above, at which a line is as likely to begin a cell as not
 
+# What a course pays at each stop, where the map gives it 1 at most:
 THROUGH_WRITING = 0.5
 STRAY_COST = 0.15
 STIFFNESS = 1.0
-USUAL = 0.4
+
+# The log odds of a border:
+USUAL = 0.4  # the mean of the map along it that speaks neither for nor against it
 MAP_WEIGHT = 8.0
+CROSS_WEIGHT = 5.0
 FIRST_WEIGHT = 0.5
 GAP_WEIGHT = 2.0
-GAP = 1.35
-VOTE_WEIGHT = 1.0
-CROSS_WEIGHT = 5.0
-SINGLE = 1.0
-SINGLE_OWN = 0.2
-EVEN = 0.7
-DEEP = 8
-SHARE = 0.4
+KEY_VOTE = 2.5  # of all the key columns together
+OVERRULED = 0.2  # what is left of all that speaks against it, where key columns decide
 
 
 def row_borders(writing: Writing, columns: Borders, maps: PageMaps) -> Borders:
@@ -65,9 +65,11 @@ def row_borders(writing: Writing, columns: Borders, maps: PageMaps) -> Borders:
     is_apart = places.mean(axis=1) - places.mean(axis=1)[:, None] > LOWEST * size
     starts = _start_odds(writing, homes, size)
     chosen, odds = _best_chain(own, _pair_votes(is_below, homes, y, starts), is_apart)
-    if _has_single_lines(is_below[chosen].sum(axis=0), homes):
-        starts = np.where(writing.in_header > 0.5, starts, np.maximum(starts, SINGLE))
-        chosen, odds = _best_chain(np.maximum(own, SINGLE_OWN * own), _pair_votes(is_below, homes, y, starts), is_apart)
+    is_key = key_lines(is_below[chosen].sum(axis=0), homes, odds) & (writing.in_header < 0.5)
+    if is_key.any():
+        vote = KEY_VOTE * np.sqrt(len(np.unique(homes))) / len(np.unique(homes[is_key]))
+        starts = np.where(is_key, np.maximum(starts, vote), np.maximum(starts, OVERRULED * starts))
+        chosen, odds = _best_chain(np.maximum(own, OVERRULED * own), _pair_votes(is_below, homes, y, starts), is_apart)
     room = np.diff(np.r_[-np.inf, guides[chosen].mean(axis=1), np.inf]) / size
     places = _courses(pattern, stops, guides[chosen], (0.45 * room).clip(max=STRAY), size)
     return _closed(stops, places, probability(odds), flow, writing, size)
@@ -109,16 +111,7 @@ def _pair_votes(is_below: Array, homes: Array, y: Array, odds: Array) -> Array:
         own = own[np.argsort(y[own])]
         above = np.r_[(~is_below[:, own]).sum(axis=1), len(own)]
         votes += np.r_[odds[own], 0][above[:-1], None] * (above > above[:-1, None])
-    return VOTE_WEIGHT * votes / np.sqrt(len(np.unique(homes)))
-
-
-def _has_single_lines(rows: Array, columns: Array) -> bool:
-    """Whether most lines stand in deep rows that all columns fill alike: an index, which has no gaps to go by."""
-    counts = np.zeros((rows.max() + 1, columns.max() + 1))
-    np.add.at(counts, (rows, columns), 1)
-    deepest = counts.max(axis=1)
-    is_even = (counts >= 0.5 * deepest[:, None]).sum(axis=1) >= np.maximum(2, EVEN * (counts > 0).sum(axis=1))
-    return bool(counts[is_even & (deepest >= DEEP)].sum() > SHARE * len(rows))
+    return votes / np.sqrt(len(np.unique(homes)))
 
 
 def _best_chain(own: Array, votes: Array, is_apart: Array) -> tuple[Array, Array]:
