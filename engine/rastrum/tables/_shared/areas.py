@@ -12,7 +12,7 @@ PROSE = 0.05
 LIKELY = 0.12  # from which a line speaks for a table
 POSSIBLE = 0.22  # over a table's lines, if its columns are plain
 SURE = 0.6  # the same, however few they are
-PLAIN_BORDER = 0.6  # its confidence
+PLAIN_BORDER = 0.55  # its confidence
 FILLED = 3  # lines to a column
 
 

@@ -7,20 +7,19 @@ from rastrum.arrays import Array
 from rastrum.detector.evidence import CELL
 from rastrum.detector.maps import COLUMN_BORDER
 from rastrum.detector.page_maps import PageMaps
-from rastrum.tables._shared.courses import Borders, best_courses, between_stops, blurred, peaks, probability, read_map
+from rastrum.tables._shared.courses import Borders, best_courses, between_stops, blurred, confidence_of, peaks, read_map
 from rastrum.tables._shared.writing import Writing
 
 LEANS = np.linspace(-0.1, 0.1, 29)
 STEP = 0.5  # cells between the places that are tried
 FAINTEST = 0.15  # the mean of the map along a border that is still weighed
 USUAL = 0.33  # the same at which it is as likely as not
+RELATIVE = 0.5  # or this share of the table's plainer borders, if that is more
 PLAIN_RULE = 0.3  # of the strokes' map
-RULE_WEIGHT = 0.3
-BLANK = 0.25
-LEAN_COST = 5.0
-RELATIVE = 0.5
-HEED = 1.0
-CROSS = 2.5
+RULE_WEIGHT = 0.3  # of a plain rule, added to the detector's map
+LEAN_COST = 5.0  # for leaning otherwise than the neighbours
+BLANK = 0.25  # the weight of a stretch with no writing beside it
+CROSSING = 2.5  # what a line across a border weighs against one that starts or ends at it
 # In line sizes:
 NARROWEST = 0.6
 NARROWEST_EMPTY = 1.6  # anything less lies between the strokes of a double rule, or in the fold
@@ -45,7 +44,7 @@ def column_borders(writing: Writing, maps: PageMaps) -> Borders:
         places = places + blurred(best_courses(gains, offsets, 3.0), 2)
     odds = _odds(ridges, weights, stops, places, writing, size)
     places, odds = places[odds > 0], odds[odds > 0]
-    return _tidied(stops, places, probability(odds), writing, size)
+    return _tidied(stops, places, confidence_of(odds), writing, size)
 
 
 def _ruling(maps: PageMaps) -> Array:
@@ -91,7 +90,7 @@ def _odds(ridges: Array, weights: Array, stops: Array, places: Array, writing: W
     )
     seen = _mean_along(ridges, weights, places, stops)
     usual = max(USUAL, RELATIVE * np.percentile(seen, 75))
-    return 10 * (seen - usual) + (HEED * heeding - CROSS * crossing) / (heeding + crossing + 6)
+    return 10 * (seen - usual) + (heeding - CROSSING * crossing) / (heeding + crossing + 6)
 
 
 def _tidied(stops: Array, places: Array, confidences: Array, writing: Writing, size: float) -> Borders:

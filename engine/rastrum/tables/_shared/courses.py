@@ -86,6 +86,6 @@ def log_odds(probability: Array, surest: float = 0.02) -> Array:
     return np.log(held / (1 - held))
 
 
-def probability(odds: Array) -> Array:
-    """The inverse of `log_odds`."""
-    return 0.5 + 0.5 * np.tanh(odds / 2)
+def confidence_of(odds: Array) -> Array:
+    """Log odds that were summed from evidence which is far from independent count half."""
+    return 0.5 + 0.5 * np.tanh(odds / 4)

@@ -23,7 +23,7 @@ NEAR = 0.5  # how far from the border the cut may fall
 
 NARROW_SHARE = 0.5  # of a column too narrow for that
 PARTED = 0.5  # the evidence from which a line is two: a remark or a heading runs on without a break
-MAP_SHARE = 0.3
+MAP_SHARE = 0.3  # of that evidence; the rest is from the marks of lines' starts and ends
 CUT_CONFIDENCE = 0.7  # the detector took the parts for one line, so they are worth a look
 
 

@@ -24,7 +24,9 @@ def key_lines(rows: Array, columns: Array, odds: Array) -> Array:
     is_unsure = not len(odds) or np.median(odds) < UNSURE
     if len(filled) < 2 or depths.min() < (TOO_DEEP if is_unsure else FAR_TOO_DEEP):
         return np.zeros(len(rows), bool)
-    if depths.min() > ALIKE * depths.max():
+    # Where an index's second half is short, its two deepest columns still go together.
+    next_deepest, deepest = np.sort(depths)[-2:]
+    if depths.min() > ALIKE * deepest or (depths.min() > FAR_TOO_DEEP / 2 and next_deepest > 0.75 * deepest):
         return np.ones(len(rows), bool)
     # The first of them, since a sum may stand beside an entry's last line.
     return (columns == filled[np.argmax(depths < 1.3 * depths.min())]) & is_unsure

@@ -11,9 +11,9 @@ from rastrum.tables._shared.courses import (
     Borders,
     best_courses,
     between_stops,
+    confidence_of,
     log_odds,
     peaks,
-    probability,
     read_map,
 )
 from rastrum.tables._shared.key_columns import key_lines
@@ -26,7 +26,7 @@ FIRST_STRAY = 0.4  # how far a candidate may leave the common flow
 STRAY = 1.0  # the same for a chosen border, where its neighbours leave it room
 LOWEST = 0.5  # row
 BODY = 0.4  # the height of the writing that a border keeps out of
-GAP = 1.35  # from the line above, at which a line is as likely to begin a cell as not
+GAP = 1.28  # from the line above, at which a line is as likely to begin a cell as not
 
 # What a course pays at each stop, where the map gives it 1 at most:
 THROUGH_WRITING = 0.5
@@ -34,12 +34,13 @@ STRAY_COST = 0.15
 STIFFNESS = 1.0
 
 # The log odds of a border:
-USUAL = 0.4  # the mean of the map along it that speaks neither for nor against it
+USUAL = 0.36  # the mean of the map along it that speaks neither for nor against it
 MAP_WEIGHT = 8.0
 CROSS_WEIGHT = 5.0
 FIRST_WEIGHT = 0.5
 GAP_WEIGHT = 2.0
 KEY_VOTE = 2.5  # of all the key columns together
+FAR_ABOVE = 1.0  # against one that is not right above a key line
 OVERRULED = 0.2  # what is left of all that speaks against it, where key columns decide
 
 
@@ -69,10 +70,12 @@ def row_borders(writing: Writing, columns: Borders, maps: PageMaps) -> Borders:
     if is_key.any():
         vote = KEY_VOTE * np.sqrt(len(np.unique(homes))) / len(np.unique(homes[is_key]))
         starts = np.where(is_key, np.maximum(starts, vote), np.maximum(starts, OVERRULED * starts))
-        chosen, odds = _best_chain(np.maximum(own, OVERRULED * own), _pair_votes(is_below, homes, y, starts), is_apart)
+        drops = y[is_key] - between_stops(stops, places, x[is_key])
+        own = np.maximum(own, OVERRULED * own) - FAR_ABOVE * ~((drops > 0) & (drops < size)).any(axis=1)
+        chosen, odds = _best_chain(own, _pair_votes(is_below, homes, y, starts), is_apart)
     room = np.diff(np.r_[-np.inf, guides[chosen].mean(axis=1), np.inf]) / size
     places = _courses(pattern, stops, guides[chosen], (0.45 * room).clip(max=STRAY), size)
-    return _closed(stops, places, probability(odds), flow, writing, size)
+    return _closed(stops, places, confidence_of(odds), flow, writing, size)
 
 
 def _courses(pattern: Array, stops: Array, guides: Array, room: Array, size: float) -> Array:

@@ -9,8 +9,9 @@ STEP = 0.5  # cells between the levels that are compared
 MEMORY = 0.8  # the share of the pattern that is carried from one strip to the next
 SHIFTS = np.linspace(-1, 1, 21)  # line sizes from one strip to the next
 FANS = np.linspace(-0.3, 0.3, 7)  # by which the lowest row shifts more than the middle one
-STIFFNESS = 0.25
-PULL = 0.12
+# Against a fit of about 1, for each line size:
+STIFFNESS = 0.25  # of a step
+PULL = 0.18  # by which the last few steps have left the table's own slope, or rows would slip into their neighbours
 
 
 def row_flow(pattern: Array, stops: Array, levels: Array, slope: float, size: float) -> Array:

@@ -23,14 +23,13 @@ DASH_CONFIDENCE = 0.6
 SHORTEST, LONGEST, THICKEST = 0.6, 4.0, 0.2
 CLEAR = 0.25  # of the borders, unlike a piece of ruling
 SAME_LEVEL = 0.3
-WIDEST_SPACE = 1.5
-DASHES = True
+WIDEST_SPACE = 1.5  # between the parts of one line
 
 
 def mended(lines: Sequence[Line], rows: Borders, columns: Borders, maps: PageMaps) -> list[Line]:
     """Return a table's lines with its dashes, and with what stands side by side in a cell as one line."""
     writing = Writing.of(lines, maps)
-    dashes = _dashes(maps, rows, columns) if DASHES else np.zeros((0, 2, 2))
+    dashes = _dashes(maps, rows, columns)
     starts, ends = np.vstack([writing.starts, dashes[:, 0]]), np.vstack([writing.ends, dashes[:, 1]])
     x, y = np.vstack([writing.middles, dashes.mean(axis=1)]).T
     cells = rows.homes(x, y) * len(columns.places) + columns.homes(y, x)

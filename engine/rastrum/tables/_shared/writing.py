@@ -51,10 +51,12 @@ class Writing:
         return Writing(*(getattr(self, each.name)[chosen] for each in fields(self)))
 
     def drawn(self, shape: tuple[int, ...], thickness: float) -> Array:
-        """Return a map of how far each cell is covered by the lines."""
+        """Return a map of how far each cell is covered by the lines, each laid level: a hand that climbs
+        starts low again in the next column, and the row does not climb with it."""
         finer, (height, width) = 4, shape[:2]
         fine = np.zeros((finer * height, finer * width), np.uint8)
-        paths = (np.stack([self.starts, self.middles, self.ends], axis=1) + 0.5) * finer
+        paths = (np.stack([self.starts, self.ends], axis=1) + 0.5) * finer
+        paths[..., 1] = (self.middles[:, 1:] + 0.5) * finer
         cv2.polylines(fine, list(paths.astype(np.int32)), False, 255, max(1, round(thickness * finer) - 1))
         return cv2.resize(fine, (width, height), interpolation=cv2.INTER_AREA) / np.float32(255)
 
