@@ -108,7 +108,7 @@ def main():
     for form, numbers in FORMS.items():
         fitted, alone, refused = Counter(), Counter(), 0
         for chosen in numbers[:TEMPLATES]:
-            template = corrected(truths[chosen], replace(pages[chosen], tables=()))
+            template = corrected(truths[chosen], unsorted(pages[chosen]))
             for at in set(numbers) - {chosen}:
                 fitted.update(score(truths[at], fit_template(template, pages[at])))
         for at in numbers:

@@ -14,6 +14,7 @@ BLUR = 2.5  # bins by which writing strays from where the form has it
 STRAY = 0.25  # the share of lines that lie anywhere
 CROSSING = 1.5  # what a line across a separator costs, against the log likelihood of a start or an end
 RULE = 0.4  # what a found separator in the right place is worth, in lines per column
+USUAL_LIKELIHOOD = 2.2  # of the writing on a page of the same form, for a template that is blank
 
 SNAP = 5  # bins by which each separator may leave its place in the form
 SNAP_COST = 0.25  # lines, for each bin
@@ -74,9 +75,8 @@ def align(form: Form, extents: Extents, rules: Array, scale: float, has_fold: bo
     offsets = _snapped(places, smoothed(cover, 1) - 2 * BLUR * smoothed(own_rules, 1), has_fold)
     columns = first + np.maximum.accumulate(places + offsets) * step * factor
     lefts, rights = (np.interp(each, columns, form.columns, np.nan, np.nan) for each in extents.upright(shear, level))
-    likeness = _likelihood(form, lefts, rights, starts, ends) / max(
-        0.5, _likelihood(form, form.lefts, form.rights, starts, ends)
-    )
+    usual = _likelihood(form, form.lefts, form.rights, starts, ends) if len(form.lefts) else USUAL_LIKELIHOOD
+    likeness = _likelihood(form, lefts, rights, starts, ends) / max(0.5, usual)
     return Alignment(columns, float(shear), level, float(factor), float(likeness))
 
 

@@ -1,10 +1,11 @@
 """Separators, headers and column names, drawn over the scan."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath
 
 from rastrum.page import ReviewState
 from rastrum.page.edits.table_grid import Grid
+from rastrum.page.grids import span_of
 from rastrum.page.mesh import COLUMNS, ROWS, separators
 from rastrum.page.review import separators_in_doubt
 from rastrum_gui.canvas import Canvas, polygon
@@ -47,11 +48,19 @@ def draw_grid(painter: QPainter, canvas: Canvas, grid: Grid) -> None:
         painter.setBrush(theme.colour("region", 0.16))
         painter.drawPolygon(polygon(mesh.outline(0, 0, grid.header_rows, mesh.columns)))
         painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.save()
+    if merged := [cell for cell in grid.cells if max(span_of(cell)[2:]) > 1]:  # no separator runs through these
+        rest = QPainterPath()
+        rest.addRect(QRectF(0, 0, *(canvas.page_size or (0, 0))))
+        for cell in merged:
+            rest.addPolygon(polygon([*cell.outline, *cell.outline[:1]]))
+        painter.setClipPath(rest)
     painter.setPen(canvas.pen("region", 1.8))
     for axis in (ROWS, COLUMNS):
         for number, separator in enumerate(separators(grid.table, axis)):
             if (grid.table.id, axis, number) not in doubtful:
                 painter.drawPolyline(polygon(separator.points))
+    painter.restore()
     for column, name in enumerate(grid.column_names()):
         (left, one), *_, (right, other) = mesh.stretch(ROWS, 0, column, column + 1)
         room = int(abs(complex(right - left, other - one)) / canvas.pixels(_LETTER)) - 1
