@@ -100,7 +100,7 @@ def test_a_page_that_may_be_upside_down_is_flagged_and_not_turned(segmented, mon
 
 
 def test_what_shows_through_a_blank_leaf_is_no_writing_but_pencil_as_faint_is(segmented):
-    grey, truth = sample("03-letter")
+    grey, truth = sample("07-curved")
     faint = (225 - (np.median(grey) - grey) * 0.2).astype(np.uint8)
     assert segmented(cv2.GaussianBlur(faint[:, ::-1], (0, 0), 1.5)).lines == ()
     assert score_baselines(truth, segmented(faint)).line_f1 > 0.9

@@ -29,8 +29,8 @@ SINGLE_LINE_CONFIDENCE = 0.9
 SMOOTHING = 0.6  # line sizes: a baseline follows the line, not each letter
 SAME_WRITING = 0.4  # line sizes between two readings of one baseline
 STEEP = 55  # degrees from the page's lines, from which writing may run either way
-SURELY_RIGHT_TO_LEFT, SURELY_MIRRORED = 1.0, 1.2  # log-odds
-SHOWN_THROUGH = 0.3  # contrast: mirrored writing that is darker is a film scanned from the wrong side
+SURELY_RIGHT_TO_LEFT, SURELY_MIRRORED = 1.0, 0.8  # log-odds
+SHOWN_THROUGH = 0.25  # contrast: mirrored writing that is darker is a film scanned from the wrong side
 OWN_INK = 1.5  # times as dark as what shows through
 TOLERANCE = 0.035  # line sizes by which a simplified baseline may stray
 
