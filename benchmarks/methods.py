@@ -38,6 +38,8 @@ WITHIN_REGIONS = ("overlap-strips:regions=box-expansion", "overlap-strips:region
 def score(stage: str, most: int | None, jobs: int | None) -> None:
     folder, usual, keys = TRIALS[stage]
     names = [name for method in list_methods(stage) for name in spellings(method)]
+    if folder == "words":  # its true lines are loose and have no baselines, so this starts from the images
+        names = [f"{name}:lines=net" for name in names]
     _, contenders = parse_contenders(**{stage: ",".join([*names, *WITHIN_REGIONS * (stage == "lines")])})
     found = compare(spread(corpus(folder), stage, most or usual), stage, contenders, jobs=jobs, pictures=False)
     measures, rows = [find_measure(stage, key) for key in keys], []

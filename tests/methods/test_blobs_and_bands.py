@@ -70,5 +70,5 @@ def test_a_boundary_is_the_emptiest_raw_row_between_two_peaks():
     grey[60:140, 100:110] = INK
     grey[60:72, 40:600] = grey[128:140, 40:600] = INK
     grey[85, 100:108] = 255
-    run("pixel-sum", grey, "published", layers, prominence=0.04)  # or the filter's ripples are peaks too
+    run("pixel-sum", grey, "published", layers)
     assert [each[0, 1] for each in layer(layers, "Boundaries").polylines] == [85]

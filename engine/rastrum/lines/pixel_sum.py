@@ -26,7 +26,7 @@ class PixelSum(LineParameters):
     growth: float = parameter(
         1.2, "Each filter is this many times longer than the last", low=1.05, high=3, published=1.5
     )
-    prominence: float = parameter(0.04, "A peak rises by this share of the most", low=0, high=1, published=0.0)
+    prominence: float = parameter(0.04, "A peak rises by this share of the most", low=0, high=1)
 
 
 @register("lines", "pixel-sum", PixelSum, credit="An unsigned Hebrew report on line detection")
@@ -34,6 +34,7 @@ def pixel_sum(view: View, parameters: PixelSum) -> FoundLines:
     """Smooths the row sums until their peaks stand still, and cuts at the emptiest row between each two.
 
     The filter's order and steps are not published: it is quadratic, and its window grows by a fixed factor.
+    Nor is what counts as a peak: here it must rise a little, or the filter's own ripples would be lines.
     Of several emptiest rows, the middle one is taken.
     """
     return find_lines(view, parameters, _assign)

@@ -36,5 +36,10 @@ def tested(found: Comparison, measures: Sequence[Measure], contender: int, again
     return cells
 
 
+def finding(found: Comparison, measure: Measure | None = None) -> str:
+    """The tables' p are uncorrected, so say why this may be less sure than they look."""
+    return found.conclusion(measure).removesuffix(".") + ", after Holm's correction" * (len(found.pages) > 1) + "."
+
+
 def pages_of(found: Comparison) -> str:
     return f"{len(found.pages):,} page{'s' * (len(found.pages) != 1)} of {found.title}"

@@ -9,7 +9,7 @@ from rastrum.collection import Collection
 from rastrum.comparing import Comparison
 from rastrum.errors import RastrumError
 from rastrum.evaluation.measures import find_measure
-from rastrum.reproducing.cells import TESTED, pages_of, tested
+from rastrum.reproducing.cells import TESTED, finding, pages_of, tested
 from rastrum.reproducing.study import Study, as_published
 from rastrum.reproducing.tables import ResultTable
 from rastrum.synthetic import PRINT, draw_page
@@ -44,7 +44,7 @@ def reproduce(study: Study) -> list[ResultTable]:
                 for place, name in enumerate(METHODS)
             ],
             published=f"{BEST} is best.",
-            finding=f"on handwriting, {by_hand.conclusion(OVERLAP)} In print, {in_print.conclusion(OVERLAP)}",
+            finding=f"on handwriting, {finding(by_hand, OVERLAP)} In print, {finding(in_print, OVERLAP)}",
             runs=[by_hand, in_print],
             measure=OVERLAP,
         )

@@ -1,7 +1,7 @@
 """Pitkänen 2016: how well the Hough transform counts lines, and what its parameters do to that."""
 
 from rastrum.comparing import Axis
-from rastrum.reproducing.cells import mean, measures_in, pages_of, with_interval
+from rastrum.reproducing.cells import finding, mean, measures_in, pages_of, with_interval
 from rastrum.reproducing.study import Study, as_published
 from rastrum.reproducing.tables import ResultTable
 
@@ -24,7 +24,7 @@ def reproduce(study: Study) -> list[ResultTable]:
 def _line_counts(study: Study) -> ResultTable:
     named = {
         "hough": HOUGH,
-        f"hough, with k = {LOWER_K:g}": as_published("sauvola", {"ink.k": LOWER_K}, lines="hough"),
+        f"hough (k = {LOWER_K:g})": as_published("sauvola", {"ink.k": LOWER_K}, lines="hough"),
         "rlsa": as_published("sauvola", lines="rlsa"),
     }
     found = study.compare("lines", named)
@@ -44,7 +44,7 @@ def _line_counts(study: Study) -> ResultTable:
             for place, name in enumerate(named)
         ],
         published="hough counts lines with an accuracy of 95 to 97 % on 100 IAM pages in one column, at 14 s a page.",
-        finding=found.conclusion(accuracy),
+        finding=finding(found, accuracy),
         runs=[found],
         measure=accuracy,
     )

@@ -1,7 +1,7 @@
 """Zondag 2008: four line methods with paired t-tests, and the width of the filter."""
 
 from rastrum.comparing import Axis
-from rastrum.reproducing.cells import TESTED, measures_in, pages_of, tested, tested_titles
+from rastrum.reproducing.cells import TESTED, finding, measures_in, pages_of, tested, tested_titles
 from rastrum.reproducing.study import Study, as_published
 from rastrum.reproducing.tables import ResultTable
 
@@ -33,7 +33,7 @@ def _four_methods(study: Study) -> ResultTable:
             for place, name in enumerate(METHODS)
         ],
         published=f"{BEST} is best, and genetic does badly.",
-        finding=found.conclusion(),
+        finding=finding(found),
         runs=[found],
     )
 
