@@ -45,6 +45,9 @@ def own_modules():
 def data_files():
     for package in PACKAGES:
         yield from collect_data_files(package)
+    yield str(ROOT / "README.md"), "rastrum_resources/manual"
+    for path in (ROOT / "docs").glob("*.*"):
+        yield str(path), "rastrum_resources/manual/docs"
     for path in (ROOT / "sample_docs").rglob("*.*"):
         if path.is_file() and ".rastrum" not in path.relative_to(ROOT).parts:
             yield str(path), str("rastrum_resources/samples" / path.parent.relative_to(ROOT / "sample_docs"))

@@ -35,6 +35,11 @@ def say(message: object) -> None:
     print(_printable(str(message)), file=sys.stderr, flush=True)
 
 
+def print_row(*cells: str) -> None:
+    """Print a line of the result, with tabs between its cells and nowhere else."""
+    print(*(_printable(re.sub(r"[\t\n]", " ", cell)) for cell in cells), sep="\t")
+
+
 class Failures:
     """Names each input that fails, and gives the exit status when the rest is done."""
 

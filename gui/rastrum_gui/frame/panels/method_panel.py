@@ -8,9 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QVBoxLayout, QW
 from rastrum.methods import STAGES, list_methods
 from rastrum.settings import LEVELS
 from rastrum_gui.frame.panels.layer_list import LayerList
+from rastrum_gui.session.bulk import BulkEdit
 from rastrum_gui.session.session import Session
-from rastrum_gui.widgets.messages import plain_label, tooltip
+from rastrum_gui.widgets.messages import counted, plain_label, tooltip
 from rastrum_gui.widgets.method_chooser import MethodChooser
+from rastrum_gui.widgets.notices import Notice
 from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 _LEVEL_TITLES = ("Find lines", "Find lines and words", "Find lines, words and characters")
@@ -28,10 +30,10 @@ class MethodPanel(QWidget):
         self.level.activated.connect(lambda at: session.set_settings(replace(session.settings, level=LEVELS[at])))
         ignore_wheel(self.level)
         self.right_to_left = QCheckBox("Written right to left")
-        self.right_to_left.setToolTip(tooltip("Sets the order of columns and of words"))
-        self.right_to_left.clicked.connect(
-            lambda is_on: session.set_settings(replace(session.settings, right_to_left=is_on))
+        self.right_to_left.setToolTip(
+            tooltip("For the whole collection: the order of columns and of words, and typing")
         )
+        self.right_to_left.clicked.connect(self._set_direction)
         self.tables = QCheckBox("Look for tables")
         self.tables.setToolTip(tooltip("Finds the rows and columns of registers"))
         self.tables.clicked.connect(lambda is_on: session.set_settings(replace(session.settings, tables=is_on)))
@@ -51,6 +53,31 @@ class MethodPanel(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._load_methods()
+
+    def _set_direction(self, right_to_left: bool) -> None:
+        """New pages follow the setting by themselves. Those that have lines may be mixed, so the person is asked."""
+        session = self._session
+        session.set_settings(replace(session.settings, right_to_left=right_to_left))
+        session.dismiss("direction")
+        known = session.queue.summaries.items()
+        others = [entry for entry, summary in known if summary.lines and summary.right_to_left != right_to_left]
+        way = "right to left" if right_to_left else "left to right"
+
+        def switch() -> None:
+            session.dismiss("direction")
+            edit = BulkEdit(
+                f"Read from {way}",
+                f"Now read from {way}:",
+                lambda _, page: replace(page, right_to_left=right_to_left),
+                remark=lambda: "Segmenting again puts their columns in that order too.",
+            )
+            session.bulk.apply(edit, others)
+
+        if others:
+            text = (
+                f"New pages are read from {way}. Read the other way so far: {counted(len(others), 'page')} with lines."
+            )
+            session.notices.set_notice("direction", Notice(text, {"Switch them too": switch}, is_warning=False))
 
     def _load_methods(self) -> None:
         """Their libraries take seconds to import, so that waits until a page is on the screen."""

@@ -1,0 +1,1 @@
+"""Searching and replacing in the text of all pages."""
