@@ -78,3 +78,11 @@ def test_what_a_sweep_calls_best_is_what_is_adopted(tmp_path, start, tried, best
     assert found.conclusion().startswith("k=0.2 is best" if best in tried else "The starting values are best")
     save_plot(found, tmp_path / "sweep.svg")
     assert ("Starting values, best" in texts_of(tmp_path / "sweep.svg")) == (best not in tried)
+
+
+def test_of_equal_contenders_none_is_said_to_lead(tmp_path):
+    page = add_page(tmp_path / "scans", "one")
+    for name, kept in (("a", 3), ("b", 1), ("c", 3)):
+        add_result(tmp_path / name, page, kept)
+    found = run(tmp_path / "scans", lines=[tmp_path / name for name in "abc"])
+    assert found.conclusion() == "a is best in Line F1, with 0.857, level with c."

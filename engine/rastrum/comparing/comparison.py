@@ -192,13 +192,14 @@ class Comparison:
         if len(self.contenders) == 1:
             return f"{name} scores {value} in {measure.title}."
         lead = f"{name} is best in {measure.title}, with {value}"
+        if equals := [label for at, label in enumerate(self.labels) if at != best and self.is_best(measure, at)]:
+            return f"{lead}, level with {_listed(equals)}."
         tests = self.against_best(measure)
         if all(math.isnan(test.p) for test in tests.values()):
             return f"{lead}." if measure is SECONDS else f"{lead}, but one page proves nothing."
         close = [self.contenders[other].name for other, test in tests.items() if not test.is_significant]
         if close:
-            named = " and ".join(filter(None, [", ".join(close[:-1]), close[-1]]))
-            return f"{lead}, but its lead over {named} may be chance."
+            return f"{lead}, but its lead over {_listed(close)} may be chance."
         others = self.contenders[next(iter(tests))].name if len(tests) == 1 else "every other contender"
         return f"{lead}, and its lead over {others} is significant."
 
@@ -246,3 +247,7 @@ class Comparison:
         precision, recall = (self.values(f"baseline_{part}", contender) for part in ("precision", "recall"))
         members = [chosen & (self.groups == group) for group in np.unique(self.groups[chosen])]
         return float(np.mean([harmonic_mean(precision[own].mean(), recall[own].mean()) for own in members]))
+
+
+def _listed(names: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))

@@ -38,7 +38,7 @@ def tested(found: Comparison, measures: Sequence[Measure], contender: int, again
 
 def finding(found: Comparison, measure: Measure | None = None) -> str:
     """The tables' p are uncorrected, so say why this may be less sure than they look."""
-    return found.conclusion(measure).removesuffix(".") + ", after Holm's correction" * (len(found.pages) > 1) + "."
+    return found.conclusion(measure).replace("may be chance", "may be chance, after Holm's correction")
 
 
 def pages_of(found: Comparison) -> str:
