@@ -1,6 +1,5 @@
 """Tables as the shipped model finds them."""
 
-
 import cv2
 import numpy as np
 import pytest
