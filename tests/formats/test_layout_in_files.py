@@ -8,6 +8,8 @@ from lxml import etree
 from rastrum.errors import FileError
 from rastrum.formats.pages import page_bytes, parse_page
 from rastrum.page import Cell, Line, Region, Table, Tag
+from rastrum.page.finishing import finish_page
+from rastrum.page.geometry import IDENTITY, as_polygon
 from xml_support import alto_file, assert_valid, box, find, page_file, small_page, with_line
 
 COORDS = '<Coords points="10,10 90,10 90,50 10,50"/>'
@@ -67,6 +69,13 @@ def test_cells_stand_where_the_next_tool_looks_and_stay_there(format, flat, cell
 def test_a_flat_table_needs_nothing_beyond_the_official_schema_of_2013():
     assert_valid(data := page_bytes(register(), "page-2013", flat=True))
     assert [each.cell for each in parse_page(data).regions] == [each.cell for each in register().regions]
+
+
+def test_a_found_table_holds_its_cells_as_ocrd_demands():
+    page = register()
+    page = finish_page(replace(page, tables=(replace(page.tables[0], outline=box(20, 20, 90, 70)),)), IDENTITY)
+    table = as_polygon(page.tables[0].outline).buffer(1.5)
+    assert {table.covers(as_polygon(each.outline)) for each in page.regions if each.cell} == {True}
 
 
 def test_a_cell_has_its_role():

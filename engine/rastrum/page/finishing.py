@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from rastrum.arrays import Affine
-from rastrum.page.enclosing import with_lines_inside
+from rastrum.page.enclosing import with_cells_inside, with_lines_inside
 from rastrum.page.geometry import as_array, as_points, pixel_outline, pixel_outlines, transform, transform_line
 from rastrum.page.model import Line, Page, Points, Separator, new_id
 
@@ -54,6 +54,7 @@ def finish_page(page: Page, to_page: Affine) -> Page:
         for table in page.tables
     )
     regions = tuple(with_lines_inside(region, *size) for region in regions)
+    tables = tuple(with_cells_inside(table, regions, *size) for table in tables)
     return replace(page, regions=regions, tables=tables, doubts=doubts)
 
 
