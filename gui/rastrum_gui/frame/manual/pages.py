@@ -39,9 +39,11 @@ class ManualPage:
         )
 
     def linked(self, link: str) -> Path:
-        """Return the file that a link on this page means. The models' cards lie elsewhere once installed."""
+        """Return the file that a link on this page means. Cards and samples lie elsewhere once installed."""
         if _IN_A_CHECKOUT in link:
             return resource_path(link.partition(_IN_A_CHECKOUT)[2])
+        if "sample_docs/" in link and resource_path("samples").is_dir():
+            return resource_path("samples", link.partition("sample_docs/")[2])
         if "../docs/" in link:
             return manual_folder() / link.partition("../docs/")[2]
         return (self.path.parent / link).resolve()
