@@ -108,13 +108,15 @@ def _folded(text: str, match_case: bool, match_accents: bool) -> str:
     if match_accents:
         text = normalize("NFD", text)
     else:
-        text = _accents().sub(lambda found: _STROKED.get(found[0], ""), normalize("NFKD", text))
+        text = _accents().sub("", normalize("NFKD", text))
+        for stroked in () if text.isascii() else _STROKED:
+            text = text.replace(stroked, _STROKED[stroked])
     return text if match_case else text.casefold()
 
 
 @cache
 def _accents() -> re.Pattern[str]:
-    return re.compile(f"[{_marks()}{''.join(_STROKED)}]")
+    return re.compile(f"[{_marks()}]")
 
 
 @cache
