@@ -33,7 +33,7 @@ def cut_at_borders(lines: Sequence[Line], writing: Writing, columns: Borders, ma
     crossed = (borders - writing.starts[:, 0] > enough[:-1]) & (writing.ends[:, 0] - borders > enough[1:])
     crossed &= writing.is_level
     parts = [[line] for line in lines]
-    for number in np.flatnonzero(crossed.any(axis=0)):
+    for number in np.flatnonzero(crossed.any(axis=0)).tolist():
         baseline = maps.to_cells(lines[number].baseline)
         if cuts := _breaks(baseline, borders[crossed[:, number], number], maps):
             parts[number] = _parts(lines[number], baseline, cuts, maps)

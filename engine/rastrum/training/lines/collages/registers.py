@@ -86,7 +86,8 @@ class RegisterWriter:
         return float(np.exp(self.random.uniform(np.log(0.15), np.log(1.5)))) if self.random.random() < share else 0.0
 
     def _columns(self) -> list[_Column]:
-        random, columns = self.random, []
+        random = self.random
+        columns: list[_Column] = []
         left, end = random.uniform(0.3, 2.5), self.collage.width - random.uniform(0.2, 2)
         if random.random() < 0.3:  # a few columns on a single leaf, with margins
             left, self.fold = random.uniform(1.5, 7), np.inf
@@ -144,6 +145,7 @@ class RegisterWriter:
         y = top + self._lower(column.left) + (0.72 + skipped) * self.pitch + 0.45 * min(gap, 0.9)
         y += self.looseness * random.normal(0.03, 0.09)
         is_first = True
+        ink: Grey | None
         for row in range(int(count / min(scale + 0.08, 1))):
             own_room = room * random.uniform(0.5 if row == count - 1 else 0.85, self.overrun) / scale
             if is_sign or (row and random.random() < 0.25 * column.signs):
@@ -191,7 +193,7 @@ class RegisterWriter:
         random, collage = self.random, self.collage
         specimen = self.printed if random.random() < 0.55 else None
         scale = random.uniform(0.5 if specimen else 0.65, 1.0)
-        most = int(random.integers(1, 4.5 / scale + 1))
+        most = int(random.integers(1, int(4.5 / scale) + 1))
         height, strength = (most + 0.7) * scale, max(self.column_rule, self.row_rule)
         is_spread = random.random() < 0.5
         for column in columns:
