@@ -21,6 +21,7 @@ from rastrum_gui.correct.tools.editor import Editor
 PAUSE_SECONDS = 1.5  # after which a key no longer belongs with those before it
 
 _REPEATED = "anN+-="  # the keys of the round of doubts and of zooming, which people do press in runs
+_ON_CELLS = "JKH"  # merge, split and header, which follow each other and alone spell nothing
 _LONGEST_OPENING = 4  # of those keys that a word can begin with, as "anna" does
 _MOST_COMMANDS = 2  # different ones in a row without the mouse, not counting those
 
@@ -164,6 +165,8 @@ class KeyGuard(QObject):
         )
 
     def _commands(self) -> set[str]:
+        if all(each.text in _ON_CELLS for each in self._run):
+            return set()
         return {each.text for each in self._run if each.text not in _REPEATED + " "}
 
     def _is_writing(self) -> bool:
