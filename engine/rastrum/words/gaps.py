@@ -10,13 +10,15 @@ from rastrum.methods import Profiles, View, parameter, register
 from rastrum.page import PERSON, Line, Word
 from rastrum.page.spelling import split_letters, split_words
 from rastrum.words._shared.breaks import (
+    EARLY_WEIGHTS,
     SAME_BREAK,
     STEP,
+    WEIGHTS,
     WordBreaks,
     break_by_text,
     break_by_threshold,
     possible_breaks,
-    weigh_by_width,
+    weigh_gaps,
 )
 from rastrum.words._shared.network import StripReading, load_word_network, sigmoid
 from rastrum.words._shared.readings import reading_of
@@ -41,15 +43,16 @@ class Gaps:
 def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
     """Splits each line, cleaned and set upright, at the gaps that a small network takes for spaces.
 
-    A gap counts for less where it is narrower than the page's spaces. Punctuation stays with its word. A transcription
-    sets the number of words and gives each its text. A line whose words a person has made or changed keeps them.
+    A gap counts for less where it is narrower or darker than the page's spaces. Punctuation stays with its word. A
+    transcription sets the number of words and gives each its text. A line whose words a person has changed keeps them.
     """
     network, strips, readings = load_word_network(view.models.get("words")), strips_of(view, lines), []
     for number, strip in enumerate(strips):
         view.progress(number / len(lines), "Finding words")
         readings.append(reading_of(strip, network))
     images = [strip.image for strip in strips]
-    possibles = weigh_by_width(images, list(map(possible_breaks, images, readings)), network.lift)
+    weights = EARLY_WEIGHTS if network.is_early else WEIGHTS
+    possibles = weigh_gaps(images, list(map(possible_breaks, images, readings)), weights)
     done = []
     for line, strip, reading, possible in zip(lines, strips, readings, possibles, strict=True):
         view.progress.check()

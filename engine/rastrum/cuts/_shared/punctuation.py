@@ -60,7 +60,7 @@ def _marks_apart(image: Grey, marks: Sequence[str], left: float) -> tuple[list[f
 
 
 def _looks_like(mark: str, piece: Grey) -> bool:
-    rows = (piece > INK).any(axis=1)
+    rows = piece.max(axis=1) > INK
     if piece.shape[1] > (WIDEST_DASH if unicodedata.category(mark[0]) == "Pd" else WIDEST_MARK):
         return False
     if mark in LOW_MARKS:

@@ -54,7 +54,7 @@ _KINDS = (
 
 def english_words(count: int, random: np.random.Generator) -> list[str]:
     """Return words in no order. Within a kind their frequencies fall with their rank, after Zipf."""
-    words = []
+    words: list[str] = []
     for kind, share, endings in _KINDS:
         listed = kind.split()
         weights = 1 / (np.arange(len(listed)) + (4 if kind is _PLAIN else 40))

@@ -20,13 +20,25 @@ STEP = FRAME * COARSE  # strip pixels to a frame
 SURE = 6.0  # log-odds beyond this say nothing more
 SMALLEST_WORD = 0.6  # of the ink that an i has about its core; anything less is punctuation or a speck
 BLANK_SLACK = 4  # strip pixels, so that words that touch still have a width between them
-MOST_FOR_WIDTH = 0.5  # log-odds
+GAP_REACH = 8  # strip pixels, the deviation over which the ink around a gap is averaged
 READING_WEIGHT = 30.0  # log-odds for a break at which the words on both sides read perfectly
 
 WIDTH_SPREAD = 0.17  # the deviation of the logarithm of a word's width from what its letters suggest
 EMPTY_WORD_COST = 20.0  # log-odds against a word without ink
 LEAST_WORD_INK = 10  # strip pixels of ink; a word with fewer is empty
 SAME_BREAK = 8  # strip pixels, half a step between strokes
+
+
+@dataclass(frozen=True)
+class GapWeights:
+    """In log-odds."""
+
+    lift: float  # for every gap, since the doubtful ones are all narrower and darker than the usual space
+    most_for_width: float
+    ink: float  # against a gap amid solid ink
+
+
+WEIGHTS, EARLY_WEIGHTS = GapWeights(1.65, 1.0, 10.0), GapWeights(0.0, 0.5, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,20 +68,24 @@ def possible_breaks(strip: Grey, reading: StripReading) -> WordBreaks:
     return WordBreaks((inked[after - 1] + inked[after] + 1) / 2, best)
 
 
-def weigh_by_width(strips: Sequence[Grey], possible: Sequence[WordBreaks], lift: float = 0.0) -> list[WordBreaks]:
-    """Return the breaks of a page's lines with their odds scaled by each blank's width against the page's spaces.
+def weigh_gaps(strips: Sequence[Grey], possible: Sequence[WordBreaks], weights: GapWeights) -> list[WordBreaks]:
+    """Return the breaks of a page's lines, each weighed by its blank and the ink around it against the page's spaces.
 
     So a lifted pen is no space in a hand that spaces widely, and a hand that crowds its words loses none.
     """
-    widths = [_blank_widths(strip, each.places) + BLANK_SLACK for strip, each in zip(strips, possible, strict=True)]
-    spaces = np.concatenate([[], *(own[each.odds > 0] for own, each in zip(widths, possible, strict=True))])
-    if len(spaces) == 0:
-        return list(possible)
-    usual = np.median(spaces)
-    return [
-        WordBreaks(each.places, each.odds + lift + np.minimum(np.log(own / usual), MOST_FOR_WIDTH))
-        for own, each in zip(widths, possible, strict=True)
+    gaps = [
+        np.array([_blank_widths(strip, each.places) + BLANK_SLACK, _ink_around(strip, each.places)])
+        for strip, each in zip(strips, possible, strict=True)
     ]
+    spaces = np.hstack([np.zeros((2, 0)), *(own[:, each.odds > 0] for own, each in zip(gaps, possible, strict=True))])
+    if spaces.size == 0:
+        return list(possible)
+    usual_blank, usual_ink = np.median(spaces, axis=1)
+    weighed = []
+    for (blanks, inks), each in zip(gaps, possible, strict=True):
+        for_width = np.minimum(np.log(blanks / usual_blank), weights.most_for_width)
+        weighed.append(WordBreaks(each.places, each.odds + weights.lift + for_width + weights.ink * (usual_ink - inks)))
+    return weighed
 
 
 def break_by_threshold(strip: Grey, possible: WordBreaks, threshold: float) -> WordBreaks:
@@ -134,6 +150,10 @@ def _blank_widths(strip: Grey, places: Array) -> Array:
     inked = np.flatnonzero(_column_ink(strip))
     after = np.searchsorted(inked, places)
     return inked[after] - inked[after - 1] - 1
+
+
+def _ink_around(strip: Grey, places: Array) -> Array:
+    return smooth(strip[CORE_TOP:CORE_BOTTOM].mean(axis=0) / 255, GAP_REACH)[places.astype(int)]
 
 
 def _column_ink(strip: Grey) -> Array:

@@ -11,7 +11,7 @@ LEAST_DARKNESS = 10
 HAIRLINE_GAMMA = 0.8
 
 STANDS_OUT = 1.8  # times a line's median darkness, so that blank paper's grain is not taken for faint writing
-PAPER_WINDOW, BESIDE_WINDOW = (0.42, 0.42), (0.15, 0.225)  # down and across, in line thicknesses
+PAPER_WINDOW = 0.42  # line thicknesses
 EDGE_BRIGHTNESS = 0.7  # of the paper's
 EDGE_BLUR = 2  # pixels
 RULE_FILL = 0.97  # of a window; a rule has next to no breaks, and joined letters have more
@@ -56,7 +56,7 @@ def without_specks(ink: Mask) -> Mask:
 
 def darkness_of(grey: Grey, thickness: int) -> Grey:
     """Return how much darker than the paper around it each pixel of a line of this thickness is."""
-    return cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, _window(thickness, PAPER_WINDOW))
+    return cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, np.ones((int(PAPER_WINDOW * thickness) | 1,) * 2, np.uint8))
 
 
 def with_faint_writing(ink: Mask, darkness: Grey, inside: Mask) -> Mask:
@@ -68,21 +68,17 @@ def with_faint_writing(ink: Mask, darkness: Grey, inside: Mask) -> Mask:
     return inside & (darkness > split) if stands_out else ink
 
 
-def shade_of(darkness: Grey, ink: Mask, removed: Mask, thickness: int) -> Grey:
-    """Return how dark the writing is, from 0 for paper to 255 for a full stroke, on and beside the ink."""
+def shade_of(darkness: Grey, ink: Mask, removed: Mask, reach: tuple[int, int]) -> Grey:
+    """Return how dark the writing is, from 0 for paper to 255 for a full stroke, on and around the ink."""
     if not ink.any():
         return np.zeros_like(darkness)
-    beside = cv2.dilate(ink.view(np.uint8), _window(thickness, BESIDE_WINDOW)) > 0
+    beside = cv2.dilate(ink.view(np.uint8), np.ones(reach, np.uint8)) > 0
     kept = ink | (beside & (cv2.dilate(removed.view(np.uint8), np.ones((3, 3), np.uint8)) == 0))
     paper = _quantile(darkness[::3, ::3], 0.5)
     full = max(_quantile(darkness[ink], 0.8), paper + 10)
     floor = min(paper, 0.4 * full) + 0.1 * full
     shades = (255 * np.interp(np.arange(256), [floor, full], [0, 1]) ** HAIRLINE_GAMMA).astype(np.uint8)
     return cv2.LUT(darkness, shades) * kept
-
-
-def _window(thickness: int, shares: tuple[float, float]) -> Grey:
-    return np.ones([int(share * thickness) | 1 for share in shares], np.uint8)
 
 
 def _quantile(levels: Grey, share: float) -> float:

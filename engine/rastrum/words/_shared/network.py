@@ -18,9 +18,6 @@ from rastrum.models.provenance import provenance_of
 from rastrum.words._shared.alignment import CLASSES, FRAME, column_ink, force, likelihoods, states_of
 
 FEATURES = 160
-# Weighing gaps by their width mostly lowers their odds, and with this lines get as many words as their texts have.
-# Models whose cards record no training go without, so that they give what they always gave.
-LIFT = 0.6
 
 
 @dataclass(frozen=True)
@@ -85,8 +82,8 @@ class StripReading:
 
 
 class WordNetwork:
-    def __init__(self, arrays: Mapping[str, Array], lift: float = 0.0) -> None:
-        self.lift = lift  # log-odds for every break
+    def __init__(self, arrays: Mapping[str, Array], is_early: bool = False) -> None:
+        self.is_early = is_early  # its card records no training; it is used as it always was
         self.arrays = {name: np.asarray(arrays[name], np.float32) for name in SHAPES}
 
     def read(self, coarse: Grey) -> StripReading:
@@ -131,4 +128,4 @@ def _build(model: Model) -> WordNetwork:
     fits = {name: array.shape for name, array in arrays.items()} == SHAPES
     if not fits or arrays["seen"].min() <= 0 or any(arrays[name].min() < 0 for name in SHAPES if name.endswith("var")):
         raise UnusableModel("is damaged: its weights do not fit the word network")
-    return WordNetwork(arrays, LIFT if provenance_of(model.card).version else 0.0)
+    return WordNetwork(arrays, is_early=not provenance_of(model.card).version)

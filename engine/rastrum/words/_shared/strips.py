@@ -43,6 +43,8 @@ LETTER_WIDTH = 25.0  # the mean over many hands
 
 LEVEL_THICKNESS = 45  # a line is scaled to this mean thickness before it is measured
 FIRST_LEVEL_THICKNESS = 60  # for models whose cards record no training, so that they give what they always gave
+# Rows and columns around the ink in which hairlines are kept. Without them a word falls apart.
+HAIRLINE_WINDOWS = {LEVEL_THICKNESS: (11, 31), FIRST_LEVEL_THICKNESS: (9, 13)}
 RULE_MARGIN = 0.75  # thicknesses above and below a line, over which rules and edges are followed
 LEAST_THICKNESS = 15  # of a line, at which its ink is still found well
 MOST_REDUCTION = 4
@@ -218,7 +220,7 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int, size: int) ->
     darkness = cleaning.darkness_of(level_grey, size)
     unruled = cleaning.without_level_rules(cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * size)
     level = cleaning.without_specks(unruled)
-    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled), size)
+    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled), HAIRLINE_WINDOWS[size])
     metrics, centre = measure_letters(level & (shade > 100), _guide(transform(line.baseline, to_level), width))
     return UprightStrip(outline, shade, to_level, centre, metrics)
 

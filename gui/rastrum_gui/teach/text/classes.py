@@ -25,7 +25,8 @@ def swatch(label: int) -> QIcon:
 
 class ClassChooser(QToolButton):
     def __init__(self, session: Session, palette: Palette, commands: PaintCommands) -> None:
-        super().__init__(checkable=True)
+        super().__init__()
+        self.setCheckable(True)
         self._session, self._palette, self._commands = session, palette, commands
         self._shown: int = Label.STAMP
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
