@@ -61,15 +61,16 @@ def retrain_all(
 ) -> list[Contender]:
     """Return the contenders with the models of this round, which are written into `folder`."""
     ready = list(contenders)
-    learners = [(at, own) for at, each in enumerate(contenders) if (own := each.retraining) and own.pages != 0]
+    sizes = {at: each.retraining.pages for at, each in enumerate(contenders) if each.retraining}
     alike: dict[object, list[int]] = {}
-    for index, retraining in learners:
-        alike.setdefault((retraining.pages, _training_key(contenders[index], stage)), []).append(index)
+    for index, size in sizes.items():
+        if size != 0:
+            alike.setdefault((size, _training_key(contenders[index], stage)), []).append(index)
     for done, members in enumerate(alike.values()):
         contender = contenders[members[0]]
         own, title = trained_stage(contender, stage), contender.name + f", fold {round_.fold}" * bool(round_.fold)
         task = TrainingTask(
-            with_only(collection, round_.training[: dict(learners)[members[0]].pages]),
+            with_only(collection, round_.training[: sizes[members[0]]]),
             contender.settings,
             experiment.steps,
             experiment.seed,

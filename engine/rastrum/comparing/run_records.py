@@ -36,7 +36,9 @@ def to_record(found: Comparison | Sweep, home: Path) -> dict[str, Any]:
 
 def from_record(record: Mapping[str, Any], collection: Collection) -> Comparison | Sweep:
     """A damaged record raises KeyError, TypeError, ValueError or AttributeError."""
-    design = {name: tuple(own) if isinstance(own, list) else own for name, own in record["experiment"].items()}
+    design: dict[str, Any] = {
+        name: tuple(own) if isinstance(own, list) else own for name, own in record["experiment"].items()
+    }
     comparison = Comparison(
         collection.root,
         record["stage"],

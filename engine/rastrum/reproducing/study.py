@@ -18,7 +18,7 @@ from rastrum.settings import Settings
 class Study:
     collection: Collection
     scratch: Path  # a folder for pages that it draws
-    on_error: Callable[[object], object]
+    on_error: Callable[[object], None]
     printed: Collection | None = None
     most_pages: int | None = None
     seed: int = 0

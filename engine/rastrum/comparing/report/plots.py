@@ -47,11 +47,11 @@ class LearningCurve:
 
 
 def learning_curves(comparison: Comparison, measure: Measure) -> list[LearningCurve]:
-    level = {
+    level: dict[str, Sequence[tuple[int | None, int]]] = {
         comparison.labels[at]: [(None, at)] for at, each in enumerate(comparison.contenders) if not each.retraining
     }
     curves = []
-    for name, points in (*comparison.curves.items(), *level.items()):
+    for name, points in {**comparison.curves, **level}.items():
         known = [(pages, at) for pages, at in points if comparison.estimate(measure, at).pages]
         if known:
             sizes, members = [pages for pages, _ in known if pages is not None], [at for _, at in known]
