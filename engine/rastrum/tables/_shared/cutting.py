@@ -23,7 +23,7 @@ NEAR = 0.5  # how far from the border the cut may fall
 
 NARROW_SHARE = 0.5  # of a column too narrow for that
 PARTED = 0.5  # the evidence from which a line is two: a remark or a heading runs on without a break
-MAP_SHARE = 0.3
+MAP_SHARE = 0.3  # of that evidence; the rest is from the marks of lines' starts and ends
 CUT_CONFIDENCE = 0.7  # the detector took the parts for one line, so they are worth a look
 
 
@@ -33,7 +33,7 @@ def cut_at_borders(lines: Sequence[Line], writing: Writing, columns: Borders, ma
     crossed = (borders - writing.starts[:, 0] > enough[:-1]) & (writing.ends[:, 0] - borders > enough[1:])
     crossed &= writing.is_level
     parts = [[line] for line in lines]
-    for number in np.flatnonzero(crossed.any(axis=0)):
+    for number in np.flatnonzero(crossed.any(axis=0)).tolist():
         baseline = maps.to_cells(lines[number].baseline)
         if cuts := _breaks(baseline, borders[crossed[:, number], number], maps):
             parts[number] = _parts(lines[number], baseline, cuts, maps)
