@@ -64,7 +64,7 @@ def random_hand(rng: np.random.Generator, font_name: str, size: float, wobble: f
 
 
 @dataclass(frozen=True, eq=False)
-class Writing:
+class PenLine:
     """Upright words from x = 0 on. Slant, wobble and the line's course are added when they are put on paper."""
 
     words: list[str]
@@ -80,7 +80,7 @@ class Writing:
         return float(self.edges[-1][-1])
 
 
-def write(hand: Hand, words: list[str], rng: np.random.Generator) -> Writing:
+def write(hand: Hand, words: list[str], rng: np.random.Generator) -> PenLine:
     """Set words, each of which the hand can spell, one after another."""
     letters = [letter for word in words for letter in hand.letters(word)]
     firsts = np.cumsum([0, *map(len, words)])
@@ -111,7 +111,7 @@ def write(hand: Hand, words: list[str], rng: np.random.Generator) -> Writing:
     exits = (np.array([letter.exit for letter in letters]) * scales + origins)[joined, None] - (0.06, 0)
     entries = (np.array([letter.entry for letter in letters]) * scales + origins)[1:][joined, None] + (0.06, 0)
     joins = exits + (entries - exits) * _JOIN_STEPS + _JOIN_STEPS * (1 - _JOIN_STEPS) * (0.1, 0.55)
-    return Writing(words, points, np.cumsum([0, *sizes]), [each.rings for each in letters], joins, joined, edges)
+    return PenLine(words, points, np.cumsum([0, *sizes]), [each.rings for each in letters], joins, joined, edges)
 
 
 class Gait:

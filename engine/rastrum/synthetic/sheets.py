@@ -13,7 +13,7 @@ from rastrum.arrays import Array, Grey
 from rastrum.page import Glyph, Line, Region, Separator, Table, Word
 from rastrum.page.geometry import as_array, as_points, resample, simplify
 from rastrum.page.grids import build_table
-from rastrum.synthetic.hands import Gait, Hand, Writing, envelope, write
+from rastrum.synthetic.hands import Gait, Hand, PenLine, envelope, write
 
 FINE = 2  # marks are drawn this much larger and then averaged, for soft edges
 _SHIFT = 3
@@ -112,7 +112,7 @@ class Sheet:
         self.regions += cells
 
 
-def ink_writing(canvas: Grey, writing: Writing, place: Placing, hand: Hand, numbered: bool = False) -> None:
+def ink_writing(canvas: Grey, writing: PenLine, place: Placing, hand: Hand, numbered: bool = False) -> None:
     """Fill the letters and their joins with 255, or each with its number."""
     if writing.joined:
         joins = _fixed(place(writing.joins.reshape(-1, 2))).reshape(writing.joins.shape)
@@ -140,7 +140,7 @@ def _polylines(canvas: Grey, courses: list[Array], value: int, width: float) -> 
     cv2.polylines(canvas, courses, False, value, max(1, round(width * FINE - 0.5)), cv2.LINE_8, _SHIFT)
 
 
-def _words(writing: Writing, place: Placing, with_glyphs: bool) -> tuple[Word, ...]:
+def _words(writing: PenLine, place: Placing, with_glyphs: bool) -> tuple[Word, ...]:
     heights = writing.points[:, 1]
     tops = np.minimum(np.minimum.reduceat(heights, writing.starts[:-1]), -1) - 0.15
     bottoms = np.maximum(np.maximum.reduceat(heights, writing.starts[:-1]), 0) + 0.15
