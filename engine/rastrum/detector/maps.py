@@ -45,8 +45,7 @@ ROLES = slice(0, len(Role))
 FIGURES = slice(ROLES.stop, ROLES.stop + len(Figure))
 COLUMN_BORDER, ROW_BORDER, FIRST_LINE, RIGHT_TO_LEFT = range(FIGURES.stop, FIGURES.stop + 4)
 FLAGS = slice(COLUMN_BORDER, RIGHT_TO_LEFT + 1)
-AXIS = slice(FLAGS.stop, FLAGS.stop + 2)  # cosine and sine of twice the writing's angle
-LAYOUT_MAPS = AXIS.stop
+LAYOUT_MAPS = FLAGS.stop
 
 TINT_UNIT = 16  # levels of chroma to one unit of input: a red initial stands two or three units from its paper
 PAPER_WINDOW = (33, 33)

@@ -69,11 +69,11 @@ class Reading:
 
     @cached_property
     def layout(self) -> Array:
-        """(LAYOUT_MAPS, ...) on the coarse grid: probabilities, and the writing's axis."""
+        """(LAYOUT_MAPS, ...) probabilities on the coarse grid."""
         logits = self.layout_logits
         assert logits is not None
         flags = 0.5 + 0.5 * np.tanh(logits[maps.FLAGS] / 2)
-        return np.concatenate([_softmax(logits[maps.ROLES]), _softmax(logits[maps.FIGURES]), flags, logits[maps.AXIS]])
+        return np.concatenate([_softmax(logits[maps.ROLES]), _softmax(logits[maps.FIGURES]), flags])
 
 
 class PageReader:

@@ -6,7 +6,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from rastrum.detector.maps import AXIS, FIGURES, FLAGS, ROLES
+from rastrum.detector.maps import FIGURES, FLAGS, ROLES
 from rastrum.training.lines.targets import IGNORED
 
 ROLE_WEIGHTS = (1.0, 3.0, 12.0, 8.0, 8.0, 1.0, 2.0)  # a page number covers a few cells, and main text thousands
@@ -28,7 +28,6 @@ def losses(outputs: tuple[Tensor, Tensor, Tensor | None], targets: Mapping[str, 
         "role": 0.7 * _choice(layout[:, ROLES], targets["role"], ROLE_WEIGHTS),
         "figure": 1.2 * _choice(layout[:, FIGURES], targets["figure"], FIGURE_WEIGHTS, targets["figure_weight"]),
         "flags": _flag_loss(layout[:, FLAGS], targets["flags"]),
-        "axis": 0.15 * _distance(layout[:, AXIS], targets["axis"]),
     }
 
 

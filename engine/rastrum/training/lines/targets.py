@@ -32,7 +32,6 @@ class Targets(NamedTuple):
     figure: Array
     figure_weight: Array
     flags: Array  # (4, height, width) from 0 to 1
-    axis: Array  # (2, height, width)
 
 
 def draw_targets(shape: tuple[int, ...], example: Example, placed: Placing, scale: float) -> Targets:
@@ -48,7 +47,6 @@ def draw_targets(shape: tuple[int, ...], example: Example, placed: Placing, scal
         figure=np.full(coarse, Figure.NONE if example.has_all_figures else IGNORED, np.int32),
         figure_weight=np.ones(coarse, np.float32),
         flags=np.full((4, *coarse), np.nan, np.float32),
-        axis=np.full((2, *coarse), np.nan, np.float32),
     )
 
     def is_visible(baseline: Array) -> bool:
@@ -88,8 +86,6 @@ def _draw_line(targets: Targets, line: TrueLine, right_to_left: bool) -> None:
     mark(targets.size, np.log(line.size / LINE_SIZE))
     mark(targets.turn, round(angle / 90) % TURNS)
     mark(targets.flags[LEFTWARDS], right_to_left)
-    mark(targets.axis[0], across**2 - down**2)
-    mark(targets.axis[1], 2 * across * down)
     mark(targets.role, line.role)
     if abs(angle) <= STEEPEST_LEVEL:
         _draw_baseline(targets, line)
