@@ -151,8 +151,8 @@ class LineLayout:
         next_down = np.empty_like(own)
         next_down[by_height] = np.r_[by_height[1:], by_height[-1]]
         others = np.concatenate([self.above[0], self.below[0], self.below[0][self.below[0]], next_down, *nearest])
-        first, second = np.unique(np.sort([np.resize(own, len(others)), others], axis=0), axis=1)
-        first, second = first[first != second], second[first != second]
+        pairs: Array = np.unique(np.sort([np.resize(own, len(others)), others], axis=0), axis=1)
+        first, second = pairs[:, pairs[0] != pairs[1]]
         is_upper = self.drops[first, second] >= 0
         return np.where(is_upper, first, second), np.where(is_upper, second, first)
 

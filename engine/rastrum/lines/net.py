@@ -60,7 +60,7 @@ def detected_page(detection: Detection, detector: Detector, grey: Grey, keeping:
             for each in detection.lines
             if LEAST_DOUBT <= each.likelihood < keeping
         ),
-        detection.evidence and PageMaps.of(detection.evidence),
+        PageMaps.of(detection.evidence) if detection.evidence else None,
         detector.layout,
         detection.may_be_upside_down,
         detection.right_to_left,
@@ -74,7 +74,7 @@ def page_maps(view: View) -> PageMaps | None:
         return None
     image = page_image(view, detector)
     survey = survey_page(detector.reader, image)
-    return survey and PageMaps.of(gather_evidence(detector.reader, image, survey)[0])
+    return PageMaps.of(gather_evidence(detector.reader, image, survey)[0]) if survey else None
 
 
 def detector_for(view: View) -> Detector:

@@ -31,7 +31,7 @@ def read_chains(page: Node) -> list[list[Node]]:
     blocks = in_chain_order(page)
     links = _links(blocks)
     chains: dict[Node, list[Node]] = {}  # by the block that comes next
-    found = []
+    found: list[list[Node]] = []
     for block in blocks:
         if (chain := chains.pop(block, None)) is None:
             found.append(chain := [])

@@ -64,7 +64,8 @@ def parse_cells(places: Iterable[GridPlace]) -> list[Cell]:
 def grid_flaws(cells: Sequence[Cell]) -> list[str]:
     """Return what is odd about a grid. A single missing cell is not: many tools leave out the empty ones."""
     rows: dict[int, int] = {}  # a bit for each column that is taken
-    flaws, taken = [], 0
+    flaws: list[str] = []
+    taken = 0
     for cell in cells:
         columns = (1 << cell.column_span) - 1 << cell.column
         taken |= columns

@@ -82,7 +82,7 @@ def write_extras(node: Node, extras: Extras) -> set[str]:
         dropped.add("alternative readings")
     if extras.style and name in (*_LANGUAGE, "Glyph"):
         style = {key: xml_text(value) for key, value in extras.style.items()}
-        if not is_recent and style.pop("textColourRgb", None):
+        if not is_recent and style.pop("textColourRgb", ""):
             dropped.add("colours of text")
         add(node, "TextStyle").attrib.update(style)
     elif extras.style:

@@ -55,7 +55,7 @@ def fit_script_network(
     pools = [[each for each in pool if any(len(line) >= FEWEST_POINTS for line in each.baselines)] for pool in pools]
     shares = np.array([share for share, pool in zip(SHARES, pools, strict=True) if pool])
     drawers = [example_drawer(pool, random) for pool in pools if pool]
-    convolutions = [nn.Conv2d(*WIDTHS[n : n + 2], 3, stride, 1, bias=False) for n, stride in enumerate(STRIDES)]
+    convolutions = [nn.Conv2d(WIDTHS[n], WIDTHS[n + 1], 3, stride, 1, bias=False) for n, stride in enumerate(STRIDES)]
     norms, head = [nn.BatchNorm2d(width) for width in WIDTHS[1:]], nn.Conv2d(WIDTHS[-1], 3, 1)
     network = nn.Sequential(
         *(part for pair in zip(convolutions, norms, strict=True) for part in (*pair, nn.ReLU(True)))

@@ -69,8 +69,8 @@ def draw_targets(shape: tuple[int, ...], example: Example, placed: Placing, scal
             targets.flags[plane] = _border_map(coarse, [placed(border) for border in borders])
     for outline in map(placed, example.ignored):
         cv2.fillPoly(targets.weight, [_fixed(outline, STRIDE)], 0, shift=SUBPIXEL_BITS)
-        for plane in (targets.turn, targets.role, targets.figure):
-            cv2.fillPoly(plane, [_fixed(outline, COARSE_STRIDE)], IGNORED, shift=SUBPIXEL_BITS)
+        for classes in (targets.turn, targets.role, targets.figure):
+            cv2.fillPoly(classes, [_fixed(outline, COARSE_STRIDE)], IGNORED, shift=SUBPIXEL_BITS)
     targets.lines[BASELINE] = cv2.filter2D(targets.lines[BASELINE], -1, RIDGE)
     return targets._replace(lines=targets.lines.astype(np.float32) / 255)
 

@@ -144,7 +144,7 @@ def _letters(random: Generator, count: int, alphabet: str = string.ascii_upperca
 
 
 def _lifted(sources: Sequence[Example], wanted: Figure, random: Generator) -> Grey | None:
-    source = sources[random.integers(len(sources))]
+    source = sources[int(random.integers(len(sources)))]
     outlines = [outline for figure, outline in source.figures if figure == wanted]
     outline = outlines[random.integers(len(outlines))].clip(0, np.array(source.grey.shape[::-1]) - 1).astype(np.int32)
     x, y, width, height = cv2.boundingRect(outline)

@@ -87,13 +87,13 @@ class Mixture:
     def other_script(self, script: str = "") -> Example | None:
         script = script or str(self._random.choice(list(SCRIPT_SHARES), p=list(SCRIPT_SHARES.values())))
         hand = drawn_specimen(script, self._random)
-        return hand and self._prose(hand, hand, script)
+        return self._prose(hand, hand, script) if hand else None
 
     def prose(self) -> Example | None:
         hand, second = self._hand(), self._hand()
-        return hand and self._prose(
-            hand, second if second and second.right_to_left == hand.right_to_left else hand, "prose"
-        )
+        if hand is None:
+            return None
+        return self._prose(hand, second if second and second.right_to_left == hand.right_to_left else hand, "prose")
 
     def form(self) -> Example | None:
         if (hand := self._hand()) is None or (printed := self._drawn("print", hand)) is None:

@@ -91,7 +91,7 @@ def with_page_number(example: Example, real: Sequence[Array], drawn: Specimen | 
 def _ink(real: Sequence[Array], drawn: Specimen | None, random: Generator) -> Array:
     choice = random.random()
     if real and choice < 0.5:
-        return real[random.integers(len(real))]
+        return real[int(random.integers(len(real)))]
     if drawn and choice < 0.8:
         line = drawn.lines[random.integers(len(drawn.lines))]
         left, right = line.words[np.argsort(np.diff(line.words)[:, 0])[random.integers(1 + len(line.words) // 2)]]
