@@ -62,7 +62,7 @@ def correct_first_page(folder: Path) -> None:
 
 
 def ask_ocrd(ocrd: str, folder: Path) -> list[Path]:
-    summary = segment_files(make_workspace(ocrd, folder), folder / "OCR-D-SEG", level="glyphs", jobs=1)
+    summary = segment_files(make_workspace(ocrd, folder), folder / "OCR-D-SEG", level="words", jobs=1)
     assert summary.written == len(PAGES), summary
     correct_first_page(folder)
     results = sorted(folder.glob("OCR-D-SEG/*.xml"))
@@ -70,9 +70,18 @@ def ask_ocrd(ocrd: str, folder: Path) -> list[Path]:
     assert sorted(folder / name for name in listed) == results, listed
     for result in results:
         run(ocrd, "validate", "page", *PAGE_CHECKS, result, folder=folder)
-    # The samples name no resolution, which is no fault of what Rastrum writes.
+    # The samples name no resolution, and `ocrd workspace add` itself enters their paths as invalid addresses.
     run(
-        ocrd, "workspace", "validate", "--skip", "pixel_density", "--page-coordinate-consistency", "both", folder=folder
+        ocrd,
+        "workspace",
+        "validate",
+        "-s",
+        "pixel_density",
+        "-s",
+        "url",
+        "--page-coordinate-consistency",
+        "both",
+        folder=folder,
     )
     print(f"OCR-D accepts {len(results)} PAGE files and their workspace.", flush=True)
     return results

@@ -67,9 +67,10 @@ class Segmentation:
 
     def file_for(self, page: Page, scan: Scan, target: Path) -> bytes:
         from rastrum.formats.pages import page_bytes
-        from rastrum.formats.workspaces import image_name_for
+        from rastrum.formats.workspaces import image_name_for, with_workspace_id
 
-        return page_bytes(replace(page, image_name=image_name_for(scan.path, target)), self.format, flat=self.flat)
+        data = page_bytes(replace(page, image_name=image_name_for(scan.path, target)), self.format, flat=self.flat)
+        return with_workspace_id(data, scan.path, target)
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from rastrum.collection.summaries import stamp_of
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.pages import page_bytes, source_format
-from rastrum.formats.workspaces import enter_results, image_name_for
+from rastrum.formats.workspaces import enter_results, image_name_for, with_workspace_id
 from rastrum.page import Page
 from rastrum.page.page_notes import editor_of, signed
 
@@ -67,6 +67,8 @@ class PageFile:
         path, page = self.entry.xml, self.signed(page)
         named = replace(page, image_name=image_name_for(self.entry.image, path)) if self._is_new else page
         content = page_bytes(named, self._format)
+        if self._is_new:
+            content = with_workspace_id(content, self.entry.image, path)
         with _SAVING, self._in_use:
             found = self.entry.content()
             is_foreign = found is not None and found != self._content

@@ -2,6 +2,7 @@
 
 import os
 import posixpath
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -29,6 +30,15 @@ def workspace_of(scan: Path, result: Path) -> Path | None:
 def image_name_for(scan: Path, result: Path) -> str:
     """Return the scan's name as other tools follow it: from the result's folder, or in a workspace from mets.xml."""
     return way_to(scan, workspace_of(scan, result) or result.parent)
+
+
+def with_workspace_id(data: bytes, scan: Path, result: Path) -> bytes:
+    """Return a new PAGE file with the id that it is to have in its workspace, as OCR-D wants the two to agree."""
+    folder = workspace_of(scan, result)
+    if folder is None or name_of(root := parse_xml(data)) != "PcGts" or root.get("pcGtsId"):
+        return data
+    root.set("pcGtsId", xml_id(f"{OWN_GROUP}_{posixpath.splitext(way_to(result, folder))[0].replace('/', '_')}"))
+    return xml_bytes(root)
 
 
 def enter_results(pairs: Iterable[tuple[Path, Path]]) -> list[str]:
@@ -75,9 +85,10 @@ def _enter(mets: Path, pairs: Sequence[tuple[Path, Path]]) -> tuple[int, int]:
             left += 1
             continue
         use = xml_id(path.partition("/")[0]) if "/" in path and result.parent != scan.parent else OWN_GROUP
-        section, is_alto = image.getparent().getparent(), "/alto/ns-" in read_head(str(result), 400)
+        section, head = image.getparent().getparent(), read_head(str(result), 1000)
+        is_alto, own_id = "/alto/ns-" in head, re.search(r'pcGtsId="([^"]+)"', head)
         group = next((each for each in section.iterchildren("{*}fileGrp") if each.get("USE") == use), None)
-        name = unused(xml_id(f"{use}_{page.get('ID') or posixpath.basename(path)}"), taken)
+        name = unused(xml_id(own_id[1] if own_id else f"{use}_{page.get('ID') or posixpath.basename(path)}"), taken)
         file = add(add(section, "fileGrp", USE=use) if group is None else group, "file", ID=name)
         file.set("MIMETYPE", "application/alto+xml" if is_alto else "application/vnd.prima.page+xml")
         add(file, "FLocat", LOCTYPE="OTHER", OTHERLOCTYPE="FILE").set(HREF, path)
