@@ -13,7 +13,7 @@ MISSED = ((50.0, 400.0), (450.0, 400.0))
 def tracing(open_page, monkeypatch):
     """The window after a click of the Trace tool, and a function that lets the trace come to its end."""
     may_end = threading.Event()
-    monkeypatch.setattr("rastrum.editing.tracing.missed_baseline", lambda *_: may_end.wait(60) and MISSED)
+    monkeypatch.setattr("rastrum.facade.segmenting.missed_baseline", lambda *_: may_end.wait(60) and MISSED)
     app = open_page(names=("first", "second"))
     app.key("T")
     app.click((200, 395))

@@ -12,9 +12,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPaintEvent, QPen, QTransform
 from PySide6.QtWidgets import QWidget
 
-from rastrum.methods.layers import Heatmap, Layer
+from rastrum.facade.browsing import Heatmap, Layer, find_all
 from rastrum.page import Doubt, Element, Page, Point
-from rastrum.page.edits.tree import find_all
 from rastrum_gui.canvas import drawing
 from rastrum_gui.canvas.display import Display
 from rastrum_gui.canvas.hits import Hit, find_doubt, find_hit

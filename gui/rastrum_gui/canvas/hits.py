@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import shapely
 
+from rastrum.facade.browsing import as_polygon
 from rastrum.page import Doubt, Glyph, Line, Point, Points, Region, Word
-from rastrum.page.geometry import as_polygon
 from rastrum_gui.canvas.drawing import overlap
 from rastrum_gui.canvas.page_shapes import PageShapes
 

@@ -4,7 +4,7 @@ import zlib
 
 from PySide6.QtGui import QColor
 
-from rastrum.page.zones import INTERLINEAR_LINE, Zone, zone_of
+from rastrum.facade.browsing import INTERLINEAR_LINE, Zone, zone_of
 from rastrum_gui.widgets import theme
 
 # Paul Tol's muted colours, which stay apart under the common kinds of colour blindness, and a grey.

@@ -9,8 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter
 
 from rastrum.arrays import Array
-from rastrum.methods.layers import Frames, Heatmap, Layer, Marks, Polylines, Profiles
-from rastrum.page.geometry import as_array
+from rastrum.facade.browsing import Frames, Heatmap, Layer, Marks, Polylines, Profiles, as_array
 from rastrum_gui.canvas.drawing import EVERYWHERE, Box, polygon, screen_pen
 from rastrum_gui.canvas.raster import Raster
 from rastrum_gui.canvas.shapes import Shape, Style

@@ -7,8 +7,7 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array
-from rastrum.formats.images import Scan
-from rastrum.page.geometry import box_outline, compose, invert, scaling, transform
+from rastrum.facade.browsing import Scan, box_outline, compose, invert, scaling, transform
 
 PREVIEW_PIXELS = 6_000_000  # enough to fill a screen; the rest is decoded when someone zooms in
 _LARGEST_IN_COLOUR = 120_000_000  # past this the detail is kept in grey, and takes its hue from the preview

@@ -6,9 +6,8 @@ from typing import Protocol
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
+from rastrum.facade.browsing import is_doubtful, spelling
 from rastrum.page import Doubt, Line, Point, Region
-from rastrum.page.edits.texts import spelling
-from rastrum.page.review import is_doubtful
 from rastrum_gui.canvas.drawing import (
     Box,
     box_of,

@@ -5,13 +5,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QPushButton, QToolButton, QVBoxLayout, QWidget
 
-from rastrum.comparing.chosen import FEWEST, with_method
-from rastrum.comparing.contenders import Contender, model_for, reading
-from rastrum.evaluation.verdicts import LETTERS
-from rastrum.methods import STAGES, list_methods
-from rastrum.models import MODEL_STAGES
-from rastrum.models.library import StoredModel
-from rastrum.settings import settings_using
+from rastrum.facade.browsing import STAGES, StoredModel, list_methods, settings_using
+from rastrum.facade.comparing import FEWEST, LETTERS, MODEL_STAGES, Contender, model_for, reading, with_method
 from rastrum_gui.compare.pane import badge
 from rastrum_gui.compare.setup import ComparisonSetup
 from rastrum_gui.session.session import Session

@@ -8,8 +8,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPolygonF
 
-from rastrum.comparing.single_page import PageComparer
-from rastrum.evaluation.verdicts import CALM, COLOURS, ElementFinding, Verdict, palette
+from rastrum.facade.comparing import CALM, COLOURS, ElementFinding, PageComparer, Verdict, palette
 from rastrum_gui.canvas import Picture
 from rastrum_gui.canvas.drawing import box_of, draw_label, polygon, screen_pen
 from rastrum_gui.canvas.shapes import Style

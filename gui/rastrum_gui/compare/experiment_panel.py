@@ -2,9 +2,8 @@
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QLineEdit, QSpinBox, QToolButton, QWidget
 
-from rastrum.comparing import Experiment
-from rastrum.comparing.experiments import parse_sizes
-from rastrum.labels.splits import PARTS, Split, read_splits
+from rastrum.facade.browsing import Split, read_splits
+from rastrum.facade.comparing import PARTS, Experiment, parse_sizes
 from rastrum_gui.compare.contenders_panel import narrow_box
 from rastrum_gui.compare.setup import ComparisonSetup
 from rastrum_gui.compare.splits_dialog import SplitsDialog

@@ -4,11 +4,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.comparing.contenders import Contender
-from rastrum.comparing.single_page import ContenderRun, PageComparer
-from rastrum.evaluation.verdicts import LETTERS
-from rastrum.formats.images import Scan
-from rastrum.pipeline import Pipeline
+from rastrum.facade.browsing import Scan
+from rastrum.facade.comparing import LETTERS, Contender, ContenderRun, PageComparer, Pipeline
 from rastrum.progress import Progress
 from rastrum_gui.compare.drawings import VerdictDrawing, draw_verdict
 from rastrum_gui.compare.setup import ComparisonSetup

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
-from rastrum.evaluation.verdicts import COLOURS, kind_name
+from rastrum.facade.comparing import COLOURS, kind_name
 from rastrum_gui.canvas import Canvas, Display
 from rastrum_gui.compare.drawings import VerdictDrawing
 from rastrum_gui.widgets import theme

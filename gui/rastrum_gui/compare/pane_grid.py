@@ -6,11 +6,16 @@ from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QToolBar, QVBoxLayout, QWidget
 
-from rastrum.comparing.single_page import ContenderRun
-from rastrum.comparing.taught import MARK
-from rastrum.evaluation.measures import MEASURES, Measure
-from rastrum.evaluation.scorers.cuts import NO_TRUE_CUTS, explain_words
-from rastrum.evaluation.verdicts import LETTERS, Verdict
+from rastrum.facade.comparing import (
+    LETTERS,
+    MARK,
+    MEASURES,
+    NO_TRUE_CUTS,
+    ContenderRun,
+    Measure,
+    Verdict,
+    explain_words,
+)
 from rastrum_gui.canvas import Canvas, lock_views
 from rastrum_gui.compare.drawings import FindingShape
 from rastrum_gui.compare.page_comparison import TOGETHER, PageComparison

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter
 
-from rastrum.comparing.chosen import MOST, every_method
+from rastrum.facade.comparing import MOST, every_method
 from rastrum_gui.compare.contenders_panel import ContendersPanel
 from rastrum_gui.compare.experiment_panel import ExperimentPanel
 from rastrum_gui.compare.page_comparison import PageComparison

@@ -10,10 +10,17 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor
 
 from rastrum.arrays import Array
-from rastrum.comparing import Comparison, Sweep
-from rastrum.comparing.report.plots import BEST_COLOUR, heat_colours, jitter, learning_curves, series_colour
-from rastrum.evaluation.measures import Measure
-from rastrum.evaluation.verdicts import COLOURS
+from rastrum.facade.comparing import (
+    BEST_COLOUR,
+    COLOURS,
+    Comparison,
+    Measure,
+    Sweep,
+    heat_colours,
+    jitter,
+    learning_curves,
+    series_colour,
+)
 from rastrum_gui.compare.legend import Key
 from rastrum_gui.compare.score_tables import Target
 from rastrum_gui.widgets import theme

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
-from rastrum.comparing.profiles import Graphs, count_profiles, graphs_of
-from rastrum.methods.layers import Profiles
+from rastrum.facade.browsing import Profiles
+from rastrum.facade.comparing import Graphs, count_profiles, graphs_of
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.compare.legend import Key, Legend
 from rastrum_gui.session.session import Session

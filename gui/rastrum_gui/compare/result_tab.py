@@ -8,8 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QVBoxLayout, QWidget
 
-from rastrum.comparing import Comparison, Sweep
-from rastrum.evaluation.measures import Measure
+from rastrum.facade.comparing import Comparison, Measure, Sweep
 from rastrum_gui.compare.legend import Legend
 from rastrum_gui.compare.score_table_view import ScoreTableView
 from rastrum_gui.compare.score_tables import ScoreTable

@@ -7,9 +7,8 @@ from typing import cast
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QTabWidget, QToolButton, QWidget
 
-from rastrum.comparing import Comparison, Contender, Sweep
 from rastrum.errors import RastrumError
-from rastrum.evaluation.verdicts import Verdict
+from rastrum.facade.comparing import Comparison, Contender, Sweep, Verdict
 from rastrum_gui.compare.result_tab import ResultTab, ShownResult
 from rastrum_gui.compare.runs import Found, Runs
 from rastrum_gui.compare.saving import SaveCommands

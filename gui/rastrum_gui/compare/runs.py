@@ -7,12 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from rastrum import comparing
-from rastrum.collection import Collection
-from rastrum.comparing import Axis, Comparison, Contender, Experiment, Sweep, kept_runs
-from rastrum.comparing.kept_runs import KeptRun
-from rastrum.comparing.sweeps import illustrated
 from rastrum.errors import FileError, UsageError
-from rastrum.formats.atomic import write_atomically
+from rastrum.facade.browsing import Collection, write_atomically
+from rastrum.facade.comparing import Axis, Comparison, Contender, Experiment, KeptRun, Sweep, illustrated, kept_runs
 from rastrum.progress import Progress
 from rastrum_gui.compare.setup import ComparisonSetup
 from rastrum_gui.session.session import Session

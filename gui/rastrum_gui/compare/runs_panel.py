@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractItemView, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from rastrum.comparing.kept_runs import KeptRun
+from rastrum.facade.comparing import KeptRun
 from rastrum_gui.compare.runs import Runs
 from rastrum_gui.widgets.layouts import button, row
 from rastrum_gui.widgets.messages import ask, counted, plain_label, tooltip

@@ -7,10 +7,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from rastrum import comparing
-from rastrum.comparing.figure_files import SUFFIXES, save_figure, save_plot
-from rastrum.comparing.report.overlays import backdrop_of, overlay_of
-from rastrum.evaluation.verdicts import Verdict
-from rastrum.formats.atomic import write_atomically
+from rastrum.facade.browsing import write_atomically
+from rastrum.facade.comparing import SUFFIXES, Verdict, backdrop_of, overlay_of, save_figure, save_plot
 from rastrum.progress import Progress
 from rastrum_gui.compare.result_tab import ShownResult
 from rastrum_gui.compare.runs import Runs
@@ -76,7 +74,7 @@ class SaveCommands:
             return
 
         def write(_: Progress) -> None:
-            from rastrum.comparing.report.figures import OverlaySheet, overlays_file
+            from rastrum.facade.exporting import OverlaySheet, overlays_file
 
             backdrop = backdrop_of(scan, PRINT_SIDE, PRINT_QUALITY)
             drawn = [(caption, overlay_of(verdict, backdrop), list(verdict.counts())) for caption, verdict in panes]

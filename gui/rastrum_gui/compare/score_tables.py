@@ -6,13 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from rastrum.collection import Entry
-from rastrum.comparing import Comparison, Sweep
-from rastrum.comparing.report.plots import series_colour
-from rastrum.comparing.taught import MARK
-from rastrum.evaluation.measures import Measure
-from rastrum.evaluation.statistics import format_p
-from rastrum.formats.listing import natural_key
+from rastrum.facade.browsing import Entry
+from rastrum.facade.comparing import MARK, Comparison, Measure, Sweep, format_p, natural_key, series_colour
 
 
 @dataclass(frozen=True)

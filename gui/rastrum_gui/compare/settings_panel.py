@@ -5,8 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from rastrum.comparing.contenders import LEVEL_OF
-from rastrum.comparing.retraining import trained_stage
+from rastrum.facade.comparing import LEVEL_OF, trained_stage
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.compare.pane import badge
 from rastrum_gui.compare.setup import ComparisonSetup

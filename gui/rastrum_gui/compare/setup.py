@@ -5,19 +5,19 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.collection import Collection
-from rastrum.comparing.chosen import (
+from rastrum.facade.browsing import Collection, Settings, StoredModel
+from rastrum.facade.comparing import (
     FEWEST,
+    LETTERS,
     MOST,
     ChosenContenders,
+    Contender,
+    adopted,
     contender_for,
     next_contender,
+    reading,
     write_chosen_contenders,
 )
-from rastrum.comparing.contenders import Contender, adopted, reading
-from rastrum.evaluation.verdicts import LETTERS
-from rastrum.models.library import StoredModel
-from rastrum.settings import Settings
 from rastrum_gui.session.session import Session
 
 

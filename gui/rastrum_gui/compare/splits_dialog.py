@@ -19,10 +19,8 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from rastrum.collection import Collection
-from rastrum.comparing.cases import pages_with_truth
-from rastrum.labels import splits
-from rastrum.labels.splits import PARTS, Split
+from rastrum.facade.browsing import Collection, Split
+from rastrum.facade.comparing import PARTS, pages_with_truth, splits
 from rastrum.progress import Progress
 from rastrum_gui.compare.contenders_panel import narrow_box
 from rastrum_gui.session.session import Session

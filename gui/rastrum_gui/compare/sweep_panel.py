@@ -3,10 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QPushButton, QSpinBox, QWidget
 
-from rastrum.comparing.contenders import spell_value
-from rastrum.comparing.sweeps import STEPS, parse_axis
 from rastrum.errors import UsageError
-from rastrum.methods import Parameter
+from rastrum.facade.browsing import Parameter
+from rastrum.facade.comparing import STEPS, parse_axis, spell_value
 from rastrum_gui.compare.contenders_panel import narrow_box
 from rastrum_gui.compare.runs import Runs
 from rastrum_gui.compare.setup import ComparisonSetup

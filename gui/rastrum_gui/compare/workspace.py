@@ -12,8 +12,8 @@ from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import plain_label
 
 if TYPE_CHECKING:
-    from rastrum.comparing.chosen import ChosenContenders
-    from rastrum.models.library import StoredModel
+    from rastrum.facade.browsing import StoredModel
+    from rastrum.facade.comparing import ChosenContenders
     from rastrum_gui.compare.parts import CompareParts
 
 _KEY = "compare: loading"
@@ -54,9 +54,9 @@ class CompareWorkspace(Workspace):
             return
 
         def read(_: Progress) -> "tuple[ChosenContenders, list[StoredModel]]":
-            from rastrum.comparing.chosen import read_chosen_contenders
-            from rastrum.methods import STAGES, list_methods
-            from rastrum.models.library import Library
+            from rastrum.facade.browsing import STAGES, list_methods
+            from rastrum.facade.comparing import read_chosen_contenders
+            from rastrum.facade.teaching import Library
 
             for stage in STAGES:
                 list_methods(stage)

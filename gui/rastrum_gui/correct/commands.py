@@ -5,9 +5,9 @@ from functools import partial
 
 from PySide6.QtCore import QPointF
 
-from rastrum.page import Region, edits
-from rastrum.page.edits.placing import refuses_lines
-from rastrum.page.edits.tree import added
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import added, refuses_lines
+from rastrum.page import Region
 from rastrum_gui.correct.review import Review
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.drawing import PathTool

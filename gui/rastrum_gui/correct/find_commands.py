@@ -5,10 +5,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from rastrum.methods import Method, list_methods
-from rastrum.page import PERSON, Line, Region, Word, edits
-from rastrum.page.edits.tree import find, parent_of
-from rastrum.page.states import is_locked, protects_words
+from rastrum.facade.browsing import Method, edits, is_locked, list_methods
+from rastrum.facade.correcting import find, parent_of, protects_words
+from rastrum.page import PERSON, Line, Region, Word
 from rastrum.progress import Progress
 from rastrum_gui.correct.popups import add_choice, new_menu, pop_up
 from rastrum_gui.correct.tools.editor import Editor
@@ -87,7 +86,7 @@ class FindCommands:
         )
 
         def find_lines(progress: Progress) -> list[Line]:
-            from rastrum.editing.redoing import lines_of_region
+            from rastrum.facade.segmenting import lines_of_region
 
             return lines_of_region(document.pipeline, page, region, settings, method, progress)
 
@@ -123,14 +122,14 @@ class FindCommands:
             return
 
         def divide(progress: Progress) -> Mapping[Line, tuple[Word, ...]]:
-            from rastrum.editing.dividing import find_characters, find_words
+            from rastrum.facade.segmenting import find_characters, find_words
 
             return (find_characters if to_characters else find_words)(
                 document.pipeline, page, lines, settings, progress
             )
 
         def merge(found: Mapping[Line, tuple[Word, ...]]) -> None:
-            from rastrum.editing.dividing import with_words
+            from rastrum.facade.segmenting import with_words
 
             canvas = self._session.canvas
             canvas.set_display(shown=canvas.display.shown | ({"words", "cuts"} if to_characters else {"words"}))

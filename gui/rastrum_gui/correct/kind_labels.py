@@ -7,8 +7,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPixmap, QTransform
 
+from rastrum.facade.correcting import has_doubtful_kind
 from rastrum.page import Line, Page, Region, ReviewState
-from rastrum.page.review import has_doubtful_kind
 from rastrum_gui.canvas import Canvas, polygon
 from rastrum_gui.canvas.drawing import NOWHERE, box_of, label_image
 from rastrum_gui.canvas.kind_colours import kind_colour, kind_title

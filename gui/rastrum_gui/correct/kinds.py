@@ -5,9 +5,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from rastrum.page import Line, Region, edits
-from rastrum.page.edits.texts import storable
-from rastrum.page.zones import INTERLINEAR_LINE, Zone
+from rastrum.facade.browsing import INTERLINEAR_LINE, Zone, edits
+from rastrum.facade.correcting import storable
+from rastrum.page import Line, Region
 from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
 from rastrum_gui.correct.popups import add_choice, add_numbered, ask_for_text, new_menu, pop_up
 from rastrum_gui.correct.tools.editor import Editor, ids_of

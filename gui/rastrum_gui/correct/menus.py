@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QMenu
 
-from rastrum.page.edits.placing import refuses_lines
+from rastrum.facade.correcting import refuses_lines
 from rastrum_gui.correct.commands import ShapeCommands
 from rastrum_gui.correct.find_commands import FindCommands
 from rastrum_gui.correct.kinds import Kinds

@@ -6,7 +6,8 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, QSize, Q
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QShowEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QHBoxLayout, QListView, QVBoxLayout, QWidget
 
-from rastrum.page import Region, edits
+from rastrum.facade.browsing import edits
+from rastrum.page import Region
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.order_model import OrderModel, OrderRowPainter
 from rastrum_gui.correct.ordering import OrderCommands

@@ -9,11 +9,9 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QSize, QSt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from rastrum.facade.browsing import is_doubtful
+from rastrum.facade.correcting import has_doubtful_kind, line_places, text_runs_leftwards, transcription
 from rastrum.page import Line, Page, Region, ReviewState
-from rastrum.page.edits.directions import text_runs_leftwards
-from rastrum.page.edits.texts import transcription
-from rastrum.page.remembering import line_places
-from rastrum.page.review import has_doubtful_kind, is_doubtful
 from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import counted

@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from rastrum.page import Line, Page, Region, edits
-from rastrum.page.edits.tree import parent_of
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import parent_of
+from rastrum.page import Line, Page, Region
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 
 
@@ -77,7 +78,7 @@ class OrderCommands:
         editor, page = self._editor, self._editor.page
 
         def order(_: object) -> Page:
-            from rastrum.editing.ordering import order_by_layout
+            from rastrum.facade.segmenting import order_by_layout
 
             return order_by_layout(page)
 

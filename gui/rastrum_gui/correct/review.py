@@ -4,9 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from rastrum.page import Doubt, Line, Region, ReviewState, edits
-from rastrum.page.mesh import COLUMNS, SeparatorPlace
-from rastrum.page.review import Place, doubtful_places, has_doubtful_kind, is_doubtful, next_place, places_in_doubt
+from rastrum.facade.browsing import edits, is_doubtful, places_in_doubt
+from rastrum.facade.correcting import COLUMNS, Place, SeparatorPlace, doubtful_places, has_doubtful_kind, next_place
+from rastrum.page import Doubt, Line, Region, ReviewState
 from rastrum_gui.canvas.kind_colours import kind_title
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.tables.commands import TableCommands

@@ -4,8 +4,8 @@ from PySide6.QtCore import QSize, Qt, qVersion
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QListWidget, QPlainTextEdit, QVBoxLayout, QWidget
 
+from rastrum.facade.browsing import ThirdPartyNotice, third_party_notices
 from rastrum.logs import log_path
-from rastrum.notices import ThirdPartyNotice, third_party_notices
 from rastrum.version import __version__
 from rastrum_gui.tasks import TaskRunner
 from rastrum_gui.widgets import theme

@@ -24,24 +24,25 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.collection import Collection, Entry
 from rastrum.errors import UsageError
-from rastrum.exports.choices import (
+from rastrum.facade.browsing import (
     DOCUMENT_SUFFIXES,
     KINDS,
     READERS_KINDS,
     TOOLS_KINDS,
     AlreadyExported,
+    Collection,
+    Entry,
     ExportChoices,
+    can_write_in,
     pages_numbered,
 )
-from rastrum.formats.file_system import can_write_in
 from rastrum.progress import Progress
 from rastrum_gui.tasks import Task, TaskRunner
 from rastrum_gui.widgets.messages import counted, describe_error, plain_label
 
 if TYPE_CHECKING:
-    from rastrum.exports.run import Exported
+    from rastrum.facade.exporting import Exported
 
 LINE_HEIGHTS = (48, 64, 96, 120, 128)
 
@@ -215,7 +216,7 @@ class ExportDialog(QDialog):
         )
 
         def work(progress: Progress) -> "Exported":
-            from rastrum.exports.run import export
+            from rastrum.facade.exporting import export
 
             return export(collection, folder, choices, entries, progress)
 

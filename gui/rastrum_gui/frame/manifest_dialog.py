@@ -6,9 +6,15 @@ import platformdirs
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit, QProgressBar, QPushButton, QVBoxLayout
 
 from rastrum.errors import RastrumError, UsageError
-from rastrum.formats.iiif import FetchedManifest, PageSelection, fetch_manifest, is_manifest
-from rastrum.formats.iiif.folder import CREDIT
-from rastrum.formats.iiif.web import is_address, without_password
+from rastrum.facade.browsing import (
+    CREDIT,
+    FetchedManifest,
+    PageSelection,
+    fetch_manifest,
+    is_address,
+    is_manifest,
+    without_password,
+)
 from rastrum_gui.session.preferences import recall, store
 from rastrum_gui.session.session import Session
 from rastrum_gui.tasks import Task

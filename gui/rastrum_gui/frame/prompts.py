@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from rastrum.errors import RastrumError
+from rastrum.facade.browsing import editor_of, is_skipped, may_be_upside_down, remark_on, turn_of_lines
 from rastrum.page import Page, ReviewState
-from rastrum.page.page_notes import editor_of, is_skipped, may_be_upside_down, remark_on, turn_of_lines
 from rastrum_gui.frame.commands.marks import MarkCommands
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.segmenting import FOLDER_TASK, PAGE_TASK

@@ -9,8 +9,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QFileDialog
 
-from rastrum.collection import ChangedOnDisk, Collection, PageFile, summarise
 from rastrum.errors import FileError, RastrumError
+from rastrum.facade.browsing import ChangedOnDisk, Collection, PageFile, summarise
 from rastrum.page import Page
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.pages import OpenPages

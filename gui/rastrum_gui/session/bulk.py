@@ -7,10 +7,8 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from rastrum.collection import Collection, Entry, PageSummary, summarise
-from rastrum.collection.results import check_fit, store_change
-from rastrum.collection.reversal import Reversal
 from rastrum.errors import FileError
+from rastrum.facade.browsing import Collection, Entry, PageSummary, Reversal, check_fit, store_change, summarise
 from rastrum.page import Page
 from rastrum.progress import Progress
 from rastrum_gui.session.document import Document

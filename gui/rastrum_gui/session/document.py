@@ -8,15 +8,13 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from rastrum.collection import Collection, PageFile
+from rastrum.facade.browsing import Collection, PageFile, as_corrected, find_all
 from rastrum.page import Doubt, Element, Page
-from rastrum.page.edits.tree import find_all
-from rastrum.page.states import as_corrected
 from rastrum_gui.canvas.picture import Picture
 from rastrum_gui.canvas.viewport import Viewpoint
 
 if TYPE_CHECKING:
-    from rastrum.pipeline import Pipeline
+    from rastrum.facade.comparing import Pipeline
 
 
 class Document(QObject):
@@ -44,8 +42,8 @@ class Document(QObject):
 
     @cached_property
     def pipeline(self) -> "Pipeline":
-        from rastrum.labels.masks import paint_of
-        from rastrum.pipeline import Pipeline  # its libraries load slowly, and looking at pages needs none of them
+        from rastrum.facade.comparing import Pipeline
+        from rastrum.facade.segmenting import paint_of
 
         return Pipeline(self.scan, paint=paint_of(self._collection, self.entry))
 

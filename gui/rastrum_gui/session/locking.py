@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from rastrum.page.states import is_imported, is_locked, with_lock
+from rastrum.facade.browsing import is_imported, is_locked, with_lock
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.state import SessionState
 

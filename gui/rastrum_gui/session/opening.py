@@ -12,10 +12,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QFileDialog
 
-from rastrum.collection import Collection, Entry, InUse, PageSummary
 from rastrum.errors import FileError, RastrumError
+from rastrum.facade.browsing import Collection, Entry, InUse, PageSummary, Settings
 from rastrum.progress import Progress
-from rastrum.settings import Settings
 from rastrum_gui.canvas.viewport import Viewpoint
 from rastrum_gui.session.autosave import KEEP_ELSEWHERE, Autosave
 from rastrum_gui.session.document import Document

@@ -9,9 +9,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.collection import Collection, Entry, PageFile
-from rastrum.collection.recovery import DamagedPage, examine
 from rastrum.errors import RastrumError
+from rastrum.facade.browsing import Collection, DamagedPage, Entry, PageFile, examine
 from rastrum.progress import Progress
 from rastrum_gui.canvas import Picture
 from rastrum_gui.session.document import Document

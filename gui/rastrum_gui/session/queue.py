@@ -8,8 +8,7 @@ from enum import StrEnum
 from PySide6.QtCore import QObject, QStringListModel, Qt, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
-from rastrum.collection import Entry, PageSummary
-from rastrum.collection.triage import IMPORTED, SKIPPED, review_rank, status_of
+from rastrum.facade.browsing import IMPORTED, SKIPPED, Entry, PageSummary, review_rank, status_of
 from rastrum.page import ReviewState
 from rastrum.progress import Progress
 from rastrum_gui.session.state import SessionState

@@ -9,19 +9,25 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
-from rastrum.batch.turning import segment_turned, turned_scan
-from rastrum.collection import Collection, Entry, summarise
-from rastrum.collection.results import segmenting_milestone, store_result
-from rastrum.collection.triage import should_segment
 from rastrum.errors import FileError, RastrumError
-from rastrum.formats.images import Scan
-from rastrum.methods import Layer
+from rastrum.facade.browsing import (
+    Collection,
+    Entry,
+    Layer,
+    Scan,
+    Settings,
+    is_locked,
+    places_in_doubt,
+    segment_turned,
+    segmenting_milestone,
+    should_segment,
+    store_result,
+    summarise,
+    turn_of,
+    turned_scan,
+)
 from rastrum.page import Page, ReviewState
-from rastrum.page.page_notes import turn_of
-from rastrum.page.review import places_in_doubt
-from rastrum.page.states import is_locked
 from rastrum.progress import Progress
-from rastrum.settings import Settings
 from rastrum_gui.session.autosave import Autosave
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.locking import explain_lock
@@ -32,7 +38,7 @@ from rastrum_gui.session.state import SessionState
 from rastrum_gui.widgets.messages import counted, show_errors, time_left
 
 if TYPE_CHECKING:
-    from rastrum.pipeline import Pipeline
+    from rastrum.facade.comparing import Pipeline
 
 PAGE_TASK, FOLDER_TASK = "segment page", "segment folder"
 
@@ -55,7 +61,7 @@ class Segmenter(QObject):
         document, settings = self._session.document, self._session.settings
 
         def load(_: Progress) -> None:
-            from rastrum.batch.scans import warm_up
+            from rastrum.facade.segmenting import warm_up
 
             warm_up(settings)
 
@@ -177,8 +183,7 @@ class _FolderRun:
     failures: list[RastrumError] = field(default_factory=list)
 
     def work(self, progress: Progress) -> None:
-        from rastrum.batch.scans import segment_scans
-        from rastrum.labels.masks import paints_of
+        from rastrum.facade.segmenting import paints_of, segment_scans
 
         self.settings.check()
         in_hand: dict[Scan, Entry] = {}
@@ -261,14 +266,14 @@ class _FolderRun:
 def _merge(
     page: Page, fresh: Page, settings: Settings, get_pipeline: Callable[[], "Pipeline"], progress: Progress
 ) -> Page:
-    from rastrum.editing.resegmenting import merge_result  # its libraries load slowly, so not on the UI thread
+    from rastrum.facade.segmenting import merge_result
 
     return merge_result(page, fresh, settings, get_pipeline, progress)
 
 
 def _store(collection: Collection, entry: Entry, fresh: Page, settings: Settings, progress: Progress) -> Page:
-    from rastrum.labels.masks import paint_of
-    from rastrum.pipeline import Pipeline
+    from rastrum.facade.comparing import Pipeline
+    from rastrum.facade.segmenting import paint_of
 
     def pipeline() -> Pipeline:
         return Pipeline(file.scan, paint=paint_of(collection, entry))

@@ -6,8 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
-from rastrum.collection import Entry
-from rastrum.formats.iiif import is_manifest
+from rastrum.facade.browsing import Entry, is_manifest
 from rastrum_gui.session.autosave import Autosave
 from rastrum_gui.session.bulk import BulkEditor
 from rastrum_gui.session.opening import Opener

@@ -8,11 +8,9 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
-from rastrum.collection import Collection
 from rastrum.errors import RastrumError
-from rastrum.page.page_notes import turn_of
+from rastrum.facade.browsing import Collection, Settings, turn_of
 from rastrum.progress import Progress
-from rastrum.settings import Settings
 from rastrum_gui.canvas import Canvas, CanvasTool
 from rastrum_gui.canvas.viewport import Viewpoint
 from rastrum_gui.session.document import Document

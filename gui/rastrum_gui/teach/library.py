@@ -6,9 +6,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.models import Model
-from rastrum.models.library import Library, StoredModel, check_model, export_model
-from rastrum.settings import MODEL_METHODS, Settings, settings_using
+from rastrum.facade.browsing import Settings, StoredModel, settings_using
+from rastrum.facade.teaching import MODEL_METHODS, Library, Model, check_model, export_model
 from rastrum_gui.session.session import Session
 
 

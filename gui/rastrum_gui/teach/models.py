@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFileDialog, QHeaderView, QInputDialog, QTreeWidget, QTreeWidgetItem, QWidget
 
-from rastrum.models.library import SUFFIX, StoredModel
-from rastrum.models.provenance import provenance_of
+from rastrum.facade.browsing import StoredModel
+from rastrum.facade.teaching import SUFFIX, provenance_of
 from rastrum_gui.frame.workspace import Panel
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary

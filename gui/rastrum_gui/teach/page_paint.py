@@ -10,11 +10,9 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from rastrum.arrays import Array
 from rastrum.errors import FileError
-from rastrum.labels.masks import mask_path, read_mask, set_aside, write_mask
-from rastrum.labels.page_ink import PageInk
-from rastrum.labels.paint import PaintChange, PaintPatch
+from rastrum.facade.browsing import Settings
+from rastrum.facade.teaching import PageInk, PaintChange, PaintPatch, mask_path, read_mask, set_aside, write_mask
 from rastrum.progress import SILENT, Progress
-from rastrum.settings import Settings
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.session import Session
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox
 
-from rastrum.collection import Collection, Entry
-from rastrum.labels.splits import Split, read_splits, with_only
+from rastrum.facade.browsing import Collection, Entry, Split, read_splits
+from rastrum.facade.teaching import with_only
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.messages import tooltip
 from rastrum_gui.widgets.parameter_form import ignore_wheel

@@ -5,7 +5,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QTransform
 
 from rastrum.arrays import Array
-from rastrum.labels.page_ink import PageInk
+from rastrum.facade.teaching import PageInk
 from rastrum_gui.canvas import Canvas, Picture
 
 CLEAR = QColor(0, 0, 0, 0)

@@ -7,9 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QToolButton, QWidget
 
-from rastrum.methods import PRESETS, STAGES, list_methods
-from rastrum.methods.parameters import Value
-from rastrum.settings import Settings
+from rastrum.facade.browsing import PRESETS, STAGES, Settings, Value, list_methods
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import plain_label, tooltip
 from rastrum_gui.widgets.parameter_form import ParameterForm, ignore_wheel

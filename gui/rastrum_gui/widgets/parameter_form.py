@@ -17,8 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.methods import Method, Parameter
-from rastrum.methods.parameters import Value
+from rastrum.facade.browsing import Method, Parameter, Value
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import plain_label, tooltip
 

@@ -1,8 +1,7 @@
 """Typing into one cell. Every key reaches the page at once, so that nothing waits in a field to be lost."""
 
+from rastrum.facade.correcting import cell_text, find, set_cell_text
 from rastrum.page import Page, Region
-from rastrum.page.edits.table_texts import cell_text, set_cell_text
-from rastrum.page.edits.tree import find
 from rastrum_gui.correct.tools.editor import Editor
 
 

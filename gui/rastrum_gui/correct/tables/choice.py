@@ -2,9 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from rastrum.facade.correcting import Grid, SeparatorPlace, grids_of, separators
 from rastrum.page import Page, Region, Separator
-from rastrum.page.edits.table_grid import Grid, grids_of
-from rastrum.page.mesh import SeparatorPlace, separators
 from rastrum_gui.correct.tools.editor import Editor
 
 

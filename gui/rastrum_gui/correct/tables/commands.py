@@ -6,12 +6,20 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QInputDialog, QMenu
 
+from rastrum.facade.correcting import (
+    COLUMNS,
+    ROWS,
+    Axis,
+    Grid,
+    SeparatorPlace,
+    cell_above,
+    cell_text,
+    set_cell_text,
+    span_of,
+    table_separators,
+    tables,
+)
 from rastrum.page import Point, Points, Table
-from rastrum.page.edits import table_separators, tables
-from rastrum.page.edits.table_grid import Grid
-from rastrum.page.edits.table_texts import cell_above, cell_text, set_cell_text
-from rastrum.page.grids import span_of
-from rastrum.page.mesh import COLUMNS, ROWS, Axis, SeparatorPlace
 from rastrum.progress import Progress
 from rastrum_gui.correct.popups import add_choice, new_menu
 from rastrum_gui.correct.tables.choice import TableChoice
@@ -65,7 +73,7 @@ class TableCommands(QObject):
         editor, document, page, settings = self.editor, self.editor.document, self.editor.page, self._session.settings
 
         def find(_: Progress) -> Table:
-            from rastrum.editing.tables import propose_table
+            from rastrum.facade.segmenting import propose_table
 
             # The old grid has no say in the new one.
             return propose_table(document.pipeline, settings, tables.cleared_for(page, outline), outline)

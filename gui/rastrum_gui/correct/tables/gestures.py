@@ -4,11 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtGui import QPainter
 
+from rastrum.facade.correcting import Axis, Grid, Mesh, SeparatorPlace, block_around, set_separator
 from rastrum.page import Point, Points, Region
-from rastrum.page.edits.table_grid import Grid
-from rastrum.page.edits.table_separators import set_separator
-from rastrum.page.edits.tables import block_around
-from rastrum.page.mesh import Axis, Mesh, SeparatorPlace
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.correct.tables.choice import TableChoice
 from rastrum_gui.correct.tools.editor import Editor, ids_of

@@ -3,11 +3,8 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath
 
+from rastrum.facade.correcting import COLUMNS, ROWS, Grid, separators, separators_in_doubt, span_of
 from rastrum.page import ReviewState
-from rastrum.page.edits.table_grid import Grid
-from rastrum.page.grids import span_of
-from rastrum.page.mesh import COLUMNS, ROWS, separators
-from rastrum.page.review import separators_in_doubt
 from rastrum_gui.canvas import Canvas, polygon
 from rastrum_gui.correct.tables.choice import TableChoice
 from rastrum_gui.correct.tools.gestures import draw_mark

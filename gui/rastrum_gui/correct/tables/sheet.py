@@ -4,9 +4,8 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QRect, Q
 from PySide6.QtGui import QFocusEvent, QInputMethodEvent, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QTableView, QWidget
 
+from rastrum.facade.correcting import block_text, cell_text, pair_with_cells, set_cell_texts, span_of
 from rastrum.page import Region
-from rastrum.page.edits.table_texts import block_text, cell_text, pair_with_cells, set_cell_texts
-from rastrum.page.grids import span_of
 from rastrum_gui.correct.tables.cell_field import ARROWS, ENTER, TABS, CellField
 from rastrum_gui.correct.tables.cell_typing import CellTyping
 from rastrum_gui.correct.tables.commands import TableCommands

@@ -5,10 +5,8 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QFont
 
+from rastrum.facade.correcting import Grid, cell_text, span_of
 from rastrum.page import Region
-from rastrum.page.edits.table_grid import Grid
-from rastrum.page.edits.table_texts import cell_text
-from rastrum.page.grids import span_of
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import tooltip
 

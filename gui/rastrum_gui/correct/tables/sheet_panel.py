@@ -4,7 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
-from rastrum.page.review import separators_in_doubt
+from rastrum.facade.correcting import separators_in_doubt
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.tables.cell_view import CellView
 from rastrum_gui.correct.tables.commands import TableCommands

@@ -5,15 +5,10 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from rastrum.collection import Collection, Entry, summarise
-from rastrum.collection.results import store_result
-from rastrum.collection.store import TEMPLATE_FILE
 from rastrum.errors import FileError
-from rastrum.formats.atomic import write_atomically
-from rastrum.formats.pages import page_bytes
+from rastrum.facade.browsing import Collection, Entry, is_locked, store_result, summarise, write_atomically
+from rastrum.facade.correcting import TEMPLATE_FILE, misfit, page_bytes
 from rastrum.page import Page
-from rastrum.page.states import is_locked
-from rastrum.page.template_notes import misfit
 from rastrum.progress import Progress
 from rastrum_gui.correct.tables.choice import TableChoice
 from rastrum_gui.correct.tables.commands import MENU
@@ -137,7 +132,7 @@ class _TemplateRun:
         self.session.go_to(entry)
 
     def _fit(self, entry: Entry) -> None:
-        from rastrum.tables._shared.templates import fit_template
+        from rastrum.facade.segmenting import fit_template
 
         session = self.session
         if document := session.pages.documents.get(entry):
@@ -170,6 +165,6 @@ class _TemplateRun:
 
 
 def _is_open_to_it(page: Page) -> bool:
-    from rastrum.tables._shared.templates import takes_template
+    from rastrum.facade.segmenting import takes_template
 
     return takes_template(page) and not is_locked(page)

@@ -6,11 +6,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
+from rastrum.facade.correcting import COLUMNS, ROWS, Grid, SeparatorPlace, draw_separator, separators, table_paths
 from rastrum.page import Point, Points, Region
-from rastrum.page.edits import table_paths
-from rastrum.page.edits.table_grid import Grid
-from rastrum.page.edits.table_separators import draw_separator
-from rastrum.page.mesh import COLUMNS, ROWS, SeparatorPlace, separators
 from rastrum_gui.canvas import Canvas, Pointer, polygon
 from rastrum_gui.correct.tables.commands import TableCommands
 from rastrum_gui.correct.tables.gestures import Course, RangeDrag, SeparatorDrag, select_range

@@ -18,9 +18,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextEdit, QToolTip
 
+from rastrum.facade.correcting import storable, tags_within, transcription
 from rastrum.page import Line
-from rastrum.page.edits.tagging import tags_within
-from rastrum.page.edits.texts import storable, transcription
 from rastrum_gui.correct.text.tag_styles import describe_tag, is_shown, tag_format
 from rastrum_gui.widgets.messages import tooltip
 

@@ -6,10 +6,9 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
-from rastrum.page import Line, edits
-from rastrum.page.edits.directions import runs_leftwards
-from rastrum.page.edits.shapes import plain_outline, spacing_near
-from rastrum.page.edits.texts import storable, transcription
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import plain_outline, runs_leftwards, spacing_near, storable, transcription
+from rastrum.page import Line
 from rastrum_gui.correct.buttons import flat_button
 from rastrum_gui.correct.text.field import LinesField, TextRow
 from rastrum_gui.correct.text.line_view import LineView

@@ -8,21 +8,19 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QImage, QPainter, QPainterPath, QPaintEvent, QPolygonF, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
-from rastrum.page import Line, Points
-from rastrum.page.edits.shapes import line_area, one_polygon, spine
-from rastrum.page.geometry import (
-    as_array,
+from rastrum.facade.browsing import as_array, as_polygon, compose, scaling, transform
+from rastrum.facade.correcting import (
     as_points,
-    as_polygon,
     band_around,
-    compose,
     length,
+    line_area,
+    one_polygon,
     resample,
-    scaling,
-    transform,
+    spine,
+    straighten_line,
     transform_line,
 )
-from rastrum.page.straighten import straighten_line
+from rastrum.page import Line, Points
 from rastrum_gui.canvas import Display, Picture, polygon
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets import theme

@@ -15,9 +15,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QFrame, QTextEdit, QToolTip, QWidget
 
+from rastrum.facade.correcting import line_runs_leftwards, region_runs_leftwards, word_count_disagrees
 from rastrum.page import Line, Page
-from rastrum.page.edits.directions import line_runs_leftwards, region_runs_leftwards
-from rastrum.page.edits.texts import word_count_disagrees
 from rastrum_gui.canvas.kind_colours import kind_colour
 from rastrum_gui.correct.text.field import LinesField, TextRow
 from rastrum_gui.correct.text.pasting import TextPaster

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QToolBar
 
-from rastrum.collection.vocabulary import DOTTED_CIRCLE, parse_characters
+from rastrum.facade.correcting import DOTTED_CIRCLE, parse_characters
 from rastrum_gui.correct.popups import ask_for_text
 from rastrum_gui.correct.text.transcriber import Transcriber
 from rastrum_gui.correct.text.vocabulary import OpenVocabulary

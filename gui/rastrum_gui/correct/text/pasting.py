@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
-from rastrum.page import Line, edits
-from rastrum.page.edits.pasting import TextPairing
-from rastrum.page.edits.tree import find_all
+from rastrum.facade.browsing import edits, find_all
+from rastrum.facade.correcting import TextPairing
+from rastrum.page import Line
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 from rastrum_gui.widgets.messages import counted
 from rastrum_gui.widgets.notices import Notice

@@ -4,9 +4,8 @@ import zlib
 
 from PySide6.QtGui import QColor, QTextCharFormat
 
+from rastrum.facade.correcting import ABBREVIATION, CONTINUED, STYLE, is_struck_out
 from rastrum.page import Line, Tag
-from rastrum.page.edits.anchoring import CONTINUED
-from rastrum.page.edits.tagging import ABBREVIATION, STYLE, is_struck_out
 from rastrum_gui.widgets import theme
 
 TITLES = {

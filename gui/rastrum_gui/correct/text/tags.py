@@ -7,20 +7,22 @@ from functools import partial
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QMenu
 
-from rastrum.page import Tag, edits
-from rastrum.page.edits.anchoring import CONTINUED
-from rastrum.page.edits.tagging import (
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import (
     ABBREVIATION,
+    CLOSING,
+    CONTINUED,
     EXPANSION,
+    OPENING,
     STRUCK_OUT,
     STYLE,
     Attributes,
     is_struck_out,
     tag_name,
     tags_within,
+    transcription,
 )
-from rastrum.page.edits.texts import transcription
-from rastrum.page.spelling import CLOSING, OPENING
+from rastrum.page import Tag
 from rastrum_gui.correct.popups import add_choice, add_numbered, ask_for_text, new_menu
 from rastrum_gui.correct.text.field import Stretch
 from rastrum_gui.correct.text.tag_styles import TITLES, is_shown, tag_colour

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 
 from PySide6.QtCore import QObject, QPoint, Signal
 
-from rastrum.page import Page, edits
-from rastrum.page.edits.directions import runs_leftwards
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import runs_leftwards
+from rastrum.page import Page
 from rastrum_gui.correct.text.field import LinesField
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 

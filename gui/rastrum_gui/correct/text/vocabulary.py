@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.collection.vocabulary import Vocabulary, read_vocabulary, write_vocabulary
+from rastrum.facade.correcting import Vocabulary, read_vocabulary, write_vocabulary
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.messages import describe_error
 

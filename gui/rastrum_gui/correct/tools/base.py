@@ -5,7 +5,8 @@ import math
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QPainter
 
-from rastrum.page import Page, Point, edits
+from rastrum.facade.browsing import edits
+from rastrum.page import Page, Point
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.correct.tools.editor import Editor
 from rastrum_gui.correct.tools.gestures import Gesture

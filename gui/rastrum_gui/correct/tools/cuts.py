@@ -5,10 +5,9 @@ from typing import NamedTuple
 
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Line, Point, Points, Word, edits
-from rastrum.page.edits.cuts import cuts_of, stroke_at
-from rastrum.page.edits.picking import nearest_polyline
-from rastrum.page.geometry import as_points
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import as_points, cuts_of, nearest_polyline, stroke_at
+from rastrum.page import Line, Point, Points, Word
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.correct.tools.editor import Editor
 from rastrum_gui.correct.tools.gestures import BoundedDrag, Gesture, Stroke, draw_mark

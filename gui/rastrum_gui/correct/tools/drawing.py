@@ -4,10 +4,9 @@ import math
 
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Line, Point, Points, Region, edits
-from rastrum.page.edits.shapes import lines_near, spine
-from rastrum.page.edits.tree import added
-from rastrum.page.geometry import as_points, direction, simplify
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import added, as_points, direction, lines_near, simplify, spine
+from rastrum.page import Line, Point, Points, Region
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.correct.tools.base import SLACK, EditTool
 from rastrum_gui.correct.tools.editor import Editor, ids_of

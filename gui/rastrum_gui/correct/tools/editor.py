@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, QPoint, Signal
 
-from rastrum.editing.outlines import find_outlines, lines_to_outline, with_outlines
+from rastrum.facade.browsing import find_all
+from rastrum.facade.correcting import find_outlines, lines_to_outline, parent_of, with_outlines
 from rastrum.page import Element, Line, Page, Points, Region, Word
-from rastrum.page.edits.tree import find_all, parent_of
 from rastrum.progress import Progress
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.session import Session

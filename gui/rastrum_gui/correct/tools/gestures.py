@@ -6,10 +6,9 @@ from typing import Any, Literal
 
 from PySide6.QtGui import QColor, QPainter
 
+from rastrum.facade.browsing import box_outline
+from rastrum.facade.correcting import excerpt, grafted, sketch
 from rastrum.page import Page, Point, Points
-from rastrum.page.edits.settling import sketch
-from rastrum.page.edits.tree import excerpt, grafted
-from rastrum.page.geometry import box_outline
 from rastrum_gui.canvas import Canvas, Pointer, polygon
 from rastrum_gui.correct.tools.editor import Editor
 from rastrum_gui.widgets import theme

@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from rastrum.page import Points, edits
-from rastrum.page.edits.shapes import stroke_across
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import stroke_across
+from rastrum.page import Points
 from rastrum_gui.canvas import Pointer
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.gestures import Gesture, Stroke

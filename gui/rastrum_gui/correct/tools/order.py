@@ -2,8 +2,9 @@
 
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Points, edits
-from rastrum.page.edits.picking import lines_crossed
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import lines_crossed
+from rastrum.page import Points
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.editor import Editor, ids_of

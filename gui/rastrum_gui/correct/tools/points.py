@@ -4,10 +4,9 @@ from collections.abc import Iterable
 
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Element, Line, Point, Points, edits
-from rastrum.page.edits import Handle
-from rastrum.page.edits.picking import nearest_point, points_within
-from rastrum.page.edits.points import Part, nearest_stretch, points_of
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import Handle, Part, nearest_point, nearest_stretch, points_of, points_within
+from rastrum.page import Element, Line, Point, Points
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.correct.tools.editor import Editor
 from rastrum_gui.correct.tools.gestures import EditDrag

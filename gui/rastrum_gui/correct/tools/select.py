@@ -6,11 +6,9 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Doubt, Element, Line, Point, Points, Region, ReviewState, edits
-from rastrum.page.edits import Handle
-from rastrum.page.edits.picking import lines_touched, regions_touched
-from rastrum.page.edits.points import Part, nearest_stretch
-from rastrum.page.geometry import box_outline
+from rastrum.facade.browsing import box_outline, edits
+from rastrum.facade.correcting import Handle, Part, lines_touched, nearest_stretch, regions_touched
+from rastrum.page import Doubt, Element, Line, Point, Points, Region, ReviewState
 from rastrum_gui.canvas import Canvas, Pointer, polygon
 from rastrum_gui.canvas.drawing import box_around, box_of
 from rastrum_gui.correct.tools.base import EditTool

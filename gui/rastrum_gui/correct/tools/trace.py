@@ -5,10 +5,9 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Line, Point, Points, edits
-from rastrum.page.edits.matching import share_near
-from rastrum.page.edits.shapes import spacing_near, spine
-from rastrum.page.edits.tree import added
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import added, share_near, spacing_near, spine
+from rastrum.page import Line, Point, Points
 from rastrum.progress import Progress
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.correct.tools.base import EditTool
@@ -36,7 +35,7 @@ class TraceTool(EditTool):
             return
 
         def trace(progress: Progress) -> Points | None:
-            from rastrum.editing.tracing import missed_baseline  # it loads the network
+            from rastrum.facade.segmenting import missed_baseline
 
             return missed_baseline(document.pipeline.view(settings, progress), page, point)
 

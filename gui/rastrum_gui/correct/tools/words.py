@@ -5,13 +5,19 @@ from functools import partial
 
 from PySide6.QtGui import QPainter
 
-from rastrum.page import Line, Point, Points, Word, edits
-from rastrum.page.edits.cuts import stroke_at
-from rastrum.page.edits.picking import word_crossed, words_along
-from rastrum.page.edits.shapes import spine
-from rastrum.page.edits.tree import added, find
-from rastrum.page.edits.words import word_ends
-from rastrum.page.geometry import as_points, direction
+from rastrum.facade.browsing import edits
+from rastrum.facade.correcting import (
+    added,
+    as_points,
+    direction,
+    find,
+    spine,
+    stroke_at,
+    word_crossed,
+    word_ends,
+    words_along,
+)
+from rastrum.page import Line, Point, Points, Word
 from rastrum_gui.canvas import Canvas, Hit, Pointer, polygon
 from rastrum_gui.correct.tools.base import EditTool
 from rastrum_gui.correct.tools.editor import Editor, ids_of

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QFileDialog
 
-from rastrum.sample_pages import copy_samples
+from rastrum.facade.browsing import copy_samples
 from rastrum_gui.session.autosave import KEEP_ELSEWHERE
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.actions import Action

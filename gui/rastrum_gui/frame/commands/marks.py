@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QInputDialog
 
-from rastrum.page import Page, ReviewState
-from rastrum.page.page_notes import (
+from rastrum.facade.browsing import (
+    is_locked,
     is_skipped,
     remark_on,
     turn_of,
@@ -15,7 +15,7 @@ from rastrum.page.page_notes import (
     with_skip,
     with_turn,
 )
-from rastrum.page.states import is_locked
+from rastrum.page import Page, ReviewState
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.segmenting import PAGE_TASK
 from rastrum_gui.session.session import Session

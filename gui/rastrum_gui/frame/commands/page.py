@@ -6,9 +6,8 @@ from functools import partial
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 
-from rastrum.collection.triage import SKIPPED
+from rastrum.facade.browsing import SKIPPED, without_approval
 from rastrum.page import ReviewState
-from rastrum.page.states import without_approval
 from rastrum_gui.frame.commands.marks import MarkCommands
 from rastrum_gui.frame.commands.truth import TruthCommands
 from rastrum_gui.session.queue import UNREADABLE

@@ -4,11 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from rastrum.collection import Entry
-from rastrum.collection.triage import should_segment
+from rastrum.facade.browsing import Entry, should_segment, with_skip, without_approval
 from rastrum.page import Page, ReviewState
-from rastrum.page.page_notes import with_skip
-from rastrum.page.states import without_approval
 from rastrum_gui.frame.commands.marks import TURNS, needs_new_lines, turned_by
 from rastrum_gui.session.bulk import BulkEdit
 from rastrum_gui.session.segmenting import FOLDER_TASK

@@ -2,11 +2,9 @@
 
 from functools import partial
 
-from rastrum.collection import Collection, Entry, summarise
-from rastrum.collection.results import store_lock
 from rastrum.errors import FileError
+from rastrum.facade.browsing import Collection, Entry, is_locked, store_lock, summarise
 from rastrum.page import Page, ReviewState
-from rastrum.page.states import is_locked
 from rastrum.progress import Progress
 from rastrum_gui.session.locking import dismiss_lock_notice, set_lock
 from rastrum_gui.session.session import Session

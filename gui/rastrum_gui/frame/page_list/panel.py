@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.collection.triage import IMPORTED, SKIPPED
+from rastrum.facade.browsing import IMPORTED, SKIPPED
 from rastrum.page import ReviewState
 from rastrum_gui.frame.page_list.rows import MARKS
 from rastrum_gui.frame.page_list.view import PageList

@@ -6,8 +6,7 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QS
 from PySide6.QtGui import QHelpEvent, QPainter, QTransform
 from PySide6.QtWidgets import QAbstractItemView, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QToolTip
 
-from rastrum.collection import Entry
-from rastrum.collection.triage import IMPORTED, SKIPPED
+from rastrum.facade.browsing import IMPORTED, SKIPPED, Entry
 from rastrum.page import ReviewState
 from rastrum_gui.frame.page_list.thumbnails import Thumbnails
 from rastrum_gui.session.queue import UNREADABLE, PageQueue

@@ -6,8 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QImage, QPixmap
 
-from rastrum.collection import Collection, Entry
-from rastrum.collection.thumbnails import thumbnail_bytes
+from rastrum.facade.browsing import Collection, Entry, thumbnail_bytes
 from rastrum.progress import Progress
 from rastrum_gui.canvas.raster import to_qimage
 from rastrum_gui.session.session import Session

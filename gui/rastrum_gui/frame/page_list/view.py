@@ -6,7 +6,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QSi
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QListView, QMenu
 
-from rastrum.collection import Entry
+from rastrum.facade.browsing import Entry
 from rastrum_gui.frame.page_list.rows import PageRowPainter
 from rastrum_gui.frame.page_list.thumbnails import Thumbnails
 from rastrum_gui.session.session import Session

@@ -7,8 +7,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QListWidget, QVBoxLayout, QWidget
 
-from rastrum.collection import Version
-from rastrum.collection.changes import ChangeLog, Revision
+from rastrum.facade.browsing import ChangeLog, Revision, Version
 from rastrum.page import Page
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.messages import counted, plain_label, tooltip

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QHideEvent, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import QCheckBox, QLabel, QSlider, QToolButton, QVBoxLayout, QWidget
 
-from rastrum.methods.layers import Frames, Heatmap
+from rastrum.facade.browsing import Frames, Heatmap
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.canvas.layers import ShownLayer, heat_colours
 from rastrum_gui.canvas.raster import to_qimage

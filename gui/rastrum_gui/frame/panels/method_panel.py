@@ -5,8 +5,7 @@ from dataclasses import replace
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QVBoxLayout, QWidget
 
-from rastrum.methods import STAGES, list_methods
-from rastrum.settings import LEVELS
+from rastrum.facade.browsing import LEVELS, STAGES, list_methods
 from rastrum_gui.frame.panels.layer_list import LayerList
 from rastrum_gui.session.bulk import BulkEdit
 from rastrum_gui.session.session import Session

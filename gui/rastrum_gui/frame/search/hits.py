@@ -17,8 +17,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QFont, QKeyEvent, QMouseEvent, QPainter, QTextLayout
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from rastrum.collection.search.matching import TextMatch
-from rastrum.collection.search.results import SearchHit
+from rastrum.facade.browsing import SearchHit, TextMatch
 from rastrum_gui.frame.search.pictures import HEIGHT, HitPictures
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets import theme

@@ -3,9 +3,7 @@
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QPainter
 
-from rastrum.collection.search.matching import PageTranscript, SearchQuery
-from rastrum.collection.search.pictures import match_outlines
-from rastrum.collection.search.results import SearchHit
+from rastrum.facade.browsing import PageTranscript, SearchHit, SearchQuery, match_outlines
 from rastrum.page import Points
 from rastrum_gui.canvas import Canvas
 from rastrum_gui.canvas.drawing import polygon

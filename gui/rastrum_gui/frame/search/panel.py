@@ -7,10 +7,17 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShortcut, QShowEvent
 from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
-from rastrum.collection import Entry
-from rastrum.collection.search.matching import PageTranscript, SearchQuery
-from rastrum.collection.search.replacing import MILESTONE, replace_matches
-from rastrum.collection.search.results import SearchHit, SearchResults, replaceable, search_collection
+from rastrum.facade.browsing import (
+    MILESTONE,
+    Entry,
+    PageTranscript,
+    SearchHit,
+    SearchQuery,
+    SearchResults,
+    replace_matches,
+    replaceable,
+    search_collection,
+)
 from rastrum.page import Page
 from rastrum.progress import Progress
 from rastrum_gui.frame.search.hits import HitList

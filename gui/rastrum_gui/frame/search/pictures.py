@@ -6,8 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QPixmap
 
-from rastrum.collection.search.pictures import MatchPicture, match_pictures
-from rastrum.collection.search.results import SearchHit
+from rastrum.facade.browsing import MatchPicture, SearchHit, match_pictures
 from rastrum_gui.canvas.raster import to_qimage
 from rastrum_gui.session.session import Session
 

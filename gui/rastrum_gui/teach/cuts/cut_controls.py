@@ -7,8 +7,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QPushButton, QSlider, QVBoxLayout, QWidget
 
 from rastrum.arrays import Array
-from rastrum.cuts._shared.network import COLUMNS, ROWS, input_picture
-from rastrum.cuts.hybrid import Hybrid
+from rastrum.facade.teaching import COLUMNS, ROWS, Hybrid, input_picture
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.marking import Marking
 from rastrum_gui.teach.cuts.networks import Networks

@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QModelIndex, QPersistentModelIndex, QRectF, Q
 from PySide6.QtGui import QPainter, QPen
 from PySide6.QtWidgets import QFrame, QListView, QStyledItemDelegate, QStyleOptionViewItem
 
-from rastrum.words._shared.strips import HEIGHT
+from rastrum.facade.teaching import HEIGHT
 from rastrum_gui.teach.cuts.pictures import tinted
 from rastrum_gui.teach.cuts.word_queue import WordQueue
 from rastrum_gui.widgets import theme

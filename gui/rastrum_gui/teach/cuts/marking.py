@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
-from rastrum.labels.marked_cuts import CutMarks
+from rastrum.facade.teaching import CutMarks
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.word_queue import WordQueue
 from rastrum_gui.widgets.actions import Action

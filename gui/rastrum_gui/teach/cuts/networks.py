@@ -7,12 +7,19 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.cuts._shared.network import CutNetwork, load_cut_network
 from rastrum.errors import FileError
-from rastrum.models.library import StoredModel
+from rastrum.facade.browsing import StoredModel
+from rastrum.facade.teaching import (
+    CutDraft,
+    CutNetwork,
+    CutTrainingPlan,
+    delete_draft,
+    load_cut_network,
+    new_draft_path,
+    read_drafts,
+    write_draft,
+)
 from rastrum.progress import Progress
-from rastrum.training.cuts.drafts import CutDraft, delete_draft, new_draft_path, read_drafts, write_draft
-from rastrum.training.cuts.plan import CutTrainingPlan
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
 

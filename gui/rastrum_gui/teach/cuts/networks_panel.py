@@ -14,9 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.evaluation.cut_counts import HEADINGS
-from rastrum.labels.words import KINDS
-from rastrum.training.cuts.plan import CutTrainingPlan, format_layers
+from rastrum.facade.teaching import HEADINGS, KINDS, CutTrainingPlan, format_layers
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.cuts.networks import Candidate, Networks

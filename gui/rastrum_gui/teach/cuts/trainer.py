@@ -7,17 +7,23 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.collection import Collection
-from rastrum.cuts._shared.network import CutNetwork
 from rastrum.errors import FileError
-from rastrum.evaluation.cut_counts import CutCounts
-from rastrum.labels.words import LabelledWord, of_kind
+from rastrum.facade.browsing import Collection
+from rastrum.facade.teaching import (
+    CutCounts,
+    CutNetwork,
+    CutTrainingPlan,
+    Epoch,
+    LabelledWord,
+    TrainedCutNetwork,
+    TrainingWords,
+    describe_words,
+    of_kind,
+    score_by_kind,
+    three_way,
+    training_facts,
+)
 from rastrum.progress import Progress
-from rastrum.training.cuts.cards import training_facts
-from rastrum.training.cuts.experiment import TrainedCutNetwork, score_by_kind, three_way
-from rastrum.training.cuts.gathering import TrainingWords, describe_words
-from rastrum.training.cuts.plan import CutTrainingPlan
-from rastrum.training.cuts.validation import Epoch
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.cuts.networks import Candidate, Networks
 from rastrum_gui.teach.split_chooser import SplitChooser, training_pages
@@ -52,7 +58,7 @@ class Trainer(QObject):
         steps = candidate.epochs[-1].steps if done else 0
 
         def work(pages: Collection, words: Words, progress: Progress) -> dict[str, CutCounts]:
-            from rastrum.training.cuts.fitting import fit_network
+            from rastrum.facade.training import fit_network
 
             learned = [word for word in of_kind(words, plan.kind) if not word.is_left_out]
             data, facts = describe_words(learned), training_facts(pages, learned, plan.seed, 0, base)

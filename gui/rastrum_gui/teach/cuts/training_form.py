@@ -14,9 +14,8 @@ from PySide6.QtWidgets import (
 )
 
 from rastrum.errors import UsageError
-from rastrum.labels.words import KINDS
-from rastrum.methods import PRESETS
-from rastrum.training.cuts.plan import MOST_RATE, CutTrainingPlan, format_layers, parse_layers
+from rastrum.facade.browsing import PRESETS
+from rastrum.facade.teaching import KINDS, MOST_RATE, CutTrainingPlan, format_layers, parse_layers
 from rastrum_gui.teach.cuts.networks import Networks
 from rastrum_gui.teach.cuts.trainer import Trainer
 from rastrum_gui.widgets.messages import plain_label, tooltip

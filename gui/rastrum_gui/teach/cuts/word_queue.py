@@ -6,11 +6,18 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from rastrum.arrays import Array
-from rastrum.collection import Collection, Entry
-from rastrum.cuts.hybrid import Hybrid
 from rastrum.errors import RastrumError
-from rastrum.labels.cut_analysis import CutAnalysis, analyse_cuts, words_around
-from rastrum.labels.marked_cuts import CutMarks, MarkedWord, marks_path, write_marked
+from rastrum.facade.browsing import Collection, Entry
+from rastrum.facade.teaching import (
+    CutAnalysis,
+    CutMarks,
+    Hybrid,
+    MarkedWord,
+    analyse_cuts,
+    marks_path,
+    words_around,
+    write_marked,
+)
 from rastrum.page import Points
 from rastrum.progress import Progress
 from rastrum_gui.session.session import Session

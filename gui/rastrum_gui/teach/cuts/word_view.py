@@ -6,8 +6,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from rastrum.arrays import Array
-from rastrum.cuts._shared.network import COLUMNS, WINDOW
-from rastrum.words._shared.strips import HEIGHT
+from rastrum.facade.teaching import COLUMNS, HEIGHT, WINDOW
 from rastrum_gui.teach.cuts.marking import Marking
 from rastrum_gui.teach.cuts.pictures import tinted
 from rastrum_gui.teach.cuts.word_queue import QueuedWord, WordQueue

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor
 
-from rastrum.labels.paint import Label
-from rastrum.labels.painted_layout import lines_touched, paint_line
-from rastrum.page import Page, Points, edits
+from rastrum.facade.browsing import edits
+from rastrum.facade.teaching import Label, lines_touched, paint_line
+from rastrum.page import Page, Points
 from rastrum.progress import Progress
 from rastrum_gui.canvas import Picture, Pointer
 from rastrum_gui.session.session import Session

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from rastrum.collection.triage import is_whole
+from rastrum.facade.teaching import is_whole
 from rastrum.page import ReviewState
 from rastrum_gui.teach.curve import Curve
 from rastrum_gui.teach.lines.tuning import Phase, Tuning
@@ -23,7 +23,7 @@ from rastrum_gui.widgets.messages import counted, plain_label, show_errors, tool
 from rastrum_gui.widgets.parameter_form import ignore_wheel
 
 if TYPE_CHECKING:
-    from rastrum.training.lines.plan import Outcome
+    from rastrum.facade.training import Outcome
 
 _ROWS = {
     "corrections": ("Corrections", "{:,}"),

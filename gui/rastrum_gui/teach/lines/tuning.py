@@ -6,12 +6,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum.collection import Entry, Labelled, labelled_pages
-from rastrum.collection.labelled import left_out_note
-from rastrum.collection.triage import is_untouched
 from rastrum.errors import FileError, RastrumError
-from rastrum.labels.splits import Split
-from rastrum.models.library import StoredModel
+from rastrum.facade.browsing import Entry, Split, StoredModel
+from rastrum.facade.teaching import Labelled, is_untouched, labelled_pages, left_out_note
 from rastrum.progress import Progress
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.library import ModelLibrary
@@ -19,7 +16,7 @@ from rastrum_gui.teach.split_chooser import training_pages
 from rastrum_gui.widgets.messages import describe_error
 
 if TYPE_CHECKING:
-    from rastrum.training.lines.plan import Outcome
+    from rastrum.facade.training import Outcome
 
 MOST_SUGGESTED = 5
 
@@ -89,8 +86,7 @@ class Tuning(QObject):
                 session.tasks.post(lambda: session.notify("unfinished pages", left_out_note(len(unfinished))))
 
         def learn(progress: Progress) -> "Outcome":
-            from rastrum.training.lines.learning import learn_lines
-            from rastrum.training.lines.plan import Plan
+            from rastrum.facade.training import Plan, learn_lines
 
             def on_loss(seconds: float, loss: float) -> None:
                 session.tasks.post(lambda: plot(seconds, loss))
@@ -135,7 +131,7 @@ class Tuning(QObject):
             return
 
         def rate(progress: Progress) -> list[tuple[Entry, float]]:
-            from rastrum.training.lines.suggestions import suggest_pages
+            from rastrum.facade.training import suggest_pages
 
             return suggest_pages(entries, model.path, progress)[:MOST_SUGGESTED]
 

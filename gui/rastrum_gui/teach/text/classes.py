@@ -6,8 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPixmap
 from PySide6.QtWidgets import QInputDialog, QMenu, QSizePolicy, QToolButton
 
-from rastrum.labels.paint import Label
-from rastrum.labels.paint_classes import BUILT_IN, name_class, read_classes
+from rastrum.facade.teaching import BUILT_IN, Label, name_class, read_classes
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.text.commands import PaintCommands
 from rastrum_gui.teach.text.palette import PAINTS, Palette

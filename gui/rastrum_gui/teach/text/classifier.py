@@ -7,16 +7,21 @@ import numpy as np
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from rastrum.arrays import Array
-from rastrum.collection import Entry
-from rastrum.collection.triage import awaits_review
 from rastrum.errors import FileError, RastrumError
-from rastrum.evaluation.text_counts import TextCounts
-from rastrum.models.provenance import page_digest
+from rastrum.facade.browsing import Entry
+from rastrum.facade.teaching import (
+    Knn,
+    LabelledInk,
+    TextCounts,
+    TextPrediction,
+    awaits_review,
+    classify_page,
+    feature_importance,
+    leave_pages_out,
+    page_digest,
+    read_examples,
+)
 from rastrum.progress import Progress
-from rastrum.text.knn import Knn
-from rastrum.training.text.assessment import feature_importance, leave_pages_out
-from rastrum.training.text.examples import LabelledInk, read_examples
-from rastrum.training.text.fitting import TextPrediction, classify_page
 from rastrum_gui.canvas import Picture
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.page_paint import PagePaint

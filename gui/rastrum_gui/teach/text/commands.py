@@ -7,13 +7,20 @@ import numpy as np
 from PySide6.QtWidgets import QFileDialog
 
 from rastrum.arrays import Array
-from rastrum.labels.masks import export_mask, read_mask
-from rastrum.labels.page_ink import PageInk
-from rastrum.labels.paint import Label, PaintChange, change_between, fill_components
-from rastrum.labels.painted_layout import new_regions
-from rastrum.page import Points, edits
+from rastrum.facade.browsing import edits
+from rastrum.facade.teaching import (
+    Label,
+    LabelledInk,
+    PageInk,
+    PaintChange,
+    change_between,
+    export_mask,
+    fill_components,
+    new_regions,
+    read_mask,
+)
+from rastrum.page import Points
 from rastrum.progress import Progress
-from rastrum.training.text.examples import LabelledInk
 from rastrum_gui.session.session import Session
 from rastrum_gui.teach.brushes import size_actions
 from rastrum_gui.teach.text.classifier import LiveClassifier

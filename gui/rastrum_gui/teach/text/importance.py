@@ -6,8 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidget
 
-from rastrum.text._shared.features import FEATURES, MEANINGS
-from rastrum.text.knn import Knn
+from rastrum.facade.teaching import FEATURES, MEANINGS, Knn
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import plain_label, tooltip

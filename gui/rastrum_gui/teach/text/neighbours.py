@@ -6,10 +6,7 @@ from PySide6.QtGui import QColor, QIcon, QPixmap
 from PySide6.QtWidgets import QLabel, QListView, QListWidget, QListWidgetItem, QSizePolicy, QVBoxLayout, QWidget
 
 from rastrum.arrays import Array
-from rastrum.labels.paint import Label
-from rastrum.text._shared.features import FEATURES, Features
-from rastrum.text._shared.references import unpack_picture
-from rastrum.training.text.fitting import TextPrediction
+from rastrum.facade.teaching import FEATURES, Features, Label, TextPrediction, unpack_picture
 from rastrum_gui.canvas.raster import to_qimage
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import NAMES, PAINTS

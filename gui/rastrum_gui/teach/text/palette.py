@@ -4,10 +4,7 @@ import numpy as np
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from rastrum.arrays import Array
-from rastrum.labels.masks import COLOURS
-from rastrum.labels.paint import Label
-from rastrum.labels.paint_classes import BUILT_IN
-from rastrum.training.text.fitting import TextPrediction
+from rastrum.facade.teaching import BUILT_IN, COLOURS, Label, TextPrediction
 from rastrum_gui.canvas import Canvas, Pointer
 from rastrum_gui.canvas.drawing import to_qtransform
 from rastrum_gui.session.session import Session

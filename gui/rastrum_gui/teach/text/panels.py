@@ -4,10 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QMenu, QPushButton, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from rastrum.labels.paint import Label
-from rastrum.models import Model
+from rastrum.facade.teaching import Label, Model, TextPrediction, fit_text_model
 from rastrum.progress import Progress
-from rastrum.training.text.fitting import TextPrediction, fit_text_model
 from rastrum_gui.teach.library import ModelLibrary
 from rastrum_gui.teach.text.classes import ClassChooser, swatch
 from rastrum_gui.teach.text.classifier import LiveClassifier

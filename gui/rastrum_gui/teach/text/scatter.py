@@ -9,8 +9,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from rastrum.arrays import Array
-from rastrum.labels.paint import Label
-from rastrum.text._shared.features import FEATURES, MEANINGS, SHAPE
+from rastrum.facade.teaching import FEATURES, MEANINGS, SHAPE, Label
 from rastrum_gui.teach.text.classifier import LiveClassifier
 from rastrum_gui.teach.text.palette import PAINTS
 from rastrum_gui.widgets.layouts import row

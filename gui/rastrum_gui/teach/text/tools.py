@@ -7,8 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter
 
 from rastrum.arrays import Array
-from rastrum.labels.page_ink import PageInk
-from rastrum.labels.paint import Label, PaintChange, brush, fill_components, fill_polygon
+from rastrum.facade.teaching import Label, PageInk, PaintChange, brush, fill_components, fill_polygon
 from rastrum.page import Point, Points
 from rastrum_gui.canvas import Canvas, Pointer, polygon
 from rastrum_gui.session.session import Session
