@@ -1,6 +1,19 @@
 """What Compare needs: contenders, scores, experiments and their reports."""
 
-from rastrum.comparing import Axis, Comparison, Contender, Experiment, Sweep, kept_runs
+from rastrum.comparing import (
+    Axis,
+    Comparison,
+    Contender,
+    Experiment,
+    Sweep,
+    compare,
+    kept_runs,
+    report_html,
+    sweep,
+    to_csv,
+    to_json,
+    to_latex,
+)
 from rastrum.comparing.cases import pages_with_truth
 from rastrum.comparing.chosen import (
     FEWEST,
@@ -65,6 +78,7 @@ __all__ = [
     "Verdict",
     "adopted",
     "backdrop_of",
+    "compare",
     "contender_for",
     "count_profiles",
     "every_method",
@@ -87,11 +101,16 @@ __all__ = [
     "parse_sizes",
     "read_chosen_contenders",
     "reading",
+    "report_html",
     "save_figure",
     "save_plot",
     "series_colour",
     "spell_value",
     "splits",
+    "sweep",
+    "to_csv",
+    "to_json",
+    "to_latex",
     "trained_stage",
     "with_method",
     "write_chosen_contenders",

@@ -6,10 +6,21 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from rastrum import comparing
 from rastrum.errors import FileError, UsageError
 from rastrum.facade.browsing import Collection, write_atomically
-from rastrum.facade.comparing import Axis, Comparison, Contender, Experiment, KeptRun, Sweep, illustrated, kept_runs
+from rastrum.facade.comparing import (
+    Axis,
+    Comparison,
+    Contender,
+    Experiment,
+    KeptRun,
+    Sweep,
+    compare,
+    illustrated,
+    kept_runs,
+    report_html,
+    sweep,
+)
 from rastrum.progress import Progress
 from rastrum_gui.compare.setup import ComparisonSetup
 from rastrum_gui.session.session import Session
@@ -35,10 +46,10 @@ class Runs(QObject):
         return self._session.tasks.is_running(_KEY)
 
     def compare(self, contenders: Sequence[Contender]) -> None:
-        self._start_new("Comparing", True, partial(comparing.compare, stage=self._setup.stage, contenders=contenders))
+        self._start_new("Comparing", True, partial(compare, stage=self._setup.stage, contenders=contenders))
 
     def sweep(self, contender: Contender, axes: Sequence[Axis]) -> None:
-        work = partial(comparing.sweep, stage=self._setup.stage, contender=contender, axes=axes, pictures=False)
+        work = partial(sweep, stage=self._setup.stage, contender=contender, axes=axes, pictures=False)
         self._start_new("Sweeping", False, work)
 
     def repeat(self, run: KeptRun) -> None:
@@ -67,7 +78,7 @@ class Runs(QObject):
             whole = found
             if isinstance(found, Sweep) and not found.illustration and collection:
                 whole = illustrated(found, collection, progress=progress)
-            write_atomically(path, comparing.report_html(whole))
+            write_atomically(path, report_html(whole))
 
         self.save(path, write)
 

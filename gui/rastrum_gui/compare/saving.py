@@ -6,9 +6,19 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from rastrum import comparing
 from rastrum.facade.browsing import write_atomically
-from rastrum.facade.comparing import SUFFIXES, Verdict, backdrop_of, overlay_of, save_figure, save_plot
+from rastrum.facade.comparing import (
+    SUFFIXES,
+    Sweep,
+    Verdict,
+    backdrop_of,
+    overlay_of,
+    save_figure,
+    save_plot,
+    to_csv,
+    to_json,
+    to_latex,
+)
 from rastrum.progress import Progress
 from rastrum_gui.compare.result_tab import ShownResult
 from rastrum_gui.compare.runs import Runs
@@ -46,13 +56,13 @@ class SaveCommands:
         if (shown := self._shown()) is None:
             return
         found, measure, by_page = shown.found, shown.measure, self._is_by_page()
-        name = f"{'sweep' if isinstance(found, comparing.Sweep) else 'comparison'}-{shown.comparison.stage}"
+        name = f"{'sweep' if isinstance(found, Sweep) else 'comparison'}-{shown.comparison.stage}"
         if (path := _ask_for_path(self._session.window, what, shown.comparison.folder / name, suffixes)) is None:
             return
         tables = {
-            ".csv": comparing.to_csv,
-            ".json": comparing.to_json,
-            ".tex": lambda it: comparing.to_latex(it, measure),
+            ".csv": to_csv,
+            ".json": to_json,
+            ".tex": lambda it: to_latex(it, measure),
         }
         if suffixes == SUFFIXES:
             self._runs.save(path, lambda _: save_plot(found, path, measure, by_page))
