@@ -208,7 +208,7 @@ def _side_by_side(runs: Sequence[KeptRun], opened: Sequence[Comparison | Sweep])
         (run, part, index)
         for run, part, each in zip(runs, parts, opened, strict=True)
         for index in (
-            dict.fromkeys((each.best, each.start)) if isinstance(each, Sweep) else range(len(part.contenders))
+            dict.fromkeys((each.winner, each.start)) if isinstance(each, Sweep) else range(len(part.contenders))
         )
     ]
     contenders = [

@@ -74,18 +74,16 @@ class Sweep:
 
     @cached_property
     def best(self) -> int:
-        """The contender that is called best and is adopted: the starting one only if it beats every point.
-
-        Of equal points it is that of the starting values, or else the middle one, the least likely to lie at a cliff.
-        """
-        merits = np.nan_to_num(self.measure.merit([each.value for each in self.estimates]), nan=-math.inf)
-        equals = np.flatnonzero(merits[:-1] >= merits.max() - 1e-12).tolist()
-        unchanged = [point for point in equals if self.values_at(point) == self.values_at(self.start)]
-        return (unchanged or equals[len(equals) // 2 :] or [self.start])[0]
+        """The best point; of equals, the middle one, which is the least likely to lie at a cliff."""
+        merits = np.nan_to_num(self.measure.merit([each.value for each in self.estimates[:-1]]), nan=-math.inf)
+        equals = np.flatnonzero(merits >= merits.max() - 1e-12)
+        return int(equals[len(equals) // 2])
 
     @property
     def winner(self) -> int:
-        return self.best
+        """The contender that is shown as best and is adopted: the best point, unless the start does as well."""
+        best, start = self.measure.merit([self.estimates[index].value for index in (self.best, self.start)])
+        return self.best if best > start else self.start
 
     @property
     def gain(self) -> PairTest:
@@ -118,10 +116,8 @@ class Sweep:
     def _verdict(self) -> str:
         best, start = (self.measure.format(self.estimates[index].value) for index in (self.best, self.start))
         text = f"{self.comparison.contenders[self.best].name} is best in {self.measure.title}, with {best}"
-        if self.best == self.start:
-            return f"The starting values are best in {self.measure.title}, with {start}; no value tried does as well."
-        if math.isclose(self.estimates[self.best].value, self.estimates[self.start].value):
-            return f"{text}, the same as the starting values."
+        if self.winner == self.start:
+            return f"The starting values are best in {self.measure.title}, with {start}; no value tried does better."
         text += f" against {start} for the starting values"
         if math.isnan(self.gain.p):
             return f"{text}."

@@ -69,7 +69,7 @@ def to_json(found: Comparison | Sweep) -> bytes:
         data["sweep"] = {
             "measure": found.measure.key,
             "axes": {axis.name: axis.values for axis in found.axes},
-            "best": found.values_at(found.best),
+            "best": found.values_at(found.winner),
             "gain": asdict(found.gain.difference) | {"p": found.gain.p},
             "held_out": asdict(found.held_out()),
         }

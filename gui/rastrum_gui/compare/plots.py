@@ -108,9 +108,9 @@ class ResultPlot(Plot):
         self.plot(values, pen=pg.mkPen(accent, width=2), antialias=True, connect="finite")
         places = np.flatnonzero(np.isfinite(values)).tolist()
         facts = [(Target(contender=at), f"{axis.labels[at]}: {measure.format(values[at])}") for at in places]
-        brushes = [pg.mkBrush(BEST_COLOUR if at == sweep.best else accent) for at in places]
+        brushes = [pg.mkBrush(BEST_COLOUR if at == sweep.winner else accent) for at in places]
         self._add_dots(places, values[places], facts, brushes, 11)
-        is_start_best = sweep.best == sweep.start
+        is_start_best = sweep.winner == sweep.start
         self.keys = [
             Key("●", accent.name(), "mean, 95 % interval"),
             *([] if is_start_best else [Key("●", BEST_COLOUR, "best")]),
@@ -128,9 +128,9 @@ class ResultPlot(Plot):
         self.addItem(pg.BarGraphItem(x=x, y=y, width=1, height=1, brushes=fills, pen=pg.mkPen(None)))
         order = [at for at in np.argsort(measure.merit(values)).tolist() if np.isfinite(values[at])]
         self.keys = [Key("■", fills[at], measure.format(values[at])) for at in dict.fromkeys(order[:1] + order[-1:])]
-        if sweep.best != sweep.start:
+        if sweep.winner != sweep.start:
             frame = {"pen": pg.mkPen(COLOURS["missed"], width=3), "brush": pg.mkBrush(None)}
-            self.addItem(pg.BarGraphItem(x=[x[sweep.best]], y=[y[sweep.best]], width=1, height=1, **frame))
+            self.addItem(pg.BarGraphItem(x=[x[sweep.winner]], y=[y[sweep.winner]], width=1, height=1, **frame))
             self.keys.append(Key("□", COLOURS["missed"], "best"))
         for point, value in enumerate(values if len(values) <= _MOST_LABELLED_CELLS else ()):
             label = pg.TextItem(measure.format(value), colours[point][1], anchor=(0.5, 0.5))

@@ -33,7 +33,7 @@ class ShownResult:
 
     @property
     def winner(self) -> int | None:
-        return self.found.best if isinstance(self.found, Sweep) else self.found.best(self.measure)
+        return self.found.winner if isinstance(self.found, Sweep) else self.found.best(self.measure)
 
 
 class ResultTab(QWidget):

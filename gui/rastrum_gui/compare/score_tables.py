@@ -70,7 +70,7 @@ def scores_table(found: Comparison | Sweep, measure: Measure) -> ScoreTable:
         sureness = "" if not test or math.isnan(p) else "Significant" if test.is_significant else "May be chance"
         name = "starting values" if isinstance(found, Sweep) and index == found.start else comparison.labels[index]
         if isinstance(found, Sweep):  # of equals, only the one that Adopt takes
-            scores[0] = replace(scores[0], is_best=index == found.best)
+            scores[0] = replace(scores[0], is_best=index == found.winner)
         name += f"  ({len(failed)} failed)" * bool(failed)
         tip = f"{name}\n{contender.describe(comparison.stage)}"
         colour = "" if is_sweep else series_colour(on_curves.get(index, index))  # as in the plot beside it

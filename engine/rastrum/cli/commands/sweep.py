@@ -104,7 +104,7 @@ def _adopt(found: "Sweep", folder: Path) -> None:
     from rastrum.collection import Collection
     from rastrum.comparing.contenders import adopted
 
-    winner = found.comparison.contenders[found.best]
+    winner = found.comparison.contenders[found.winner]
     with Collection.open(folder) as collection:
         collection.lock()  # an open window would write its own settings back
         collection.save_settings(adopted(collection.read_settings(), found.comparison.stage, winner))

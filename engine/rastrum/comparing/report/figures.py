@@ -167,10 +167,10 @@ def _draw_sweep(axes: Axes, sweep: Sweep, measure: Measure) -> None:
     values, places = [each.value for each in points], range(len(points))
     axes.errorbar(places, values, _reaches(points), fmt="o-", color=SERIES[0], label="Mean, with its 95 % interval")
     axes.axhline(
-        start.value, color="grey", linestyle="--", label="Starting values" + ", best" * (sweep.best == sweep.start)
+        start.value, color="grey", linestyle="--", label="Starting values" + ", best" * (sweep.winner == sweep.start)
     )
-    if sweep.best != sweep.start:
-        axes.plot(sweep.best, values[sweep.best], "o", color=BEST_COLOUR, markersize=9, zorder=3, label="Best")
+    if sweep.winner != sweep.start:
+        axes.plot(sweep.winner, values[sweep.winner], "o", color=BEST_COLOUR, markersize=9, zorder=3, label="Best")
     axes.set_xticks(places, axis.thinned_labels)
     axes.set(xlabel=axis.title, ylabel=measure.title)
 
@@ -183,7 +183,7 @@ def _draw_heat(axes: Axes, sweep: Sweep, measure: Measure) -> None:
         axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, color=fill, linewidth=0))
         if len(values) <= MOST_LABELLED_CELLS:
             axes.text(x, y, measure.format(values[point]), color=ink, ha="center", va="center", fontsize=8)
-        if point == sweep.best:
+        if point == sweep.winner:
             frame: Any = {"fill": False, "edgecolor": COLOURS["missed"], "linewidth": 2, "zorder": 3, "clip_on": False}
             axes.add_patch(Rectangle((x - 0.5, y - 0.5), 1, 1, label="Best", **frame))
     axes.set_xticks(range(len(across.values)), across.thinned_labels)

@@ -16,9 +16,14 @@ ZONE_OF_FIGURE = {
     Figure.PICTURE: Zone.PICTURE,
     Figure.ARTEFACT: Zone.ARTEFACT,
 }
-COVERED = 0.7  # the probability of any figure from which a cell is part of one
+COVERED = 0.75  # the probability of any figure from which a cell is part of one
 # For each figure, the least area in square line sizes, and the least probability of its surest part.
-LEAST = {Figure.STAMP: (1.2, 0.8), Figure.INITIAL: (0.8, 0.8), Figure.PICTURE: (6.0, 0.8), Figure.ARTEFACT: (3.0, 0.85)}
+LEAST = {
+    Figure.STAMP: (0.6, 0.92),
+    Figure.INITIAL: (1.5, 0.93),
+    Figure.PICTURE: (6.0, 0.95),
+    Figure.ARTEFACT: (3.0, 0.92),
+}
 
 
 def find_figures(maps: PageMaps) -> list[Region]:
