@@ -164,3 +164,11 @@ def test_one_strong_pair_does_not_join_groups_that_many_pairs_part():
     first, second = np.array([[0, 2, 1, 0, 0], [1, 3, 2, 2, 3]])
     groups = cluster(4, first, second, np.array([5.0, 5.0, 3.0, -2.0, -2.0]))
     assert sorted(each.tolist() for each in groups) == [[0, 1], [2, 3]]
+
+
+def test_the_halves_of_an_arabic_couplet_are_one_line(segmented):
+    collage = blank_collage("arabic", width=18)
+    for row in range(8):
+        collage.paste(collage.words(6), 8.7, 3 + 1.2 * row, align=1)
+        collage.paste(collage.words(6), 9.3, 3 + 1.2 * row)
+    assert len(segmented(collage.example(PAPER, "").grey).lines) == 8

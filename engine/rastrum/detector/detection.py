@@ -11,6 +11,7 @@ from rastrum.arrays import Array
 from rastrum.detector.candidates import Candidates, find_candidates
 from rastrum.detector.classifiers import LineClassifiers
 from rastrum.detector.consensus import with_consensus
+from rastrum.detector.couplets import with_couplets_joined
 from rastrum.detector.evidence import Evidence, gather_evidence
 from rastrum.detector.joints import find_joints
 from rastrum.detector.patches import Patch, find_patches
@@ -70,7 +71,8 @@ def detect(
     if survey is None:
         return Detection([], None)
     evidence, reading = gather_evidence(detector.reader, page, survey, progress.part(0.2, 0.9))
-    lines = find_lines(evidence, detector.lines, joining)
+    right_to_left = survey.script.right_to_left > SURELY_RIGHT_TO_LEFT
+    lines = find_lines(evidence, detector.lines, joining, right_to_left)
     if survey.script.mirrored > SURELY_MIRRORED and page.contrast < SHOWN_THROUGH:
         own_lines = _darker_than_the_rest(lines, evidence)
         return Detection(own_lines, evidence if own_lines else None)
@@ -83,7 +85,7 @@ def detect(
         closer, _ = gather_evidence(detector.reader, part, own)
         found = [each.moved(patch.corner) for each in find_lines(closer, detector.lines, joining)]
         lines = _with_better(lines, [each for each in found if patch.holds(each.baseline)], patch)
-    return Detection(lines, evidence, survey.is_unsure, survey.script.right_to_left > SURELY_RIGHT_TO_LEFT)
+    return Detection(lines, evidence, survey.is_unsure, right_to_left)
 
 
 def _darker_than_the_rest(lines: list[Detected], evidence: Evidence) -> list[Detected]:
@@ -113,10 +115,14 @@ def _gives_way(line: Detected, other: Detected, patch: Patch) -> bool:
     return line.likelihood < other.likelihood and (line.likelihood < KEEPING or patch.shows_all_of(line.baseline))
 
 
-def find_lines(evidence: Evidence, classifiers: LineClassifiers, joining: float = JOINING) -> list[Detected]:
+def find_lines(
+    evidence: Evidence, classifiers: LineClassifiers, joining: float = JOINING, right_to_left: bool = False
+) -> list[Detected]:
     pieces = find_pieces(evidence)
     joints = find_joints(pieces, evidence)
     joint_odds = with_consensus(pieces, joints, classifiers.joint(joints.features), joining, evidence.size)
+    if right_to_left:
+        joint_odds = with_couplets_joined(pieces, joints, joint_odds, joining, evidence.size)
     candidates = find_candidates(pieces, joints, joint_odds, joining, evidence)
     right = classifiers.right(candidates.features)
     # A line that is there but needs mending is worth half of one that is right.

@@ -21,6 +21,7 @@ SMALL, LARGE = 0.6, 1.7  # of the page's usual line
 SLANTED = (24, 72)  # degrees: flatter writing is read with the level lines, and steeper on its side
 LEVEL_HEAT = 0.2  # the mean of the baseline map over a cell through which a line runs
 PROFILE_STEP = 2.5  # pixels of the line maps: about a fifth of a line size
+WRITING, FAINT_WRITING = 0.4, 0.15  # probabilities: print that is far too small hardly looks like writing
 SIDEWAYS = 0.3  # the probability from which writing is read again on its side
 
 
@@ -43,10 +44,11 @@ def find_patches(reading: Reading, survey: Survey, shape: tuple[int, ...], sidew
     """Yield the largest patches, each with its line size and the turn that lays its lines level."""
     upright, clockwise, _, anticlockwise = reading.turns
     sizes = reading.sizes / survey.size
-    for own, cells in _clusters((upright > 0.4) & (sizes < SMALL), (5, 5)):
+    is_writing = upright > (WRITING if reading.layout_logits is None else FAINT_WRITING)
+    for own, cells in _clusters(is_writing & (sizes < SMALL), (5, 5)):
         # The network understates how far a size is from the one it knows best.
         yield from _patch(own, cells, 0.25, survey.degrees, reading, shape)
-    for own, cells in _clusters((upright > 0.4) & (sizes > LARGE), (9, 13)):
+    for own, cells in _clusters((upright > WRITING) & (sizes > LARGE), (9, 13)):
         yield from _patch(own, cells, 0.75, survey.degrees, reading, shape)
     if not sideways:
         return
