@@ -79,6 +79,8 @@ def detect(
     for patch in find_patches(reading, survey, page.grey.shape, sideways):
         progress(0.9)
         part, is_steep = page.part(patch.corner, patch.far_corner), abs(patch.survey.degrees - survey.degrees) > STEEP
+        if detector.reader.has_layout and patch.survey.degrees != survey.degrees:
+            part = patch.alone(part)
         own = right_way_up(detector.reader, part, patch.survey) if is_steep else patch.survey
         if own is None:
             continue

@@ -1,7 +1,7 @@
 """Writing that needs a reading of its own: a note up the margin or at a slant, small print, a large heading."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import cv2
 import numpy as np
@@ -9,10 +9,10 @@ import numpy as np
 from rastrum.arrays import Affine, Array, Mask
 from rastrum.detector.evidence import INKED
 from rastrum.detector.maps import BASELINE
-from rastrum.detector.reading import Reading
+from rastrum.detector.reading import PageImage, Reading
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey
-from rastrum.page.geometry import invert, resample, transform
+from rastrum.page.geometry import compose, invert, resample, transform
 
 LEAST_CELLS = 12  # of the coarse grid: about two line sizes of writing
 MOST_PATCHES = 6  # of one kind
@@ -35,6 +35,15 @@ class Patch:
 
     def shows_all_of(self, baseline: Array) -> bool:
         return bool(((baseline >= self.corner - 2) & (baseline <= self.far_corner + 2)).all())
+
+    def alone(self, part: PageImage) -> PageImage:
+        """Return its part of the page without the writing around it, which runs another way and would drown it."""
+        to_cells, shape = compose(self.to_cells, np.column_stack([np.eye(2), self.corner])), part.grey.shape[::-1]
+        cells = cv2.dilate(self.cells.view(np.uint8), np.ones((3, 3), np.uint8))
+        own = cv2.warpAffine(cells, to_cells, shape, flags=cv2.INTER_NEAREST | cv2.WARP_INVERSE_MAP)
+        side = round(0.45 * self.survey.size) | 1
+        paper = cv2.morphologyEx(part.grey, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8))
+        return replace(part, grey=np.where(own, part.grey, paper))
 
     def holds(self, baseline: Array) -> bool:
         return bool(sample(self.cells, resample(transform(baseline, self.to_cells), 1)).mean() > 0.6)

@@ -11,6 +11,7 @@ from rastrum.detector.classifiers import LayoutClassifiers
 from rastrum.detector.layout_features import ONE_ROW, LineLayout
 
 SUREST = 5.0  # log-odds: no one pair may outvote many
+HIGHEST_STEP = 0.6  # line sizes between lines that stand apart in one row
 FEWEST_IN_COLUMN = 5  # lines: with fewer, as in a letterhead, writing side by side is read by rows
 NARROWEST_COLUMN, NARROWEST_GUTTER, WIDEST_STEP = 3.5, 0.5, 2.0  # line sizes; narrower columns hold sums or numbers
 
@@ -29,6 +30,9 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
     affinities = classifiers.together.logits(layout.pair_features(upper, lower, kinds)).clip(-SUREST, SUREST)
     before = (layout.drops > 0).astype(np.float32)
     left, right = layout.row_pairs()
+    # Lines that step down the page are read from the top, though labels that a program ordered often say otherwise.
+    is_open = layout.stacked[left, right] | (np.abs(layout.drops[left, right]) < HIGHEST_STEP)
+    left, right = left[is_open], right[is_open]
     before[left, right] = classifiers.before(layout.row_features(left, right)) > 0.5
     before[right, left] = 1 - before[left, right]
     groups = []
