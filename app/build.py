@@ -17,7 +17,7 @@ WORK, DIST = ROOT / "build/app", ROOT / "dist"
 MOST_MEGABYTES = 400
 SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, sys.platform)
 NAME = f"Rastrum-{__version__}-{SYSTEM}-{platform.machine().lower()}"
-DOWNLOAD = DIST / (NAME + (".tar.gz" if SYSTEM == "linux" else ".zip"))
+DOWNLOAD = DIST / (NAME + (".tar.xz" if SYSTEM == "linux" else ".zip"))
 
 
 def draw_icon() -> None:
@@ -50,7 +50,7 @@ def pack() -> None:
     elif SYSTEM == "windows":
         shutil.make_archive(str(DIST / NAME), "zip", folder.parent, folder.name)
     else:
-        with tarfile.open(DOWNLOAD, "w:gz", compresslevel=6) as archive:
+        with tarfile.open(DOWNLOAD, "w:xz", preset=3) as archive:
             archive.add(folder, folder.name, filter=without_owner)
 
 

@@ -75,6 +75,7 @@ analysis = Analysis(
     hiddenimports=[*own_modules(), "pi_heif", "qtawesome", *collect_submodules("imagecodecs")],
     hooksconfig={"matplotlib": {"backends": ["agg", "pdf", "svg"]}},
     excludes=LEFT_OUT_MODULES,
+    noarchive=True,  # or each of the two programs would hold all the modules
 )
 binaries, datas = (list(filter(is_wanted, each)) for each in (analysis.binaries, analysis.datas))
 datas += write_notices(ROOT / "build/app", [source for _, source, _ in (*binaries, *datas)])
