@@ -27,7 +27,7 @@ def segmented(grey, tmp_path, **choices):
 def test_sample_lines_are_found_in_order_with_valid_outlines(name):
     page = rastrum.segment(SAMPLES / f"{name}.jpg")
     score = score_baselines(sample(name)[1], page)
-    assert score.line_f1 >= (0.85 if name == "08-worn" else 0.9)
+    assert score.line_f1 >= 0.9
     assert score.order >= 0.9 or (page.tables and all(true == found for true, found in score.matching.pairs.items()))
     for line in page.lines:
         outline = shapely.Polygon(line.outline)

@@ -14,6 +14,8 @@ from rastrum.page.template_notes import misfit
 DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
 DOUBTFUL_LAYOUT = 0.7  # the same for a region's type and a table's separator
 MISFIT_CORRECTIONS = 5  # what a page counts for that a template does not fit
+# Lines that were not seen at all carry no doubt, and a broken one takes several corrections. Fitted on dev and hard.
+CORRECTIONS_PER_DOUBT = 2.3
 
 Place = Line | Doubt | Region | SeparatorPlace
 
@@ -52,7 +54,7 @@ def separators_in_doubt(table: Table) -> dict[SeparatorPlace, float]:
 
 
 def expected_corrections(page: Page) -> float:
-    """Return how many lines, types and separators are likely to be wrong or missing."""
+    """Return how many corrections its lines, types and separators are likely to need."""
     if page.state is ReviewState.APPROVED:
         return 0.0
     layout = [
@@ -60,7 +62,11 @@ def expected_corrections(page: Page) -> float:
         *(confidence for table in page.tables for confidence in separators_in_doubt(table).values()),
     ]
     lines = sum(map(_doubt_in_lines, page.regions)) + sum(doubt.likelihood for doubt in page.doubts)
-    return lines + sum(1 - each for each in layout if each is not None) + MISFIT_CORRECTIONS * bool(misfit(page))
+    return (
+        CORRECTIONS_PER_DOUBT * lines
+        + sum(1 - each for each in layout if each is not None)
+        + MISFIT_CORRECTIONS * bool(misfit(page))
+    )
 
 
 def doubtful_places(page: Page) -> list[Place]:
