@@ -148,4 +148,4 @@ def test_a_sweep_of_two_parameters_finds_the_best_and_reports_a_heat_map(truth):
     assert found.comparison.contenders[found.best].settings.values == found.values_at(found.best)
     assert found.held_out().value == pytest.approx(values[found.best])
     assert len(lxml.html.fromstring(report_html(found)).xpath("(//svg)[1]/rect/title")) == 4
-    assert json.loads(to_json(found))["sweep"]["best"] == found.values_at(found.best)
+    assert json.loads(to_json(found))["sweep"]["best"] == found.values_at(found.winner)

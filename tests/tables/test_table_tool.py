@@ -22,7 +22,8 @@ def blank_page(depth=1):
     return found_page(lines=[replace(each, text="") for each in entries(XS, YS, depth=depth)[: -2 * depth]])
 
 
-def test_a_box_gives_a_grid_and_each_gesture_is_one_step_of_undo(open_pages):
+def test_a_box_gives_a_grid_and_each_gesture_is_one_step_of_undo(open_pages, monkeypatch):
+    monkeypatch.setattr("rastrum.editing.tables._from_scan", lambda *_: None)  # this scan is only its lines' labels
     app = open_pages(loose_page(entries(XS, YS)))
     pages = [app.page]
 

@@ -8,7 +8,8 @@ UNSURE = 2.5  # the median log odds of borders that are not to be relied on
 WELL_FILLED = 0.7  # the share of the lines that stand in rows in which such a column has some too
 # Lines to a cell, in the well-filled column that has fewest:
 TOO_DEEP = 1.4
-FAR_TOO_DEEP = 6.0  # however sure the borders are
+DEEP = 3.0
+FAR_TOO_DEEP = 4.0  # however sure the borders are
 ALIKE = 0.5  # the same as a share of the column that has most, in an index
 
 
@@ -26,7 +27,7 @@ def key_lines(rows: Array, columns: Array, odds: Array) -> Array:
         return np.zeros(len(rows), bool)
     # Where an index's second half is short, its two deepest columns still go together.
     next_deepest, deepest = np.sort(depths)[-2:]
-    if depths.min() > ALIKE * deepest or (depths.min() > FAR_TOO_DEEP / 2 and next_deepest > 0.75 * deepest):
+    if depths.min() > ALIKE * deepest or (depths.min() > DEEP and next_deepest > 0.75 * deepest):
         return np.ones(len(rows), bool)
     # The first of them, since a sum may stand beside an entry's last line.
     return (columns == filled[np.argmax(depths < 1.3 * depths.min())]) & is_unsure

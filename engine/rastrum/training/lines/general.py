@@ -22,7 +22,6 @@ from rastrum.training.lines.samples import PageSample, read_samples
 from rastrum.training.lines.script import fit_script_network
 
 SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
-MIDWAY = 0.56  # of the run: the weights there are averaged with the last
 LAST_STRENGTH = 0.5  # of distortion and wear
 SCRIPT_STEPS = 7000  # a shorter training keeps the script network that it started with
 MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
@@ -38,11 +37,6 @@ def general_steps(
         # Heavy wear teaches robustness early on; the last steps go to pages as they really look.
         cropper.augmentation = Augmentation(strength=min(1.0, LAST_STRENGTH + 1 - step.share))
         yield step
-
-
-def averaged(last: dict[str, Array], earlier: dict[str, Array]) -> dict[str, Array]:
-    """A fully cooled network has learned its pages' habits too well; halfway back, it does better on registers."""
-    return {name: ((each.astype(float) + earlier[name]) / 2).astype(each.dtype) for name, each in last.items()}
 
 
 def general_detector(

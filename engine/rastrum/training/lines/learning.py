@@ -62,11 +62,9 @@ def learn_lines(
     )
     schedule = replace(schedule, seconds=60 * plan.minutes, steps=plan.steps, done=done)
     began = saved = time.monotonic()
-    steps, loss, midway = 0, 0.0, None
+    steps, loss = 0, 0.0
     for step in run(network, examples, schedule, random):
         network, steps = step.network, step.number
-        if plan.general and midway is None and step.share > general.MIDWAY:
-            midway = network.arrays()
         loss += (sum(step.losses.values()) - loss) * max(1 / steps, 0.03)
         progress(0.05 + 0.8 * step.share, f"Learning, loss {loss:.2f}")
         if on_loss:
@@ -79,9 +77,8 @@ def learn_lines(
 
     titles = [each.title for each in trained], [each.title for each in tested]
     if plan.general:
-        weights = general.averaged(network.arrays(), midway) if midway else network.arrays()
         detector = general.general_detector(
-            weights, plan.steps or steps, start, examples, random, progress.part(0.85, 1)
+            network.arrays(), plan.steps or steps, start, examples, random, progress.part(0.85, 1)
         )
         return Outcome(model_of(detector, card, steps), *titles)
     detector = tuning.tuned_detector(network.arrays(), start, trained, random, progress.part(0.85, 0.94))
