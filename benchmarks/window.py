@@ -86,7 +86,7 @@ def time_first_page(pages, after_a_pause):
 
     def find():
         app.key("Ctrl+R")
-        app.wait(lambda: app.page.lines and app.canvas.is_drawn)
+        app.wait(lambda: app.document and app.page.lines and app.canvas.is_drawn)
 
     print(json.dumps(timed(find)), flush=True)
     os._exit(0)
@@ -157,7 +157,7 @@ def finding(scratch):
 
     def find():
         app.key("Ctrl+R")
-        app.wait(lambda: app.page.lines and app.canvas.is_drawn)
+        app.wait(lambda: app.document and app.page.lines and app.canvas.is_drawn)
 
     times = []
     for entry in app.session.entries():

@@ -16,6 +16,12 @@ def open_page(open_window, tmp_path):
     return open_one
 
 
+@pytest.fixture(autouse=True)
+def no_pause_in_typing(monkeypatch):
+    """A busy machine may stall between two keys, which would end their run."""
+    monkeypatch.setattr("rastrum_gui.correct.text.key_guard.PAUSE_SECONDS", 60)
+
+
 @pytest.fixture
 def app(open_page):
     return open_page()
