@@ -80,6 +80,8 @@ def first(scratch):
 def time_first_page(pages, after_a_pause):
     app = drive()
     app.session.open(pages)
+    # The window may first reopen the folder of the run before.
+    app.wait(lambda: app.session.collection and app.session.collection.root == Path(pages).resolve())
     app.wait(lambda: app.document and app.canvas.is_drawn)
     if after_a_pause:
         app.settle()
