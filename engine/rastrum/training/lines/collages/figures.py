@@ -14,7 +14,7 @@ from rastrum.page.geometry import as_array, box_outline
 from rastrum.synthetic.paper import clouds
 from rastrum.training.lines.examples import TINT_SHRINK, Example, changed
 
-_FONTS = (cv2.FONT_HERSHEY_SIMPLEX, cv2.FONT_HERSHEY_DUPLEX, cv2.FONT_HERSHEY_COMPLEX, cv2.FONT_HERSHEY_TRIPLEX)
+STROKE_FONTS = (cv2.FONT_HERSHEY_SIMPLEX, cv2.FONT_HERSHEY_DUPLEX, cv2.FONT_HERSHEY_COMPLEX, cv2.FONT_HERSHEY_TRIPLEX)
 _STAMP_TINTS = ((3.0, -0.7), (2.0, -0.3), (1.0, 2.5), (-0.7, 2.5), (0.0, 0.5), (0.0, 0.5))  # red, violet, blue, black
 
 
@@ -156,7 +156,7 @@ def _lifted(sources: Sequence[Example], wanted: Figure, random: Generator) -> Gr
 
 
 def _drawn_stamp(random: Generator) -> Grey:
-    side, font, pen = 200, int(random.choice(_FONTS)), int(random.integers(1, 4))
+    side, font, pen = 200, int(random.choice(STROKE_FONTS)), int(random.integers(1, 4))
     ink = np.zeros((side, side), np.uint8)
     if random.random() < 0.3:
         rows = int(random.integers(1, 4))
@@ -190,7 +190,7 @@ def _ruler(colours: Array, random: Generator) -> Grey:
     image = np.full((height, width), paper, np.uint8)
     has_patches = random.random() < 0.55
     depth = height * (0.45 if has_patches else 1)
-    unit, font = max(8.0, depth * random.uniform(0.4, 1.2)), int(random.choice(_FONTS[:2]))
+    unit, font = max(8.0, depth * random.uniform(0.4, 1.2)), int(random.choice(STROKE_FONTS[:2]))
     scale = min(unit / 70, depth / 100) * random.uniform(0.8, 1.3)
     for tick, x in enumerate(np.arange(unit / 3, width, unit / 10)):
         reach = 0.35 if tick % 10 == 0 else 0.25 if tick % 5 == 0 else 0.16
@@ -217,5 +217,5 @@ def _banner(shape: tuple[int, ...], size: float, random: Generator) -> Grey:
     x, step = int(random.uniform(0.02, 0.5) * shape[1]), int(42 * scale) + 1
     for y in range(step + 2, shape[0] - 3, step)[: random.integers(1, 4)]:
         text = _letters(random, int(random.integers(15, 70)), string.ascii_lowercase + "eeaio   //..:0123B")
-        cv2.putText(image, text, (x, y), int(random.choice(_FONTS[:3])), scale, ink, 1, cv2.LINE_AA)
+        cv2.putText(image, text, (x, y), int(random.choice(STROKE_FONTS[:3])), scale, ink, 1, cv2.LINE_AA)
     return image

@@ -11,6 +11,7 @@ from numpy.random import Generator
 from rastrum.arrays import Array
 from rastrum.detector.maps import Role
 from rastrum.page.geometry import as_array, as_polygon, box_outline, length, resample, transform
+from rastrum.training.lines.collages.figures import STROKE_FONTS
 from rastrum.training.lines.collages.specimens import RISE, SIZE, Specimen
 from rastrum.training.lines.examples import Example, TrueLine, changed
 
@@ -18,7 +19,6 @@ LONGEST = 2.4  # line sizes: a longer number is a shelf mark or in words
 FEWEST_NUMBERED = 0.2  # of a collection's pages; with fewer, its labels leave the numbers out
 IN_FIRST_ROW = 0.4  # of the numbers, where the first line is long enough to give way
 CORNER = np.array([0.2, 0.11])  # of a scan's width and height
-_FONTS = (cv2.FONT_HERSHEY_SIMPLEX, cv2.FONT_HERSHEY_DUPLEX, cv2.FONT_HERSHEY_COMPLEX, cv2.FONT_HERSHEY_TRIPLEX)
 
 
 def real_numbers(examples: Sequence[Example]) -> list[Array]:
@@ -98,7 +98,11 @@ def _ink(real: Sequence[Array], drawn: Specimen | None, random: Generator) -> Ar
         if 4 < right - left < LONGEST * SIZE:
             return line.ink[:, left:right] / np.float32(max(line.ink.max(), 1))
     # As a numbering machine prints it.
-    text, font, pen = str(int(10 ** random.uniform(0, 2.8))), int(random.choice(_FONTS)), int(random.integers(1, 4))
+    text, font, pen = (
+        str(int(10 ** random.uniform(0, 2.8))),
+        int(random.choice(STROKE_FONTS)),
+        int(random.integers(1, 4)),
+    )
     image = np.zeros((3 * RISE, cv2.getTextSize(text, font, 1.3, pen)[0][0] + 2), np.uint8)
     cv2.putText(image, text, (1, 2 * RISE), font, 1.3, 255, pen, cv2.LINE_AA)
     return cv2.resize(image, None, fx=random.uniform(0.35, 0.5), fy=0.5, interpolation=cv2.INTER_AREA) / np.float32(255)
