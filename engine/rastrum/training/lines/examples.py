@@ -148,6 +148,14 @@ def changed(example: Example, **changes: object) -> Example:
     return copy
 
 
+def tint_plane(example: Example) -> Array:
+    """Return a new array of the tint, TINT_SHRINK times smaller than the page."""
+    height, width = (max(1, side // TINT_SHRINK) for side in example.grey.shape)
+    return (
+        np.zeros((height, width, 2), np.float32) if example.tint is None else cv2.resize(example.tint, (width, height))
+    )
+
+
 def spread(items: Sequence[Item], most: int) -> list[Item]:
     """Return so many, evenly spaced."""
     count = min(most, len(items))

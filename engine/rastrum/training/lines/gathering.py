@@ -2,9 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-from scipy.spatial import KDTree
-
 from rastrum.collection import Labelled
 from rastrum.detector.detection import Detected, find_lines
 from rastrum.detector.evidence import gather_evidence
@@ -14,14 +11,12 @@ from rastrum.detector.weights import Detector
 from rastrum.formats.images import Scan
 from rastrum.labels import dont_care_areas, painted_figures
 from rastrum.page import Line, Page, Region
-from rastrum.page.geometry import as_points, length, resample
+from rastrum.page.geometry import as_points
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 from rastrum.training.lines.examples import Example, make_example
 
 SURELY_WRITING = 0.6
-EDGE = 1.0  # line sizes: unlabelled writing this near the scan's side is the facing page, and rightly left out
-LONGEST_CUT_OFF = 6.0  # line sizes
 
 
 def read_example(labelled: Labelled) -> Example | None:
@@ -45,18 +40,6 @@ def model_labelled(scan: Scan, detector: Detector, right_to_left: bool) -> Examp
     )
     example = make_example(view.grey, page, scan.path.parent.name, view.colour) if lines else None
     return example and replace(example, has_all_lines=False, is_ordered=False)
-
-
-def mark_unlabelled(example: Example, detector: Detector) -> None:
-    """Note the writing that a partly labelled page leaves out, so that finding it is not punished."""
-    truth = KDTree(np.vstack([np.empty((0, 2)), *example.baselines]))
-    margin, width = EDGE * example.size, example.grey.shape[1]
-    for found in _sure_lines(detector, PageImage(example.grey, example.contrast, example.tint), example.size):
-        points = resample(found.baseline, example.size / 2)
-        is_inside = margin < points[0, 0] <= points[-1, 0] < width - margin
-        is_apart = (truth.query(points)[0] > 0.7 * example.size).mean() > 0.8
-        if is_apart and (is_inside or length(points) >= LONGEST_CUT_OFF * example.size):
-            example.unlabelled.append(points)
 
 
 def _sure_lines(detector: Detector, image: PageImage, size: float) -> list[Detected]:

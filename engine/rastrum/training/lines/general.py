@@ -25,7 +25,7 @@ SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
 LAST_STRENGTH = 0.5  # of distortion and wear
 SCRIPT_STEPS = 7000  # a shorter training keeps the script network that it started with
 MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
-MADE_UP_SHARE = 0.25  # of those pages
+MADE_UP_SHARE = 0.4  # of those pages
 RANGE_PAGES = 2  # of each collection
 
 
@@ -71,6 +71,9 @@ def general_samples(
         mixture.prose,
         mixture.form,
         mixture.numbered,
+        mixture.annotated,
+        mixture.annotated,
+        mixture.damaged,
     ]
     made_up = [makers[number % len(makers)]() for number in range(int(MADE_UP_SHARE * len(real)))]
     return read_samples(detector.reader, [*real, *filter(None, made_up)], random, 1.0, progress)

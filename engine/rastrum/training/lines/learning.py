@@ -19,7 +19,8 @@ from rastrum.models.provenance import with_provenance
 from rastrum.progress import SILENT, Progress
 from rastrum.training.lines import general, tuning
 from rastrum.training.lines.examples import Example, spread
-from rastrum.training.lines.gathering import mark_unlabelled, model_labelled, read_example
+from rastrum.training.lines.gathering import model_labelled, read_example
+from rastrum.training.lines.label_faults import eager_detector, mended
 from rastrum.training.lines.line_classifiers import plain_classifiers
 from rastrum.training.lines.network import LineNetwork
 from rastrum.training.lines.plan import Outcome, Plan
@@ -28,6 +29,7 @@ from rastrum.training.lines.quality import quality_of, run_trials
 FEWEST_LINES = 3
 MOST_TUNED, MOST_TESTED = 100, 8  # pages, when tuning
 CHECKPOINT_SECONDS = 300
+LONG_STEPS, LONG_MINUTES = 7000, 30  # from either, a general run is worth the minutes of an eager detector
 DONE = "done"  # in a checkpoint's card: the share of the run behind it
 
 
@@ -50,7 +52,7 @@ def learn_lines(
     tested = [] if plan.general else _kept_for_testing(list(scans))
     trained = [example for example in scans if example not in tested]
     card = _card(plan, trained)
-    examples = [*trained, *_prepare_general(plan, trained, start, progress.part(0.03, 0.05))]
+    examples = _general_examples(plan, trained, start, random, progress.part(0.03, 0.05)) if plan.general else trained
 
     def model_of(detector: Detector, card: ModelCard, steps: int) -> Model:
         seen = [*scans.values(), *plan.right_to_left_scans]
@@ -115,14 +117,16 @@ def _card(plan: Plan, trained: Sequence[Example]) -> ModelCard:
     return ModelCard("lines", plan.name, f"{data}. {plan.credit}".strip(), config={**length, "general": plan.general})
 
 
-def _prepare_general(plan: Plan, labelled: Sequence[Example], start: Detector, progress: Progress) -> list[Example]:
-    """Have the base mark the writing that labels leave out, and return the scans that it labels itself."""
-    if not plan.general or not plan.base:
-        return []
-    for done, example in enumerate(labelled):
-        progress(done / len(labelled), "Looking for unlabelled writing")
-        mark_unlabelled(example, start)
-    return [each for scan in plan.right_to_left_scans if (each := model_labelled(scan, start, right_to_left=True))]
+def _general_examples(
+    plan: Plan, labelled: list[Example], start: Detector, random: np.random.Generator, progress: Progress
+) -> list[Example]:
+    """Have the base find the labels' faults, and label the scans that have none."""
+    if not plan.base:
+        return labelled
+    is_long = plan.steps >= LONG_STEPS if plan.steps else plan.minutes >= LONG_MINUTES
+    finder = eager_detector(start, labelled, random, progress.part(0, 0.6)) if is_long else start
+    own = [each for scan in plan.right_to_left_scans if (each := model_labelled(scan, start, right_to_left=True))]
+    return [*(mended(labelled, finder, progress.part(0.6, 1)) or labelled), *own]
 
 
 def _read_examples(pages: Sequence[Labelled], progress: Progress, on_error: OnError | None) -> dict[Example, Scan]:

@@ -30,26 +30,7 @@ class Collage:
         self.darkness = self.specimen.darkness
 
     def words(self, room: float, specimen: Specimen | None = None, most: int = 99) -> Grey | None:
-        """Return the ink of as many words as fit, or None if none does."""
-        random, lines = self.random, (specimen or self.specimen).lines
-        parts: list[Array] = []
-        used = 0
-        for _ in range(8):
-            line = lines[random.integers(len(lines))]
-            words = line.words[random.integers(len(line.words)) :][:most]
-            is_wide = random.random() < self.wide_spaces
-            space = round(SIZE * (random.uniform(0.6, 1.6) if is_wide else 0.25)) if parts else 0
-            fitting = words[words[:, 1] - words[0, 0] <= room * SIZE - used - space]
-            fitting = fitting[: random.integers(1, 4)] if self.wide_spaces > 0.5 else fitting
-            if len(fitting) and fitting[-1, 1] - fitting[0, 0] > 0.25 * SIZE:
-                parts += [
-                    np.zeros((RISE + DROP, space), np.uint8),
-                    line.ink[:, max(0, fitting[0, 0] - 1) : fitting[-1, 1] + 1],
-                ]
-                used, most = used + space + parts[-1].shape[1], most - len(fitting)
-            if most <= 0 or used > (room - 0.5) * SIZE:
-                break
-        return np.hstack(parts) if parts else None
+        return (specimen or self.specimen).words(room, self.random, most, self.wide_spaces)
 
     def paste(
         self,

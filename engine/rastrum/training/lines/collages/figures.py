@@ -12,7 +12,7 @@ from rastrum.arrays import Array, Grey
 from rastrum.detector.maps import Figure
 from rastrum.page.geometry import as_array, box_outline
 from rastrum.synthetic.paper import clouds
-from rastrum.training.lines.examples import TINT_SHRINK, Example, changed
+from rastrum.training.lines.examples import TINT_SHRINK, Example, changed, tint_plane
 
 STROKE_FONTS = (cv2.FONT_HERSHEY_SIMPLEX, cv2.FONT_HERSHEY_DUPLEX, cv2.FONT_HERSHEY_COMPLEX, cv2.FONT_HERSHEY_TRIPLEX)
 _STAMP_TINTS = ((3.0, -0.7), (2.0, -0.3), (1.0, 2.5), (-0.7, 2.5), (0.0, 0.5), (0.0, 0.5))  # red, violet, blue, black
@@ -58,7 +58,7 @@ def _with_figure(example: Example, figure: Figure, ink: Grey, sizes: float, rand
         (np.abs(line - (x, y) - side / 2) < 0.4 * side).all(axis=1).any() for line in example.baselines
     ):
         return example
-    grey, tint = example.grey.copy(), _tint_plane(example)
+    grey, tint = example.grey.copy(), tint_plane(example)
     strength = min(0.9, example.contrast * random.uniform(0.5, 1.6))
     grey[y : y + side, x : x + side] = grey[y : y + side, x : x + side] * (1 - strength * ink)
     window = tint[y // TINT_SHRINK : (y + side) // TINT_SHRINK, x // TINT_SHRINK : (x + side) // TINT_SHRINK]
@@ -90,7 +90,7 @@ def with_artefact(example: Example, random: Generator) -> Example:
     strip[box] = drawn if random.random() < 0.75 else drawn[::-1, ::-1]
     strip = cv2.add(cv2.GaussianBlur(strip, (3, 3), 0.6), random.integers(0, 4, strip.shape, np.uint8))
     grey = np.rot90(np.vstack([np.rot90(example.grey, quarters), strip]), -quarters).copy()
-    tint = np.rot90(_tint_plane(example), quarters)
+    tint = np.rot90(tint_plane(example), quarters)
     tint = np.vstack([tint, cv2.resize(colours, (tint.shape[1], depth // TINT_SHRINK), interpolation=cv2.INTER_AREA)])
     area = np.zeros((height + depth, width), np.uint8)
     area[height + top : height + bottom, left:right] = 1
@@ -110,7 +110,7 @@ def tightly_cut(example: Example, random: Generator) -> Example:
     limit = np.array(example.grey.shape[::-1]) // TINT_SHRINK
     low = (low // TINT_SHRINK).clip(0, limit - 2).astype(int)
     high = np.ceil(high / TINT_SHRINK).clip(low + 2, limit).astype(int)
-    tint = _tint_plane(example)[low[1] : high[1], low[0] : high[0]]
+    tint = tint_plane(example)[low[1] : high[1], low[0] : high[0]]
     low, high = low * TINT_SHRINK, high * TINT_SHRINK
     kept = replace(example, lines=[line], unlabelled=[], figures=[]) if is_single else example
     return replace(_shifted(kept, -low), grey=example.grey[low[1] : high[1], low[0] : high[0]].copy(), tint=tint.copy())
@@ -129,13 +129,6 @@ def _shifted(example: Example, offset: Array) -> Example:
         focus=None,
         column_borders=moved(example.column_borders),
         row_borders=moved(example.row_borders),
-    )
-
-
-def _tint_plane(example: Example) -> Array:
-    height, width = (max(1, side // TINT_SHRINK) for side in example.grey.shape)
-    return (
-        np.zeros((height, width, 2), np.float32) if example.tint is None else cv2.resize(example.tint, (width, height))
     )
 
 

@@ -10,8 +10,11 @@ from numpy.random import Generator
 from rastrum.arrays import Grey
 from rastrum.detector.maps import Figure
 from rastrum.synthetic import HANDWRITING, PRINT, installed_fonts, random_page
+from rastrum.training.lines.collages.additions import add_between_lines, add_loose_lines, add_margin_notes
 from rastrum.training.lines.collages.collage import Collage
 from rastrum.training.lines.collages.figures import tightly_cut, with_artefact, with_picture, with_stamp
+from rastrum.training.lines.collages.lacunae import with_lacuna
+from rastrum.training.lines.collages.overlay import Overlay, Pen
 from rastrum.training.lines.collages.page_numbers import (
     has_number,
     real_numbers,
@@ -35,7 +38,7 @@ SCRIPT_SHARES = {
     "ethiopic": 0.02,
 }
 STAMPED, PICTURED, WITH_ARTEFACT, TIGHT = 0.09, 0.05, 0.05, 0.05  # shares of all examples
-NUMBERED = 0.14  # of the real pages
+NUMBERED, ANNOTATED, DAMAGED = 0.15, 0.25, 0.05  # of the real pages
 CROPS_PER_PAGE = 4  # making a page costs about a quarter of learning from one crop of it
 KEPT_PAGES = 12  # of each kind, so that the crops of one page fall into different batches
 
@@ -44,22 +47,22 @@ class Mixture:
     def __init__(self, real: Sequence[Example], random: Generator) -> None:
         self._random, self._real = random, example_drawer(with_corners_ignored(real), random)
         self._numbers = real_numbers(real)
-        self._figures: Specimen | None = None
+        self._fonts: dict[str, Specimen | None] = {}
         self._stamped = [each for each in real if any(figure == Figure.STAMP for figure, _ in each.figures)]
         self._pictured = [each for each in real if any(figure == Figure.PICTURE for figure, _ in each.figures)]
         self._specimens: dict[Example, tuple[Specimen | None, Grey]] = {}
         # Each kind with its share of the crops. Real pages have the rest.
         self._kinds: list[tuple[Callable[[], Example | None], float, list[Example]]] = [
-            (self.register, 0.16, []),
-            (self.other_script, 0.11, []),
-            (self.prose, 0.05, []),
-            (self.form, 0.03, []),
+            (self.register, 0.14, []),
+            (self.other_script, 0.09, []),
+            (self.prose, 0.04, []),
+            (self.form, 0.02, []),
             (self.drawn, 0.02, []),
         ]
 
     def draw(self) -> Example:
         random = self._random
-        example = self._made_up() or (self.numbered() if random.random() < NUMBERED else self._real())
+        example = self._made_up() or self._real_or_altered()
         if random.random() < STAMPED:
             example = with_stamp(example, self._stamped, random)
         elif self._pictured and random.random() < PICTURED:
@@ -69,13 +72,36 @@ class Mixture:
         return tightly_cut(example, random) if example.lines and random.random() < TIGHT else example
 
     def numbered(self) -> Example:
-        """A real page that had no number."""
-        example = next((each for _ in range(4) if not has_number(each := self._real())), None) or self._real()
-        if has_number(example) or not example.lines:
+        example = next((each for _ in range(2) if not has_number(each := self._real())), None) or self._real()
+        if not example.lines:
             return example
-        if self._figures is None or self._random.random() < 0.1:
-            self._figures = drawn_specimen("figures", self._random)
-        return with_page_number(example, self._numbers, self._figures, self._random)
+        return with_page_number(example, self._numbers, self._kept_font("figures"), self._random)
+
+    def annotated(self) -> Example:
+        """A real page with additions between its lines, notes in its margins, or words where it was bare."""
+        example, random = self._real(), self._random
+        if not example.lines:
+            return example
+        overlay, own, kind = Overlay(example, random), self._specimen_of(example)[0], random.random()
+        hand, pen = own, Pen(random.uniform(0.8, 1.4))
+        if own is None or random.random() < (0.3 if kind < 0.65 else 0.6):
+            hand, pen = self._hand(), Pen.later(random, 0.2)
+        if hand is None:
+            return example
+        if kind < 0.35:
+            add_between_lines(overlay, hand, pen)
+        elif kind < 0.65:
+            add_margin_notes(overlay, hand, pen)
+        for _ in range(3) if len(overlay.lines) == len(example.lines) else ():
+            if random.random() < 0.4 and (printed := self._kept_font("print")):
+                add_loose_lines(overlay, printed, Pen.later(random, 0.05), random.uniform(0.35, 1.1))
+            else:
+                add_loose_lines(overlay, hand, pen, float(np.exp(random.normal(-0.05, 0.3))))
+        return overlay.example()
+
+    def damaged(self) -> Example:
+        example = self._real()
+        return with_lacuna(example, self._random) if example.lines else example
 
     def register(self, width: float = 30, height: float = 24) -> Example | None:
         if (hand := self._hand()) is None:
@@ -114,6 +140,16 @@ class Mixture:
             example.grey, [TrueLine(each.baseline, each.size, UNKNOWN) for each in example.lines], example.size
         )
 
+    def _real_or_altered(self) -> Example:
+        ways = self.numbered, self.annotated, self.damaged, self._real
+        return ways[np.searchsorted(np.cumsum([NUMBERED, ANNOTATED, DAMAGED]), self._random.random())]()
+
+    def _kept_font(self, script: str) -> Specimen | None:
+        """Drawing a specimen is slow, so each serves several times."""
+        if script not in self._fonts or self._random.random() < 0.1:
+            self._fonts[script] = drawn_specimen(script, self._random)
+        return self._fonts[script]
+
     def _made_up(self) -> Example | None:
         random, luck = self._random, self._random.random()
         for make, share, pages in self._kinds:
@@ -131,9 +167,8 @@ class Mixture:
     def _drawn(self, script: str, beside: Specimen) -> Specimen | None:
         return drawn_specimen(script, self._random, min(0.9, beside.darkness * self._random.uniform(0.8, 1.5)))
 
-    def _of_a_page(self) -> tuple[Specimen | None, Grey]:
+    def _specimen_of(self, source: Example) -> tuple[Specimen | None, Grey]:
         """Return a real page's writing, and the paper under it."""
-        source = self._real()
         if source not in self._specimens:
             points = (
                 np.vstack([*source.baselines, np.array(source.grey.shape[::-1])[None] / 2]).clip(0).astype(np.int32)
@@ -145,7 +180,7 @@ class Mixture:
         return self._specimens[source]
 
     def _hand(self) -> Specimen | None:
-        return self._of_a_page()[0] or self._of_a_page()[0]
+        return self._specimen_of(self._real())[0] or self._specimen_of(self._real())[0]
 
     def _paper(self) -> Grey:
-        return self._of_a_page()[1]
+        return self._specimen_of(self._real())[1]

@@ -5,19 +5,21 @@ from dataclasses import replace
 
 import cv2
 import numpy as np
-import shapely
 from numpy.random import Generator
 
 from rastrum.arrays import Array
 from rastrum.detector.maps import Role
-from rastrum.page.geometry import as_array, as_polygon, box_outline, length, resample, transform
+from rastrum.page.geometry import as_array, box_outline, length, resample
 from rastrum.training.lines.collages.figures import STROKE_FONTS
+from rastrum.training.lines.collages.numerals import written_number
+from rastrum.training.lines.collages.overlay import Overlay, Pen
 from rastrum.training.lines.collages.specimens import RISE, SIZE, Specimen
-from rastrum.training.lines.examples import Example, TrueLine, changed
+from rastrum.training.lines.examples import Example, changed
 
 LONGEST = 2.4  # line sizes: a longer number is a shelf mark or in words
 FEWEST_NUMBERED = 0.2  # of a collection's pages; with fewer, its labels leave the numbers out
 IN_FIRST_ROW = 0.4  # of the numbers, where the first line is long enough to give way
+AT_THE_FOOT = 0.08  # of the others
 CORNER = np.array([0.2, 0.11])  # of a scan's width and height
 
 
@@ -63,36 +65,26 @@ def has_number(example: Example) -> bool:
 
 
 def with_page_number(example: Example, real: Sequence[Array], drawn: Specimen | None, random: Generator) -> Example:
-    ink, size = _ink(real, drawn, random), example.size
-    scale = size / SIZE * np.exp(random.normal(0, 0.25))
-    width = ink.shape[1] * scale
-    shortened = _first_line_shortened(example, width, random) if random.random() < IN_FIRST_ROW else None
-    example, start = shortened or (example, _place(example, width, random))
+    """A page that has a number gets a second, as many have from a later foliation."""
+    ink, scale = _ink(real, drawn, random), float(np.exp(random.normal(0, 0.28)))
+    width = ink.shape[1] * scale * example.size / SIZE
+    is_in_row = random.random() < IN_FIRST_ROW and not has_number(example)
+    shortened = _first_line_shortened(example, width, random) if is_in_row else None
+    overlay = Overlay(shortened[0] if shortened else example, random)
+    start = shortened[1] if shortened else _place(overlay, width)
     if start is None:
         return example
-    matrix = cv2.getRotationMatrix2D((0, RISE), random.normal(0, 5), scale)
-    matrix[:, 2] += start - (0, RISE)
-    corner = (start - 3 * size).clip(0).astype(int)
-    grey = example.grey.copy()
-    window = grey[corner[1] : int(start[1] + 2 * size), corner[0] : int(start[0] + 6 * size)]
-    placed = cv2.warpAffine(ink, matrix - np.column_stack([np.zeros((2, 2)), corner]), window.shape[::-1])
-    is_pencil = random.random() < 0.55
-    strength = example.contrast * (random.uniform(0.22, 0.6) if is_pencil else random.uniform(0.7, 1.8))
-    grain = random.uniform(0.55, 1.2, placed.shape) if is_pencil else 1
-    window[:] = window * (1 - (strength * placed * grain).clip(0, 0.92))
-    baseline = resample(transform([(0, RISE), (ink.shape[1], RISE)], matrix), size / 2)
-    number = TrueLine(baseline, size, Role.NUMBER, 1, max(line.region for line in example.lines) + 1, "NumberingZone")
-    ignored = [
-        each for each in example.ignored if not shapely.intersects(as_polygon(each), shapely.linestrings(baseline))
-    ]
-    return changed(example, grey=grey, lines=[number, *example.lines], ignored=ignored, focus=start)
+    overlay.write(ink, start, scale, random.normal(0, 5), Pen.later(random, 0.55), Role.NUMBER, 1, overlay.new_region())
+    return overlay.example()
 
 
 def _ink(real: Sequence[Array], drawn: Specimen | None, random: Generator) -> Array:
     choice = random.random()
-    if real and choice < 0.5:
+    if choice < 0.4:
+        return written_number(random)
+    if real and choice < 0.7:
         return real[int(random.integers(len(real)))]
-    if drawn and choice < 0.8:
+    if drawn and choice < 0.85:
         line = drawn.lines[random.integers(len(drawn.lines))]
         left, right = line.words[np.argsort(np.diff(line.words)[:, 0])[random.integers(1 + len(line.words) // 2)]]
         if 4 < right - left < LONGEST * SIZE:
@@ -132,21 +124,16 @@ def _first_line_shortened(example: Example, width: float, random: Generator) -> 
     return changed(example, grey=grey, lines=lines), np.array([end - width, level - size * random.uniform(-0.15, 0.4)])
 
 
-def _place(example: Example, width: float, random: Generator) -> Array | None:
-    """Return where the number's baseline starts: on paper, by a top corner of the writing, and clear of it."""
-    size, points = example.size, np.vstack(example.baselines)
-    (left, top), right = points.min(axis=0), points[:, 0].max()
-    paper = np.median(example.grey[tuple(points[::7, ::-1].clip(0, np.array(example.grey.shape) - 1).astype(int).T)])
-    for _ in range(12):
-        side = random.random()
+def _place(overlay: Overlay, width: float) -> Array | None:
+    """Return where the number's baseline starts: on paper, by a corner of the writing or over its middle."""
+    random, size, points = overlay.random, overlay.size, np.vstack(overlay.base.baselines)
+    (left, top), (right, bottom) = points.min(axis=0), points.max(axis=0)
+    for _ in range(20):
+        side, height = random.random(2)
         outward = size * random.uniform(-2, 2.5)
-        x = right - width + outward if side < 0.68 else left - outward if side < 0.92 else (left + right) / 2
-        y = top - size * (random.uniform(-0.4, 0.9) if random.random() < 0.7 else random.uniform(0.9, 3.5))
-        if x < 2 or y < 0.7 * size or x + width > example.grey.shape[1] - 2 or y > example.grey.shape[0] - size:
-            continue
-        away = np.abs(points - (x + width / 2, y))
-        under = example.grey[int(y - 0.6 * size) : int(y), int(x) : int(x + width) + 1]
-        is_clear = not ((away[:, 0] < width / 2 + 0.25 * size) & (away[:, 1] < 0.5 * size)).any()
-        if is_clear and np.quantile(under, 0.1) > (1 - 0.35 * example.contrast) * max(np.median(under), 0.8 * paper):
+        x = right - width + outward if side < 0.66 else left - outward if side < 0.88 else (left + right) / 2
+        y = top - size * (random.uniform(-0.4, 0.9) if height < 0.65 else random.uniform(0.9, 3.5))
+        y = bottom + size * random.uniform(1, 3.5) if height > 1 - AT_THE_FOOT else y
+        if overlay.is_blank(x, y - 0.5 * size, x + width, y):
             return np.array([x, y])
     return None

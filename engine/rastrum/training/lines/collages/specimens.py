@@ -34,6 +34,27 @@ class Specimen:
         """Of its strong strokes, from 0 to 1."""
         return float(np.quantile(self.lines[0].ink[RISE - SIZE // 3 : RISE], 0.97)) / 255
 
+    def words(self, room: float, random: Generator, most: int, wide_spaces: float) -> Grey | None:
+        """Return the ink of as many words as fit in `room` line sizes, or None if none does."""
+        parts: list[Array] = []
+        used = 0
+        for _ in range(8):
+            line = self.lines[random.integers(len(self.lines))]
+            words = line.words[random.integers(len(line.words)) :][:most]
+            is_wide = random.random() < wide_spaces
+            space = round(SIZE * (random.uniform(0.6, 1.6) if is_wide else 0.25)) if parts else 0
+            fitting = words[words[:, 1] - words[0, 0] <= room * SIZE - used - space]
+            fitting = fitting[: random.integers(1, 4)] if wide_spaces > 0.5 else fitting
+            if len(fitting) and fitting[-1, 1] - fitting[0, 0] > 0.25 * SIZE:
+                parts += [
+                    np.zeros((RISE + DROP, space), np.uint8),
+                    line.ink[:, max(0, fitting[0, 0] - 1) : fitting[-1, 1] + 1],
+                ]
+                used, most = used + space + parts[-1].shape[1], most - len(fitting)
+            if most <= 0 or used > (room - 0.5) * SIZE:
+                break
+        return np.hstack(parts) if parts else None
+
 
 def paper_of(example: Example) -> Grey:
     """Return the page with its writing wiped out."""

@@ -1,0 +1,41 @@
+"""Stains and holes that wipe out the middle of lines. The lines run on through them."""
+
+import cv2
+import numpy as np
+from numpy.random import Generator
+
+from rastrum.synthetic.paper import clouds
+from rastrum.training.lines.examples import Example, changed
+
+SPARED = 1.5  # line sizes that every line keeps on both sides
+HOLES = 0.25  # of the lacunae; the others are stains
+
+
+def with_lacuna(example: Example, random: Generator) -> Example:
+    """Return the example as it was if no place is found."""
+    size, baselines, is_hole = example.size, example.baselines, random.random() < HOLES
+    for _ in range(10):
+        host = baselines[random.integers(len(baselines))]
+        centre = host[random.integers(len(host))]
+        radii = size * (random.uniform(0.4, 1.4, 2) if is_hole else random.uniform((1, 0.8), (4, 5)))
+        low, high = (centre - 1.3 * radii).astype(int), (centre + 1.3 * radii).astype(int)
+        struck = [line[:, 0] for line in baselines if ((line > low) & (line < high)).all(axis=1).any()]
+        runs_on = all(each.min() < low[0] - SPARED * size and each.max() > high[0] + SPARED * size for each in struck)
+        if runs_on and low.min() >= 0 and (high < example.grey.shape[::-1]).all():
+            break
+    else:
+        return example
+    grey, side = example.grey.copy(), round(0.45 * size) | 1
+    window = grey[low[1] : high[1], low[0] : high[0]]
+    rows, columns = np.ogrid[low[1] : high[1], low[0] : high[0]]
+    distance = np.hypot((columns - centre[0]) / radii[0], (rows - centre[1]) / radii[1])
+    distance += 0.08 * clouds(random, window.shape[::-1], 1.5 * size)
+    if is_hole:
+        window[distance < 1] = random.choice([random.integers(5, 70), random.integers(200, 256)])
+        return changed(example, grey=grey, focus=centre)
+    paper = cv2.blur(cv2.morphologyEx(window, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8)), (side, side))
+    mottled = 1 + 0.25 * clouds(random, window.shape[::-1], size * random.uniform(0.1, 0.6))
+    wiped = (((1 - distance) * random.uniform(2, 10)).clip(0, 1) * random.uniform(0.75, 1.3) * mottled).clip(0, 1)
+    stain = ((1.15 - distance) * random.uniform(4, 20)).clip(0, 1) * random.uniform(0, 0.4) * mottled
+    window[:] = ((window + (paper - window.astype(float)) * wiped) * (1 - stain)).clip(0, 255)
+    return changed(example, grey=grey, focus=centre)
