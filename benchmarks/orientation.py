@@ -6,7 +6,7 @@ import cv2
 from common import corpus
 
 from rastrum.detector.detection import SURELY_RIGHT_TO_LEFT
-from rastrum.detector.reading import PageImage
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.survey import survey_page
 from rastrum.detector.weights import load_detector
 

@@ -10,8 +10,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Colour, Grey, Mask
+from rastrum.detector.inputs import TINT_PIXELS
 from rastrum.detector.page_maps import DetectedPage
-from rastrum.detector.reading import TINT_PIXELS
 from rastrum.formats.images import Scan
 from rastrum.imaging.polarity import is_negative
 from rastrum.imaging.scale import measure_scale

@@ -13,9 +13,9 @@ from rastrum.detector.classifiers import LineClassifiers
 from rastrum.detector.consensus import with_consensus
 from rastrum.detector.couplets import with_couplets_joined
 from rastrum.detector.evidence import Evidence, gather_evidence
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.joints import find_joints
 from rastrum.detector.patches import Patch, find_patches
-from rastrum.detector.reading import PageImage
 from rastrum.detector.ridges import find_pieces
 from rastrum.detector.sampling import sample
 from rastrum.detector.single_line import single_baseline

@@ -7,8 +7,9 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Affine, Array
+from rastrum.detector.inputs import PageImage, pixel_scaling
 from rastrum.detector.maps import BASELINE, COARSE_STRIDE, LINE_SIZE, STRIDE
-from rastrum.detector.reading import PageImage, PageReader, Reading, pixel_scaling
+from rastrum.detector.reading import PageReader, Reading
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey, bounded_scale
 from rastrum.page.geometry import compose, invert

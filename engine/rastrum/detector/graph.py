@@ -13,7 +13,8 @@ RANGE_PREFIX = "range."
 LARGEST_WEIGHT = 63
 INPUT_RANGE, TINT_RANGE, LOGIT_RANGE = (-3.0, 3.0), (-4.0, 4.0), (-9.0, 7.0)
 NORM_EPSILON = 1e-5
-BANDS, BAND_MARGIN = 4, 4  # of the first layer; the margin is an even number of rows that covers its kernel
+BLOCK = 4  # pixels: the side of a block of the image
+CHANNEL_BLOCK = 16  # ONNX Runtime's integer convolution is several times slower on other counts of channels
 
 
 @dataclass(frozen=True)
@@ -47,8 +48,7 @@ class NetworkBuilder:
     def _network(self) -> list[str]:
         convolve, residual, add = self._convolve, self._residual, self._add
         has_layout = "layout_head.weight" in self._arrays
-        quarter = convolve("down.0.2", self._first_layer("down.0.0", self._input(INPUT_RANGE)), stride=2)
-        quarter = convolve("down.0.4", quarter)
+        quarter = convolve("down.0.4", self._first_layers("down.0.0", "down.0.2"))
         eighth = residual("down.1.2", convolve("down.1.0", quarter, stride=2))
         if has_layout:
             tint = convolve("tint.2", convolve("tint.0", self._input(TINT_RANGE), stride=2), relu=False)
@@ -65,10 +65,7 @@ class NetworkBuilder:
         sixteenth = residual("up.2", merged(2, sixteenth, smallest), reach=3)
         eighth = residual("up.1", merged(1, eighth, sixteenth), reach=2)
         quarter = convolve("up.0.0", merged(0, quarter, eighth))
-        lines = self._floats(self._linear(*self._head("line_head"), quarter, LOGIT_RANGE))
-        # The four pixels that each place stands for are spread out as (batch, height, width, map).
-        lines = self._graph.op("DepthToSpace", self._graph.op("Sigmoid", lines), blocksize=2, mode="CRD")
-        outputs = [self._graph.op("Transpose", lines, perm=(0, 2, 3, 1)), self._float_head("coarse_head", eighth)]
+        outputs = [self._line_maps(quarter), self._float_head("coarse_head", eighth)]
         if has_layout:
             far = self._doubled(convolve("layout_far", sixteenth, relu=False))
             outputs.append(
@@ -76,30 +73,38 @@ class NetworkBuilder:
             )
         return outputs
 
-    def _first_layer(self, name: str, image: _Value) -> _Value:
-        """Done band by band, with the same result: on a whole page its buffers are most of a worker's memory."""
+    def _first_layers(self, first: str, second: str) -> _Value:
+        """In integers, each place costs ONNX Runtime more than these small kernels do.
+
+        So the image comes in blocks, each as one place of many channels, and the kernels are spread out to match.
+        """
         if not self._quantized:
-            return self._convolve(name, image, stride=2)
-        op, rows, no_end = self._graph.op, np.array([2], np.int64), np.iinfo(np.int32).max
+            return self._convolve(second, self._convolve(first, self._input(INPUT_RANGE), stride=2), stride=2)
+        blocks = self._graph.op("Transpose", self._graph.input("uint8"), perm=(0, 3, 1, 2))
+        kernel, bias = self._folded(first)
+        kernel = np.concatenate([_for_blocks(kernel, BLOCK, top, left) for top in (0, 2) for left in (0, 2)])
+        image = _Value(blocks, *quantization(*INPUT_RANGE))
+        half = self._linear(kernel, np.tile(bias, 4), image, self._limits(first, relu=True))
+        kernel, bias = self._folded(second)
+        return self._linear(
+            _for_blocks(kernel, 2, 1, 1), bias, half, self._limits(second, relu=True), pads=(1, 1, 0, 0)
+        )
 
-        def one(number: int) -> Array:
-            return np.array([number], np.int64)
-
-        height = op("Div", op("Gather", op("Shape", image.name), rows), one(BANDS))
-        bands = []
-        for band in range(BANDS):
-            above, below = BAND_MARGIN * (band > 0), BAND_MARGIN * (band < BANDS - 1)
-            top = op("Sub", op("Mul", height, one(band)), one(above))
-            bottom = op("Add", op("Mul", height, one(band + 1)), one(below))
-            done = self._convolve(name, replace(image, name=op("Slice", image.name, top, bottom, rows)), stride=2)
-            bands.append(op("Slice", done.name, one(above // 2), one(-below // 2 or no_end), rows))
-        return replace(done, name=op("Concat", *bands, axis=2))
+    def _line_maps(self, value: _Value) -> str:
+        """Each place stands for four pixels, which come out in the order of an image of three channels."""
+        kernel, bias = (each.reshape(3, 4, -1).swapaxes(0, 1).reshape(each.shape) for each in self._head("line_head"))
+        op, count, spare = self._graph.op, len(bias), -len(bias) % CHANNEL_BLOCK
+        logits = self._linear(np.pad(kernel, [(0, spare), *[(0, 0)] * 3]), np.pad(bias, (0, spare)), value, LOGIT_RANGE)
+        first, last, channels = (np.array([each], np.int64) for each in (0, count, 3))
+        places = op("Slice", op("Transpose", logits.name, perm=(0, 2, 3, 1)), first, last, channels)
+        rows = op("Transpose", op("Reshape", places, np.array([0, 0, 0, 2, -1], np.int64)), perm=(0, 1, 3, 2, 4))
+        return op("Sigmoid", self._floats(replace(logits, name=rows)))
 
     def _input(self, limits: tuple[float, float]) -> _Value:
         name = self._graph.input()
         if not self._quantized:
             return _Value(name)
-        scale, zero = _quantization(*limits)
+        scale, zero = quantization(*limits)
         return _Value(self._graph.op("QuantizeLinear", name, scale, zero), scale, zero)
 
     def _floats(self, value: _Value) -> str:
@@ -125,7 +130,11 @@ class NetworkBuilder:
     def _convolve(
         self, name: str, value: _Value, stride: int = 1, reach: int = 1, rise: int = 1, relu: bool = True
     ) -> _Value:
-        """A convolution, with its batch norm folded in."""
+        value = self._linear(*self._folded(name), value, self._limits(name, relu), stride, reach, rise)
+        return self._activated(name, value, relu)
+
+    def _folded(self, name: str) -> tuple[Array, Array]:
+        """Return a convolution's kernel and bias, with its batch norm folded in."""
         kernel, gain, shift, mean, variance = (
             self._arrays[f"{name}.{part}"].astype(np.float32)
             for part in ("0.weight", "1.weight", "1.bias", "1.running_mean", "1.running_var")
@@ -133,10 +142,7 @@ class NetworkBuilder:
         if (variance < 0).any():
             raise ValueError(name)
         gain = gain / np.sqrt(variance + NORM_EPSILON)
-        kernel, bias = kernel * gain[:, None, None, None], shift - mean * gain
-        return self._activated(
-            name, self._linear(kernel, bias, value, self._limits(name, relu), stride, reach, rise), relu
-        )
+        return kernel * gain[:, None, None, None], shift - mean * gain
 
     def _linear(
         self,
@@ -147,22 +153,27 @@ class NetworkBuilder:
         stride: int = 1,
         reach: int = 1,
         rise: int = 1,
+        pads: tuple[int, ...] | None = None,
     ) -> _Value:
         half = (kernel.shape[2] - 1) // 2
-        shape = {"strides": (stride, stride), "dilations": (rise, reach), "pads": (rise * half, reach * half) * 2}
+        shape = {
+            "strides": (stride, stride),
+            "dilations": (rise, reach),
+            "pads": pads or (rise * half, reach * half) * 2,
+        }
         if not self._quantized:
             return _Value(self._graph.op("Conv", value.name, kernel, bias, **shape))
         steps = np.maximum(np.abs(kernel).max(axis=(1, 2, 3)), 1e-4) / np.float32(LARGEST_WEIGHT)
         weights = np.rint(kernel / steps[:, None, None, None]).astype(np.int8)
         shift = np.rint(bias / (steps * value.quantized[1])).clip(-(2**30), 2**30).astype(np.int32)
-        scale, zero = _quantization(*limits)
+        scale, zero = quantization(*limits)
         inputs = (*value.quantized, weights, steps, np.zeros(len(steps), np.int8), scale, zero, shift)
         return _Value(self._graph.op("QLinearConv", *inputs, **shape), scale, zero)
 
     def _add(self, name: str, first: _Value, second: _Value, relu: bool = True) -> _Value:
         if not self._quantized:
             return self._activated(name, _Value(self._graph.op("Add", first.name, second.name)), relu)
-        scale, zero = _quantization(*self._limits(name, relu))
+        scale, zero = quantization(*self._limits(name, relu))
         return _Value(
             self._graph.op("com.microsoft.QLinearAdd", *first.quantized, *second.quantized, scale, zero), scale, zero
         )
@@ -177,7 +188,15 @@ class NetworkBuilder:
         return _Value(name, value.scale, value.zero)
 
 
-def _quantization(low: float, high: float) -> tuple[np.float32, np.uint8]:
+def _for_blocks(kernel: Array, side: int, top: int, left: int) -> Array:
+    """Return a kernel over 2 by 2 blocks, whose channels run by row, column and the old channel."""
+    outputs, inputs, height, width = kernel.shape
+    spread = np.zeros((outputs, inputs, 2 * side, 2 * side), np.float32)
+    spread[..., top : top + height, left : left + width] = kernel
+    return spread.reshape(outputs, inputs, 2, side, 2, side).transpose(0, 3, 5, 1, 2, 4).reshape(outputs, -1, 2, 2)
+
+
+def quantization(low: float, high: float) -> tuple[np.float32, np.uint8]:
     low = min(low, 0.0)
     scale = max(high - low, 1e-3) / 255
     return np.float32(scale), np.uint8(min(round(-low / scale), 255))

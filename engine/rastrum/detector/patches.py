@@ -8,8 +8,9 @@ import numpy as np
 
 from rastrum.arrays import Affine, Array, Mask
 from rastrum.detector.evidence import INKED
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.maps import BASELINE
-from rastrum.detector.reading import PageImage, Reading
+from rastrum.detector.reading import Reading
 from rastrum.detector.sampling import sample
 from rastrum.detector.survey import Survey
 from rastrum.page.geometry import compose, invert, resample, transform

@@ -8,8 +8,9 @@ import numpy as np
 
 from rastrum.arrays import Array
 from rastrum.detector.evidence import INKED
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.maps import BASELINE, FAINTEST_INK, LINE_SIZE, STRIDE
-from rastrum.detector.reading import PageImage, PageReader, Reading
+from rastrum.detector.reading import PageReader, Reading
 from rastrum.detector.survey import bounded_scale
 from rastrum.page.geometry import simplify, transform
 

@@ -7,8 +7,9 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array, Grey
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.maps import BASELINE, LINE_SIZE
-from rastrum.detector.reading import PageImage, PageReader, Reading
+from rastrum.detector.reading import PageReader, Reading
 from rastrum.detector.script import ScriptOdds
 
 SURVEY_PIXELS = 300_000

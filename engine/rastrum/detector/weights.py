@@ -10,8 +10,9 @@ import numpy as np
 from rastrum.arrays import Array
 from rastrum.detector import candidates, joints
 from rastrum.detector.classifiers import PREFIX, LayoutClassifiers, LineClassifiers, Perceptron
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.maps import LAYOUT_MAPS, TURNS
-from rastrum.detector.reading import PageImage, PageReader
+from rastrum.detector.reading import PageReader
 from rastrum.models import Model, ModelCard, UnusableModel, load
 from rastrum.page.geometry import IDENTITY
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from rastrum.arrays import Grey
 from rastrum.detector.detection import JOINING, KEEPING, Detection, detect
 from rastrum.detector.evidence import gather_evidence
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.maps import BASELINE, COLUMN_BORDER, END, FIGURES, ROW_BORDER, START, Figure
 from rastrum.detector.page_maps import DetectedPage, PageMaps
-from rastrum.detector.reading import PageImage
 from rastrum.detector.survey import survey_page
 from rastrum.detector.weights import Detector, load_detector
 from rastrum.lines._shared.outlines import trace_outlines

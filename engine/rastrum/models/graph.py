@@ -20,15 +20,15 @@ Attribute = int | float | str | Sequence[int]
 
 
 class Graph:
-    """Values are known by their names. Inputs and outputs are float32, of any shape."""
+    """Values are known by their names. Inputs and outputs may have any shape, and outputs are float32."""
 
     def __init__(self) -> None:
         self._parts: list[bytes] = []
         self._inputs: list[str] = []
 
-    def input(self) -> str:
+    def input(self, kind: str = "float32") -> str:
         name = self._new_name()
-        self._parts.append(_field(11, _value_info(name)))
+        self._parts.append(_field(11, _value_info(name, kind)))
         self._inputs.append(name)
         return name
 
@@ -86,8 +86,8 @@ def gpu_providers() -> list[str]:
     return [name for name in onnxruntime.get_available_providers() if name in _GPU_PROVIDERS]
 
 
-def _value_info(name: str) -> bytes:
-    return _field(1, name) + _field(2, _field(1, _field(1, _DATA_TYPES["float32"])))
+def _value_info(name: str, kind: str = "float32") -> bytes:
+    return _field(1, name) + _field(2, _field(1, _field(1, _DATA_TYPES[kind])))
 
 
 def _attribute(name: str, value: Attribute) -> bytes:

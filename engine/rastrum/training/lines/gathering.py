@@ -5,7 +5,7 @@ from dataclasses import replace
 from rastrum.collection import Labelled
 from rastrum.detector.detection import Detected, find_lines
 from rastrum.detector.evidence import gather_evidence
-from rastrum.detector.reading import PageImage
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.survey import Survey, survey_page
 from rastrum.detector.weights import Detector
 from rastrum.formats.images import Scan

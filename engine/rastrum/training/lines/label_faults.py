@@ -14,7 +14,7 @@ from scipy.spatial import KDTree
 from rastrum.arrays import Array
 from rastrum.detector.detection import find_lines
 from rastrum.detector.evidence import gather_evidence
-from rastrum.detector.reading import PageImage
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.survey import Survey
 from rastrum.detector.weights import Detector
 from rastrum.page.geometry import length, resample

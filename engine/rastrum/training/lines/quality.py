@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from rastrum.detector.detection import detect
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.page_maps import DetectedPage
-from rastrum.detector.reading import PageImage
 from rastrum.detector.weights import Detector
 from rastrum.evaluation.baselines import Baselines, BaselineScore, score_baselines
 from rastrum.evaluation.matching import harmonic_mean

@@ -6,8 +6,8 @@ import numpy as np
 
 from rastrum.arrays import Array
 from rastrum.detector.graph import NetworkBuilder
+from rastrum.detector.inputs import PageImage, framed
 from rastrum.detector.maps import LINE_SIZE
-from rastrum.detector.reading import PageImage, network_inputs
 from rastrum.training.lines.examples import Example
 
 WINDOW = 20  # line sizes: the side of the part of each page that is looked at
@@ -22,8 +22,9 @@ def with_ranges(network: Mapping[str, Array], examples: Sequence[Example]) -> di
         limit, side = np.array(example.grey.shape[::-1]), round(WINDOW * example.size)
         corner = (limit - side).clip(0) * (number % 3) // 2
         page = PageImage(example.grey, example.contrast, example.tint).part(corner, np.minimum(corner + side, limit))
-        image, tint, _ = network_inputs(page, LINE_SIZE / example.size, 0)
-        ranges.append([np.quantile(values.ravel()[::3], [1 - KEPT_SHARE, KEPT_SHARE]) for values in probe(image, tint)])
+        frame = framed(page, LINE_SIZE / example.size, 0)
+        layers = probe(frame.in_floats()[0], frame.tint)
+        ranges.append([np.quantile(values.ravel()[::3], [1 - KEPT_SHARE, KEPT_SHARE]) for values in layers])
     low, high = np.quantile(np.array(ranges)[..., 0], 0.1, axis=0), np.quantile(np.array(ranges)[..., 1], 0.9, axis=0)
     old = np.array([network.get(key, (0, 0)) for key in keys])
     both = np.column_stack([np.minimum(low, old[:, 0]), np.maximum(high, old[:, 1])]).astype(np.float32)

@@ -13,11 +13,12 @@ from rastrum.detector.candidates import find_candidates
 from rastrum.detector.classifiers import LineClassifiers, Perceptron
 from rastrum.detector.detection import JOINING, KEEPING, baselines_of, find_lines
 from rastrum.detector.evidence import Evidence, gather_evidence
+from rastrum.detector.inputs import PageImage
 from rastrum.detector.joints import find_joints
 from rastrum.detector.layout_features import LineLayout
 from rastrum.detector.maps import ink_contrast
 from rastrum.detector.page_maps import PageMaps
-from rastrum.detector.reading import PageImage, PageReader
+from rastrum.detector.reading import PageReader
 from rastrum.detector.ridges import find_pieces
 from rastrum.detector.survey import Survey
 from rastrum.evaluation.baselines import Baselines, score_baselines
