@@ -1,7 +1,11 @@
 """Each reader with small files of its kind, for the seeded tests and for scripts/fuzz_readers.py."""
 
+import contextlib
 import io
 import json
+import shutil
+import zipfile
+from dataclasses import replace
 
 import numpy as np
 import pikepdf
@@ -9,14 +13,45 @@ import tifffile
 from PIL import Image, ImageCms
 
 from iiif_support import manifest
+from rastrum import FileError
+from rastrum.collection import Collection
+from rastrum.collection.heads import head_of
+from rastrum.collection.vocabulary import read_vocabulary
+from rastrum.collection.zips import unpack
+from rastrum.comparing.chosen import read_chosen_contenders
+from rastrum.comparing.comparer import compare
+from rastrum.comparing.contenders import Contender
+from rastrum.comparing.kept_runs import SUFFIX as RUN_SUFFIX
+from rastrum.comparing.kept_runs import keep_run, list_runs, open_runs
+from rastrum.cuts._shared.network import load_cut_network
 from rastrum.formats.iiif.fetching import read_manifest_file
 from rastrum.formats.iiif.folder import credit_text, folder_name, safe_name
 from rastrum.formats.iiif.image_api import image_addresses
 from rastrum.formats.images import open_scans
-from rastrum.formats.mets import mets_bytes, read_mets
-from rastrum.formats.pages import page_bytes, read_page, read_pages
+from rastrum.formats.mets import mets_bytes
+from rastrum.formats.pages import (
+    FORMATS,
+    naming,
+    page_bytes,
+    parse_page,
+    read_page,
+    read_pages,
+    source_format,
+    write_page,
+)
+from rastrum.formats.workspaces import enter_results
+from rastrum.labels.marked_cuts import CutMarks, MarkedWord, read_marked, write_marked
+from rastrum.labels.masks import read_mask, write_mask
+from rastrum.labels.paint_classes import read_classes
+from rastrum.labels.splits import read_splits
 from rastrum.models import Model, ModelCard, read_model, write_model
+from rastrum.page import Doubt, Tag
+from rastrum.settings import Settings
+from rastrum.text._shared.references import load_references
+from rastrum.words._shared.strips import HEIGHT
 from support import ROOT, SAMPLES
+from table_support import found_page
+from xml_support import blank_scan, box, small_page, with_line
 
 DECODED_PIXELS = 2_000_000  # a header may rightly declare far more, which only takes time
 XML = ROOT / "tests" / "formats" / "data"
@@ -40,6 +75,69 @@ def read_manifest(path):
         assert "/" not in safe_name(canvas.label)
         for image in canvas.images:
             assert all(list(image_addresses(image, canvas.size, side, lambda _: data)) for side in (None, 300))
+
+
+def read_xml(path):
+    """Open the page on a scan, edit it and convert it too: a reader may let through what only fails later."""
+    head_of(str(path))
+    for page in read_pages(path)[:2]:
+        for format in FORMATS:
+            with naming(path):
+                written = page_bytes(page, format, on_dropped=len)
+            parse_page(written, "what was written")
+    with collection_with(path, "a.xml") as collection:
+        for entry in collection.entries:
+            page = entry.read()
+            if page.lines:
+                page = with_line(page, page.lines[0].id, text="edited", outline=box(1, 1, 9, 9))
+            parse_page(page_bytes(page, source_format(page) or "page"), "what was written")
+
+
+def read_workspace(path):
+    with collection_with(path, "mets.xml") as collection:
+        write_page(small_page(), collection.root / "new.xml")
+        enter_results([(collection.root / "a.png", collection.root / "new.xml")])
+        if collection.problems:
+            raise collection.problems[0]
+
+
+def read_zip(path):
+    shutil.rmtree(unpack(path, parent=path.parent / "unpacked"))
+
+
+def read_any_model(path):
+    if load := {"text": load_references, "cuts": load_cut_network}.get(read_model(path).card.stage):
+        load(path)
+
+
+def read_run(collection):
+    open_runs(collection, list_runs(collection)).conclusion()
+
+
+def stored(name, read):
+    """Return a reader that takes the file for this one of a collection's own."""
+
+    def read_stored(path):
+        with collection_with(path, f".rastrum/{name}") as collection:
+            read(collection)
+
+    return read_stored
+
+
+@contextlib.contextmanager
+def collection_with(path, name):
+    """Open a folder with one scan and a copy of the file. Errors name the original."""
+    folder = path.parent / "collection"
+    shutil.rmtree(folder, ignore_errors=True)
+    blank_scan(folder / "a.png")
+    (folder / name).parent.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(path, folder / name)
+    try:
+        with Collection.open(folder) as collection:
+            yield collection
+    except FileError as error:
+        assert error.path == folder / name, error
+        raise FileError(path, error.cause) from error
 
 
 def saved(image, format, **options):
@@ -86,17 +184,42 @@ def pdf_seeds(folder):
     yield file.getvalue()
 
 
+def own_pages():
+    """Yield pages with all that Rastrum itself stores."""
+    tags = (Tag(name="abbrev", offset=0, length=3, attributes=(("expansion", "dominus"),)),)
+    page = small_page(text="dns \u05d0\u05d1", notes={"turn": "1"}, rejected=(((1, 70), (50, 70)),))
+    page = replace(page, doubts=(Doubt(baseline=((9, 75), (99, 75)), likelihood=0.5),))
+    yield with_line(page, "l1", tags=tags, note="faded", confidence=0.5, right_to_left=True)
+    yield found_page([0, 60, 119], [0, 79], size=(120, 80), lines=list(page.lines), header_rows=1)
+
+
 def page_seeds(folder):
     yield from (path.read_bytes() for path in sorted(XML.glob("*page*.xml")))
+    text, table = own_pages()
+    yield from (page_bytes(text), page_bytes(table), page_bytes(table, "page-2013"), page_bytes(table, "transkribus"))
 
 
 def alto_seeds(folder):
     yield from (path.read_bytes() for path in sorted(XML.glob("alto*.xml")))
-    yield page_bytes(read_page(XML / "rich-page.xml"), "alto")
+    yield from (page_bytes(page, "alto") for page in (read_page(XML / "rich-page.xml"), *own_pages()))
 
 
 def mets_seeds(folder):
-    yield mets_bytes([("a.jpg", "a.xml"), ("b.png", "b.xml")], "page")
+    yield mets_bytes([("a.png", "a.xml")], "page")
+    yield b"""<mets xmlns="http://www.loc.gov/METS/" xmlns:x="http://www.w3.org/1999/xlink"><fileSec>
+<fileGrp USE="OCR-D-IMG"><file ID="i"><FLocat x:href="file://./%61.png"/></file></fileGrp>
+<fileGrp ID="THUMBS"><fileGrp><file ID="t"><FLocat x:href="thumbs\\a.png"/></file></fileGrp></fileGrp>
+<fileGrp USE="OCR-D-GT"><file ID="x"><FLocat x:href="new.xml"/></file></fileGrp></fileSec>
+<structMap TYPE="LOGICAL"><div/></structMap><structMap TYPE="PHYSICAL"><div><div ID="p" ORDER="2">
+<fptr FILEID="t"/><fptr><par><area FILEID="i"/><area FILEID="x"/></par></fptr></div></div></structMap></mets>"""
+
+
+def zip_seeds(folder):
+    for packing in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA):
+        with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+            for name in ("a.png", "page/", "page/\xe4.xml"):
+                archive.writestr(zipfile.ZipInfo(name), b"content " * 3, packing)
+        yield file.getvalue()
 
 
 def manifest_seeds(folder):
@@ -106,9 +229,43 @@ def manifest_seeds(folder):
 
 
 def model_seeds(folder):
-    card = ModelCard("text", "small", scores={"f1": 0.5}, date="2020-01-01", config={"cells": 4})
-    write_model(Model(card, {"weights": np.eye(3, dtype="f4"), "labels": np.arange(3)}), folder / "model")
-    yield (folder / "model").read_bytes()
+    card = ModelCard("words", "small", scores={"f1": 0.5}, date="2020-01-01", config={"cells": 4})
+    references = load_references().subset(np.arange(3), np.arange(2))
+    for model in (
+        Model(card, {"weights": np.eye(3, dtype="f4"), "labels": np.arange(3)}),
+        references.as_model(replace(card, stage="text")),
+    ):
+        write_model(model, folder / "model")
+        yield (folder / "model").read_bytes()
+    yield released("models/cuts-tiny-1.safetensors")
+
+
+def mask_seeds(folder):
+    write_mask(np.arange(24 * 32, dtype=np.uint8).reshape(24, 32) % 7, folder / "mask")
+    yield (folder / "mask").read_bytes()
+    yield saved(PIECE.convert("1"), "PNG")
+
+
+def cut_seeds(folder):
+    marks = CutMarks((3.0, 9.5), (6.0,), True, "easy")
+    write_marked([MarkedWord(box(1, 1, 9, 9), "word", np.zeros((HEIGHT, 12), np.uint8), marks)], folder / "cuts")
+    yield (folder / "cuts").read_bytes()
+
+
+def run_seeds(folder):
+    write_page(small_page(), blank_scan(folder / "truth" / "a.png").with_suffix(".xml"))
+    with Collection.open(folder / "truth") as collection:
+        contenders = [Contender(name, Settings(lines=name, ink="otsu")) for name in ("projection", "rlsa")]
+        yield keep_run(collection, compare(collection, "lines", contenders, jobs=0, pictures=False)).path.read_bytes()
+
+
+def released(name):
+    with zipfile.ZipFile(ROOT / "tests" / "released" / "fixtures.zip") as archive:
+        return archive.read(f"collection/.rastrum/{name}")
+
+
+def json_seeds(**values):
+    return lambda folder: [json.dumps({"version": 1, **values}).encode()]
 
 
 # Each reads a path, and may raise only `FileError`. The seeds get a folder to work in.
@@ -117,8 +274,23 @@ READERS = {
     "tiff": (read_scans, tiff_seeds),
     "pdf": (read_scans, pdf_seeds),
     "iiif": (read_manifest, manifest_seeds),
-    "page": (read_pages, page_seeds),
-    "alto": (read_pages, alto_seeds),
-    "mets": (read_mets, mets_seeds),
-    "models": (read_model, model_seeds),
+    "page": (read_xml, page_seeds),
+    "alto": (read_xml, alto_seeds),
+    "mets": (read_workspace, mets_seeds),
+    "zip": (read_zip, zip_seeds),
+    "models": (read_any_model, model_seeds),
+    "masks": (lambda path: read_mask(path, (32, 24)), mask_seeds),
+    "cuts": (read_marked, cut_seeds),
+    "settings": (stored("settings.json", Collection.read_settings), lambda folder: [released("settings.json")]),
+    "contenders": (stored("compare.json", read_chosen_contenders), lambda folder: [released("compare.json")]),
+    "runs": (stored(f"runs/0001{RUN_SUFFIX}", read_run), run_seeds),
+    "classes": (stored("classes.json", read_classes), json_seeds(classes=["seal"])),
+    "splits": (
+        stored("splits.json", read_splits),
+        json_seeds(splits={"first": {"seed": 0, "train": ["a.png"], "validation": [], "test": ["b.png"]}}),
+    ),
+    "vocabulary": (
+        stored("vocabulary.json", lambda collection: read_vocabulary(collection.store)),
+        json_seeds(characters=["\ua751"], tags=["ship"]),
+    ),
 }

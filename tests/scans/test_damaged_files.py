@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from fuzz_changes import changed
 from fuzz_support import READERS, manifest_seeds, read_manifest
 from rastrum import FileError
 
@@ -20,7 +21,7 @@ JSON = st.recursive(
 
 @pytest.mark.filterwarnings("ignore")
 @pytest.mark.parametrize("reader", READERS)
-def test_changed_bytes(reader, tmp_path):
+def test_changed_bytes_and_structure(reader, tmp_path):
     read, seeds = READERS[reader]
     chance, refused = random.Random(0), 0
     for seed in seeds(tmp_path):
@@ -30,13 +31,13 @@ def test_changed_bytes(reader, tmp_path):
             data = bytearray(seed)
             for _ in range(chance.randint(1, 4)):
                 data[chance.randrange(len(data))] = chance.choice([0, 1, 255, *b"-9e", chance.randrange(256)])
-            (path := tmp_path / str(number)).write_bytes(data)
+            (path := tmp_path / str(number)).write_bytes((number % 2 and changed(seed, chance)) or data)
             try:
                 read(path)
             except FileError as error:
                 assert error.path == path
                 refused += 1
-    assert refused
+    assert refused or reader == "contenders"  # which passes over what is damaged
 
 
 @given(data=st.data(), version=st.integers(0, 1))

@@ -101,7 +101,7 @@ def read_marked(path: Path) -> list[MarkedWord]:
         return [_marked_word(word) for word in stored["words"]]
     except OSError as error:
         raise FileError(path, f"cannot be read: {error.strerror or error}") from error
-    except (ValueError, KeyError, TypeError, RecursionError, cv2.error) as error:
+    except (ValueError, KeyError, TypeError, OverflowError, RecursionError, cv2.error) as error:
         raise FileError(path, "is damaged: the marks of cuts in it cannot be read") from error
 
 
