@@ -142,7 +142,9 @@ def notes(page):
 def cells(page):
     places = [at for at, region in enumerate(page.regions) if region.cell]
     assert places == list(range(places[0], places[-1] + 1)) if places else True
-    return {(region.cell, region.outline) for region in page.regions if region.cell}
+    return {region.cell for region in page.regions if region.cell}, [
+        (each.row_separators, each.column_separators) for each in page.tables
+    ]
 
 
 def check_geometry(before, after):

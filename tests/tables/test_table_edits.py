@@ -6,13 +6,16 @@ import numpy as np
 import pytest
 import shapely
 
+from rastrum.formats.pages import FORMATS, page_bytes, parse_page
 from rastrum.page import PERSON, Tag, edits
 from rastrum.page.edits import table_paths, tables
+from rastrum.page.edits.points import Handle
 from rastrum.page.edits.settling import own_text
 from rastrum.page.edits.table_grid import grid_of
 from rastrum.page.edits.table_separators import add_separator, delete_separator, draw_separator, set_separator
 from rastrum.page.edits.table_texts import cell_text, set_cell_text
 from rastrum.page.edits.tree import swap
+from rastrum.page.geometry import as_polygon
 from rastrum.page.grids import span_of
 from rastrum.page.mesh import COLUMNS, ROWS
 from table_support import XS, YS, entries, found_page, loose_page, ruled, sheet, warp, written
@@ -21,6 +24,13 @@ from table_support import XS, YS, entries, found_page, loose_page, ruled, sheet,
 def dragged(page, how, axis, index, start, end):
     name = page.tables[0].id
     return set_separator(page, name, axis, index, how(grid_of(page, name).mesh, axis, index, start, end))
+
+
+def assert_enclosed(page):
+    """As PAGE demands, and OCR-D checks."""
+    for cell in (each for each in page.regions if each.cell):
+        for outer, inner in [(page.tables[0], cell), *((cell, line) for line in cell.lines)]:
+            assert as_polygon(outer.outline).buffer(1.5).covers(as_polygon(inner.outline)), inner.id
 
 
 def letters(page):
@@ -84,6 +94,17 @@ def test_a_line_that_was_put_in_another_cell_stays_there():
     first, second = page.regions[:2]
     page = swap(page, [replace(first, lines=first.lines[1:]), replace(second, lines=(*second.lines, first.lines[0]))])
     assert sheet(add_separator(page, "t", ROWS, (300, 580)))[0] == sheet(page)[0]
+
+
+def test_a_line_over_the_border_keeps_its_outline_and_stays_inside_its_cell_and_table_in_every_format():
+    page = edits.move_points(found_page(), [Handle("l0_0_0", "baseline", 0)], -40, 0)
+    page = dragged(page, table_paths.moved, ROWS, 1, (300, 190), (300, 163))
+    assert min(x for x, _ in page.tables[0].outline) < 80
+    assert [each.outline for each in page.lines[1:]] == [each.outline for each in found_page().lines[1:]]
+    for format in FORMATS:
+        assert_enclosed(parse_page(page_bytes(page, format)))
+    back = dragged(page, table_paths.moved, ROWS, 1, (300, 163), (300, 190))
+    assert as_polygon(back.regions[1].outline).equals(as_polygon(found_page().regions[1].outline))
 
 
 def test_names_header_and_merged_cells_keep_their_places():
@@ -166,6 +187,7 @@ def test_any_edits_leave_a_whole_grid_and_every_letter(seed):
             covered[row : row + down, column : column + across] += 1
         assert (covered == 1).all()
         assert all(shapely.Polygon(cell.outline).is_valid for cell in grid.cells)
+        assert_enclosed(page)
         names = [each.id for each in (*page.regions, *page.lines)]
         assert len(set(names)) == len(names)
         assert np.ptp([at for at, each in enumerate(page.regions) if each.cell]) == len(grid.cells) - 1

@@ -16,7 +16,8 @@ MOST_TRIMMED = 0.15  # of a line's area
 def with_lines_inside(region: Region, width: int, height: int, only: Collection[str] | None = None) -> Region:
     """Return the region with its outline around all its lines, or around those whose ids are given.
 
-    An outline that someone drew goes before a method's line, which is trimmed to it where that costs little.
+    An outline that someone drew goes before a method's line, which is trimmed to it where that costs little. A cell
+    trims none: writing runs over rules, and a separator may move again.
     """
     lines = [line for line in region.lines if len(line.outline) > 2 and (only is None or line.id in only)]
     if len(region.outline) < 3 or not lines:
@@ -28,7 +29,7 @@ def with_lines_inside(region: Region, width: int, height: int, only: Collection[
     for line, own, is_inside in zip(lines, areas, are_inside, strict=True):
         if is_inside:
             continue
-        if region.made_by in ("", PERSON) and (part := _trimmed(line, own, area)):
+        if region.made_by in ("", PERSON) and not region.cell and (part := _trimmed(line, own, area)):
             trimmed[line.id] = replace(line, outline=pixel_outline(shapely.get_coordinates(part)[:-1], width, height))
         else:
             outside.append(own)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Concatenate, ParamSpec
 
 from rastrum.page.edits.matching import share_near
-from rastrum.page.edits.placing import AROUND_LINES, is_automatic, needs_no_lines, with_tables_together
+from rastrum.page.edits.placing import AROUND_LINES, is_automatic, is_in_a_grid, needs_no_lines, with_tables_together
 from rastrum.page.edits.shapes import (
     line_area,
     one_polygon,
@@ -17,9 +17,9 @@ from rastrum.page.edits.shapes import (
     spacing_near,
     stored,
 )
-from rastrum.page.enclosing import with_lines_inside
+from rastrum.page.enclosing import with_cells_inside, with_lines_inside
 from rastrum.page.geometry import as_polygon
-from rastrum.page.model import Line, Page, Region, ReviewState
+from rastrum.page.model import Line, Page, Points, Region, ReviewState
 
 Arguments = ParamSpec("Arguments")
 
@@ -49,7 +49,7 @@ def sketch(an_edit: Callable[Arguments, Page]) -> Callable[Arguments, Page]:
 def tidy_regions(before: Page, after: Page) -> Page:
     """Bring the regions whose lines changed into step with them.
 
-    An automatic region goes with its last line, unless it is a cell or a picture. A cell keeps its shape.
+    An automatic region goes with its last line, unless it is a cell or a picture.
     """
     known = {region.id: region for region in before.regions}
     regions = []
@@ -62,17 +62,39 @@ def tidy_regions(before: Page, after: Page) -> Page:
             region = replace(region, text=text_of_lines(region.lines))
         if region.lines or region.text or not is_automatic(region) or needs_no_lines(region):
             regions.append(region if needs_no_lines(region) else _fitted(after, old, region))
-    regions = [_enclosing(after, known.get(region.id), region) for region in regions]
-    return with_tables_together(replace(after, regions=tuple(regions)))
+    regions = [_enclosing(before, after, known.get(region.id), region) for region in regions]
+    changed = {
+        each.cell.table for each in regions if each.cell and each.outline != known.get(each.id, Region()).outline
+    }
+    tables = tuple(
+        with_cells_inside(table, regions, after.width, after.height)
+        if table.id in changed or table not in before.tables
+        else table
+        for table in after.tables
+    )
+    return with_tables_together(replace(after, regions=tuple(regions), tables=tables))
 
 
-def _enclosing(page: Page, old: Region | None, region: Region) -> Region:
-    """Keep the lines that changed inside their region. A cell keeps the shape that its grid gives it."""
-    if old is region or region.cell:
+def _enclosing(before: Page, page: Page, old: Region | None, region: Region) -> Region:
+    """Keep the lines that changed inside their region. Where a table has no separators, its cells are its grid."""
+    if old is region or (region.cell and not is_in_a_grid(page, region)):
         return region
+    if old and region.cell and old.lines == region.lines and _borders(before, old) == _borders(page, region):
+        return replace(region, outline=old.outline)  # as it had grown, which is slow to work out for every cell
     known = {(line.id, line.outline) for line in old.lines} if old and old.outline == region.outline else set()
     changed = {line.id for line in region.lines if (line.id, line.outline) not in known}
     return with_lines_inside(region, page.width, page.height, changed)
+
+
+def _borders(page: Page, region: Region) -> list[Points]:
+    """Return the separators that a cell touches."""
+    cell = region.cell
+    table = next((each for each in page.tables if cell and each.id == cell.table), None)
+    if cell is None or table is None:
+        return []
+    rows = table.row_separators[cell.row : cell.row + cell.row_span + 1]
+    columns = table.column_separators[cell.column : cell.column + cell.column_span + 1]
+    return [each.points for each in (*rows, *columns)]
 
 
 def repeats_its_lines(region: Region) -> bool:
