@@ -10,14 +10,12 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
     QFileDialog,
     QFormLayout,
     QGridLayout,
     QHBoxLayout,
     QLineEdit,
     QPlainTextEdit,
-    QProgressBar,
     QPushButton,
     QTabWidget,
     QVBoxLayout,
@@ -38,7 +36,8 @@ from rastrum.facade.browsing import (
     pages_numbered,
 )
 from rastrum.progress import Progress
-from rastrum_gui.tasks import Task, TaskRunner
+from rastrum_gui.frame.task_dialog import TaskDialog
+from rastrum_gui.tasks import TaskRunner
 from rastrum_gui.widgets.messages import counted, describe_error, plain_label
 
 if TYPE_CHECKING:
@@ -50,7 +49,7 @@ _GROUPS = {"Text and tables": READERS_KINDS, "Training data and pictures": TOOLS
 _BY_NUMBER = "Pages by number"
 
 
-class ExportDialog(QDialog):
+class ExportDialog(TaskDialog):
     def __init__(
         self,
         collection: Collection,
@@ -60,10 +59,8 @@ class ExportDialog(QDialog):
         parent: QWidget | None = None,
         selected: Sequence[Entry] = (),
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle("Export")
-        self._collection, self._tasks = collection, tasks
-        self._task: Task | None = None
+        super().__init__("Export", tasks, parent)
+        self._collection = collection
         self._may_replace = False  # once the person has been told what is in the way
         self._scopes = _scopes(collection, entries, selected, current)
 
@@ -82,9 +79,7 @@ class ExportDialog(QDialog):
         self.approved = QCheckBox("Only approved pages")
         self.folder = QLineEdit(str(_usual_folder(collection.home)))
         self.report = QPlainTextEdit(readOnly=True)
-        self.bar = QProgressBar(maximum=1000)
         self.export_button = _button("Export", "primary")
-        self.close_button = _button("Close")
         self.hide_button = _button("Go on working")
         self.show_button = _button("Open folder")
         self._form = self._make_form()
@@ -97,18 +92,9 @@ class ExportDialog(QDialog):
         for field in (self.folder, self.numbers):
             field.textChanged.connect(self._choices_changed)
         self.export_button.clicked.connect(self._export)
-        self.close_button.clicked.connect(self.reject)
         self.hide_button.clicked.connect(self.hide)
         self.show_button.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._output())))
         self._choices_changed()
-
-    def reject(self) -> None:
-        """Stop a running export; else close."""
-        if self._task:
-            self._task.cancel()
-        else:
-            super().reject()
-            self.deleteLater()
 
     def _make_form(self) -> QWidget:
         for title, names in _GROUPS.items():
@@ -176,12 +162,12 @@ class ExportDialog(QDialog):
 
     def _choices_changed(self) -> None:
         self._may_replace = False
-        self._refresh()
+        self.show_state()
 
-    def _refresh(self) -> None:
-        is_running = self._task is not None
+    def show_state(self) -> None:
+        super().show_state()
+        is_running = self.is_running
         self._form.setEnabled(not is_running)
-        self.bar.setVisible(is_running)
         self.hide_button.setVisible(is_running)
         self.line_height.setEnabled(self.kinds["lines"].isChecked())
         self.format.setEnabled(self.kinds["zip"].isChecked())
@@ -191,7 +177,6 @@ class ExportDialog(QDialog):
         for place, (title, names) in enumerate(_GROUPS.items()):  # so that no tick hides on the other tab
             count = sum(self.kinds[name].isChecked() for name in names)
             self.tabs.setTabText(place, f"{title} ({count})" if count else title)
-        self.close_button.setText("Stop" if is_running else "Close")
         self.export_button.setText("Replace" if self._may_replace else "Export")
         self.export_button.setEnabled(not is_running and bool(self._chosen() and self.folder.text().strip()))
 
@@ -221,17 +206,9 @@ class ExportDialog(QDialog):
             return export(collection, folder, choices, entries, progress)
 
         self._may_replace = False
-        self.bar.setValue(0)
         self.report.hide()
         self.show_button.hide()
-        self.report.setPlainText("Stopped. No unfinished export is left in the folder.")
-        self._task = self._tasks.run(
-            work, self._done, label="Exporting", on_error=self._failed, on_progress=self._moved_on, on_end=self._ended
-        )
-        self._refresh()
-
-    def _moved_on(self, share: float, _doing: str) -> None:
-        self.bar.setValue(round(share * self.bar.maximum()))
+        self.run("Exporting", work, self._done, self._failed)
 
     def _done(self, exported: "Exported") -> None:
         failed = f", {len(exported.failures):,} failed" if exported.failures else ""
@@ -244,9 +221,9 @@ class ExportDialog(QDialog):
         advice = "\nChoose another folder, or replace it and lose any changes made there." * self._may_replace
         self.report.setPlainText(f"{describe_error(error)}.{advice}")
 
-    def _ended(self) -> None:
-        self._task = None
-        self._refresh()
+    def ended(self, was_stopped: bool) -> None:
+        if was_stopped:
+            self.report.setPlainText("Stopped. No unfinished export is left in the folder.")
         self.report.show()
         self.close_button.setFocus()  # so that a key meant for the page, or a second Return, replaces nothing
         self.show()

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import platformdirs
-from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit, QProgressBar, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit, QPushButton, QVBoxLayout
 
 from rastrum.errors import RastrumError, UsageError
 from rastrum.facade.browsing import (
@@ -15,9 +15,9 @@ from rastrum.facade.browsing import (
     is_manifest,
     without_password,
 )
+from rastrum_gui.frame.task_dialog import TaskDialog
 from rastrum_gui.session.preferences import recall, store
 from rastrum_gui.session.session import Session
-from rastrum_gui.tasks import Task
 from rastrum_gui.widgets.layouts import button, form, row, size_within_screen
 from rastrum_gui.widgets.messages import counted, describe_error, plain_label, show_errors
 from rastrum_gui.widgets.notices import Notice
@@ -30,14 +30,12 @@ _KEY = "manifest"
 _LONGEST_CREDIT = 300  # letters in the bar; the file has it all
 
 
-class ManifestDialog(QDialog):
+class ManifestDialog(TaskDialog):
     """It comes back as it was last filled in, so that going on after a stop is one click."""
 
     def __init__(self, session: Session, source: str = "") -> None:
-        super().__init__(session.window)
-        self.setWindowTitle("Open from a library")
+        super().__init__("Open from a library", session.tasks, session.window)
         self._session = session
-        self._task: Task | None = None
         last = {name: str(value) for name, value in recall(session.preferences, _KEY, dict).items()}
         self.source = QLineEdit(
             source or last.get("source", ""), placeholderText="The address of a IIIF manifest, or its file"
@@ -48,10 +46,9 @@ class ManifestDialog(QDialog):
         self.sizes.setCurrentText(last.get("size", ""))
         self.folder = QLineEdit(last.get("folder") or str(platformdirs.user_documents_path() / "Rastrum"))
         self.report = plain_label("Pages that were downloaded before are not asked for again.", muted=True)
-        self.bar = QProgressBar(maximum=1000, textVisible=False)
+        self.bar.setTextVisible(False)
         self.bar.setFixedHeight(8)
         self.start = button("Download and open", self._start, style="primary")
-        self.stop = button("Close", self.reject, style="roomy")
         self._form = form(
             {
                 "Manifest": row(self.source, button("File…", self._choose_file)),
@@ -61,22 +58,13 @@ class ManifestDialog(QDialog):
             }
         )
         layout = QVBoxLayout(self)
-        for part in (self._form, self.report, self.bar, row(None, self.stop, self.start)):
+        for part in (self._form, self.report, self.bar, row(None, self.close_button, self.start)):
             layout.addWidget(part)
         for each in self.findChildren(QPushButton):
             each.setAutoDefault(False)
         self.start.setDefault(True)
-        self._show_state()
         size_within_screen(self, 600, self.sizeHint().height())
         self.source.setFocus()
-
-    def reject(self) -> None:
-        """Stop a running download; else close."""
-        if self._task:
-            self._task.cancel()
-        else:
-            super().reject()
-            self.deleteLater()
 
     def _choose_file(self) -> None:
         if file := QFileDialog.getOpenFileName(self, "A IIIF manifest", "", "Manifests (*.json);;All files (*)")[0]:
@@ -99,27 +87,22 @@ class ManifestDialog(QDialog):
             return
         filled = {"source": without_password(source), "pages": self.pages.text(), "size": self.sizes.currentText()}
         store(self._session.preferences, _KEY, filled | {"folder": folder})
-        self._task = self._session.tasks.run(
+        self.run(
+            "Downloading",
             lambda progress: fetch_manifest(
                 source if is_address(source) else Path(source), folder, selection, progress
             ),
             self._open,
-            label="Downloading",
-            on_error=self._fail,
-            on_progress=self._show_progress,
-            on_end=self._end,
+            self._fail,
         )
-        self._show_state()
 
-    def _show_state(self) -> None:
-        is_running = self._task is not None
+    def show_state(self) -> None:
+        super().show_state()
         for part in (self._form, self.start):
-            part.setEnabled(not is_running)
-        self.bar.setVisible(is_running)
-        self.stop.setText("Stop" if is_running else "Close")
+            part.setEnabled(not self.is_running)
 
-    def _show_progress(self, share: float, doing: str) -> None:
-        self.bar.setValue(round(1000 * share))
+    def show_progress(self, share: float, doing: str) -> None:
+        super().show_progress(share, doing)
         if doing:
             self.report.setText(doing)
 
@@ -129,11 +112,9 @@ class ManifestDialog(QDialog):
         text = describe_error(error)
         self.report.setText(f"{text[0].upper()}{text[1:]}." if isinstance(error, UsageError) else text)
 
-    def _end(self) -> None:
-        if self._task and self._task.is_cancelled:
+    def ended(self, was_stopped: bool) -> None:
+        if was_stopped:
             self.report.setText("Stopped. Download again to go on where it stopped.")
-        self._task = None
-        self._show_state()
         if self.result() == QDialog.DialogCode.Accepted:
             self.deleteLater()
 
