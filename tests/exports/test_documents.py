@@ -155,6 +155,14 @@ def test_word_has_styles_spans_and_directions(scans, tmp_path):
     assert [bool(row._tr.xpath("w:trPr/w:tblHeader")) for row in table.rows] == [True, False, False]
 
 
+def test_word_gives_an_expansion_once_behind_its_abbreviation(tmp_path):
+    tags = tag("abbrev", 5, 3, expansion="do<mini>"), tag("date", 0, 6), tag("abbrev", 9, 1)
+    run_export(save(tmp_path / "book", a=with_line(page_of(passage("r", "anno dni m")), "r_0", tags=tags)), "docx")
+    paragraph = docx.Document(*tmp_path.glob("out/*.docx")).paragraphs[1]
+    assert paragraph.text == "anno dni [do<mini>] m"
+    assert "".join(run.text for run in paragraph.runs if run.style.name != "Expansion") == "anno dni m"
+
+
 def test_control_characters_break_no_document():
     text = "a\0b\x0bc\ud800\uffff\td"
     file = io.BytesIO()

@@ -15,8 +15,11 @@ from rastrum.collection import Collection
 from rastrum.errors import Cancelled, FileError
 from rastrum.exports.choices import AlreadyExported, ExportChoices
 from rastrum.exports.run import export
-from rastrum.formats.pages import read_page, write_page
+from rastrum.formats.pages import page_bytes, parse_page, read_page, write_page
+from rastrum.formats.resizing import moved
 from rastrum.page import Glyph, ReviewState, Word
+from rastrum.page.geometry import transform, turning
+from rastrum.page.page_notes import turn_of, with_turn
 from rastrum.progress import Progress
 from rastrum.settings import Settings
 from support import SAMPLES, run_rastrum
@@ -128,6 +131,34 @@ def test_a_plain_scan_is_copied_and_a_turned_one_is_made_upright(tmp_path):
     assert archive.read("plain.jpg") == plain.read_bytes()
     turned = Image.open(archive.open("turned.jpg"))
     assert (turned.size, dict(turned.getexif())) == ((80, 120), {})
+
+
+@pytest.mark.parametrize("degrees", [90, 180, 270])
+def test_a_turned_page_gives_the_pictures_of_one_that_was_scanned_upright(tmp_path, degrees):
+    pixels, page = (
+        np.random.default_rng(1).integers(0, 255, (80, 120), np.uint8),
+        with_line(small_page(), "l2", words=WORDS),
+    )
+    matrix, size = turning(degrees, 120, 80)
+    as_scanned = moved(parse_page(page_bytes(page)), lambda point: tuple(transform(point, matrix)[0]), *size)
+    outs = []
+    for turn, own in ((0, page), (degrees, with_turn(as_scanned, degrees))):
+        (folder := tmp_path / str(turn) / "scans").mkdir(parents=True)
+        Image.fromarray(np.rot90(pixels, turn // 90)).save(folder / "a.png")
+        write_page(own, folder / "a.xml")
+        outs.append(
+            exported(
+                folder, "lines", "words", "overlays", "coco", "zip", "clean", "masks", settings=Settings(ink="otsu")
+            )
+        )
+    for name in ("lines/a/a_l0001.png", "words/a/a_l0002_w01.png", "overlays/a.overlay.jpg", "coco/images/a.png"):
+        assert np.array_equal(*(Image.open(out / name) for out in outs)), name
+    assert len({next(out.glob("coco/*.json")).read_text() for out in outs}) == 1
+    assert [Image.open(outs[1] / name).size for name in ("clean/a.png", "masks/a.ink.png")] == [(120, 80), size]
+    with Collection.open(outs[1] / "page.zip") as unpacked:
+        assert np.array_equal(unpacked.entries[0].scan().grey(), pixels)
+        again = unpacked.entries[0].read()
+    assert (again.lines[0], again.lines[1].words[1], turn_of(again)) == (page.lines[0], WORDS[1], 0)
 
 
 def test_masks_and_the_cleaned_page_hold_the_writing_without_a_blot(tmp_path):

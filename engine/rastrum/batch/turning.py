@@ -1,4 +1,4 @@
-"""Segmenting a page whose way up a person has set. Neither the scan nor the coordinates in its file are turned."""
+"""A page whose way up a person has set. Neither the scan nor the coordinates in its file are turned."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, fields, replace
@@ -8,8 +8,10 @@ import numpy as np
 
 from rastrum.arrays import Array, Mask
 from rastrum.formats.images import Scan
+from rastrum.formats.resizing import moved
 from rastrum.methods.painted import Paint
-from rastrum.page import Page, Points
+from rastrum.page import Page, Point, Points
+from rastrum.page.page_notes import turn_of, with_turn
 from rastrum.progress import SILENT, Progress
 from rastrum.settings import Settings
 
@@ -25,10 +27,10 @@ class TurnedScan(Scan):
     degrees: int
 
     def grey(self, max_pixels: int | None = None, *, square: bool = False) -> Array:
-        return _turned(self.original.grey(max_pixels, square=square), self.degrees)
+        return turned_pixels(self.original.grey(max_pixels, square=square), self.degrees)
 
     def colour(self, max_pixels: int | None = None, *, square: bool = False) -> Array:
-        return _turned(self.original.colour(max_pixels, square=square), self.degrees)
+        return turned_pixels(self.original.colour(max_pixels, square=square), self.degrees)
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class _TurnedPaint:
 
     def text_and_other(self, size: tuple[int, int]) -> tuple[Mask, Mask]:
         text, other = self.original.text_and_other((size[1], size[0]) if self.degrees % 180 else size)
-        return _turned(text, self.degrees), _turned(other, self.degrees)
+        return turned_pixels(text, self.degrees), turned_pixels(other, self.degrees)
 
 
 def turned_scan(scan: Scan, degrees: int) -> TurnedScan:
@@ -50,6 +52,20 @@ def turned_scan(scan: Scan, degrees: int) -> TurnedScan:
     else:
         width, height, aspect = scan.width, scan.height, scan.pixel_aspect
     return TurnedScan(scan.path, width, height, scan.index, scan.page_count, aspect, original=scan, degrees=degrees)
+
+
+def as_turned(scan: Scan, page: Page) -> tuple[Scan, Page]:
+    """Return a scan, and its page as just read, the way up that a person has set."""
+    degrees, right, bottom = turn_of(page) or 0, scan.width - 1, scan.height - 1
+    if not degrees:
+        return scan, page
+
+    def move(point: Point) -> Point:
+        x, y = point
+        return {90: (bottom - y, x), 180: (right - x, bottom - y), 270: (y, right - x)}[degrees]
+
+    turned = turned_scan(scan, degrees)
+    return turned, with_turn(moved(page, move, turned.width, turned.height), 0)
 
 
 def segment_turned(scan: TurnedScan, settings: Settings, paint: Paint | None, progress: Progress = SILENT) -> Page:
@@ -62,7 +78,7 @@ def segment_turned(scan: TurnedScan, settings: Settings, paint: Paint | None, pr
     return _turned_back(fresh, scan) if scan.degrees else fresh
 
 
-def _turned(pixels: Array, degrees: int) -> Array:
+def turned_pixels(pixels: Array, degrees: int) -> Array:
     return np.ascontiguousarray(np.rot90(pixels, -degrees // 90))
 
 
@@ -74,9 +90,9 @@ def _turned_back(fresh: Page, scan: TurnedScan) -> Page:
             return tuple((right - x, bottom - y) for x, y in points)
         return tuple((y, bottom - x) if scan.degrees == 90 else (right - y, x) for x, y in points)
 
-    def moved(part: Any) -> Any:
+    def restored(part: Any) -> Any:
         own = {each.name for each in fields(part)}
         shapes: dict[str, Any] = {name: back(getattr(part, name)) for name in own & _SHAPES}
-        return replace(part, **shapes, **{name: tuple(map(moved, getattr(part, name))) for name in own & _PARTS})
+        return replace(part, **shapes, **{name: tuple(map(restored, getattr(part, name))) for name in own & _PARTS})
 
-    return replace(moved(fresh), width=scan.original.width, height=scan.original.height)
+    return replace(restored(fresh), width=scan.original.width, height=scan.original.height)

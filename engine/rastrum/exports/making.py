@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rastrum.arrays import Array
+from rastrum.batch.turning import as_turned, turned_pixels
 from rastrum.collection import Entry
 from rastrum.exports.bundle import importable_xml
 from rastrum.exports.choices import ExportChoices
@@ -23,13 +24,14 @@ from rastrum.exports.portable import portable_copy
 from rastrum.exports.tables.grid import TextGrid
 from rastrum.exports.tables.records import TableRecords, grid_csv, records_of
 from rastrum.exports.transcript import transcript_of
+from rastrum.formats.images import Scan
 from rastrum.formats.overlay import overlay_bytes
-from rastrum.formats.pages import page_bytes
+from rastrum.formats.pages import naming, page_bytes
 from rastrum.formats.pictures import picture_bytes
 from rastrum.formats.spreadsheet import csv_bytes
 from rastrum.formats.workspaces import image_name_for
 from rastrum.page import Page, ReviewState
-from rastrum.page.page_notes import is_skipped
+from rastrum.page.page_notes import is_skipped, turn_of
 
 CROPS = {"lines": "line", "words": "word", "glyphs": "glyph"}
 
@@ -62,14 +64,22 @@ class PageExport:
 
 
 def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExport | Omission:
-    entry, stem, _ = named
+    entry = named.entry
     scan = entry.scan()
     page = entry.read_surely(scan)
     if is_skipped(page):
         return Omission.SKIPPED
     if choices.only_approved and page.state != ReviewState.APPROVED:
         return Omission.NOT_APPROVED
-    made, kinds = PageExport((scan.width, scan.height), warnings=page.warnings), set(choices.kinds)
+    with naming(entry.source):
+        return _made(choices, folder, named, scan, page)
+
+
+def _made(choices: ExportChoices, folder: Path, named: NamedPage, scan: Scan, page: Page) -> PageExport:
+    """Pictures are turned as the page is. What refers to the scan's own file stays in its pixels."""
+    entry, stem, _ = named
+    upright_scan, upright = as_turned(scan, page)
+    made, kinds = PageExport((upright.width, upright.height), warnings=page.warnings), set(choices.kinds)
     colour = cache(scan.colour)
 
     @cache
@@ -77,9 +87,15 @@ def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExp
         is_grey = all((colour()[..., 0] == colour()[..., channel]).all() for channel in (1, 2))
         return colour()[..., 0].copy() if is_grey else colour()
 
+    @cache
+    def upright_pixels() -> Array:
+        return turned_pixels(pixels(), turn_of(page) or 0)
+
     made.has_text = any(text.strip() for each in page.regions for text in (each.text, *map(text_of, each.lines)))
-    if kinds & {"text", "tei", "docx", "tables"}:
-        _add_transcribed(made, choices, named, page, pixels)
+    if kinds & {"text", "tei", "docx"}:
+        _add_documents(made, choices, named, page)
+    if "tables" in kinds:
+        _add_tables(made, named, upright, upright_pixels if choices.cell_pictures else None)
     if "pdf" in kinds:
         made.parts["pdf"] = pdf_page(scan, page, pixels)
     if "alto" in kinds and page.source:
@@ -88,7 +104,7 @@ def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExp
         made.counts["alto"] = 1
     for kind in kinds.intersection(CROPS) if page.lines else ():
         height = choices.line_height if kind == "lines" else None
-        for name, data in crop_files(pixels(), page, CROPS[kind], stem, height):
+        for name, data in crop_files(upright_pixels(), upright, CROPS[kind], stem, height):
             made.files[f"{kind}/{stem}/{name}"] = data
             made.counts[kind] += name.endswith(".png")
     if kinds & {"masks", "clean"} and choices.settings:
@@ -98,30 +114,28 @@ def make_page(choices: ExportChoices, folder: Path, named: NamedPage) -> PageExp
         if "masks" in kinds:
             made.files |= {f"masks/{name}": data for name, data in masks.files(stem)}
         if "clean" in kinds:
-            made.files[f"clean/{stem}.png"] = picture_bytes(masks.cleaned(colour()))
+            made.files[f"clean/{stem}.png"] = picture_bytes(turned_pixels(masks.cleaned(colour()), turn_of(page) or 0))
     if "overlays" in kinds:
-        made.files[f"overlays/{stem}.overlay.jpg"] = overlay_bytes(scan, page)
+        made.files[f"overlays/{stem}.overlay.jpg"] = overlay_bytes(upright_scan, upright)
     if "csv" in kinds:
         rows = list(rows_of(entry, page))
         made.rows, made.counts["csv"] = csv_bytes(rows), len(rows)
     # A page that nobody has looked at would teach a detector that its writing is none.
     is_for_coco = "coco" in kinds and (bool(page.regions) or page.state != ReviewState.NEW)
     if is_for_coco or "zip" in kinds:
-        copy = portable_copy(scan, pixels)
+        copy = portable_copy(upright_scan, upright_pixels)
         made.image_name = stem + copy.suffix
         if is_for_coco:
             made.files[f"coco/images/{made.image_name}"] = copy.marked()
-            made.annotations = list(annotations_of(page))
+            made.annotations = list(annotations_of(upright))
             made.counts["coco"] = len(made.annotations)
         if "zip" in kinds:
-            made.image, made.xml = copy.data, importable_xml(page, made.image_name, choices.format)
+            made.image, made.xml = copy.data, importable_xml(upright, made.image_name, choices.format)
     made.counts.update(kinds & {"masks", "clean", "overlays", "zip", *made.parts})
     return made
 
 
-def _add_transcribed(
-    made: PageExport, choices: ExportChoices, named: NamedPage, page: Page, pixels: Callable[[], Array]
-) -> None:
+def _add_documents(made: PageExport, choices: ExportChoices, named: NamedPage, page: Page) -> None:
     transcript = transcript_of(page, named.entry.title)
     if "text" in choices.kinds:
         made.parts["text"] = page_text(transcript)
@@ -129,11 +143,14 @@ def _add_transcribed(
         made.parts["tei"] = tei_page(transcript, named.entry, named.number)
     if "docx" in choices.kinds:
         made.parts["docx"] = docx_page(transcript)
-    if "tables" in choices.kinds:
-        for number, grid in enumerate((each for each in transcript.blocks if isinstance(each, TextGrid)), 1):
-            made.files[f"tables/{table_file(named.stem, number)}"] = grid_csv(grid)
-            made.tables.append(records_of(grid, transcript.title, number, pixels() if choices.cell_pictures else None))
-        made.counts["tables"] = len(made.tables)
+
+
+def _add_tables(made: PageExport, named: NamedPage, page: Page, pixels: Callable[[], Array] | None) -> None:
+    transcript = transcript_of(page, named.entry.title)
+    for number, grid in enumerate((each for each in transcript.blocks if isinstance(each, TextGrid)), 1):
+        made.files[f"tables/{table_file(named.stem, number)}"] = grid_csv(grid)
+        made.tables.append(records_of(grid, transcript.title, number, pixels() if pixels else None))
+    made.counts["tables"] = len(made.tables)
 
 
 def table_file(stem: str, number: int) -> str:

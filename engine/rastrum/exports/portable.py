@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from PIL import ExifTags, Image
 
 from rastrum.arrays import Array
+from rastrum.batch.turning import TurnedScan
 from rastrum.formats.images import Scan
 from rastrum.formats.jpeg import with_end_marker
 from rastrum.formats.signatures import HEAD_BYTES, OWN_MARK, kind_of
@@ -43,7 +44,7 @@ def portable_copy(scan: Scan, pixels: Callable[[], Array]) -> PortableImage:
             kind = kind_of(file.read(HEAD_BYTES)) or ""
         if kind in _SUFFIXES:
             scan.grey(10_000)  # names a damaged file
-            if _is_plain(scan):
+            if not isinstance(scan, TurnedScan) and _is_plain(scan):
                 mended = with_end_marker(scan.path) if kind == "JPEG" else None
                 return PortableImage(_SUFFIXES[kind], mended or scan.path.read_bytes())
     except OSError as error:

@@ -12,10 +12,18 @@ from docx.enum.text import WD_UNDERLINE
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.shared import Mm, Pt, RGBColor
 
-from rastrum.exports.documents.docx_body import OTHER_TAG_STYLE, TAG_STYLES, DocxPage, section_end, style_id
+from rastrum.exports.documents.docx_body import (
+    EXPANSION_STYLE,
+    OTHER_TAG_STYLE,
+    TAG_STYLES,
+    DocxPage,
+    section_end,
+    style_id,
+)
 from rastrum.exports.transcript import LABELS
 
 _BODY = "word/document.xml"
+_GREY = RGBColor(0x55, 0x55, 0x55)
 _COLOURS = {"person": "005A8C", "place": "00664A", "date": "9A4400"}
 
 
@@ -74,12 +82,14 @@ def _add_styles(styles: Any) -> None:
     styles["Heading 1"].paragraph_format.space_after = Pt(8)
     for label in LABELS.values():
         style = add(label)
-        style.font.size, style.font.color.rgb = Pt(9), RGBColor(0x55, 0x55, 0x55)
+        style.font.size, style.font.color.rgb = Pt(9), _GREY
         style.paragraph_format.left_indent = Mm(15)
     for name, is_bold in (("Table text", False), ("Table heading", True)):
         style = add(name)
         style.font.size, style.font.bold, style.font.cs_bold = Pt(9), is_bold, is_bold
         style.paragraph_format.space_after = Pt(2)
+    font = add(EXPANSION_STYLE, WD_STYLE_TYPE.CHARACTER).font
+    font.italic, font.color.rgb = True, _GREY
     for tag, name in {**TAG_STYLES, "": OTHER_TAG_STYLE}.items():
         font = add(name, WD_STYLE_TYPE.CHARACTER).font
         if tag in _COLOURS:

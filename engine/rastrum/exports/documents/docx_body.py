@@ -20,6 +20,7 @@ MAX_COLUMNS = 63  # Word opens no wider table, so such a one goes on in another 
 
 TAG_STYLES = {"person": "Person", "place": "Place", "date": "Date tag", "abbrev": "Abbreviation", "unclear": "Unclear"}
 OTHER_TAG_STYLE = "Other tag"
+EXPANSION_STYLE = "Expansion"
 
 _SWITCHES = {"bold": ("b", "bCs"), "italic": ("i", "iCs"), "smallCaps": ("smallCaps",), "strikethrough": ("strike",)}
 _LONGEST_WORD, _PADDING = 20, 3  # letters
@@ -82,6 +83,19 @@ def _add_runs(paragraph: Node, line: Line) -> None:
         if marks or levels[start] % 2:
             _set_looks(_add(run, "rPr"), marks, bool(levels[start] % 2))
         _add_text(run, line.text[start:end])
+        for each in marks:
+            if each.name == "abbrev" and each.end == end and (expansion := each.value("expansion").strip()):
+                _add_expansion(paragraph, expansion, bool(levels[start] % 2))
+
+
+def _add_expansion(paragraph: Node, expansion: str, right_to_left: bool) -> None:
+    """It has a style of its own, by which a reader can hide or delete them all."""
+    run = _add(paragraph, "r")
+    properties = _add(run, "rPr")
+    _add(properties, "rStyle", val=style_id(EXPANSION_STYLE))
+    if right_to_left:
+        _add(properties, "rtl")
+    _add_text(run, f" [{expansion}]")
 
 
 def _set_looks(properties: Node, marks: Sequence[TaggedStretch], right_to_left: bool) -> None:
