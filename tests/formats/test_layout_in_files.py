@@ -53,7 +53,8 @@ def register():
     [
         ("page", False, "TextRegion", "TableRegion"),
         ("page", True, "TextRegion", "Page"),
-        ("page-2013", False, "TableCell", "TableRegion"),
+        ("transkribus", False, "TableCell", "TableRegion"),
+        ("page-2013", False, "TextRegion", "Page"),
         ("page-2013", True, "TextRegion", "Page"),
         ("alto", False, "TextBlock", "ComposedBlock"),
         ("alto", True, "TextBlock", "PrintSpace"),
@@ -66,8 +67,15 @@ def test_cells_stand_where_the_next_tool_looks_and_stay_there(format, flat, cell
         assert (name_of(node), name_of(node.getparent())) == (cell, parent)
 
 
-def test_a_flat_table_needs_nothing_beyond_the_official_schema_of_2013():
-    assert_valid(data := page_bytes(register(), "page-2013", flat=True))
+def test_a_new_table_in_a_file_from_transkribus_is_one_of_its_own():
+    theirs = page_bytes(small_page(), "page-2013").replace(b"</Metadata>", b"<TranskribusMetadata/></Metadata>")
+    for source, format in ((theirs, "page"), (page_bytes(register(), "page-2013"), "transkribus")):
+        assert name_of(find(page_bytes(replace(register(), source=source), format), "r1")) == "TableCell"
+
+
+@pytest.mark.parametrize("flat", [False, True])
+def test_a_table_needs_nothing_beyond_the_official_schema_of_2013(flat):
+    assert_valid(data := page_bytes(register(), "page-2013", flat=flat))
     assert [each.cell for each in parse_page(data).regions] == [each.cell for each in register().regions]
 
 

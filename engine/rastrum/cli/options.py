@@ -35,7 +35,10 @@ Words = Annotated[str | None, _stage("words", "How to divide lines into words.")
 Cuts = Annotated[str | None, _stage("cuts", "How to cut words into glyphs.")]
 Level = Annotated[Literal["lines", "words", "glyphs"], typer.Option("--level", help="How far down to go.")]
 Format = Annotated[
-    Literal["page", "alto", "page-2013"], typer.Option("--format", help="PAGE XML, ALTO, or the PAGE of Transkribus.")
+    Literal["page", "alto", "page-2013", "transkribus"],
+    typer.Option(
+        "--format", help="PAGE XML, ALTO, the older PAGE that Transkribus imports, or that with its own tables."
+    ),
 ]
 Flat = Annotated[
     bool,

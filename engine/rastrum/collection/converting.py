@@ -17,7 +17,7 @@ from rastrum.formats.atomic import write_atomically
 from rastrum.formats.file_names import name_on_disk, readable_name
 from rastrum.formats.listing import OnError, natural_key, same_name_key
 from rastrum.formats.markup.parsing import read_xml_bytes
-from rastrum.formats.pages import FORMATS, page_bytes, read_pages
+from rastrum.formats.pages import FORMATS, naming, page_bytes, read_pages
 from rastrum.formats.resizing import is_in_physical_units
 from rastrum.formats.workspaces import image_name_for
 from rastrum.page import Page
@@ -64,7 +64,8 @@ class Converter:
                 raise FileError(source, f"would replace {path}, which was just made from {other}")
             page = self._completed(page, source, is_alone=len(pages) == 1)
             page, dropped = _naming_its_scan(page, source, path), list[str]()
-            content = page_bytes(page, self._format, self._anew, flat=self._flat, on_dropped=dropped.extend)
+            with naming(source):
+                content = page_bytes(page, self._format, self._anew, flat=self._flat, on_dropped=dropped.extend)
             if not self._overwrite and os.path.lexists(path) and not _loses_nothing(page, source, path, content):
                 raise FileError(source, f"{path} exists with other content, and is kept; --overwrite replaces it")
             write_atomically(path, content)

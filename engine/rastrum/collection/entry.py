@@ -12,7 +12,7 @@ from rastrum.errors import FileError
 from rastrum.formats.file_names import readable_name
 from rastrum.formats.images import Scan, open_scan
 from rastrum.formats.markup.parsing import read_xml_bytes
-from rastrum.formats.pages import parse_page
+from rastrum.formats.pages import naming, parse_page
 from rastrum.page import Page
 
 
@@ -79,4 +79,5 @@ class Entry:
         if content is None:
             return Page(image_name=name, width=scan.width, height=scan.height), None
         page = parse_page(content, self.source)
-        return fit_to_scan(page if page.image_name else replace(page, image_name=name), scan)
+        with naming(self.source):
+            return fit_to_scan(page if page.image_name else replace(page, image_name=name), scan)

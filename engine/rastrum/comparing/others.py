@@ -12,7 +12,7 @@ from rastrum.comparing.cases import MASK_SUFFIXES, Case, read_ink
 from rastrum.errors import FileError
 from rastrum.evaluation.verdicts import Result
 from rastrum.formats.listing import same_name_key
-from rastrum.formats.pages import read_page
+from rastrum.formats.pages import naming, read_page
 
 
 def read_result(folder: Path, case: Case, stage: str, shape: tuple[int, ...]) -> Result:
@@ -20,7 +20,8 @@ def read_result(folder: Path, case: Case, stage: str, shape: tuple[int, ...]) ->
     if stage in ("ink", "text"):
         return Result(mask=read_ink(_find(folder, case, MASK_SUFFIXES), shape))
     path = _find(folder, case, (".xml",))
-    page, fit = fit_to_scan(read_page(path), case.scan)
+    with naming(path):
+        page, fit = fit_to_scan(read_page(path), case.scan)
     if fit and not fit.is_sure:
         raise FileError(path, fit.message)
     return Result(page)

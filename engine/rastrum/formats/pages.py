@@ -17,16 +17,23 @@ from rastrum.formats.markup.document import DocumentReader
 from rastrum.formats.markup.parsing import BadDocument, Node, parse_xml, read_xml_bytes, xml_bytes
 from rastrum.formats.markup.tree import all_ids, name_of, remove
 from rastrum.formats.page_xml import writer as page_xml
+from rastrum.formats.page_xml.cells import is_for_transkribus
 from rastrum.formats.page_xml.custom import schema_year
 from rastrum.formats.page_xml.reader import PageXmlReader
 from rastrum.page import Page
 
 __all__ = ["FORMATS", "page_bytes", "parse_page", "read_page", "read_pages", "source_format", "write_page"]
 
-FORMATS = ("page", "alto", "page-2013")
+FORMATS = ("page", "alto", "page-2013", "transkribus")
 
-_PAGE_YEARS = {"page": 2019, "page-2013": 2013}
 _ROOTS = {"PcGts": "page", "alto": "alto"}
+
+
+class DamagedSource(FileError):
+    """The file that a page came from is damaged. A page knows only its scan's name, so `naming` gives the file's."""
+
+    def __str__(self) -> str:
+        return f"{self.path}: its XML file {self.cause}"
 
 
 def read_page(path: str | PathLike[str]) -> Page:
@@ -51,7 +58,7 @@ def read_pages(path: str | PathLike[str]) -> list[Page]:
 
 
 def write_page(page: Page, path: str | PathLike[str], format: str = "page", *, flat: bool = False) -> None:
-    """Save a page atomically as "page", "alto" or "page-2013".
+    """Save a page atomically as "page", "alto", "page-2013" or "transkribus", which is that with its own tables.
 
     `flat` is for kraken and eScriptorium: cells and pictures become regions of text at the top level.
     """
@@ -73,11 +80,18 @@ def page_bytes(
     """
     if format not in FORMATS:
         raise UsageError(f"there is no format {format!r}; choose from {', '.join(FORMATS)}")
+    try:
+        return _written(page, format, anew, flat, on_dropped)
+    except BadDocument as error:  # in a part of the file that reading had no need of
+        raise DamagedSource(page.image_name, str(error)) from error
+
+
+def _written(page: Page, format: str, anew: bool, flat: bool, on_dropped: Callable[[list[str]], None] | None) -> bytes:
     root = parse_xml(page.source) if page.source else None
     other, unchanged = None, None
     if root is None or anew or not _has_format(root, format):
         other = None if root is None else _reader(root)
-        root = parse_xml(alto.empty_document() if format == "alto" else page_xml.empty_document(_PAGE_YEARS[format]))
+        root = parse_xml(alto.empty_document() if format == "alto" else page_xml.empty_document(format))
     elif format == "alto" and not is_current(root):
         root = upgraded(root)
     elif not flat:
@@ -112,11 +126,14 @@ def naming(path: str | PathLike[str]) -> Iterator[None]:
         yield
     except BadDocument as error:
         raise FileError(path, str(error)) from error
+    except DamagedSource as error:
+        raise FileError(path, error.cause) from error
 
 
 def _has_format(root: Node, format: str) -> bool:
-    if format == "page-2013":
-        return name_of(root) == "PcGts" and schema_year(root) == 2013
+    if format in ("page-2013", "transkribus"):
+        is_of_2013 = name_of(root) == "PcGts" and schema_year(root) == 2013
+        return is_of_2013 and (format == "page-2013" or is_for_transkribus(root))
     return _ROOTS[name_of(root)] == format
 
 

@@ -30,6 +30,7 @@ _ROLE_NUMBERS = ("rowIndex", "columnIndex", "rowSpan", "colSpan")
 _CELL_NUMBERS = ("row", "col", "rowSpan", "colSpan")
 _DEFAULTS = ("", "", "1", "1")
 _CORNERS = ((0, 0), (0, 1), (1, 1), (1, 0))  # Transkribus counts from the top left, downwards first
+_MARKS_OF_TRANSKRIBUS = ("{*}Metadata/{*}TranskribusMetadata", "{*}Page/{*}TableRegion/{*}TableCell")
 _YEAR_OF_ROLES = 2019  # the first schema that has all their attributes
 
 
@@ -63,9 +64,11 @@ def further_cell_facts(node: Node, cell: Cell) -> dict[str, str]:
     return {"header": "true"} if cell.header and (role is None or "header" not in role.attrib) else {}
 
 
-def takes_table_cells(parent: Node) -> bool:
-    """Whether a new cell in this node is to be a TableCell: among others, or in Transkribus's version of PAGE."""
-    return name_of(parent) == "TableRegion" and (schema_year(parent) == 2013 or child(parent, "TableCell") is not None)
+def is_for_transkribus(root: Node) -> bool:
+    """Whether the file is in Transkribus's own extension of PAGE 2013, which has the official one's namespace."""
+    creator = text_of(root.find("{*}Metadata/{*}Creator"))
+    has_its_marks = any(root.find(each) is not None for each in _MARKS_OF_TRANSKRIBUS)
+    return schema_year(root) == 2013 and (has_its_marks or creator == "TRP" or "Transkribus" in creator)
 
 
 def write_corners(node: Node, old: Points) -> None:

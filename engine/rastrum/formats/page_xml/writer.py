@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from functools import cached_property
 from typing import Any
 
 from rastrum.formats.markup.extras import Extras
@@ -23,7 +24,7 @@ from rastrum.formats.markup.tree import (
     set_children,
     xml_text,
 )
-from rastrum.formats.page_xml.cells import further_cell_facts, takes_table_cells, write_corners, write_place
+from rastrum.formats.page_xml.cells import further_cell_facts, is_for_transkribus, write_corners, write_place
 from rastrum.formats.page_xml.custom import OURS, read_tag, schema_year, write_spans, write_tag, write_value
 from rastrum.formats.page_xml.extras import write_extras
 from rastrum.formats.page_xml.kinds import write_kind
@@ -38,12 +39,13 @@ _UP_TO_COORDS = ("AlternativeImage", "Coords")
 _BEFORE_BASELINE = (*_UP_TO_COORDS, "AscentLine", "MeanLine")
 
 
-def empty_document(year: int = 2019) -> bytes:
+def empty_document(format: str) -> bytes:
+    year = 2019 if format == "page" else 2013
     namespace = f"http://schema.primaresearch.org/PAGE/gts/pagecontent/{year}-07-15"
     return f"""<PcGts xmlns="{namespace}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
  xsi:schemaLocation="{namespace} {namespace}/pagecontent.xsd">
   <Metadata>
-    <Creator>Rastrum</Creator>
+    <Creator>{"Rastrum, for Transkribus" if format == "transkribus" else "Rastrum"}</Creator>
     <Created>{_now()}</Created>
     <LastChange>{_now()}</LastChange>
   </Metadata>
@@ -168,18 +170,27 @@ class PageWriter(DocumentWriter):
         return is_region(node)
 
     def is_flat(self, table: Node) -> bool:
-        return super().is_flat(table) or (schema_year(table) < 2013 and not any(map(is_region, table)))
+        """Before 2013 no region holds another. In 2013 one may, but in a table Transkribus shows only a TableCell."""
+        is_old = schema_year(table) <= 2013 and not self._is_for_transkribus
+        return super().is_flat(table) or (is_old and not any(map(is_region, table)))
 
     def has_direction(self, node: Node) -> bool:
         if self.reader.DIRECTION in node.attrib or name_of(node) == "TextRegion":
             return True
         return name_of(node) in ("Page", "TextLine") and schema_year(node) >= 2017
 
+    @cached_property
+    def _is_for_transkribus(self) -> bool:
+        return is_for_transkribus(self.root)
+
+    def _takes_table_cells(self, parent: Node) -> bool:
+        return name_of(parent) == "TableRegion" and (self._is_for_transkribus or child(parent, "TableCell") is not None)
+
     def _name_for(self, node: Node, old: Region, new: Region) -> str:
         name = name_of(node)
         if new.cell:
             is_settled = old.cell and old.cell.table == new.cell.table and not self.flat
-            return name if is_settled else "TableCell" if takes_table_cells(node.getparent()) else "TextRegion"
+            return name if is_settled else "TableCell" if self._takes_table_cells(node.getparent()) else "TextRegion"
         if name == "TableCell":
             return "TextRegion" if old.cell or name_of(node.getparent()) != "TableRegion" else name
         if name != "TextRegion" and name not in PICTURE_REGIONS:
