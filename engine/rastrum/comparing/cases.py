@@ -33,6 +33,8 @@ MASKS = "masks"
 MASK_TAILS = ("_gt", "_GT")  # as in the DIBCO contests
 MASK_SUFFIXES = (".png", ".tif", ".tiff", ".bmp")
 
+SHAPE_SLACK = 0.01  # by which a mask's proportions may differ from its page's, as after resizing
+
 _GLANCE = 3000  # pixels along the longer side, enough to see any stroke of a brush
 _MISSING = {
     "ink": "there is no mask of its ink",
@@ -175,7 +177,7 @@ def pages_with_truth(collection: Collection, stage: str, progress: Progress) -> 
 def read_ink(path: Path, shape: tuple[int, ...]) -> Mask:
     """Return a picture's black pixels, at this size."""
     picture = open_scan(path)
-    if abs(picture.width * shape[0] / (picture.height * shape[1]) - 1) > 0.01:
+    if abs(picture.width * shape[0] / (picture.height * shape[1]) - 1) > SHAPE_SLACK:
         raise FileError(
             path, f"does not fit its page: its {picture.width} × {picture.height} pixels have another shape"
         )

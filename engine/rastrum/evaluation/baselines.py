@@ -20,6 +20,8 @@ LONE_SPACING = 40.0  # pixels, on a page where no line has a neighbour
 TOLERANCE = 0.25  # line spacings within which a point has full credit; it has none at three times that
 REACH = 0.5  # line spacings within which a point is covered
 WHOLE = 0.8  # the share of each of two lines that the other must cover
+
+NO_CREDIT = 3 * TOLERANCE  # spacings, as in cBAD
 _LAYER_DISTANCE = 1e7
 
 
@@ -118,7 +120,7 @@ def score_baselines(truth: Page | Baselines, found: Page | Baselines) -> Baselin
     if not len(truth) or not len(found):
         agreement = float(len(truth) == len(found))
         return BaselineScore(agreement, agreement, agreement, match({}, of_true, of_found))
-    rows, columns = shapely.STRtree(found.shapes).query(truth.shapes, "dwithin", 3 * TOLERANCE * truth.spacings)
+    rows, columns = shapely.STRtree(found.shapes).query(truth.shapes, "dwithin", NO_CREDIT * truth.spacings)
 
     distances, pair, _ = found.distances(columns, truth, rows)
     distances /= truth.spacings[rows][pair]
@@ -138,7 +140,7 @@ def score_baselines(truth: Page | Baselines, found: Page | Baselines) -> Baselin
 
 
 def _credit(distances: Array) -> Array:
-    return np.interp(distances, [TOLERANCE, 3 * TOLERANCE], [1.0, 0.0])
+    return np.interp(distances, [TOLERANCE, NO_CREDIT], [1.0, 0.0])
 
 
 def _order(pairs: dict[int, int], regions: Sequence[int]) -> float:

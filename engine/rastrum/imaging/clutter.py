@@ -18,11 +18,15 @@ SHORTEST_STROKE = 0.2  # line spacings; less ink than such a stroke has is a spe
 SLIVER_HEIGHT = 1.5  # line spacings, which is taller than any letter
 SLIVER_ASPECT = 5  # height over width, from which so tall a component is a page edge
 
+RULE_IN_PENS, RULE_IN_LINES = 1.5, 0.07  # stroke widths and line spacings; what is thicker than both is no rule
+WIDEST_PEN = 0.08  # line spacings; a wider measure comes from blots, and would make specks of letters
+RULE_RUN_ON = 1.5  # line spacings over which a rule is followed past its straight stretch
+
 
 def remove_rules(ink: Mask, scale: Scale) -> Mask:
     """Return the ink without long, thin, level or upright strokes. Letters that cross them stay whole."""
     pixels = ink.astype(np.uint8)
-    thickness = round(max(1.5 * scale.stroke_width, 0.07 * scale.line_spacing)) + 1
+    thickness = round(max(RULE_IN_PENS * scale.stroke_width, RULE_IN_LINES * scale.line_spacing)) + 1
     across = _on_rule(pixels, scale.line_spacing, thickness, upright=False)
     down = _on_rule(pixels, scale.line_spacing, thickness, upright=True)
     return ink & ~(across | down)
@@ -33,7 +37,9 @@ def remove_specks(ink: Mask, scale: Scale) -> Mask:
     components = find_components(ink)
     widths, heights = components.boxes[:, 2], components.boxes[:, 3]
     flat = heights <= max(2.0, min(FLAT_IN_LINES * scale.line_spacing, FLAT_IN_PENS * scale.stroke_width))
-    faint = components.areas < SHORTEST_STROKE * scale.line_spacing * min(scale.stroke_width, 0.08 * scale.line_spacing)
+    faint = components.areas < SHORTEST_STROKE * scale.line_spacing * min(
+        scale.stroke_width, WIDEST_PEN * scale.line_spacing
+    )
     sliver = (heights > SLIVER_HEIGHT * scale.line_spacing) & (heights > SLIVER_ASPECT * widths)
     return components.mask(~(flat | faint | sliver))
 
@@ -53,4 +59,4 @@ def _on_rule(pixels: Array, spacing: float, thickness: int, upright: bool) -> Ma
         covered = cv2.blur(widened, size(stretch * spacing, 1), borderType=cv2.BORDER_CONSTANT)
         above_ground = cv2.morphologyEx(covered, cv2.MORPH_TOPHAT, box(1, thickness + 4))
         straight |= (covered > 255 * share) & (above_ground > 255 * STANDS_OUT)
-    return thin & (cv2.dilate(straight.view(np.uint8), box(1.5 * spacing, 3)) > 0)
+    return thin & (cv2.dilate(straight.view(np.uint8), box(RULE_RUN_ON * spacing, 3)) > 0)

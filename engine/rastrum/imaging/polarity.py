@@ -15,6 +15,8 @@ GLANCE_SIDE = 350
 GLANCE_WINDOW = 5
 PLAIN_MARGIN = 2.0
 
+LEAST_CONTRAST = 0.05  # squared grey levels per pixel, so that the noise of a blank page makes no negative
+
 
 def is_negative(grey: Grey) -> bool:
     """Return whether the thin strokes are lighter than their surround.
@@ -28,7 +30,7 @@ def is_negative(grey: Grey) -> bool:
         return False
     small = cv2.resize(grey, None, fx=shrink, fy=shrink, interpolation=cv2.INTER_AREA) if shrink < 1 else grey
     lighter, darker = _departures(small, WINDOW)
-    return lighter > CLEAR_MARGIN * darker + small.size * 0.05
+    return lighter > CLEAR_MARGIN * darker + small.size * LEAST_CONTRAST
 
 
 def _departures(grey: Grey, window: int) -> tuple[float, float]:

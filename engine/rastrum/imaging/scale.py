@@ -25,6 +25,11 @@ SAME_PEAK = 1.4  # times that peak's shift: nearer peaks are ripples on it
 LEAST_FILLED = 0.15  # of the fullest patch; an emptier one has too few strokes to show the pen
 USUAL_LINES = 40  # on a page, taken for a blank one
 
+LEAST_USUAL_SPACING = 12.0  # pixels, for a blank page that is tiny
+USUAL_PENS, FEWEST_PENS = 20, 3  # stroke widths to a line spacing: where the pen cannot be measured, and at least
+LEAST_LIKENESS = 0.02  # of the autocorrelation's start; a lower peak is noise
+BLOCK_ROWS = 200  # of the reduced page; slower changes are the outline of the block, not its lines
+
 
 @dataclass(frozen=True)
 class Scale:
@@ -41,9 +46,9 @@ def measure_scale(grey: Grey, sheet: Mask | None = None) -> Scale:
     Lone lines get the spacing that their height suggests, and a blank page that of a page of 40 lines.
     """
     small, factor = shrunk(grey, LONG_SIDE)
-    usual = max(12.0, max(grey.shape) / USUAL_LINES)
+    usual = max(LEAST_USUAL_SPACING, max(grey.shape) / USUAL_LINES)
     if min(small.shape) < 8:
-        return Scale(usual, max(1.0, usual / 20))
+        return Scale(usual, max(1.0, usual / USUAL_PENS))
     inside = None if sheet is None else _inner(sheet[::factor, ::factor][: small.shape[0], : small.shape[1]])
     across, down = slopes(small)
     flanks = stroke_flanks(across, inside)
@@ -53,7 +58,7 @@ def measure_scale(grey: Grey, sheet: Mask | None = None) -> Scale:
     if turned[0] * np.sqrt(turned_strength + RHYTHM) > SIDEWAYS * upright[0] * np.sqrt(strength + RHYTHM):
         period = turned_period
     spacing = max(period * factor, LEAST_SPACING) if period else usual
-    return Scale(spacing, _stroke_width(grey, flanks, factor, spacing) or max(1.0, spacing / 20))
+    return Scale(spacing, _stroke_width(grey, flanks, factor, spacing) or max(1.0, spacing / USUAL_PENS))
 
 
 def _inner(sheet: Mask) -> Mask:
@@ -67,7 +72,7 @@ def _period(likeness: Array) -> tuple[float, float]:
     likeness = likeness / likeness[0]
     peaks = np.flatnonzero((likeness[1:-1] > likeness[:-2]) & (likeness[1:-1] >= likeness[2:])) + 1
     rises = np.array([likeness[peak] - likeness[peak // 3 : peak].min() for peak in peaks])
-    marked = (peaks >= LEAST_SPACING) & (rises >= RHYTHM) & (likeness[peaks] > 0.02)
+    marked = (peaks >= LEAST_SPACING) & (rises >= RHYTHM) & (likeness[peaks] > LEAST_LIKENESS)
     body = float(np.argmax(likeness < 0.5))
     if not (marked & (peaks <= WIDEST_SPACING * body)).any():
         likely = peaks[(peaks >= LIKELY_SPACINGS[0] * body) & (peaks <= LIKELY_SPACINGS[1] * body)]
@@ -86,7 +91,7 @@ def _autocorrelation(flanks: Array) -> Array:
     """Return how like each strip's profile is to itself at each shift, summed over the strips."""
     rows, count = len(flanks), max(1, flanks.shape[1] // STRIP)
     strips = cv2.blur(cv2.resize(flanks, (count, rows), interpolation=cv2.INTER_AREA), (1, 3))
-    block = cv2.blur(strips, (1, min(rows, 200) | 1), borderType=cv2.BORDER_REFLECT)
+    block = cv2.blur(strips, (1, min(rows, BLOCK_ROWS) | 1), borderType=cv2.BORDER_REFLECT)
     power = np.square(np.abs(np.fft.rfft([strips - block, strips], 2 * rows, axis=1))).sum(axis=2)
     # Taking off the outline of the block leaves an echo beside a lone line, where the profile itself has nothing.
     return np.fft.irfft(power).min(axis=0)[: max(4, 2 * rows // 3)]
@@ -106,7 +111,7 @@ def _stroke_width(grey: Grey, flanks: Array, factor: int, spacing: float) -> flo
         top, left = patch // columns * side, patch % columns * side
         widths.append(_pen_in(grey[top : top + side, left : left + side], spacing))
     known = [width for width in widths if width]
-    return float(np.clip(np.median(known), 1, spacing / 3)) if known else 0.0
+    return float(np.clip(np.median(known), 1, spacing / FEWEST_PENS)) if known else 0.0
 
 
 def _pen_in(patch: Grey, spacing: float) -> float:

@@ -31,6 +31,12 @@ SLIP_PLAIN = 0.95  # of a slip is as bright as paper
 SLIP_ASPECT = 5  # length over width; a longer piece is a ruler
 LARGEST_BLOT = 0.02  # of the sheet's area; a larger hole is a real one
 
+DARKEST_WRITTEN = 0.65  # of the darkest paper, for the ground under writing
+RIM_PARTS = 5  # the outer one of so many parts, on each side, may be surround
+WRITTEN_PERCENTILE, BLANK_PERCENTILE = 70, 90  # of the brightness that is the paper's; high, since stains only darken
+UNBROKEN = 240  # of 255 along its length must be steep in a leaf's edge
+LEAST_WRITING = 0.012  # of the long side; a narrower patch of texture does not shield an edge
+
 
 def find_sheet(grey: Grey) -> Mask:
     """Return the paper, without the surround, the edges of the leaves below, and colour charts or rulers beside it.
@@ -44,7 +50,7 @@ def find_sheet(grey: Grey) -> Mask:
     paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, _square(small, STROKE))
     writing = _writing(fine, paper)
     level = _paper_level(paper, writing)
-    writing &= paper > 0.65 * DARKEST * level  # the weave of a dark cloth is none
+    writing &= paper > DARKEST_WRITTEN * DARKEST * level  # the weave of a dark cloth is none
     like_paper = (paper >= DARKEST * level) & ((paper <= LIGHTEST * level) | _grown(writing, NARROW))
     sheet = _sheets_among(like_paper | _opened(writing, NARROW), writing)
     sheet = _opened(sheet & ~_leaf_edges(small, sheet, writing), NARROW)
@@ -68,12 +74,12 @@ def _writing(fine: Grey, paper: Grey) -> Mask:
 
 def _paper_level(paper: Grey, writing: Mask) -> float:
     """Return the brightness under the writing, away from the rim of the scan if there is any there."""
-    rows, columns = np.array(paper.shape) // 5
+    rows, columns = np.array(paper.shape) // RIM_PARTS
     middle = np.s_[rows:-rows, columns:-columns]
     for part in (middle, np.s_[:, :]):
         if writing[part].mean() > ENOUGH_WRITING:
-            return float(np.percentile(paper[part][writing[part]], 70))
-    return float(np.percentile(paper, 90))
+            return float(np.percentile(paper[part][writing[part]], WRITTEN_PERCENTILE))
+    return float(np.percentile(paper, BLANK_PERCENTILE))
 
 
 def _sheets_among(like_paper: Mask, writing: Mask) -> Mask:
@@ -109,11 +115,11 @@ def _leaf_edges(small: Grey, sheet: Mask, writing: Mask) -> Mask:
     bare = ~rim & ~np.pad(writing, 1)
     for slope, along, athwart in ((across, (1, length), (1, gap)), (down, (length, 1), (gap, 1))):
         steep = cv2.dilate((np.abs(slope) > EDGE_SLOPE).view(np.uint8), np.ones((3, 3), np.uint8))
-        edges = np.pad((cv2.blur(steep * np.uint8(255), along) > 240) & ~writing, 1) | outside
+        edges = np.pad((cv2.blur(steep * np.uint8(255), along) > UNBROKEN) & ~writing, 1) | outside
         close_set = cv2.morphologyEx(edges.view(np.uint8), cv2.MORPH_CLOSE, np.ones(athwart, np.uint8)).view(bool)
         if np.count_nonzero(close_set & bare) <= SQUARED * np.count_nonzero(bare):
             stack |= close_set
-    stack[1:-1, 1:-1] &= ~(sheet & _grown(_opened(writing, 0.012), NARROW))
+    stack[1:-1, 1:-1] &= ~(sheet & _grown(_opened(writing, LEAST_WRITING), NARROW))
     stack &= rim
     pieces = find_components(stack)
     return pieces.mask(np.isin(np.arange(1, len(pieces) + 1), pieces.labels[outside]))[1:-1, 1:-1]

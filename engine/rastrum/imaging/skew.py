@@ -12,8 +12,11 @@ LEAST_HALF = 6  # line spacings; a narrower half has no sure slope
 FEWEST_POINTS = 20  # pixels of writing; with fewer the page counts as level
 LEAST_WIDTH = 3  # line spacings; narrower writing shows no slope
 
+STEEPEST = 20.0  # degrees
+ROWS_PER_LINE = 12  # of the profile, so that four of them are a third of a line
 
-def measure_skew(text: Mask, line_spacing: float, limit: float = 20.0) -> float:
+
+def measure_skew(text: Mask, line_spacing: float, limit: float = STEEPEST) -> float:
     """Return the slope in degrees (clockwise, up to `limit` either way) along which the row sums are sharpest."""
     found = np.flatnonzero(text)
     ys, xs = np.divmod(found[:: max(1, len(found) // SAMPLES)], text.shape[1])
@@ -38,5 +41,5 @@ def _sharpest(across: Array, down: Array, angles: Array) -> float:
 def _sharpness(across: Array, down: Array, degrees: float) -> float:
     """Return the energy of the profile's changes over a third of a line, which ignores the outline of the block."""
     rows = down * np.cos(np.radians(degrees)) - across * np.sin(np.radians(degrees))
-    profile = np.bincount(((rows - rows.min()) * 12).astype(np.intp))
+    profile = np.bincount(((rows - rows.min()) * ROWS_PER_LINE).astype(np.intp))
     return float(np.square(np.convolve(profile, [1, 1, 1, 1, -1, -1, -1, -1])).sum())

@@ -19,6 +19,9 @@ SUPPORT = 0.5  # the share of a component's rim that must lie on edges
 
 SHORTEST_RIM = 1.5  # pen widths; a component with a shorter rim is grain
 
+PEAK_REACH = 1.3  # pen widths, so that a stroke's rim sees the darkness of its middle
+PENS_ACROSS_PAGE = 80  # a first guess at the pen, broad so that no stroke is taken for paper
+
 
 @dataclass(frozen=True)
 class Background:
@@ -43,7 +46,7 @@ def background(view: View, parameters: Background) -> Mask:
     if not parameters.keep_ruling:
         depth = without_ruling(depth, pen, RULING * split)
     smooth = cv2.GaussianBlur(depth, (3, 3), 0.6)
-    peak = cv2.dilate(smooth, square(max(5, 1.3 * pen)))
+    peak = cv2.dilate(smooth, square(max(5, PEAK_REACH * pen)))
     edges = stroke_edges(depth, peak, pen, grain, parameters.sensitivity)
     candidates = cv2.dilate(edges, square(max(3, pen))).view(bool) | (smooth > int(CORE * split))
     candidates &= smooth > cv2.convertScaleAbs(peak, alpha=parameters.level)
@@ -60,7 +63,7 @@ def reduced_background(grey: Grey, factor: int) -> Mask:
 
 def _pen_width(grey: Grey, sheet: Mask) -> float:
     """Return twice the area of a rough ink mask over its perimeter. Unlike `View.scale`, it needs no lines."""
-    depth, _ = depth_below(grey, estimate_paper(grey, max(8, min(grey.shape) / 80)), sheet)
+    depth, _ = depth_below(grey, estimate_paper(grey, max(8, min(grey.shape) / PENS_ACROSS_PAGE)), sheet)
     rough = (depth > max(int(otsu_level(depth[::2, ::2])), LEAST_SPLIT)).view(np.uint8)
     inner = cv2.countNonZero(cv2.erode(rough, cv2.getStructuringElement(cv2.MORPH_CROSS, (3, 3))))
     area = cv2.countNonZero(rough)

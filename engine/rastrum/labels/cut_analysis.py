@@ -25,6 +25,8 @@ from rastrum.settings import Settings
 
 MOST_WORD_IMAGES = 300
 
+SAME_WORD = 0.6  # of the larger outline; a word that shares more is the marked one, found again
+
 
 @dataclass(frozen=True, eq=False)
 class CutAnalysis:
@@ -107,4 +109,4 @@ def words_to_mark(
 
 
 def _is_among(shape: shapely.Polygon, others: Sequence[shapely.Polygon]) -> bool:
-    return any(shape.intersection(other).area > 0.6 * max(shape.area, other.area) for other in others)
+    return any(shape.intersection(other).area > SAME_WORD * max(shape.area, other.area) for other in others)

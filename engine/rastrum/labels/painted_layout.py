@@ -25,6 +25,10 @@ REGION_GAP = (0.4, 1.0)  # painted text whose margins are closer, across and dow
 REGION_MARGIN = 0.25
 LEAST_REGION = 0.1  # square line spacings of ink
 
+LEAST_STROKE_PIXELS = 4  # of ink under a stroke; fewer give no line
+BODY_REACH = 0.35  # line spacings from a line's middle, within which ink is its own
+SAME_LINE = 0.6  # of a baseline must lie near another for the two to be one line
+
 
 def paint_line(page: Page, ink: PageInk, stroke: ArrayLike, width: float, usable: Mask | None = None) -> Page:
     """Return the page with a line on the ink that a rough stroke runs along; the same page if there is none.
@@ -109,10 +113,10 @@ def _baseline_along(ink: PageInk, stroke: Array, width: float, usable: Mask | No
     middle = np.median(offsets[taken & (np.abs(offsets) <= max(BAND * spacing, np.abs(offsets[taken]).min()))])
     band = np.abs(offsets - middle) <= max(BAND * spacing, width / 2)
     taken &= band
-    if taken.sum() < 4:
+    if taken.sum() < LEAST_STROKE_PIXELS:
         return None
     # Letters that the stroke wandered past belong to the line all the same.
-    taken |= (np.abs(offsets - middle) <= 0.35 * spacing) & (xs >= xs[taken].min()) & (xs <= xs[taken].max())
+    taken |= (np.abs(offsets - middle) <= BODY_REACH * spacing) & (xs >= xs[taken].min()) & (xs <= xs[taken].max())
     return transform(baseline_of(xs[taken], ys[taken], spacing), invert(level))
 
 
@@ -125,4 +129,4 @@ def _ink_near(ink: PageInk, stroke: Array, reach: float, usable: Mask | None) ->
 
 
 def _coincide(one: Array, other: Array, spacing: float) -> bool:
-    return max(share_near(one, [other], spacing), share_near(other, [one], spacing)) > 0.6
+    return max(share_near(one, [other], spacing), share_near(other, [one], spacing)) > SAME_LINE

@@ -15,6 +15,8 @@ from rastrum.methods.writing import PreparedWriting
 MUTATION = 0.25  # what `auto` takes, in line spacings
 FRAMES = 50
 
+START_PARTS = 10  # as published, the lines start in the top one of so many parts of the page
+
 
 @dataclass(frozen=True, kw_only=True)
 class Genetic(SearchParameters):
@@ -86,7 +88,7 @@ def evolve(writing: PreparedWriting, stops: Array, parameters: Genetic) -> Array
         population = np.tile(profile_lines(writing, parameters, stops).clip(0, lowest), (parameters.population, 1, 1))
     else:
         size = parameters.population, count_lines(writing, parameters), len(stops)
-        population = np.sort(random.uniform(0, view.height / 10, size), axis=1)
+        population = np.sort(random.uniform(0, view.height / START_PARTS, size), axis=1)
     reach = MUTATION * writing.spacing if parameters.mutation is None else parameters.mutation / 100 * view.height
     survivors = min(parameters.survivors, parameters.population - 1)
     brood = np.arange(parameters.population - survivors)

@@ -20,6 +20,8 @@ TALL = 1.4
 SAME_LINE = 0.55  # spacings between two tracks that are merged
 CROSSING = 0.25  # mean heights: a line crosses a component that has ink this near to it
 
+SMALL = 0.5  # of the mean height and width; as published, a smaller component does not vote
+
 
 @dataclass(frozen=True, kw_only=True)
 class Hough(LineParameters):
@@ -57,7 +59,7 @@ def three_sets(components: Components, tall_from: float) -> tuple[Mask, Mask, Ma
     """Return which components are of the usual size, which are tall, and which are small."""
     widths, heights = components.boxes[:, 2], components.boxes[:, 3]
     tall = heights >= tall_from
-    usual = ~tall & (heights >= 0.5 * heights.mean()) & (widths >= 0.5 * widths.mean())
+    usual = ~tall & (heights >= SMALL * heights.mean()) & (widths >= SMALL * widths.mean())
     return usual, tall, ~(usual | tall)
 
 

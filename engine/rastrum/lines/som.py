@@ -20,6 +20,8 @@ INSERTS_UNTIL = 0.8
 EXTRA_STEPS = 0.1
 FRAMES = 100
 
+START_SPREAD = 0.02  # of the page's height; the paper says only that the rows start near the middle
+
 
 @dataclass(frozen=True, kw_only=True)
 class Som(SearchParameters):
@@ -51,7 +53,7 @@ def settle(writing: PreparedWriting, stops: Array, parameters: Som) -> Array:
     view, (xs, ys) = writing.view, writing.pixels
     random = np.random.default_rng(parameters.seed)
     count = parameters.rows or count_rows(writing, parameters)
-    rows = (ys.min() + ys.max()) / 2 + random.uniform(-0.02, 0.02, (count, len(stops))) * view.height
+    rows = (ys.min() + ys.max()) / 2 + random.uniform(-START_SPREAD, START_SPREAD, (count, len(stops))) * view.height
     step, last, inserts_left = 0, parameters.steps, count
     frames = [Polylines("Step 0", polylines(stops, rows))]
     while step < last:

@@ -13,6 +13,8 @@ from rastrum.methods.view import View
 
 PAPER_SIDE = 200  # cells along the page, in which the paper under wiped ink is estimated
 
+LEAST_BARE = 0.3  # of a cell; with less bare paper it takes its colour from the cells around
+
 
 class Paint(Protocol):
     def version(self) -> Hashable:
@@ -64,6 +66,6 @@ def _with_paper(image: Array, wiped: Mask, bare: Mask) -> Array:
     for channel in np.moveaxis(result, 2, 0):
         sums = cv2.resize((channel * bare).astype(np.float32), size, interpolation=cv2.INTER_AREA)
         paper = np.where(shares > 0, np.rint(sums / np.maximum(shares, 1e-6)), image.max()).astype(np.uint8)
-        paper = cv2.inpaint(paper, (shares < 0.3).view(np.uint8), 2, cv2.INPAINT_NS)
+        paper = cv2.inpaint(paper, (shares < LEAST_BARE).view(np.uint8), 2, cv2.INPAINT_NS)
         channel[wiped] = cv2.resize(paper, (width, height), interpolation=cv2.INTER_LINEAR)[wiped]
     return result.reshape(image.shape)

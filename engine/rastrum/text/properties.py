@@ -11,6 +11,9 @@ from rastrum.methods import TextScores, View, parameter, register
 from rastrum.text._shared.decision import decide
 from rastrum.text._shared.features import InkPixels
 
+LEAST_AREA, LEAST_MINOR = 0.75, 0.5  # in stroke widths: a little less than the dot of an i
+MOST_STROKE, MOST_MAJOR, MOST_MINOR = 120, 12, 3  # in line spacings: more than words that run together have
+
 
 def _limit(help: str, unit: str = "px") -> Any:
     return parameter(None, help, low=0, high=10_000_000, unit=unit)
@@ -43,13 +46,13 @@ def properties(view: View, parameters: Properties) -> TextScores:
         return max(auto if given is None else given, 1e-9)
 
     room = [
-        components.areas / limit("min_area", 0.75 * pen**2),
-        limit("max_area", 120 * spacing * pen) / components.areas,
+        components.areas / limit("min_area", LEAST_AREA * pen**2),
+        limit("max_area", MOST_STROKE * spacing * pen) / components.areas,
         (1.5 - parameters.min_euler) / np.maximum(1 - euler_numbers(components), 0.5),
         major / limit("min_major", pen),
-        limit("max_major", 12 * spacing) / major,
-        minor / limit("min_minor", 0.5 * pen),
-        limit("max_minor", 3 * spacing) / minor,
+        limit("max_major", MOST_MAJOR * spacing) / major,
+        minor / limit("min_minor", LEAST_MINOR * pen),
+        limit("max_minor", MOST_MINOR * spacing) / minor,
     ]
     tightest = np.min(room, axis=0)
     return decide(view, components, tightest / (1 + tightest), 0.5)

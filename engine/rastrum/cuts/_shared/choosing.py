@@ -16,6 +16,9 @@ EVIDENCE = 1.4  # the weight of a score's log-odds
 EAGERNESS = -0.7
 LONGEST_WORD = 400  # proposals; anything longer is no word, and is judged place by place
 
+USUAL_STEP = 6  # strip pixels between proposals
+SUREST = 0.002, 0.998  # no one score can force a cut or rule it out
+
 
 @dataclass(frozen=True, eq=False)
 class Choice:
@@ -55,7 +58,7 @@ def best_sequence(
     any_letter = steps(USUAL_WIDTH)
     # A proposal stands for the stretch around it, so that many close ones count for no more than one.
     shares = np.ones(len(stops))
-    shares[1:-1] = (stops[2:] - stops[:-2]) / 2 / 6
+    shares[1:-1] = (stops[2:] - stops[:-2]) / 2 / USUAL_STEP
     chances = _count_chances(np.exp(any_letter) * shares, min(len(stops) - 1, max(len(letters), len(stops) // 2 + 1)))
     if letters and len(letters) <= len(chances):
         shapes = np.array([usual_width(letter) for letter in letters])
@@ -78,5 +81,5 @@ def _count_chances(steps: Array, most: int) -> Array:
 
 
 def _log_odds(chances: Array) -> Array:
-    chances = chances.clip(0.002, 0.998)
+    chances = chances.clip(*SUREST)
     return np.log(chances / (1 - chances))

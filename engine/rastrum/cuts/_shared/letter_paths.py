@@ -15,6 +15,8 @@ WIDEST = 12  # frames
 FLOOR = -8.0  # against a frame's best class; no one frame can rule a letter out
 MISREAD = 0.03  # the chance that a known letter reads as any other, as in a script that the network never saw
 
+NUDGE = 0.8  # of half a frame, by which the chances on both sides may move a border
+
 _WIDTHS = np.arange(1, WIDEST + 1)
 _USUAL = USUAL_FRAMES * np.array([usual_width(letter) for letter in ALPHABET[1:] + "?"])
 _FITS = (-0.5 * np.square(np.log(_WIDTHS[:, None] / _USUAL) / WIDTH_SPREAD)).astype(np.float32)
@@ -65,7 +67,7 @@ def borders(log_chances: Array, frames: Array) -> tuple[Array, Array]:
     around = np.exp(log_chances.take(frames[:, None] + np.arange(-2, 2), axis=0, mode="clip"))
     ending = around[:, :, 3::2].sum(axis=2)
     sureness = np.sqrt(ending[:, :2].max(axis=1) * (1 - ending[:, 2:].min(axis=1)).clip(0))
-    return frames + 0.8 * (ending[:, 1] + ending[:, 2] - 1) / 2, sureness.clip(0, 1)
+    return frames + NUDGE * (ending[:, 1] + ending[:, 2] - 1) / 2, sureness.clip(0, 1)
 
 
 def _letter_gains(log_chances: Array) -> Array:

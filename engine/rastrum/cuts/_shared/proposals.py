@@ -24,6 +24,12 @@ BODY = slice(CORE_TOP - 6, CORE_BOTTOM + 6)
 
 BLOT = 0.9  # of a word's core; with more ink it has no letters to part
 
+JOIN_DEPTH = 4  # strip pixels by which the upper edge dips between two letters
+CAVE_WALLS = 3  # of the four sides
+WIDEST_STROKE = 7  # strip pixels; a cut goes no further than this from its hole
+DIP_BLUR = 1.5  # strip pixels, so that a ragged stroke makes no valley
+DIP_WINDOW, HILL_REACH = 9, 15  # strip pixels: a valley is the lowest in the first, and has its hills within the second
+
 
 @dataclass(frozen=True, eq=False)
 class Proposals:
@@ -71,7 +77,7 @@ def propose_all(words: Sequence[Grey], valley_depth: float = VALLEY_DEPTH) -> li
     is_inked = body.max(axis=0)
     holes, caves, sides = _holes_and_caves(ink, starts)
     upper_edge = np.where(is_inked, len(body) - body.argmax(axis=0), 0)
-    kinds = sides, _dips(histogram, valley_depth), _dips(upper_edge, 4)
+    kinds = sides, _dips(histogram, valley_depth), _dips(upper_edge, JOIN_DEPTH)
     proposals = []
     for word, own in zip(words, columns, strict=True):
         inked = is_inked[own].nonzero()[0]
@@ -99,7 +105,7 @@ def _holes_and_caves(ink: Mask, starts: Array) -> tuple[Mask, Mask, Array]:
     for rows, columns in ((1, CAVE_REACH), (len(body), 1)):
         for anchor in ((0, 0), (columns - 1, rows - 1)):
             walls += cv2.dilate(body, np.ones((rows, columns), np.uint8), anchor=anchor)
-    hollow = ((walls >= 3) & ~ink[BODY] & ~holes[BODY]).view(np.uint8)
+    hollow = ((walls >= CAVE_WALLS) & ~ink[BODY] & ~holes[BODY]).view(np.uint8)
     caves = np.zeros_like(ink)
     caves[BODY] = cv2.morphologyEx(hollow, cv2.MORPH_OPEN, np.ones((3, 3), np.uint8))
     areas = find_components(holes[BODY] | caves[BODY], connectivity=4)
@@ -108,7 +114,7 @@ def _holes_and_caves(ink: Mask, starts: Array) -> tuple[Mask, Mask, Array]:
     caves[BODY] &= areas.mask(kept)
     inked, crossed = (np.add.reduceat(each.sum(axis=0), starts[:-1] - 1) for each in (body, body[:, 1:] > body[:, :-1]))
     lefts, widths = areas.boxes[kept][:, [0, 2]].T
-    strokes = np.minimum(inked / np.maximum(crossed, 1), 7)[np.searchsorted(starts, lefts, "right") - 1]
+    strokes = np.minimum(inked / np.maximum(crossed, 1), WIDEST_STROKE)[np.searchsorted(starts, lefts, "right") - 1]
     sides = np.sort(np.concatenate([lefts - strokes, lefts + widths + strokes]))
     groups = np.cumsum(np.diff(sides, prepend=sides[:1]) > SAME_PLACE + 1)
     return holes, caves, np.bincount(groups, sides) / np.bincount(groups) if len(sides) else sides
@@ -116,10 +122,12 @@ def _holes_and_caves(ink: Mask, starts: Array) -> tuple[Mask, Mask, Array]:
 
 def _dips(profile: Array, depth: float) -> Array:
     """Return the middle of each valley that is at least that much lower than the hills on both sides."""
-    level = smooth(profile, 1.5).round(1)[None]
-    lowest = (level <= cv2.erode(level, np.ones((1, 9), np.uint8)))[0]
+    level = smooth(profile, DIP_BLUR).round(1)[None]
+    lowest = (level <= cv2.erode(level, np.ones((1, DIP_WINDOW), np.uint8)))[0]
     starts, ends = np.flatnonzero(np.diff(lowest, prepend=False, append=False)).reshape(-1, 2).T
-    before, after = (cv2.dilate(level, np.ones((1, 15), np.uint8), anchor=(at, 0))[0] for at in (14, 0))
+    before, after = (
+        cv2.dilate(level, np.ones((1, HILL_REACH), np.uint8), anchor=(at, 0))[0] for at in (HILL_REACH - 1, 0)
+    )
     return ((starts + ends) / 2)[np.minimum(before[starts], after[ends - 1]) - level[0, starts] >= depth]
 
 

@@ -18,6 +18,10 @@ TALL = 20  # rows of the core that a letter inks, and a dash or a pair of dots d
 STANDING_MARKS = "!?()[]{}/"  # are as tall as letters
 LEAST_REST = 8  # strip pixels that must be left for the letters
 
+MARK_TOP = CORE_TOP - 15  # the row above which ascenders reach over a mark
+LOW_MARK_TOP = int(CORE_MIDDLE) - 5  # a stop or comma has no ink above this row
+COLON_SLACK = 5  # more rows, which a colon's two dots may ink
+
 
 @dataclass(frozen=True)
 class Spelling:
@@ -49,7 +53,7 @@ def spell(image: Grey, letters: Sequence[str], span: tuple[float, float], right_
 
 def _marks_apart(image: Grey, marks: Sequence[str], left: float) -> tuple[list[float], float]:
     """Return a cut before each of the last marks that stands apart, from the right, and where the other ink ends."""
-    ink = image[CORE_TOP - 15 :] > INK
+    ink = image[MARK_TOP:] > INK
     pieces = np.flatnonzero(np.diff(ink.any(axis=0), prepend=False, append=False)).reshape(-1, 2).tolist()
     cuts = []
     for mark in reversed(marks):
@@ -64,5 +68,5 @@ def _looks_like(mark: str, piece: Grey) -> bool:
     if piece.shape[1] > (WIDEST_DASH if unicodedata.category(mark[0]) == "Pd" else WIDEST_MARK):
         return False
     if mark in LOW_MARKS:
-        return not rows[CORE_TOP : int(CORE_MIDDLE) - 5].any()
-    return mark in STANDING_MARKS or rows[CORE_TOP : CORE_TOP + 30].sum() < TALL + 5 * (mark in ":;")
+        return not rows[CORE_TOP:LOW_MARK_TOP].any()
+    return mark in STANDING_MARKS or rows[CORE_TOP : CORE_TOP + 30].sum() < TALL + COLON_SLACK * (mark in ":;")

@@ -23,10 +23,14 @@ MOST_FADED = 0.3
 WEAK_FAINT = 0.8  # of a faint edge: enough to carry one on, if it is nearly as sharp as the dark strokes
 NEARLY_SHARP = 0.9  # of the dark strokes' median sharpness
 
+FINE_BLUR, LEAST_FINE_BLUR = 0.15, 0.6  # pen widths and pixels: enough to calm the grain before edges are sought
+SOFT_BLUR, LEAST_SOFT_BLUR = 0.45, 1.4  # the same, for about the blur that paper gives to show-through
+FADING_POWER = 1.25  # above 1, the bar falls faster than the ink fades, so that the palest strokes pass
+
 
 def stroke_edges(depth: Grey, peak: Grey, pen: float, grain: int, sensitivity: float) -> Grey:
     """Return 1 on edges that are steep, or faint but as sharp as the steep ones, and on those that continue them."""
-    across, down = _gradient(depth, max(0.6, 0.15 * pen))
+    across, down = _gradient(depth, max(LEAST_FINE_BLUR, FINE_BLUR * pen))
     strong, floor = _steep_slope(across, down)
     strong = max(strong / sensitivity, floor)
     ridges = _ridges(across, down, WEAK * floor)
@@ -70,10 +74,10 @@ def _fading(depth: Grey, ridges: Array, slopes: Array, dark: Array, pen: float, 
 
     steepness = around(slopes * slopes * slopes) / (around(slopes * slopes) + 1e-6)
     above_grain = np.maximum(slopes - WEAK * floor, 0)
-    softened = _slopes(*_gradient(depth, max(1.4, 0.45 * pen)), ridges)
+    softened = _slopes(*_gradient(depth, max(LEAST_SOFT_BLUR, SOFT_BLUR * pen)), ridges)
     crispness = around(above_grain * slopes) / (around(above_grain * softened) + 2 * floor**2)
     trust = np.clip((crispness / np.median(crispness[cells[dark]]) - BLURRED) / (CRISP - BLURRED), 0, 1)
-    return (np.clip((steepness / np.median(steepness[cells[dark]])) ** 1.25, MOST_FADED, 1) ** trust)[cells]
+    return (np.clip((steepness / np.median(steepness[cells[dark]])) ** FADING_POWER, MOST_FADED, 1) ** trust)[cells]
 
 
 def _clearness(depth: Grey, ridges: Array, depths: Array, pen: float, grain: int) -> Array:

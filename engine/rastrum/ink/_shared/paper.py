@@ -12,11 +12,14 @@ BROAD_DARKNESS = 0.45  # what is broader than the pen is a stain, unless it is d
 RULING_IN_PENS = 20
 RULING_CELL = 3  # pixels between the samples along a line
 
+LEAST_WINDOW, LEAST_RULING = 15, 60  # pixels, for the finest pens
+DIMMEST, PAPER_PERCENTILE = 0.5, 75  # paper has at least this share of the brightness at that percentile
+
 
 def estimate_paper(grey: Grey, pen: float) -> Grey:
     """Return the paper's brightness at each pixel. A closing wipes out strokes but follows the sharp rim of a stain."""
     height, width = grey.shape
-    window = max(15, WINDOW_IN_PENS * pen)
+    window = max(LEAST_WINDOW, WINDOW_IN_PENS * pen)
     cell = max(1, min(int(window / CELLS_ACROSS_WINDOW), height, width))
     # Whole cells take OpenCV's fast way of averaging.
     padded = cv2.copyMakeBorder(grey, 0, -height % cell, 0, -width % cell, cv2.BORDER_REPLICATE)
@@ -32,7 +35,7 @@ def estimate_paper(grey: Grey, pen: float) -> Grey:
 def depth_below(grey: Grey, paper: Grey, sheet: Mask) -> tuple[Grey, int]:
     """Return how much of the paper's light each pixel takes away, from 0 to 255, and the depth of the grain."""
     # Dividing by a dark surround would turn its noise into strokes.
-    dimmest = max(1.0, 0.5 * float(np.percentile(paper[::16, ::16], 75)))
+    dimmest = max(1.0, DIMMEST * float(np.percentile(paper[::16, ::16], PAPER_PERCENTILE)))
     depth = cv2.divide(cv2.subtract(paper, grey), _at_least(paper, dimmest), scale=255)
     depth *= sheet.view(np.uint8)
     # A closing rides on top of the grain, which leaves bare paper slightly below it.
@@ -43,7 +46,7 @@ def depth_below(grey: Grey, paper: Grey, sheet: Mask) -> tuple[Grey, int]:
 def without_ruling(depth: Grey, pen: float, darkest: float) -> Grey:
     """Take out faint lines that run straight across or down for far longer than a stroke does."""
     height, width = depth.shape
-    cells = int(max(60, RULING_IN_PENS * pen) / RULING_CELL) | 1
+    cells = int(max(LEAST_RULING, RULING_IN_PENS * pen) / RULING_CELL) | 1
     if min(height, width) < cells * RULING_CELL:
         return depth
     ruling = np.zeros_like(depth)

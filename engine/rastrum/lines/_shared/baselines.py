@@ -12,6 +12,10 @@ SWEEP_REACH, REACH = 4.0, 1.5  # line spacings over which the course of a line i
 STIFFNESS = 0.8  # holds a lone word level, whatever the shape of its letters
 FOOT = 0.55  # the bodies end where the ink per row falls to this share of its peak
 
+SWEEP_TOLERANCES, TOLERANCES = (0.4, 0.3), (0.2, 0.15, 0.15, 0.15)  # line spacings; further ink counts less, by round
+SIMPLIFIED = 0.03  # line spacings by which a baseline may stray to save a point
+SPACING_IN_SPREADS, LEAST_SPACING = 7.0, 8.0  # a lone line's spacing: times its ink's mean offset, and in pixels
+
 
 def baseline_of(xs: Array, ys: Array, spacing: float | None = None) -> Array:
     """Return the (n, 2) baseline, from first ink to last, of a roughly level line with these pixels.
@@ -25,19 +29,19 @@ def baseline_of(xs: Array, ys: Array, spacing: float | None = None) -> Array:
     knots = np.linspace(left, max(right, left + 1), max(2, round((right - left) / spacing) + 1))
     middle = _middle_course(across, down, knots, spacing)
     foot = _foot(down - np.interp(across, knots, middle), spacing)
-    return simplify(np.column_stack([knots, middle + foot]), 0.03 * spacing)
+    return simplify(np.column_stack([knots, middle + foot]), SIMPLIFIED * spacing)
 
 
 def _guess_spacing(xs: Array, ys: Array) -> float:
     across, down = xs - xs.mean(), ys - ys.mean()
     slope = (across @ down) / (across @ across + down @ down + 1e-9)
-    return max(8.0, 7.0 * float(np.abs(down - slope * across).mean()))
+    return max(LEAST_SPACING, SPACING_IN_SPREADS * float(np.abs(down - slope * across).mean()))
 
 
 def _middle_course(xs: Array, ys: Array, knots: Array, spacing: float) -> Array:
     """Return the middle of the letter bodies at each knot: the line's broad sweep, and the small turns on top of it."""
-    sweep = _local_fits(xs, ys, knots, spacing, SWEEP_REACH, (0.4, 0.3))
-    return sweep + _local_fits(xs, ys - np.interp(xs, knots, sweep), knots, spacing, REACH, (0.2, 0.15, 0.15, 0.15))
+    sweep = _local_fits(xs, ys, knots, spacing, SWEEP_REACH, SWEEP_TOLERANCES)
+    return sweep + _local_fits(xs, ys - np.interp(xs, knots, sweep), knots, spacing, REACH, TOLERANCES)
 
 
 def _local_fits(xs: Array, ys: Array, knots: Array, spacing: float, reach: float, tolerances: Sequence[float]) -> Array:

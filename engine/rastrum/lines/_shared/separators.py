@@ -15,6 +15,8 @@ WIDE_GAP = 1.6  # between two maxima
 CLOSE_BY = 0.55  # from a maximum to the separator beside it
 THIN_BAND = 0.45
 
+DRIFT_REACH = 4  # longest links, over which a separator without a link follows its neighbours
+
 
 @dataclass(frozen=True, kw_only=True)
 class StripParameters(LineParameters):
@@ -115,7 +117,7 @@ def _claims(separators: Array, minima: Array, longest: float) -> tuple[Array, Ar
 
 def _drift(heights: Array, places: Array, moves: Array, longest: float) -> Array:
     """Return how the linked separators around these heights move, on average."""
-    weights = np.exp(-0.5 * np.square((heights[:, None] - places) / (4 * longest)))
+    weights = np.exp(-0.5 * np.square((heights[:, None] - places) / (DRIFT_REACH * longest)))
     return weights @ moves / (weights.sum(axis=1) + 1)
 
 

@@ -6,6 +6,8 @@ from rastrum.arrays import Array
 
 TOO_CLOSE = 0.5  # of the spacing
 
+PARTED = 0.4  # of the spacing, to each side: nearly on the two lines that tore a row
+
 
 def mean_spacing(rows: Array, fallback: float) -> float:
     return float(np.ptp(rows.mean(axis=1)) / (len(rows) - 1)) if len(rows) > 1 else fallback
@@ -18,7 +20,7 @@ def torn_row(moved: Array, factor: float) -> int | None:
 
 def insert_row(rows: Array, torn: int, spacing: float) -> Array:
     """Put two rows in the place of one that is torn between two lines, one towards each."""
-    return np.vstack([rows[:torn], rows[torn] - 0.4 * spacing, rows[torn] + 0.4 * spacing, rows[torn + 1 :]])
+    return np.vstack([rows[:torn], rows[torn] - PARTED * spacing, rows[torn] + PARTED * spacing, rows[torn + 1 :]])
 
 
 def remove_doubles(rows: Array, spacing: float) -> Array:

@@ -12,6 +12,8 @@ PROBES = np.array([0.1, 0.3, 0.5, 0.7, 0.9])
 FAR = 1e6
 SAMPLED_LINES = 60  # enough to tell what is usual on a page
 
+LEAST_ROOM, MOST_ROOM = 0.4, 1.3  # of the usual spacing, so that neither a gloss nor a blank sets a line's size
+
 
 def neighbour_distances(baselines: Sequence[Array], only: Sequence[int] | None = None) -> Array:
     """Return each baseline's distance to the next one above or below it; NaN where there is none, or not asked."""
@@ -51,4 +53,4 @@ def line_spacings(baselines: Sequence[Array], fallback: float, only: Sequence[in
     sampled = range(0, len(baselines), 1 + len(baselines) // SAMPLED_LINES)
     distances = neighbour_distances(baselines, sorted({*wanted, *sampled}))
     typical = typical_spacing(baselines, distances, fallback)
-    return np.clip(np.nan_to_num(distances[wanted], nan=typical), 0.4 * typical, 1.3 * typical)
+    return np.clip(np.nan_to_num(distances[wanted], nan=typical), LEAST_ROOM * typical, MOST_ROOM * typical)

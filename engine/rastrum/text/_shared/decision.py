@@ -9,6 +9,8 @@ from rastrum.imaging.components import Components
 from rastrum.ink._shared.paper import otsu_level
 from rastrum.methods import Heatmap, TextScores, View, parameter
 
+EVEN = 0.5  # the score at which text is as likely as not
+
 
 def threshold_parameter() -> Any:
     return parameter(None, "The least score of text; auto takes Otsu's split of the page's scores", low=0, high=1)
@@ -20,9 +22,9 @@ def choose_threshold(scores: Array, given: float | None = None) -> float:
         return given
     levels = np.rint(scores * 255).astype(np.uint8)
     if len(levels) == 0 or levels.min() == levels.max():
-        return 0.5
+        return EVEN
     split = otsu_level(levels)
-    return min(0.5, float(scores[levels <= split].max() + scores[levels > split].min()) / 2)
+    return min(EVEN, float(scores[levels <= split].max() + scores[levels > split].min()) / 2)
 
 
 def decide(view: View, components: Components, scores: Array, threshold: float | None) -> TextScores:

@@ -39,6 +39,11 @@ MEANINGS = {
     "disorder": "How evenly its edge is spread over all directions",
 }
 
+LEAST_DEPTH = 0.02  # of the paper's brightness, so that a blank page's grain does not count as dark
+CELLS_PER_LINE, CROWD_ACROSS, CROWD_DOWN = 4, 5, 2  # the last two in cells; wider than high, as writing runs
+WORD_STROKE = 4  # line spacings of pen stroke in a word
+MARGIN_PARTS = 6  # the margin is the outer one of so many parts of the page
+
 
 @dataclass(frozen=True, eq=False)
 class Features:
@@ -165,19 +170,21 @@ def _columns(names: tuple[str, ...]) -> list[int]:
 def _darkness(view: View, pixels: InkPixels) -> Array:
     paper = pixels.of(estimate_paper(view.grey, view.scale.stroke_width))
     depths = np.clip(1 - pixels.of(view.grey) / np.maximum(paper, 1), 0, 1)
-    return pixels.means(depths) / max(float(np.median(depths)), 0.02)
+    return pixels.means(depths) / max(float(np.median(depths)), LEAST_DEPTH)
 
 
 def _crowding(view: View, pixels: InkPixels) -> Array:
     """Return the root of the ink around each, against what is usual on the page."""
-    cell = max(1, round(view.scale.line_spacing / 4))
+    cell = max(1, round(view.scale.line_spacing / CELLS_PER_LINE))
     rows, columns = view.height // cell + 1, view.width // cell + 1
     cells = pixels.ys // cell * columns + pixels.xs // cell
     # A frame or a blot would crowd itself, so no component brings more than a word's worth of ink.
-    word = 4 * view.scale.line_spacing * view.scale.stroke_width
+    word = WORD_STROKE * view.scale.line_spacing * view.scale.stroke_width
     weights = np.minimum(1, word / pixels.components.areas)[pixels.owners]
     ink = np.bincount(cells, weights, rows * columns).reshape(rows, columns)
-    around = cv2.GaussianBlur(ink, (0, 0), 5, sigmaY=2, borderType=cv2.BORDER_CONSTANT).ravel()[cells]
+    around = cv2.GaussianBlur(ink, (0, 0), CROWD_ACROSS, sigmaY=CROWD_DOWN, borderType=cv2.BORDER_CONSTANT).ravel()[
+        cells
+    ]
     return np.sqrt(pixels.means(around) / np.median(around))
 
 
@@ -185,7 +192,7 @@ def _margin(view: View, pixels: InkPixels) -> Array:
     """Return the mean distance from the sheet's edge, which rises from 0 to 1 over the outer sixth of the page."""
     step = max(1, max(view.grey.shape) // 300)
     inwards = edge_distances(view.sheet[::step, ::step], cv2.DIST_L2)
-    reach = np.sqrt(inwards.size) / 6
+    reach = np.sqrt(inwards.size) / MARGIN_PARTS
     return np.sqrt(np.minimum(pixels.means(inwards[pixels.ys // step, pixels.xs // step]) / reach, 1))
 
 

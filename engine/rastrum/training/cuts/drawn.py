@@ -17,24 +17,30 @@ LEFT_OUT_FONTS = ("breip", "dancing", "femke", "leckerli")  # never trained on, 
 WORDS_PER_LINE = 7
 LONE_LETTERS = 0.06  # the share of words that are one letter
 
+HAND_REPEATS = 3  # how much more often a handwriting font is drawn than a print font
+REAL_TEXTS, LONGEST_TEXT = 0.6, 12  # the share of words that are spelled as in the real lines; letters
+X_HEIGHTS = 13, 22  # pixels, as in common scans
+
 
 def drawn_words(count: int, lines: Sequence[TranscribedLine] = (), progress: Progress = SILENT) -> list[LabelledWord]:
     """Return words named by their text. Most are taken from real lines, which have more pairs of letters."""
     if count == 0:
         return []
-    fonts = [name for name in installed_fonts() if name not in LEFT_OUT_FONTS] * 3 + installed_fonts(PRINT)[::2]
+    fonts = [name for name in installed_fonts() if name not in LEFT_OUT_FONTS] * HAND_REPEATS + installed_fonts(PRINT)[
+        ::2
+    ]
     if not fonts:
         raise RastrumError("drawing words needs handwriting fonts, and none is installed")
     spelt = {word for line in lines for word in "".join(line.letters).split()}
-    texts = sorted(word for word in spelt if word.isascii() and word.isalpha() and len(word) < 12)
+    texts = sorted(word for word in spelt if word.isascii() and word.isalpha() and len(word) < LONGEST_TEXT)
     random, words = np.random.default_rng(0), []
     for done in range(count):
         progress(done / count, "Drawing words")
         font = fonts[done % len(fonts)]
-        text = texts[random.integers(len(texts))] if texts and random.random() < 0.6 else None
+        text = texts[random.integers(len(texts))] if texts and random.random() < REAL_TEXTS else None
         if random.random() < LONE_LETTERS:
             text = string.ascii_letters[random.integers(len(string.ascii_letters))]
-        words.append(drawn_word(int(random.integers(1 << 31)), font, text, random.uniform(13, 22)))
+        words.append(drawn_word(int(random.integers(1 << 31)), font, text, random.uniform(*X_HEIGHTS)))
     return words
 
 

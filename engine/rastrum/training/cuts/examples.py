@@ -19,6 +19,8 @@ BETWEEN = 16  # coarse pixels of paper, so that no window reaches the next word
 ROWS_AT_ONCE = 400
 SURELY_RIGHT, SURELY_WRONG = 0.1, 0.3  # letter widths from the nearest true cut
 
+DISTORTION = 0.8  # of the full strength
+
 
 @dataclass(frozen=True, eq=False)
 class _Row:
@@ -54,7 +56,7 @@ class CutExamples:
         order = random.permutation(len(self._rows))
         for start in range(0, len(order), ROWS_AT_ONCE):
             rows = [self._rows[i] for i in order[start : start + ROWS_AT_ONCE]]
-            changed = (distort(row.image, row.places / COARSE, random, 0.8) for row in rows)
+            changed = (distort(row.image, row.places / COARSE, random, DISTORTION) for row in rows)
             inks = [window_inks(image, places * COARSE) for image, places in changed]
             yield np.vstack(inks), np.concatenate([row.labels for row in rows])
 

@@ -23,6 +23,12 @@ LEAST_OF_EACH = 20
 PUBLISHED_BATCH = 32
 LEAST_BATCH, MOST_BATCH = 64, 512
 
+STEPS_PER_EPOCH = 200  # that the size of a batch aims at
+WARM_UP, LAST_RATE = 30, 0.01  # steps; the share of the rate that is left at the end
+WEIGHT_DECAY = 0.03
+SIGMOID_GAIN, OUTPUT_SPREAD = 3.0, 0.05  # of the first weights; the output starts undecided
+MEAN_DENSITY = 0.15  # of ink in a window
+
 
 class TooFewCuts(RastrumError):
     def __init__(self, right: int, wrong: int, kind: str = "mixed") -> None:
@@ -39,9 +45,9 @@ def fresh_network(plan: CutTrainingPlan) -> CutNetwork:
     biases: list[Array] = []
     for inputs, outputs in pairwise([INPUTS, *plan.hidden, 1]):
         # Four layers of sigmoids learn only if each starts out steep, and centred on the mean of its inputs.
-        spread = (3.0 if plan.is_published else math.sqrt(2)) / math.sqrt(inputs)
-        weights.append(random.normal(0, spread if outputs > 1 else 0.05, (outputs, inputs)).astype(np.float32))
-        mean_input = 0.15 if inputs == INPUTS and not biases else 0.5 * plan.is_published
+        spread = (SIGMOID_GAIN if plan.is_published else math.sqrt(2)) / math.sqrt(inputs)
+        weights.append(random.normal(0, spread if outputs > 1 else OUTPUT_SPREAD, (outputs, inputs)).astype(np.float32))
+        mean_input = MEAN_DENSITY if inputs == INPUTS and not biases else 0.5 * plan.is_published
         biases.append(-mean_input * weights[-1].sum(axis=1))
     return CutNetwork(tuple(weights), tuple(biases), "sigmoid" if plan.is_published else "relu")
 
@@ -135,7 +141,7 @@ def _epochs(
     checks = CutExamples(left_out[:: len(left_out) // MOST_TESTED + 1], plan.is_published).plain()
     optimiser = _optimiser(learner.module, plan)
     random, fixed = np.random.default_rng(plan.seed), [examples.plain()] if plan.is_published else None
-    size = PUBLISHED_BATCH if fixed else int(np.clip(len(examples) // 200, LEAST_BATCH, MOST_BATCH))
+    size = PUBLISHED_BATCH if fixed else int(np.clip(len(examples) // STEPS_PER_EPOCH, LEAST_BATCH, MOST_BATCH))
     began, seen, steps, number, share = time.monotonic(), 0, 0, 0, 0.0
     while share < 1:
         losses: list[float] = []
@@ -144,7 +150,7 @@ def _epochs(
             progress.check()
             seen, steps = seen + len(labels), steps + 1
             if not plan.is_published:
-                optimiser.param_groups[0]["lr"] = plan.rate * min(steps / 30, max(1 - share, 0.01))
+                optimiser.param_groups[0]["lr"] = plan.rate * min(steps / WARM_UP, max(1 - share, LAST_RATE))
             truth = torch.from_numpy(labels.astype(np.float32))
             loss = functional.binary_cross_entropy_with_logits(learner.odds(inks, is_learning=True), truth)
             optimiser.zero_grad()
@@ -165,7 +171,7 @@ def _epochs(
 def _optimiser(module: torch.nn.Module, plan: CutTrainingPlan) -> torch.optim.Optimizer:
     if plan.is_published:
         return torch.optim.SGD(module.parameters(), plan.rate, fused=True)
-    return torch.optim.AdamW(module.parameters(), plan.rate, weight_decay=0.03, fused=True)
+    return torch.optim.AdamW(module.parameters(), plan.rate, weight_decay=WEIGHT_DECAY, fused=True)
 
 
 def _batches(

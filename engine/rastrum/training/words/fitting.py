@@ -29,6 +29,10 @@ GUESSING = 0.05  # the share of the training in which a fresh word network learn
 GAP_REACH = 1.0  # frames beside a space that count as the gap, so that words that touch have one too
 GAP_WEIGHT = 2.0
 
+WEIGHT_DECAY = 0.05
+WARM_UP, COOLING, LAST_RATE = 40, 1.5, 0.01  # steps; the rate falls over the last 1 / COOLING, to this share of itself
+MEMORY = 0.995  # of the classes' counts from step to step, so that early, wrong alignments fade
+
 
 class _Network(nn.Module):
     seen: torch.Tensor
@@ -80,7 +84,7 @@ def fit_word_network(
         network.load_state_dict({name: torch.tensor(array) for name, array in start.arrays.items()}, strict=False)
     network.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
     rate = TUNING_RATE if start else FRESH_RATE
-    optimiser = torch.optim.AdamW(network.parameters(), rate, weight_decay=0.05, fused=True)
+    optimiser = torch.optim.AdamW(network.parameters(), rate, weight_decay=WEIGHT_DECAY, fused=True)
     seen = network.seen.numpy()
     began, recent = time.monotonic(), 0.0
     for step, batch in enumerate(_batches(lines, random), 1):
@@ -89,14 +93,14 @@ def fit_word_network(
         )
         if share > 1:
             break
-        optimiser.param_groups[0]["lr"] = rate * min(step / 40, 1, 1.5 * (1 - share) + 0.01)
+        optimiser.param_groups[0]["lr"] = rate * min(step / WARM_UP, 1, COOLING * (1 - share) + LAST_RATE)
         images, given = zip(*(distort(line.image, line.edges, random, 0.8) for line in batch), strict=True)
         named, gaps = network(_stack(images))
         guess = 0.0 if start else max(0.0, 1 - share / (3 * GUESSING))
         read = likelihoods(named.detach().numpy(), seen) * (start is not None or share > GUESSING)
         edges = _place(batch, images, given, read, guess)
         classes, parted = _targets(batch, edges, gaps.shape[1])
-        seen[:] = 0.995 * seen + np.bincount(classes.ravel(), minlength=CLASSES) + 0.01
+        seen[:] = MEMORY * seen + np.bincount(classes.ravel(), minlength=CLASSES) + 0.01
         loss = nn.functional.nll_loss(named.flatten(0, 1), torch.from_numpy(classes).flatten())
         loss += GAP_WEIGHT * nn.functional.binary_cross_entropy_with_logits(gaps, torch.from_numpy(parted))
         optimiser.zero_grad()

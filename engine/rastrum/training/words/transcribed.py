@@ -29,6 +29,8 @@ LETTER_WIDTHS = 15, 50  # outside these, text and ink do not belong together
 LONGEST = 1100 * COARSE
 EDITORIAL = re.compile(r"[\[\]<>^⟦⟧{}+*_#|]|\.{4}|xxx")
 
+LEAST_LETTER_INK = 60  # strip pixels; a line with less is too faint to learn from
+
 
 @dataclass(frozen=True, eq=False)
 class TranscribedLine:
@@ -47,7 +49,7 @@ def transcribed_lines(scan: Scan, page: Page, source: str) -> list[TranscribedLi
     gathered = []
     for line, strip in page_strips(view_of(Pipeline(scan), Settings()), lines):
         letters = spaced_letters(map(split_letters, split_words(line_text(line))))
-        is_inked = np.count_nonzero(strip.image > 128) > 60 * len(letters)
+        is_inked = np.count_nonzero(strip.image > 128) > LEAST_LETTER_INK * len(letters)
         if LETTER_WIDTHS[0] < strip.width / len(letters) < LETTER_WIDTHS[1] and strip.width < LONGEST and is_inked:
             gathered.append(TranscribedLine(coarsen(strip.image), letters, source))
     return gathered

@@ -19,6 +19,13 @@ ALPHABET = " " + string.ascii_letters + string.digits + ".,'-:&"
 CLASSES = 2 * (len(ALPHABET) + 1)  # the last pair is for every other character
 INK_COST = 2.5  # of changing letter in a column that is full of ink
 
+LEAST_LOG_CHANCE = -12  # so that no one frame can rule a letter out
+PRIOR_WEIGHT = 0.6  # below 1, or rare classes, which are poorly learned, would win
+BODY_ROWS, FULL_INK = slice(10, 28), 170  # of a coarse strip; their mean, of 255, along a stem
+BLANK, SPACE_WIDTH = 0.03, 0.15  # of a full column's ink; of a letter's width, since blanks hardly count in the guess
+INKED_SPACE, BLANK_LETTER = -2.5, -2.0  # the guess's log-scores for a frame that looks wrong
+STRAYING, MOST_STRAYING = 0.25, 30  # its cost per squared letter from the expected place
+
 _ALIKE = {"’": "'", ";": ":", "¬": "-", "–": "-", "—": "-", "=": "-", "·": "."}
 
 
@@ -31,24 +38,26 @@ def states_of(letters: Sequence[str]) -> Array:
 
 def column_ink(image: Grey) -> Array:
     """Return for each frame how much ink a cut at its left edge passes through, from 0 to about 1."""
-    ink = image[10:28].mean(axis=0) / 170
+    ink = image[BODY_ROWS].mean(axis=0) / FULL_INK
     return np.r_[ink[0], (ink[:-1] + ink[1:]) / 2][::FRAME]
 
 
 def guessed_scores(image: Grey, letters: Sequence[str]) -> Array:
     """Return (frames, states) scores from nothing but blank columns and the letters' usual widths."""
     ink = column_ink(image)
-    inked = cv2.blur((ink > 0.03).astype(np.float32)[None], (3, 1))[0]
+    inked = cv2.blur((ink > BLANK).astype(np.float32)[None], (3, 1))[0]
     spaces = np.repeat([letter == " " for letter in letters], 2)
-    widths = np.where(spaces, 0.15, np.repeat([usual_width(letter) for letter in letters], 2))
+    widths = np.where(spaces, SPACE_WIDTH, np.repeat([usual_width(letter) for letter in letters], 2))
     frames, states = np.cumsum(inked + 0.02), np.cumsum(widths) - widths / 2
     apart = (frames[:, None] / frames[-1] - states / widths.sum()) * len(letters)
-    return np.where(spaces, -2.5 * inked[:, None], -2.0 * (1 - inked[:, None])) - np.minimum(0.25 * apart**2, 30)
+    return np.where(spaces, INKED_SPACE * inked[:, None], BLANK_LETTER * (1 - inked[:, None])) - np.minimum(
+        STRAYING * apart**2, MOST_STRAYING
+    )
 
 
 def likelihoods(log_chances: Array, seen: Array) -> Array:
     """Dividing by how common a class is keeps frequent letters from swallowing their neighbours."""
-    return np.maximum(log_chances, -12) - 0.6 * np.log(seen / seen.sum())
+    return np.maximum(log_chances, LEAST_LOG_CHANCE) - PRIOR_WEIGHT * np.log(seen / seen.sum())
 
 
 def force(scores: Sequence[Array], states: Sequence[Array], inks: Sequence[Array]) -> list[Array]:

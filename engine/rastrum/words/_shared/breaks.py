@@ -28,6 +28,9 @@ EMPTY_WORD_COST = 20.0  # log-odds against a word without ink
 LEAST_WORD_INK = 10  # strip pixels of ink; a word with fewer is empty
 SAME_BREAK = 8  # strip pixels, half a step between strokes
 
+SPACE_WIDTH = 0.6  # letters
+DETOUR_COST = 0.25  # pixels of ink that each column away from the network's place is worth
+
 
 @dataclass(frozen=True)
 class GapWeights:
@@ -110,7 +113,7 @@ def break_by_text(
     ink = _column_ink(strip)
     inked = np.flatnonzero(ink >= 1)
     left, right = (inked[0], inked[-1] + 1) if len(inked) and np.ptp(inked) > len(words) else (0, len(ink))
-    sizes = np.array([sum(map(usual_width, word)) + 0.6 for word in words])
+    sizes = np.array([sum(map(usual_width, word)) + SPACE_WIDTH for word in words])
     widths = sizes * (right - left) / sizes.sum()
     read, trust = _read_breaks(ink, reading, words)
     spare = np.r_[read, left + widths.cumsum()[:-1]]
@@ -165,4 +168,4 @@ def _thinnest(ink: Array, places: Array, reach: int = 7) -> Array:
     """Return for each place the column nearby that has the least ink."""
     steps = np.arange(-reach, reach + 1)
     columns = np.clip(places.astype(int)[:, None] + steps, 0, len(ink) - 1)
-    return columns[np.arange(len(places)), (ink[columns] + 0.25 * np.abs(steps)).argmin(axis=1)]
+    return columns[np.arange(len(places)), (ink[columns] + DETOUR_COST * np.abs(steps)).argmin(axis=1)]

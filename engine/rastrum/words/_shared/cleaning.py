@@ -16,6 +16,9 @@ EDGE_BRIGHTNESS = 0.7  # of the paper's
 EDGE_BLUR = 2  # pixels
 RULE_FILL = 0.97  # of a window; a rule has next to no breaks, and joined letters have more
 
+FULL_STROKE = 0.8  # the quantile of the ink's darkness that counts as black
+DARKEST_PAPER, PAPER_MARGIN = 0.4, 0.1  # of a full stroke; shades begin this far above the paper
+
 
 def without_level_rules(ink: Mask, length: int) -> Mask:
     """Return the ink without its horizontal rules of that length or more. Strokes that cross them stay whole."""
@@ -75,8 +78,8 @@ def shade_of(darkness: Grey, ink: Mask, removed: Mask, reach: tuple[int, int]) -
     beside = cv2.dilate(ink.view(np.uint8), np.ones(reach, np.uint8)) > 0
     kept = ink | (beside & (cv2.dilate(removed.view(np.uint8), np.ones((3, 3), np.uint8)) == 0))
     paper = _quantile(darkness[::3, ::3], 0.5)
-    full = max(_quantile(darkness[ink], 0.8), paper + 10)
-    floor = min(paper, 0.4 * full) + 0.1 * full
+    full = max(_quantile(darkness[ink], FULL_STROKE), paper + 10)
+    floor = min(paper, DARKEST_PAPER * full) + PAPER_MARGIN * full
     shades = (255 * np.interp(np.arange(256), [floor, full], [0, 1]) ** HAIRLINE_GAMMA).astype(np.uint8)
     return cv2.LUT(darkness, shades) * kept
 

@@ -16,6 +16,10 @@ TRUSTED_STROKES = 25  # a line with this many strokes counts as much as the rest
 DRIFTING_LENGTH = 12  # core heights; a shorter line is taken as straight
 WIDEST_STEP = 2.2  # times the median step between strokes; a wider one is a space
 
+INNER, NEAR = 0.3, 1.6  # core heights from the middle: strokes there give the pitch, and the slant
+LEAST_PITCH, USUAL_PITCH, LONE_PITCH, MOST_PITCH = 0.3, 0.6, 0.8, 1.6  # core heights; the third is for a lone letter
+DRIFT_BAND, DRIFT_REACH = 0.7, 3.5  # core heights: ascenders do not pull the middle, and a word or two set it
+
 
 @dataclass(frozen=True, eq=False)
 class LetterMetrics:
@@ -54,15 +58,21 @@ def measure_letters(ink: Mask, guide: Array) -> tuple[LetterMetrics, Array]:
         middle, height = _core(rows - centre[xs])
         centre = centre + middle
     below = rows - centre[xs]
-    inner = np.abs(below) <= max(0.3 * height, 1)
+    inner = np.abs(below) <= max(INNER * height, 1)
     steps = np.diff((starts + ends)[inner] / 2)[np.diff(rows[inner]) == 0]
-    pitch = float(steps[steps <= WIDEST_STEP * np.median(steps)].mean()) if len(steps) > 0.3 * height else 0.6 * height
-    near = np.abs(below) < 1.6 * height
+    pitch = (
+        float(steps[steps <= WIDEST_STEP * np.median(steps)].mean())
+        if len(steps) > 0.3 * height
+        else USUAL_PITCH * height
+    )
+    near = np.abs(below) < NEAR * height
     votes = _slant_votes((starts + ends)[near] / 2, below[near], height)
     strokes = inner.sum() / max(0.6 * height, 2)
     own = min(strokes / RHYTHM_STROKES, 1) ** 2
-    pitch = own * float(np.clip(pitch, 0.3 * height, 1.6 * height)) + (1 - own) * max(pitch, 0.8 * height)
-    return LetterMetrics(height, min(pitch, 1.6 * height), votes, float(strokes)), centre
+    pitch = own * float(np.clip(pitch, LEAST_PITCH * height, MOST_PITCH * height)) + (1 - own) * max(
+        pitch, LONE_PITCH * height
+    )
+    return LetterMetrics(height, min(pitch, MOST_PITCH * height), votes, float(strokes)), centre
 
 
 def pool_metrics(lines: Sequence[LetterMetrics]) -> list[LetterMetrics]:
@@ -100,9 +110,12 @@ def _core(heights: Array) -> tuple[float, float]:
 
 def _drift(xs: Array, below: Array, height: float, width: int) -> Array:
     """Return how far the writing lies below the supposed middle, in each column."""
-    weights = np.exp(-0.5 * (below / (0.7 * height)) ** 2)
+    weights = np.exp(-0.5 * (below / (DRIFT_BAND * height)) ** 2)
     bins = (xs / height).astype(int)
-    total, moment = smooth(np.bincount(bins, weights), 3.5), smooth(np.bincount(bins, weights * below), 3.5)
+    total, moment = (
+        smooth(np.bincount(bins, weights), DRIFT_REACH),
+        smooth(np.bincount(bins, weights * below), DRIFT_REACH),
+    )
     return np.interp(np.arange(width), (np.arange(len(total)) + 0.5) * height, moment / (total + 0.05 * total.max()))
 
 

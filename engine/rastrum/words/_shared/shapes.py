@@ -16,6 +16,9 @@ HEADROOM = 6.0  # and above and below it
 WHOLE = 0.85  # a piece of ink that lies in one word by this share belongs to it altogether
 STEP_REACH = 3  # rows above and below a band's border, over which a side steps
 
+BODY_REACH, LOOP_WEIGHT = 18, 0.15  # rows from the core's middle; ink beyond says little of which word a piece is in
+SHORTEST_UNDERLINE, UNDERLINE_ASPECT = 40, 3  # strip pixels; length over height
+
 _ROWS = np.r_[-np.inf, np.c_[BANDS - STEP_REACH, BANDS + STEP_REACH].ravel(), np.inf]
 _BAND_OF_ROW = np.arange(len(_ROWS)) // 2
 
@@ -66,7 +69,7 @@ def _extents(strip: UprightStrip, places: Array) -> tuple[Array, Array, Array]:
     is_writing = ~_rules(piece, columns, rows)[piece]
     piece, columns, rows = piece[is_writing], columns[is_writing], rows[is_writing]
     word, count = np.searchsorted(places, columns), len(places) + 1
-    weights = np.where(np.abs(rows - CORE_MIDDLE) < 18, 1, 0.15) * lengths[is_writing]
+    weights = np.where(np.abs(rows - CORE_MIDDLE) < BODY_REACH, 1, LOOP_WEIGHT) * lengths[is_writing]
     shares = np.bincount(piece * count + word, weights, (piece.max(initial=0) + 1) * count).reshape(-1, count)
     is_whole = shares.max(axis=1) >= WHOLE * shares.sum(axis=1)
     band = np.searchsorted(BANDS, rows)
@@ -102,7 +105,7 @@ def _rules(piece: Array, columns: Array, rows: Array) -> Array:
     left, top, right, bottom = bounds = np.full((4, piece.max(initial=0) + 1), [[1e9], [1e9], [-1e9], [-1e9]])
     for bound, extreme, values in zip(bounds, (np.minimum,) * 2 + (np.maximum,) * 2, (columns, rows) * 2, strict=True):
         extreme.at(bound, piece, values)
-    is_flat = right - left > np.maximum(40, 3 * (bottom - top))
+    is_flat = right - left > np.maximum(SHORTEST_UNDERLINE, UNDERLINE_ASPECT * (bottom - top))
     is_crumb = (top > CORE_BOTTOM + CORE_HEIGHT) & (bottom - top < 10)  # all that cleaning left of a rule
     return (((top > CORE_BOTTOM) | (bottom < CORE_TOP - 10)) & is_flat) | is_crumb
 

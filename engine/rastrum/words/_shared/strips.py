@@ -53,6 +53,10 @@ MAX_STRIP_WIDTH = 30_000
 
 LONG_OUTLINE = 5  # length over thickness; a shorter outline says nothing of its direction
 
+MOST_ZOOM = 3.0  # enlarging tiny writing further adds only blur
+LEVEL_RULE, UPRIGHT_RULE = 3, 2.3  # thicknesses of the line; no letter has so long a straight stroke
+FIRM_SHADE = 100  # of 255; hairlines would blur the measures of the letters
+
 
 @dataclass(frozen=True, eq=False)
 class UprightStrip:
@@ -204,7 +208,7 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int, size: int) ->
     turned = transform(outline, turn)
     extent = np.maximum(np.ptp(turned, axis=0), 1)
     thickness = max(as_polygon(outline).area / extent[0], 1)
-    zoom = min(size / thickness, 3.0, MAX_LEVEL_WIDTH / extent.max())
+    zoom = min(size / thickness, MOST_ZOOM, MAX_LEVEL_WIDTH / extent.max())
     to_level = turn * zoom
     to_level[:, 2] = 2 - turned.min(axis=0) * zoom
     width, height = (extent * zoom).astype(int) + 5
@@ -218,10 +222,12 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int, size: int) ->
         inside[:, :left] = inside[:, right:] = False
         outline = _clipped(outline, to_level, (left, 0, right, height))
     darkness = cleaning.darkness_of(level_grey, size)
-    unruled = cleaning.without_level_rules(cleaning.with_faint_writing(unruled & inside, darkness, inside), 3 * size)
+    unruled = cleaning.without_level_rules(
+        cleaning.with_faint_writing(unruled & inside, darkness, inside), LEVEL_RULE * size
+    )
     level = cleaning.without_specks(unruled)
     shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled), HAIRLINE_WINDOWS[size])
-    metrics, centre = measure_letters(level & (shade > 100), _guide(transform(line.baseline, to_level), width))
+    metrics, centre = measure_letters(level & (shade > FIRM_SHADE), _guide(transform(line.baseline, to_level), width))
     return UprightStrip(outline, shade, to_level, centre, metrics)
 
 
@@ -229,7 +235,7 @@ def _level_ink(ink: Mask, to_level: Affine, width: int, height: int, size: int) 
     """Return a line's ink with and without upright rules, which are known by running on beyond the line."""
     margin = int(RULE_MARGIN * size)
     tall = _warp(ink, to_level + np.array([[0, 0, 0], [0, 0, margin]]), width, height + 2 * margin) > 110
-    return tall[margin:-margin], cleaning.without_upright_rules(tall, int(2.3 * size))[margin:-margin]
+    return tall[margin:-margin], cleaning.without_upright_rules(tall, int(UPRIGHT_RULE * size))[margin:-margin]
 
 
 def _between_edges(grey: Grey, level_grey: Grey, to_level: Affine, size: int) -> tuple[int, int]:
