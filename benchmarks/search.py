@@ -66,7 +66,10 @@ def main(pages):
                 "a phrase": SearchQuery(f"{words[3]} {words[8]}"),
                 "two letters": SearchQuery("ba"),
                 "a whole word that is also part of many": SearchQuery("bebe", whole_words=True),
-                "at worst: in every page's index, and on no page": SearchQuery("BA", match_case=True),
+                "in every page's index, and on no page: by case": SearchQuery("BA", match_case=True),
+                "  by accents": SearchQuery("bä", match_accents=True),
+                "  as a whole word": SearchQuery("b", whole_words=True),
+                "  as a whole word, with accents": SearchQuery("b", match_accents=True, whole_words=True),
             }.items():
                 report(what, collection, query)
 

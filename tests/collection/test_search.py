@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from collection_support import change_file, make_letters
 from rastrum.collection import Collection
 from rastrum.collection.reversal import Reversal
-from rastrum.collection.search.matching import PageTranscript, SearchQuery, searchable
+from rastrum.collection.search.matching import BREAK, PageTranscript, SearchQuery, searchable
 from rastrum.collection.search.replacing import replace_matches
 from rastrum.collection.search.results import search_collection
 from rastrum.formats.pages import read_page
@@ -114,3 +114,16 @@ def test_the_commands_search_replace_and_list_the_changes(tmp_path):
     assert done.returncode == 1 and "2.xml" in done.stderr and "Replaced 1." in done.stderr
     assert [read_page(tmp_path / f"{each}.xml").lines[0].text for each in (1, 3)] == ["à Lugdunum", "LYON"]
     assert run_rastrum("changes", tmp_path / "1.png").stdout.split("\t")[::3] == ["1.png", "1 line retyped\n"]
+
+
+LETTERS = st.text("aAbéÉe\u0301øØoßs™ﬁfiΆα -", max_size=12)
+
+
+@given(st.lists(LETTERS, min_size=1, max_size=3), st.data(), st.tuples(*[st.booleans()] * 3))
+def test_the_sieve_lets_every_match_through(lines, data, ticks):
+    transcript = PageTranscript(tuple(map(str, range(len(lines)))), BREAK.join(lines))
+    start, length = data.draw(st.integers(0, len(transcript.text))), data.draw(st.integers(1, 5))
+    part = transcript.text[start : start + length].replace(BREAK, " ")
+    query = SearchQuery(data.draw(st.sampled_from([part, searchable(part)])), *ticks)
+    if list(query.matches(transcript)):
+        assert query.may_match(transcript.text, searchable(transcript.text))

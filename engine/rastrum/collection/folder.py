@@ -11,7 +11,7 @@ from rastrum.collection.entry import Entry
 from rastrum.collection.heads import head_of
 from rastrum.collection.history import History
 from rastrum.collection.page_file import PageFile
-from rastrum.collection.search.matching import PageTranscript
+from rastrum.collection.search.matching import PageTranscript, SearchQuery
 from rastrum.collection.store import STORE, read_settings, write_settings
 from rastrum.collection.summaries import PageSummary, Summaries
 from rastrum.collection.zips import is_zip, unpack
@@ -123,8 +123,8 @@ class Collection:
     def not_indexed(self) -> list[Entry]:
         return self._summaries.not_indexed(self.entries)
 
-    def transcripts_with(self, text: str) -> Iterator[tuple[Entry, PageTranscript]]:
-        return self._summaries.transcripts_with(self.entries, text)
+    def transcripts_with(self, query: SearchQuery) -> Iterator[tuple[Entry, PageTranscript]]:
+        return self._summaries.transcripts_with(self.entries, query)
 
     def read_settings(self) -> "Settings":
         return read_settings(self.home)

@@ -4,16 +4,19 @@ import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import astuple, dataclass
+from itertools import islice
 from pathlib import Path
 
 from rastrum.collection.cache import PageCache
 from rastrum.collection.entry import Entry
-from rastrum.collection.search.matching import PageTranscript, searchable
+from rastrum.collection.search.matching import PageTranscript, SearchQuery, searchable
 from rastrum.errors import FileError
 from rastrum.formats.pages import read_page
 from rastrum.page import Page, ReviewState, page_notes
 from rastrum.page.review import expected_corrections, places_in_doubt
 from rastrum.page.states import is_imported, is_locked
+
+_PAGES_A_QUERY = 250
 
 _UPSERT = """
 INSERT INTO pages (name, stamp, summary, remarks, ids, transcript, text) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
@@ -103,11 +106,16 @@ class Summaries:
         stamps = dict(self._cache.run("SELECT name, stamp FROM pages"))
         return [entry for entry in entries if stamp_of(entry.source) not in ("", stamps.get(_name(entry)))]
 
-    def transcripts_with(self, entries: Iterable[Entry], text: str) -> Iterator[tuple[Entry, PageTranscript]]:
-        """Yield the pages that hold this text, regardless of case and accents, as they were last summarised."""
-        for entry in self._named(entries, self._cache.names_with(searchable(text))):
-            for ids, transcript in self._cache.run("SELECT ids, transcript FROM pages WHERE name = ?", [_name(entry)]):
-                yield entry, PageTranscript(tuple(json.loads(ids)), transcript)
+    def transcripts_with(self, entries: Iterable[Entry], query: SearchQuery) -> Iterator[tuple[Entry, PageTranscript]]:
+        """Yield at least the pages that match, as they were last summarised."""
+        found = self._cache.names_with(searchable(query.text))
+        waiting = ((name, entry) for entry in entries if (name := _name(entry)) in found)
+        while batch := dict(islice(waiting, _PAGES_A_QUERY)):
+            statement = f"SELECT name, ids, transcript, text FROM pages WHERE name IN ({', '.join('?' * len(batch))})"
+            rows = {name: rest for name, *rest in self._cache.run(statement, list(batch))}
+            for name, entry in batch.items():
+                if name in rows and query.may_match(*rows[name][1:]) and stamp_of(entry.source):
+                    yield entry, PageTranscript(tuple(json.loads(rows[name][0])), rows[name][1])
 
     def search(self, entries: Sequence[Entry], text: str) -> list[Entry]:
         """Return the pages with this text in their name, or as last summarised in their text, notes or editor."""

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import accumulate
 from unicodedata import category, combining, normalize
@@ -13,6 +13,7 @@ from rastrum.page.edits.settling import own_text
 from rastrum.page.edits.texts import storable, transcription
 
 BREAK = "\x1e"  # between two passages; it counts as a space, and no XML file can hold it
+_SIEVED_LETTERS = 8
 
 # Letters with a stroke, which Unicode does not take apart.
 _STROKED = dict(zip("øØłŁđĐħĦŧŦıƀƶ", "oOlLdDhHtTibz", strict=True))
@@ -59,6 +60,14 @@ class SearchQuery:
     def is_empty(self) -> bool:
         return not searchable(self.text)
 
+    def may_match(self, text: str, indexed: str) -> bool:
+        """A sieve for the pages that the index names, given a page's text and its `searchable` form."""
+        if self.match_accents:
+            return bool(self._pattern.search(self._fold(text)))
+        if self.whole_words and not self._caseless._pattern.search(indexed):
+            return False
+        return not self.match_case or bool(self._with_any_accents.search(_unstroked(normalize("NFKD", text))))
+
     def matches(self, transcript: PageTranscript) -> Iterator[TextMatch]:
         text = transcript.text
         found = [] if self.is_empty else [each.span() for each in self._pattern.finditer(self._fold(text))]
@@ -83,6 +92,16 @@ class SearchQuery:
                 yield bisect_right(ends, first) - 1, bisect_right(ends, last) - 1
 
     @cached_property
+    def _caseless(self) -> "SearchQuery":
+        return replace(self, match_case=False)
+
+    @cached_property
+    def _with_any_accents(self) -> re.Pattern[str]:
+        """Finds the longest word. Taking the accents out of every page would be several times slower."""
+        word = max(self._fold(storable(self.text)).split(), key=len)[:_SIEVED_LETTERS]
+        return re.compile(f"[{_marks()}]*".join(map(re.escape, word)))
+
+    @cached_property
     def _pattern(self) -> re.Pattern[str]:
         wanted = self._fold(storable(self.text))
         words, space = wanted.split(), rf"[^\S{BREAK}]+"
@@ -105,13 +124,14 @@ def searchable(text: str) -> str:
 def _folded(text: str, match_case: bool, match_accents: bool) -> str:
     if text.isascii():
         return text if match_case else text.lower()
-    if match_accents:
-        text = normalize("NFD", text)
-    else:
-        text = _accents().sub("", normalize("NFKD", text))
-        for stroked in () if text.isascii() else _STROKED:
-            text = text.replace(stroked, _STROKED[stroked])
+    text = normalize("NFD", text) if match_accents else _unstroked(_accents().sub("", normalize("NFKD", text)))
     return text if match_case else text.casefold()
+
+
+def _unstroked(text: str) -> str:
+    for stroked in () if text.isascii() else _STROKED:
+        text = text.replace(stroked, _STROKED[stroked])
+    return text
 
 
 @cache

@@ -43,7 +43,7 @@ def _search(collection: Collection, query: SearchQuery, most: int | None, progre
         if error := collection.summary(entry).error:
             results.unreadable.append(error)
             left_out.add(entry)
-    for entry, transcript in collection.transcripts_with(query.text):
+    for entry, transcript in collection.transcripts_with(query):
         progress.check()
         if entry not in left_out:
             results.hits += [SearchHit(entry, match) for match in query.matches(transcript)]
