@@ -55,3 +55,29 @@ def test_any_value_anywhere_in_a_manifest(data, version, tmp_path_factory):
     path.write_text(json.dumps(root))
     with contextlib.suppress(FileError):
         read_manifest(path)
+
+
+FOUND = {  # by fuzzing: the reader, which of its seeds, and the change
+    "a bad outline that only converting reads": (
+        "page",
+        2,
+        b"<Border>",
+        b'<MapRegion id="m"><Coords points="x"/></MapRegion><Border>',
+    ),
+    "a bad number that only rescaling reads": ("alto", 1, b"<PrintSpace", b'<TopMargin HPOS="x"/><PrintSpace'),
+    "a cut past every float": ("cuts", 0, b"9.5", b"9" * 400),
+    "a file as the root of METS": ("mets", 0, b"mets", b"file"),
+}
+
+
+@pytest.mark.parametrize("name", FOUND)
+def test_what_fuzzing_found(name, tmp_path):
+    reader, number, old, new = FOUND[name]
+    read, seeds = READERS[reader]
+    seed = list(seeds(tmp_path))[number]
+    assert old in seed
+    (path := tmp_path / "found").write_bytes(seed.replace(old, new))
+    try:
+        read(path)
+    except FileError as error:
+        assert error.path == path

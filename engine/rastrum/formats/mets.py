@@ -8,7 +8,9 @@ from pathlib import Path
 from lxml import etree
 from lxml.builder import ElementMaker
 
+from rastrum.errors import FileError
 from rastrum.formats.markup.parsing import Node, parse_xml, read_xml_bytes, xml_bytes
+from rastrum.formats.markup.tree import name_of
 from rastrum.formats.pages import naming
 
 _METS = "http://www.loc.gov/METS/"
@@ -23,10 +25,17 @@ class MetsFile:
     group: str
 
 
-def read_mets(path: Path) -> list[list[MetsFile]]:
-    """Return the local files of each page, in the document's order. Files on the web are never fetched."""
+def parse_mets(path: Path) -> Node:
     with naming(path):
         root = parse_xml(read_xml_bytes(path))
+    if name_of(root) != "mets":
+        raise FileError(path, f"is not METS: its root element is <{name_of(root)[:40]}>")
+    return root
+
+
+def read_mets(path: Path) -> list[list[MetsFile]]:
+    """Return the local files of each page, in the document's order. Files on the web are never fetched."""
+    root = parse_mets(path)
     files = {node.get("ID"): (place, local_file(node)) for place, node in enumerate(root.iter("{*}file"))}
     maps = root.findall("{*}structMap")
     physical = next((each for each in maps if each.get("TYPE", "").lower() == "physical"), next(iter(maps), root))

@@ -11,10 +11,9 @@ from urllib.parse import unquote
 from rastrum.errors import FileError
 from rastrum.formats.atomic import write_atomically
 from rastrum.formats.file_names import way_to
-from rastrum.formats.markup.parsing import Node, parse_xml, read_head, read_xml_bytes, xml_bytes
+from rastrum.formats.markup.parsing import Node, parse_xml, read_head, xml_bytes
 from rastrum.formats.markup.tree import add, all_ids, name_of, unused, xml_id
-from rastrum.formats.mets import HREF, local_file
-from rastrum.formats.pages import naming
+from rastrum.formats.mets import HREF, local_file, parse_mets
 
 METS_NAME = "mets.xml"
 OWN_GROUP = "OCR-D-RASTRUM"  # for results that have no folder of their own
@@ -65,8 +64,7 @@ def enter_results(pairs: Iterable[tuple[Path, Path]]) -> list[str]:
 
 def _enter(mets: Path, pairs: Sequence[tuple[Path, Path]]) -> tuple[int, int]:
     """Return how many files were entered, and how many could not be."""
-    with naming(mets):
-        root = parse_xml(read_xml_bytes(mets))
+    root = parse_mets(mets)
     files = {node.get("ID"): node for node in root.iter("{*}file")}
     paths = {name: file.path for name, node in files.items() if (file := local_file(node))}
     listed = {spelling for path in paths.values() for spelling in (path, unquote(path))}
@@ -81,7 +79,7 @@ def _enter(mets: Path, pairs: Sequence[tuple[Path, Path]]) -> tuple[int, int]:
         if path in listed:
             continue
         page, image = pages.get(way_to(scan, mets.parent), (None, None))
-        if page is None or image is None or name_of(image.getparent().getparent()) != "fileSec":
+        if page is None or image is None or not image.xpath("../parent::*[local-name() = 'fileSec']"):
             left += 1
             continue
         use = xml_id(path.partition("/")[0]) if "/" in path and result.parent != scan.parent else OWN_GROUP
