@@ -1,5 +1,7 @@
-"""How long work reports where it is, and learns that it should stop."""
+"""How long work reports where it is, and learns that it should stop or wait."""
 
+import threading
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -28,3 +30,17 @@ class Progress:
 
 
 SILENT = Progress()
+
+_held_until = 0.0
+
+
+def hold_other_threads(seconds: float) -> None:
+    """Have the main thread go first. Beside a busy thread, it waits for Python's lock after every call into C."""
+    global _held_until
+    _held_until = time.monotonic() + seconds
+
+
+def give_way() -> None:
+    """Wait while other threads are held. Long loops of pure Python call it."""
+    if (left := _held_until - time.monotonic()) > 0 and threading.current_thread() is not threading.main_thread():
+        time.sleep(left)

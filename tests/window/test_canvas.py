@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -135,6 +136,23 @@ def test_redrawing_only_what_an_edit_touched_looks_like_drawing_it_all(app):
     patched = screen(app)
     app.canvas.set_shapes([])
     assert (np.abs(screen(app) - patched).max(axis=2) > 60).mean() < 0.002
+
+
+def test_a_line_that_is_being_dragged_looks_as_if_all_were_drawn_anew(app):
+    x, y = app.page.lines[3].baseline[-1]
+    app.click((x, y))
+    before = screen(app)
+    app.press((x, y))
+    for step in (20, 60, 110):
+        app.move((x - step, y + step))
+        dragged = screen(app)
+    app.canvas.set_page(None)
+    app.canvas.set_page(replace(app.document.shown_page))
+    assert (
+        (np.abs(screen(app) - dragged).max(axis=2) > 60).sum() < 60 < (np.abs(before - dragged).max(axis=2) > 60).sum()
+    )
+    app.key("Esc")
+    assert (np.abs(screen(app) - before).max(axis=2) > 60).sum() < 60
 
 
 def test_icons_and_text_follow_the_theme(app):

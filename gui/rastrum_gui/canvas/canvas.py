@@ -3,7 +3,7 @@
 import time
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, filterfalse
 from typing import Any, Protocol
 
 import cv2
@@ -78,6 +78,7 @@ class Canvas(Viewport):
         self._selection: frozenset[str] = frozenset()
         self.selected_elements: list[Element] = []  # as they are shown, in the middle of a drag too
         self._selected: list[Shape] = []
+        self._dragged: set[Shape] = set()  # left out of the cache, so that a drag need not redraw their neighbours
         self._overlays: list[CanvasOverlay] = []
         self._layer_choices: dict[str, bool] = {}
         self._shape_cache = ShapeCache(
@@ -119,8 +120,15 @@ class Canvas(Viewport):
         self._shapes = PageShapes(page, self._shapes)
         changed = self._shapes.changed
         changed = drawing.EVERYWHERE if changed is None or "order" in self.display.shown else changed
-        self._shape_cache.invalidate(changed)
-        self._mark_selection(changed if self.tool and self.tool.drags_only_selection else drawing.EVERYWHERE)
+        is_local = bool(self.tool and self.tool.drags_only_selection)
+        added, removed, dragged = self._shapes.added, self._shapes.removed, self._dragged
+        if is_local and self.is_dragging and changed != drawing.EVERYWHERE and len(added) <= _MOST_SELECTED_LIVE:
+            self._dragged, stale = dragged - removed | added, [shape.box for shape in removed - dragged]
+        else:
+            self._dragged, stale = set(), [changed, *(shape.box for shape in dragged)]
+        for box in stale:
+            self._shape_cache.invalidate(box)
+        self._mark_selection(changed if is_local else drawing.EVERYWHERE)
         self.page_changed.emit()
 
     def set_shapes(self, shapes: Sequence[Shape]) -> None:
@@ -252,6 +260,12 @@ class Canvas(Viewport):
             painter.setOpacity(self.display.opacity)
             self._shape_cache.paint(painter, view)
             painter.setOpacity(1)
+            painter.save()
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setWorldTransform(view)
+            for shape in self._dragged:
+                shape.draw(painter, style_of(self.display.shown, self.devicePixelRatioF()))
+            painter.restore()
         if not self._shape_cache.is_current(view, size):
             self.tasks.post(self.update)
 
@@ -259,7 +273,7 @@ class Canvas(Viewport):
         layers = sorted(self.layers, key=lambda shown: not isinstance(shown.layer, Heatmap))
         return chain(
             [shape for shown in layers for shape in shown.shapes()],
-            self._shapes.within(box, self.display.shown),
+            filterfalse(self._dragged.__contains__, self._shapes.within(box, self.display.shown)),
             self._own_shapes,
             self._selected if self._is_selection_cached() else (),
         )

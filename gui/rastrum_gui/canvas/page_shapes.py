@@ -59,8 +59,12 @@ class PageShapes:
         self.groups: list[ShapeGroup] = list(map((kept | made).__getitem__, map(id, regions)))
         self.doubts = [DoubtShape(each) for each in page.doubts if each.baseline] if page and self._under_review else []
         self.changed: Box | None = None
+        self.added: set[Shape] = set()
+        self.removed: set[Shape] = set()
         if before and is_alike:
-            self.changed = self._difference(before, _shapes_of(gone.values()) ^ _shapes_of(made.values()))
+            old, new = _shapes_of(gone.values()), _shapes_of(made.values())
+            self.added, self.removed = new - old, old - new
+            self.changed = self._difference(before, self.added | self.removed)
 
     def within(self, box: Box, shown: frozenset[str]) -> Iterator[Shape]:
         """Yield, from the lowest up, at least the shapes that reach into a box."""

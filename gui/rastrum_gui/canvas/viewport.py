@@ -18,15 +18,19 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QWidget
 
 from rastrum.page import Point
+from rastrum.progress import hold_other_threads
 from rastrum_gui.canvas.drawing import polygon
 from rastrum_gui.canvas.input import InputHandler, Pointer
 
 MAX_ZOOM = 32.0
 _FIT_MARGIN = 14
+_SECONDS_TO_SHOW_AN_EDIT = 0.05
 _CLICK_SLACK = 4  # screen pixels that the mouse may slip during a right click
 
 _Button = Qt.MouseButton
 _Modifier = Qt.KeyboardModifier
+
+_RIM = 30  # screen pixels of backdrop beside a page's edge that is brought into view
 
 
 @dataclass(frozen=True)
@@ -131,6 +135,18 @@ class Viewport(QWidget):
         wanted = max(zoom, 2.5 * self._fitting_zoom(self.viewpoint.angle)) if close_up else zoom
         centre = self.to_page(seen.center())
         self.set_viewpoint(replace(self.viewpoint, centre=centre, zoom=min(wanted, filling), is_fitted=False))
+        self._fill_with_page()
+
+    def _fill_with_page(self) -> None:
+        """Move the page so that little backdrop shows: a place at its edge need not be in the middle."""
+        page = self.view.mapRect(QRectF(0, 0, *(self.page_size or (0, 0)))).adjusted(-_RIM, -_RIM, _RIM, _RIM)
+
+        def shift(start: float, end: float, room: int) -> float:
+            return (room - start - end) / 2 if end - start < room else max(0, room - end) - max(0, start)
+
+        self.pan_by(
+            QPointF(shift(page.left(), page.right(), self.width()), shift(page.top(), page.bottom(), self.height()))
+        )
 
     def set_tool(self, tool: InputHandler | None) -> None:
         self.cancel_tool()
@@ -224,6 +240,7 @@ class Viewport(QWidget):
                 tool.right_click(self._pointer(event))
         elif tool and self.is_dragging and event.button() == _Button.LeftButton:
             self.is_dragging = False
+            hold_other_threads(_SECONDS_TO_SHOW_AN_EDIT)
             tool.release(self._pointer(event))
         self.update()
 

@@ -1,5 +1,6 @@
 """Going from one doubtful line, gap, type or separator to the next."""
 
+from collections import Counter
 from functools import partial
 
 from PySide6.QtWidgets import QHBoxLayout, QWidget
@@ -155,8 +156,8 @@ class ReviewPanel(QWidget):
             text = f"{doubtful_places(document.page).index(here) + 1} of {len(places)}: {question}"
         else:
             sorts = {"line": Line, "gap": Doubt, "type": Region, "separator": SeparatorPlace}
-            counts = {name: sum(isinstance(place, sort) for place in places) for name, sort in sorts.items()}
-            text = ", ".join(counted(count, name) for name, count in counts.items() if count)
+            counts = Counter(map(type, places))
+            text = ", ".join(counted(counts[sort], name) for name, sort in sorts.items() if counts[sort])
             text = " and ".join(text.rsplit(", ", 1))
         is_approved = document is not None and document.page.state is ReviewState.APPROVED
         self.label.set_text(text or ("The page is approved" if is_approved else "Nothing is in doubt"), muted=not text)

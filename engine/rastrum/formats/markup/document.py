@@ -13,6 +13,7 @@ from rastrum.formats.markup.parsing import Node
 from rastrum.formats.markup.points import read_number
 from rastrum.formats.markup.tree import all_ids, unused
 from rastrum.page import Cell, Element, Page, Points, Region, Table
+from rastrum.progress import give_way
 
 Level = TypeVar("Level", bound=Element)
 
@@ -93,6 +94,7 @@ class DocumentReader(ABC):
 
     def element(self, level: type[Level], node: Node, **fields: Any) -> Level:
         """Return the element of a node. A missing or repeated id is replaced, alike at every reading."""
+        give_way()
         name = node.get(self.ID_ATTRIBUTES[0], "")
         if not name:
             prefix = level.__name__.lower()

@@ -19,6 +19,7 @@ from rastrum.formats.markup.points import box_around, parts_of
 from rastrum.formats.markup.tags import with_tags_in_place
 from rastrum.formats.markup.tree import all_ids, insert, make, name_of, rearrange, remove, unused, xml_id
 from rastrum.page import Element, Line, Page, Region, Table, Word
+from rastrum.progress import give_way
 
 _PARTS: dict[type[Element], str] = {Region: "lines", Line: "words", Word: "glyphs"}
 _BEFORE_CELLS = ("AlternativeImage", "Coords", "UserDefined", "Labels", "Roles", "Shape")
@@ -121,6 +122,7 @@ class DocumentWriter(ABC):
         return are_known and self.reader.region_nodes() == [self.nodes[region.id] for region in page.regions]
 
     def facts_of(self, element: Element) -> dict[str, str]:
+        give_way()
         return element_facts(element) | self.further_facts.get(element.id, {})
 
     def facts_of_page(self, page: Page) -> dict[str, str]:
@@ -156,6 +158,7 @@ class DocumentWriter(ABC):
         return replace(page, regions=tuple(regions), tables=tables)
 
     def _named(self, element: Level, seen: set[str]) -> Level:
+        give_way()
         level, name = type(element), element.id
         if (level, name) in self.reader.known and name not in seen:
             node = self.reader.known[level, name][0]
@@ -277,6 +280,7 @@ class DocumentWriter(ABC):
 
     def _write_direction(self, element: Region | Line, inherited: bool, implied: bool) -> tuple[bool, bool]:
         """Take and return the direction in the model, and the one that another program reads from the file."""
+        give_way()
         reader, node, own = self.reader, self.nodes[element.id], element.right_to_left
         wanted, stated = inherited if own is None else own, reader.stated_direction(node)
         must_state = own is not None or stated is not None or (implied != wanted and reader.runs_upwards(node) is None)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QPoint, Signal
 from rastrum.facade.browsing import find_all
 from rastrum.facade.correcting import find_outlines, lines_to_outline, parent_of, with_outlines
 from rastrum.page import Element, Line, Page, Points, Region, Word
-from rastrum.progress import Progress
+from rastrum.progress import Progress, give_way
 from rastrum_gui.session.document import Document
 from rastrum_gui.session.session import Session
 from rastrum_gui.widgets.actions import Action
@@ -108,6 +108,7 @@ class Editor(QObject):
         session, page, step, settings = self.session, document.page, document.step, self.session.settings
 
         def trace(progress: Progress) -> dict[Line, Points]:
+            give_way()
             return find_outlines(document.pipeline.view(settings, progress), page, lines)
 
         def complete(outlines: dict[Line, Points]) -> None:
