@@ -1,18 +1,22 @@
 import re
+import threading
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QScreen
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDialog, QToolButton
+from PySide6.QtWidgets import QDialog, QTextBrowser, QToolButton
 
 from collection_support import make_letters
 from gui_support import LEFT, make_light_collection
+from rastrum_gui.frame.export_dialog import ExportDialog
 from rastrum_gui.frame.manual.pages import ManualPage, manual_pages
 from rastrum_gui.frame.manual.window import ManualWindow
 from rastrum_gui.frame.preferences_dialog import PreferencesDialog
 from rastrum_gui.frame.top_bar import TopBar
 from rastrum_gui.frame.workspaces import WORKSPACES
+from rastrum_gui.widgets import theme
 from support import ROOT
 
 
@@ -57,6 +61,44 @@ def test_on_a_small_screen_the_page_keeps_most_of_the_window(open_window, tmp_pa
     assert window.queue.search.hasFocus() and window.size().toTuple() == size
     app.key("Ctrl+Shift+H")
     assert window.inspector.isVisible() and window.page_area.width() >= 400
+
+
+def test_neither_long_tasks_nor_a_damaged_page_nor_exporting_outgrow_a_small_screen(open_window, tmp_path, monkeypatch):
+    monkeypatch.setattr(QScreen, "availableSize", lambda _: QSize(683, 384))
+    (make_letters(tmp_path, ["a"]) / "1.xml").write_text("<PcGts><Page")
+    app, done = open_window(tmp_path, (683, 360)), threading.Event()
+    for _ in range(2):
+        app.session.tasks.run(lambda _: done.wait(), label="A task with a long name " * 4)
+    app.wait(app.window.status.progress[1].isVisible)
+    done.set()
+    app.settle()
+    problem = app.window.page_area.problem
+    assert app.window.size().toTuple() == (683, 360)
+    assert problem.text.geometry().bottom() < problem.buttons["Start afresh"].y()
+    app.key("Ctrl+E")
+    dialog = app.window.findChild(ExportDialog)
+    assert dialog.width() <= 683 and dialog.height() <= 384
+
+
+def test_the_open_manual_and_keys_follow_the_theme(open_window):
+    app = open_window()
+    app.session.set_theme("dark")
+    shade = theme.colour("window").name()
+    for key in ("Shift+F1", "F1"):
+        app.key(key)
+    texts = app.window.findChildren(QTextBrowser)
+    assert [shade in each.toHtml() for each in texts] == [True, True]
+    app.session.set_theme("light")
+    assert not any(shade in each.toHtml() for each in texts)
+
+
+def test_the_palette_takes_no_room_from_the_lines_picture(open_window, tmp_path):
+    app = open_window(make_letters(tmp_path, ["a"]), (1366, 700))
+    picture = app.window.workspaces.active.line_panel.line_view
+    before = picture.height()
+    app.key("Ctrl+Shift+K")
+    app.settle()
+    assert picture.height() >= before - 1 > 60
 
 
 def test_the_page_list_makes_room_for_the_text_view_and_a_closed_panel_stays_closed(open_window, tmp_path):

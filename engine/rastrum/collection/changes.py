@@ -72,7 +72,7 @@ def _kind_of_change(old: Line | None, new: Line) -> str:
     if old is None:
         return "added"
     if old.text != new.text:
-        return "retyped"
+        return "retyped" if old.text else "transcribed"
     if (old.baseline, old.outline) != (new.baseline, new.outline):
         return "reshaped"
     return "annotated" if (old.tags, old.note, old.kind) != (new.tags, new.note, new.kind) else ""

@@ -27,6 +27,7 @@ _LINES = {
     "DropCapitalLine": "Initial letter",
     "MusicLine": "Music",
 }
+_DARKEST_MARK = 0.55
 _OTHERS = "#8c5a2b", "#4477aa", "#225555"  # for types that are none of these
 
 
@@ -36,6 +37,14 @@ def kind_colour(kind: str) -> QColor:
         return theme.colour("region")
     zone = zone_of(kind)
     return QColor(_ZONES[zone][1] if zone else _OTHERS[zlib.crc32(kind.encode(errors="replace")) % len(_OTHERS)])
+
+
+def kind_mark(kind: str) -> QColor:
+    """Return the type's colour for a mark in a panel, where the darkest would vanish in the dark theme."""
+    colour = kind_colour(kind)
+    if theme.colour("surface").lightnessF() < 0.5:
+        colour.setHslF(colour.hslHueF(), colour.hslSaturationF(), max(colour.lightnessF(), _DARKEST_MARK))
+    return colour
 
 
 def kind_title(kind: str) -> str:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu
 from rastrum.facade.browsing import INTERLINEAR_LINE, Zone, edits
 from rastrum.facade.correcting import storable
 from rastrum.page import Line, Region
-from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
+from rastrum_gui.canvas.kind_colours import kind_mark, kind_title
 from rastrum_gui.correct.popups import add_choice, add_numbered, ask_for_text, new_menu, pop_up
 from rastrum_gui.correct.tools.editor import Editor, ids_of
 from rastrum_gui.frame.panels.layer_list import swatch
@@ -52,7 +52,7 @@ class Kinds:
                 menu, number if kind in numbered else None, title, partial(self._set, kind), is_ticked
             )
             if level == "region" and kind and not is_ticked:
-                choice.setIcon(swatch(kind_colour(kind)))
+                choice.setIcon(swatch(kind_mark(kind)))
         menu.addSeparator()
         for name, kinds in _VOCABULARIES[level].items():
             vocabulary = menu.addMenu(f"More of {name}")

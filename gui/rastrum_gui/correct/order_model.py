@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from rastrum.facade.browsing import is_doubtful
 from rastrum.facade.correcting import has_doubtful_kind, line_places, text_runs_leftwards, transcription
 from rastrum.page import Line, Page, Region, ReviewState
-from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
+from rastrum_gui.canvas.kind_colours import kind_mark, kind_title
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import counted
 
@@ -111,7 +111,7 @@ class OrderRowPainter(QStyledItemDelegate):
 
         left, right = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
         if isinstance(element, Region):
-            painter.fillRect(option.rect.left(), area.top(), 3, area.height(), kind_colour(element.kind))
+            painter.fillRect(option.rect.left(), area.top(), 3, area.height(), kind_mark(element.kind))
             if self._model.is_under_review and has_doubtful_kind(element):
                 write("?", "warning", right)
             if element.lines:

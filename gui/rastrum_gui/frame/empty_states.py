@@ -4,21 +4,24 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import icon_label, plain_label, tooltip
 
 _CENTRE = Qt.AlignmentFlag.AlignHCenter
-_TEXT_WIDTH = 460
+_TEXT_WIDTH, _MARGINS = 460, 40
+_HEIGHT_FOR_PICTURE = 320
 
 
-class EmptyState(QWidget):
-    """A picture, a title, an explanation and a row of buttons, in the middle."""
+class EmptyState(QScrollArea):
+    """A picture, a title, an explanation and a row of buttons, in the middle. In a small window the picture goes."""
 
     def __init__(self, picture: QLabel, title: str, text: str, choices: Mapping[str, Callable[[], object]]) -> None:
         super().__init__()
+        self._picture = picture
         heading = plain_label(title, wrap=False)
         font = heading.font()
         font.setPointSizeF(font.pointSizeF() * 1.7)
@@ -26,7 +29,6 @@ class EmptyState(QWidget):
         self.text = plain_label(text, muted=True)
         self.text.setAlignment(_CENTRE)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.text.setFixedSize(_TEXT_WIDTH, self.text.heightForWidth(_TEXT_WIDTH))
         self.buttons = {name: QPushButton(name) for name in choices}
         row = QHBoxLayout()
         row.addStretch()
@@ -41,10 +43,22 @@ class EmptyState(QWidget):
             self.column.addWidget(widget, 0, _CENTRE)
         self.column.addSpacing(6)
         self.column.addLayout(row)
-        layout = QVBoxLayout(self)
+        content = QWidget()
+        layout = QVBoxLayout(content)
         layout.addStretch(2)
         layout.addLayout(self.column)
         layout.addStretch(3)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidgetResizable(True)
+        self.setWidget(content)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        width = min(_TEXT_WIDTH, self.width() - _MARGINS)
+        self.text.setMinimumHeight(0)
+        self.text.setFixedSize(width, self.text.heightForWidth(width))
+        self._picture.setVisible(self.height() >= _HEIGHT_FOR_PICTURE)
+        super().resizeEvent(event)
 
 
 def problem(title: str, text: str, choices: Mapping[str, Callable[[], object]]) -> EmptyState:

@@ -12,11 +12,13 @@ from PySide6.QtWidgets import (
     QComboBox,
     QFileDialog,
     QFormLayout,
+    QFrame,
     QGridLayout,
     QHBoxLayout,
     QLineEdit,
     QPlainTextEdit,
     QPushButton,
+    QScrollArea,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -38,7 +40,8 @@ from rastrum.facade.browsing import (
 from rastrum.progress import Progress
 from rastrum_gui.frame.task_dialog import TaskDialog
 from rastrum_gui.tasks import TaskRunner
-from rastrum_gui.widgets.messages import counted, describe_error, plain_label
+from rastrum_gui.widgets.layouts import size_within_screen
+from rastrum_gui.widgets.messages import ElidedLabel, counted, describe_error, plain_label
 
 if TYPE_CHECKING:
     from rastrum.facade.exporting import Exported
@@ -98,7 +101,10 @@ class ExportDialog(TaskDialog):
 
     def _make_form(self) -> QWidget:
         for title, names in _GROUPS.items():
-            self.tabs.addTab(self._make_kinds(names), title)
+            area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)  # for a small screen
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            area.setWidget(self._make_kinds(names))
+            self.tabs.addTab(area, title)
         browse = QPushButton("Choose…", autoDefault=False)
         browse.clicked.connect(self._browse)
         fields = QFormLayout()
@@ -107,7 +113,7 @@ class ExportDialog(TaskDialog):
         form = QWidget()
         layout = QVBoxLayout(form)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.tabs)
+        layout.addWidget(self.tabs, 1)
         layout.addSpacing(10)
         layout.addLayout(fields)
         return form
@@ -121,7 +127,9 @@ class ExportDialog(TaskDialog):
         for row, name in enumerate(names):
             grid.setRowMinimumHeight(row, self.format.sizeHint().height())
             grid.addWidget(self.kinds[name], row, 0)
-            grid.addWidget(plain_label(KINDS[name].help, muted=True, wrap=False), row, 1)
+            explanation = ElidedLabel()
+            explanation.set_text(KINDS[name].help, muted=True)
+            grid.addWidget(explanation, row, 1)
             if name in options:
                 grid.addWidget(options[name], row, 2)
         if names is READERS_KINDS:
@@ -141,14 +149,14 @@ class ExportDialog(TaskDialog):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(18, 16, 18, 14)
         layout.setSpacing(10)
-        layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
         for widget in (self._form, self.bar, self.report):
             layout.addWidget(widget)
         layout.addLayout(buttons)
-        self.report.setFixedHeight(7 * self.fontMetrics().lineSpacing())
+        self.report.setMaximumHeight(7 * self.fontMetrics().lineSpacing())
         self.report.hide()
         self.show_button.hide()
         self.export_button.setDefault(True)
+        size_within_screen(self, 780, 520)
 
     def _browse(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self, "Export into", str(self._output().parent)):

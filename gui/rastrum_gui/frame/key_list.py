@@ -3,6 +3,7 @@
 import html
 from collections.abc import Iterable
 
+from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QTextBrowser, QVBoxLayout, QWidget
 
 from rastrum_gui.widgets import theme
@@ -29,7 +30,7 @@ class KeyList(QDialog):
         self.search = QLineEdit()
         self.search.setPlaceholderText("Search")
         self.search.setClearButtonEnabled(True)
-        self.search.textChanged.connect(self._fill)
+        self.search.textChanged.connect(lambda: self._fill())
         self.listing = QTextBrowser()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.rejected.connect(self.reject)
@@ -37,9 +38,15 @@ class KeyList(QDialog):
         for widget in (self.search, self.listing, buttons):
             layout.addWidget(widget)
         size_within_screen(self, 620, 620)
-        self._fill("")
+        self._fill()
 
-    def _fill(self, wanted: str) -> None:
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.StyleChange and self.isVisible():  # the text holds the old theme's colours
+            self._fill()
+
+    def _fill(self) -> None:
+        wanted = self.search.text()
         accent, stripe = theme.colour("accent").name(), theme.colour("window").name()
         rows = []
         for title, group in self._groups.items():

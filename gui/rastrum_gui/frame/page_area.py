@@ -26,6 +26,7 @@ class PageArea(QWidget):
         self._central: QWidget | None = None
         self._bottom: QWidget | None = None
         self._is_split_by_hand = False
+        self._wished_height = 0  # of the panel under the page
         self.tools = QToolBar()
         self.tools.setObjectName("tools")
         self.tools.setOrientation(Qt.Orientation.Vertical)
@@ -68,6 +69,7 @@ class PageArea(QWidget):
         if bottom is not None and bottom is not self._bottom:
             if self._split.indexOf(bottom) < 0:
                 self._split.addWidget(bottom)
+                bottom.installEventFilter(self)
             bottom.show()
         self._central, self._bottom = central, bottom
         self._raise()
@@ -84,7 +86,10 @@ class PageArea(QWidget):
         return _BESIDE_PAGE * sum(panel is not None and not panel.isHidden() for panel in panels)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.ShowToParent, QEvent.Type.HideToParent):
+        if watched is self._bottom:
+            if event.type() == QEvent.Type.LayoutRequest and self._bottom.sizeHint().height() != self._wished_height:
+                self._fit_height()
+        elif event.type() in (QEvent.Type.ShowToParent, QEvent.Type.HideToParent):
             self.needs_changed.emit()
         return False
 
@@ -100,7 +105,8 @@ class PageArea(QWidget):
         side = next((each for each in _TOOL_SIZES if each <= room), _TOOL_SIZES[-1])
         self.tools.setIconSize(QSize(side, side))
         if self._bottom is not None and not self._is_split_by_hand:
-            below = round(self._bottom.sizeHint().height() * min(1, self.height() / _FULL_HEIGHT))
+            self._wished_height = self._bottom.sizeHint().height()
+            below = round(self._wished_height * min(1, self.height() / _FULL_HEIGHT))
             sizes = [below * (self._split.widget(at) is self._bottom) for at in range(1, self._split.count())]
             self._split.setSizes([self.height() - below, *sizes])
 
@@ -110,7 +116,6 @@ class PageArea(QWidget):
             self.problem.deleteLater()
         self.problem = problem
         if problem is not None:
-            problem.setMinimumHeight(1)  # or it would push the window beyond a low screen
             self._stack.addWidget(problem)
         self._raise()
 

@@ -20,6 +20,7 @@ class TaskProgress(QWidget):
         self._session = session
         self._task: Task | None = None
         self.label = plain_label(wrap=False)
+        self.label.setMinimumWidth(40)
         self.bar = QProgressBar()
         self.bar.setTextVisible(False)
         self.bar.setFixedSize(110, 8)
@@ -55,6 +56,7 @@ class StatusBar(QStatusBar):
         self._session = session
         self._hint = ""
         self.setSizeGripEnabled(False)
+        self.setMinimumWidth(1)  # or long tasks would widen the window beyond a small screen
         self.message = ElidedLabel()
         self.message.setContentsMargins(8, 4, 0, 4)
         self.progress = [TaskProgress(session) for _ in range(_TASKS_SHOWN)]

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QToolButton, QVB
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import icon_label, plain_label
 
-_SHORT_TEXT = 40  # letters that leave room for buttons on the same row
+_BESIDE_TEXT = 100  # pixels for the icon, the cross and the margins
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Notice:
 
 
 class NoticeBar(QFrame):
-    def __init__(self, notice: Notice, close: Callable[[], object]) -> None:
+    def __init__(self, notice: Notice, close: Callable[[], object], width: int) -> None:
         super().__init__()
         self.setObjectName("notice" if notice.is_warning else "advice")
         self.setMinimumHeight(40)
@@ -37,14 +37,16 @@ class NoticeBar(QFrame):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 7, 8, 7)
         layout.addLayout(message)
-        choices = message
-        if len(notice.choices) > 1 and len(notice.text) > _SHORT_TEXT:
-            choices = QHBoxLayout()
-            choices.addStretch()
-            layout.addLayout(choices)
         for text, run in notice.choices.items():
             button = self.buttons[text] = QPushButton(text)
             button.clicked.connect(lambda _=False, run=run: run())
+        room = width - _BESIDE_TEXT - sum(each.sizeHint().width() for each in self.buttons.values())
+        choices = message
+        if len(notice.choices) > 1 and self.fontMetrics().horizontalAdvance(notice.text) > 2 * room:  # on two rows
+            choices = QHBoxLayout()
+            choices.addStretch()
+            layout.addLayout(choices)
+        for button in self.buttons.values():
             choices.addWidget(button)
         if notice.can_close:
             cross = QToolButton()
@@ -70,5 +72,5 @@ class Notices(QWidget):
             old.hide()
             old.deleteLater()
         if notice:
-            self.bars[key] = NoticeBar(notice, lambda: self.set_notice(key, None))
+            self.bars[key] = NoticeBar(notice, lambda: self.set_notice(key, None), self.width())
             self._layout.addWidget(self.bars[key])

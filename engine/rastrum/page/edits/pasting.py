@@ -18,7 +18,7 @@ SURPLUS_NOTE = "Pasted text without a line: "
 
 PASSAGE = 0.7  # a text for less than this share of the lines that follow is a passage, and misses none
 SLACK = 3  # letters by which any line may be longer or shorter than its baseline suggests
-WORST_FIT = 1.0  # the most that one pair counts: an odd line must not shift all the others
+WORST_FIT = 2.0  # the most that one pair counts: an odd line must not shift all the others
 OMISSION = 0.15  # the gain in fit for which a line or a text is passed over before the end
 
 

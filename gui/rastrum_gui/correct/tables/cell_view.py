@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath, QResizeEvent
+from PySide6.QtGui import QPainter, QPainterPath, QPaintEvent, QResizeEvent
 
 from rastrum.page import Line, Region
 from rastrum_gui.canvas import Canvas, polygon
@@ -22,6 +22,7 @@ class CellView(Canvas):
         self._session = session
         self.cell: Region | None = None
         self._line: Line | None = None
+        self.placeholder = ""
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setAccessibleName("The cell's picture")
         self.add_overlay(self)
@@ -38,6 +39,16 @@ class CellView(Canvas):
         if cell and (before is None or before.outline != cell.outline):
             self._frame()
         self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.picture:
+            super().paintEvent(event)
+            return
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colour("window"))
+            painter.setPen(theme.colour("muted"))
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(self.rect().adjusted(8, 0, -8, 0), flags, self.placeholder)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._frame()

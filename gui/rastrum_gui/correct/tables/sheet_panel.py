@@ -56,6 +56,7 @@ class SheetPanel(QWidget):
 
     def _follow(self) -> None:
         grid = self._choice.grid
+        self.cell_view.placeholder = "Click a cell to see it here, and type its text" if grid else ""
         self.cell_view.show_cell(self.sheet.cell, self.sheet.typed_row)
         if grid is None:
             self.summary.set_text("No table yet. Drag a box around one.", muted=True)

@@ -20,6 +20,7 @@ from rastrum_gui.widgets.actions import Action
 from rastrum_gui.widgets.messages import ElidedLabel
 
 _STEPS = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
+_HEIGHT, _PALETTE_GAP = 152, 14
 _MOST_ROWS = 2  # of a long text that show at once
 
 
@@ -106,7 +107,8 @@ class LinePanel(QWidget):
         editor.session.selection_changed.connect(self._follow)
 
     def sizeHint(self) -> QSize:
-        return QSize(400, 140)
+        """The palette takes no room from the picture. Tags and notes do, or the page would jump from line to line."""
+        return QSize(400, _HEIGHT + self.characters.is_on * (self.characters.sizeHint().height() + _PALETTE_GAP))
 
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QFrame, QTextEdit, QToolTip, QWidget
 
 from rastrum.facade.correcting import line_runs_leftwards, region_runs_leftwards, word_count_disagrees
 from rastrum.page import Line, Page
-from rastrum_gui.canvas.kind_colours import kind_colour
+from rastrum_gui.canvas.kind_colours import kind_mark
 from rastrum_gui.correct.text.field import LinesField, TextRow
 from rastrum_gui.correct.text.pasting import TextPaster
 from rastrum_gui.correct.tools.editor import Editor
@@ -155,7 +155,7 @@ class _Margin(QWidget):
             painter.fillRect(self.rect(), theme.colour("window"))
             painter.setPen(theme.colour("muted"))
             for at, area in text.rows_in_view():
-                painter.fillRect(self.width() - 3, area.top(), 3, area.height(), kind_colour(text.kind_at(at)))
+                painter.fillRect(self.width() - 3, area.top(), 3, area.height(), kind_mark(text.kind_at(at)))
                 number = QRect(0, area.top(), self.width() - 7, height)
                 painter.drawText(number, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, str(at + 1))
                 if icon := next(iter(text.remarks_on(text.rows[at].line)), None):

@@ -1,6 +1,6 @@
 """The window that shows the manual."""
 
-from PySide6.QtCore import QSignalBlocker, Qt, QUrl
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QUrl
 from PySide6.QtGui import QDesktopServices, QImage, QKeySequence, QShortcut, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QListWidget, QTextBrowser, QTextEdit, QWidget
 
@@ -20,13 +20,20 @@ class ManualView(QTextBrowser):
 
     def show_page(self, page: ManualPage, anchor: str = "") -> None:
         self.page = page
-        shade, border = theme.colour("window").name(), theme.colour("border").name()
+        link, shade, border = (theme.colour(name).name() for name in ("accent", "window", "border"))
         self.document().setDefaultStyleSheet(
             f"table {{ border-collapse: collapse }} td, th {{ border-bottom: 1px solid {border}; text-align: left }}"
-            f"th, pre, code {{ background: {shade} }} li {{ margin-bottom: 4px }}"
+            f"th, pre, code {{ background: {shade} }} li {{ margin-bottom: 4px }} a {{ color: {link} }}"
         )
         self.setHtml(page.html())
         self.scrollToAnchor(anchor)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.StyleChange and self.isVisible() and self.page:  # a new theme
+            scrolled = self.verticalScrollBar().value()
+            self.show_page(self.page)
+            self.verticalScrollBar().setValue(scrolled)
 
     def loadResource(self, kind: int, name: QUrl | str) -> QImage:
         """Qt would show a screenshot at its full width."""

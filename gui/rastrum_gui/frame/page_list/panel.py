@@ -79,7 +79,7 @@ class QueuePanel(QWidget):
         session.collection_changed.connect(self.search.clear)
 
     def _lay_out(self) -> None:
-        filters = QGridLayout()
+        filters = self._filter_grid = QGridLayout()
         filters.setSpacing(2)
         for place, button in enumerate(self.filters.values()):
             filters.addWidget(button, *divmod(place, len(ReviewState)))
@@ -141,8 +141,10 @@ class QueuePanel(QWidget):
             button.setText(str(count) if count < 1000 else f"{count / 1000:.{count < 9950:d}f}k")
             button.setChecked(status in queue.statuses)
             button.setToolTip(tooltip(f"{count:,} {status}: {_MEANINGS[status]}\nClick to list these"))
-        for rare in _RARE:
-            self.filters[rare].setVisible(bool(queue.counts[rare]) or rare in queue.statuses)
+        shown = [rare for rare in _RARE if queue.counts[rare] or rare in queue.statuses]
+        for place, rare in enumerate(sorted(_RARE, key=lambda each: each not in shown)):
+            self._filter_grid.addWidget(self.filters[rare], 1, place)
+            self.filters[rare].setVisible(rare in shown)
         listed, total = len(queue.rows), len(queue.entries)
         self.total.setText(counted(total, "page") if listed == total else f"{listed:,} of {total:,}")
         self.total.setToolTip(f"{queue.counts[ReviewState.APPROVED]:,} of {total:,} approved")

@@ -71,6 +71,8 @@ class PageRowPainter(QStyledItemDelegate):
             theme.icon(icon, tint).paint(painter, QRect(left, line.center().y() - _ICON // 2 + 1, _ICON, _ICON))
             room = line.adjusted(_ICON + 4, 0, 0, 0)
             painter.setPen(theme.colour("muted"))
+            if painter.fontMetrics().horizontalAdvance(text) > room.width() and " by " not in text:
+                text = text.partition(", ")[0]  # better no count of lines than half a one
             painter.drawText(
                 room, _LEFT, painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room.width())
             )

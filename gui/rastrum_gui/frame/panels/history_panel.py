@@ -28,6 +28,8 @@ class HistoryPanel(QWidget):
         self.list.setFixedHeight(9 * self.fontMetrics().height() + 16)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setWordWrap(True)
+        self.list.setAlternatingRowColors(True)
+        self.list.setSpacing(2)
         self.list.currentRowChanged.connect(self._look)
         self.list.clicked.connect(self._show_latest)
         self._none = plain_label("Earlier versions of this page appear here once it has been changed.", muted=True)

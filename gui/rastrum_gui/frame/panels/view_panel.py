@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from rastrum_gui.canvas import OVERLAYS, Canvas
-from rastrum_gui.canvas.kind_colours import kind_colour, kind_title
+from rastrum_gui.canvas.kind_colours import kind_mark, kind_title
 from rastrum_gui.frame.commands.view import ViewCommands
 from rastrum_gui.frame.panels.layer_list import swatch
 from rastrum_gui.widgets import theme
@@ -48,7 +48,7 @@ class KindLegend(QWidget):
             painter.setPen(theme.colour("text"))
             for place, kind in enumerate(self.kinds):
                 area = QRect(place % 2 * width, place // 2 * height, width, height)
-                swatch(kind_colour(kind)).paint(painter, QRect(area.left(), area.top(), 16, height))
+                swatch(kind_mark(kind)).paint(painter, QRect(area.left(), area.top(), 16, height))
                 title = self.fontMetrics().elidedText(kind_title(kind), Qt.TextElideMode.ElideRight, width - 24)
                 painter.drawText(area.adjusted(20, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, title)
 
