@@ -62,7 +62,7 @@ def _joined(pieces: list[Array]) -> Array:
 
 def _own_features(ridges: RidgeSet, evidence: Evidence) -> Features:
     size, points, firsts, lasts = evidence.size, ridges.points, ridges.firsts, ridges.lasts
-    heat, signs = sample(evidence.baselines, points), sample(evidence.nearby_lines, points)
+    heat, signs = sample(evidence.baselines, points), evidence.lines_near(points)
     tip = max(1, round(0.6 * size))
     body = points - (0, 0.2 * size)
     strokes = sample(evidence.strokes, points - np.outer(np.linspace(0, 0.4, 4), (0, size))[:, None]).max(axis=0)

@@ -71,12 +71,14 @@ def detect(
     if survey is None:
         return Detection([], None)
     evidence, reading = gather_evidence(detector.reader, page, survey, progress.part(0.2, 0.9))
+    patches = list(find_patches(reading, survey, page.grey.shape, sideways))
+    del reading  # a tenth of a worker's memory on a dense page
     right_to_left = survey.script.right_to_left > SURELY_RIGHT_TO_LEFT
     lines = find_lines(evidence, detector.lines, joining, right_to_left)
     if survey.script.mirrored > SURELY_MIRRORED and page.contrast < SHOWN_THROUGH:
         own_lines = _darker_than_the_rest(lines, evidence)
         return Detection(own_lines, evidence if own_lines else None)
-    for patch in find_patches(reading, survey, page.grey.shape, sideways):
+    for patch in patches:
         progress(0.9)
         part, is_steep = page.part(patch.corner, patch.far_corner), abs(patch.survey.degrees - survey.degrees) > STEEP
         if detector.reader.has_layout and patch.survey.degrees != survey.degrees:

@@ -1,4 +1,4 @@
-"""Readings of a page at one or two scales, laid over each other."""
+"""Readings of a page at two scales, laid over each other."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -50,9 +50,12 @@ class Evidence:
         return np.ascontiguousarray(self.lines[..., BASELINE])
 
     @cached_property
-    def nearby_lines(self) -> Array:
-        """The highest of each line map within a few pixels, since a ridge may end just short of its end's mark."""
-        return cv2.dilate(self.lines, np.ones((5, 7), np.uint8))
+    def _nearby_lines(self) -> Array:
+        return cv2.dilate(cv2.convertScaleAbs(self.lines, alpha=255), np.ones((5, 7), np.uint8))
+
+    def lines_near(self, points: Array) -> Array:
+        """Return the highest of each line map within a few pixels: a ridge may end just short of its end's mark."""
+        return sample(self._nearby_lines, points) / np.float32(255)
 
     def layout_at(self, points: Array) -> Array:
         """Return the layout maps for the letters that stand on these points of baselines."""
@@ -64,22 +67,21 @@ def gather_evidence(
     reader: PageReader, page: PageImage, survey: Survey, progress: Progress = SILENT
 ) -> tuple[Evidence, Reading]:
     """Return the evidence, and the finest reading that went into it."""
-    first, *others = _fine_and_coarse(reader, page, survey, progress)
+    first, other = _fine_and_coarse(reader, page, survey, progress)
 
     def aligned(values: Array, to_page: Affine, onto: Array = first.lines, grid: Affine = first.to_page) -> Array:
         matrix = compose(invert(grid), to_page)
         return cv2.warpAffine(values, matrix, onto.shape[1::-1], borderMode=cv2.BORDER_REPLICATE)
 
-    lines = [first.lines, *(aligned(each.lines, each.to_page) for each in others)]
+    lines = aligned(other.lines, other.to_page)
     layout = None
     if reader.has_layout:
-        layout = first.layout.copy()
-        for other in others:
-            layout += [aligned(each, other.coarse_to_page, first.sizes, first.coarse_to_page) for each in other.layout]
-        layout = np.ascontiguousarray(layout.transpose(1, 2, 0)) / len(lines)
+        others = [aligned(each, other.coarse_to_page, first.sizes, first.coarse_to_page) for each in other.layout]
+        layout = np.ascontiguousarray((first.layout + others).transpose(1, 2, 0)) / 2
+    discord = np.abs(first.lines[..., BASELINE] - lines[..., BASELINE])
     evidence = Evidence(
-        lines=cv2.addWeighted(lines[0], 0.5, lines[-1], 0.5, 0),
-        discord=np.abs(lines[0][..., BASELINE] - lines[-1][..., BASELINE]),
+        lines=cv2.addWeighted(first.lines, 0.5, lines, 0.5, 0, dst=lines),
+        discord=discord,
         strokes=first.strokes,
         sizes=aligned(first.sizes * np.float32(first.scale / STRIDE), first.coarse_to_page),
         upright=aligned(first.turns[0], first.coarse_to_page),

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+import cv2
 import numpy as np
 
 from rastrum.arrays import Array
@@ -13,6 +14,7 @@ RANGE_PREFIX = "range."
 LARGEST_WEIGHT = 63
 INPUT_RANGE, TINT_RANGE, LOGIT_RANGE = (-3.0, 3.0), (-4.0, 4.0), (-9.0, 7.0)
 NORM_EPSILON = 1e-5
+TO_CHANNELS_LAST, TO_CHANNELS_FIRST = (0, 2, 3, 1), (0, 3, 1, 2)
 BLOCK = 4  # pixels: the side of a block of the image
 CHANNEL_BLOCK = 16  # ONNX Runtime's integer convolution is several times slower on other counts of channels
 
@@ -39,7 +41,7 @@ class NetworkBuilder:
 
     def network(self, on_gpu: bool = False) -> CompiledGraph:
         """From the image, and the tint if it has layout, to the line maps and the logits of the coarse maps."""
-        return self._graph.compile(*self._outputs, on_gpu=on_gpu)
+        return self._graph.compile(*self._outputs, on_gpu=on_gpu, in_bytes=self._outputs[: self._quantized])
 
     def probe(self) -> tuple[list[str], CompiledGraph]:
         """Return the keys of the ranges that integers need, and a graph that gives the values behind each."""
@@ -80,7 +82,7 @@ class NetworkBuilder:
         """
         if not self._quantized:
             return self._convolve(second, self._convolve(first, self._input(INPUT_RANGE), stride=2), stride=2)
-        blocks = self._graph.op("Transpose", self._graph.input("uint8"), perm=(0, 3, 1, 2))
+        blocks = self._graph.op("Transpose", self._graph.input("uint8", rank=4), perm=TO_CHANNELS_FIRST)
         kernel, bias = self._folded(first)
         kernel = np.concatenate([_for_blocks(kernel, BLOCK, top, left) for top in (0, 2) for left in (0, 2)])
         image = _Value(blocks, *quantization(*INPUT_RANGE))
@@ -95,26 +97,29 @@ class NetworkBuilder:
         kernel, bias = (each.reshape(3, 4, -1).swapaxes(0, 1).reshape(each.shape) for each in self._head("line_head"))
         op, count, spare = self._graph.op, len(bias), -len(bias) % CHANNEL_BLOCK
         logits = self._linear(np.pad(kernel, [(0, spare), *[(0, 0)] * 3]), np.pad(bias, (0, spare)), value, LOGIT_RANGE)
-        first, last, channels = (np.array([each], np.int64) for each in (0, count, 3))
-        places = op("Slice", op("Transpose", logits.name, perm=(0, 2, 3, 1)), first, last, channels)
-        rows = op("Transpose", op("Reshape", places, np.array([0, 0, 0, 2, -1], np.int64)), perm=(0, 1, 3, 2, 4))
-        return op("Sigmoid", self._floats(replace(logits, name=rows)))
+        places = op("Transpose", logits.name, perm=TO_CHANNELS_LAST)
+        halves = [op("Slice", places, *map(_numbers, (first, first + count // 2, 3))) for first in (0, count // 2)]
+        rows = op("Concat", *(op("Reshape", half, _numbers(0, 0, -1)) for half in halves), axis=2)
+        return rows if self._quantized else op("Sigmoid", rows)
 
     def _input(self, limits: tuple[float, float]) -> _Value:
-        name = self._graph.input()
+        name = self._graph.input(rank=4)
         if not self._quantized:
             return _Value(name)
         scale, zero = quantization(*limits)
         return _Value(self._graph.op("QuantizeLinear", name, scale, zero), scale, zero)
 
-    def _floats(self, value: _Value) -> str:
-        return self._graph.op("DequantizeLinear", *value.quantized) if self._quantized else value.name
-
     def _head(self, name: str) -> tuple[Array, Array]:
         return self._arrays[f"{name}.weight"].astype(np.float32), self._arrays[f"{name}.bias"].astype(np.float32)
 
     def _float_head(self, name: str, value: _Value) -> str:
-        return self._graph.op("Conv", self._floats(value), *self._head(name))
+        op, (kernel, bias) = self._graph.op, self._head(name)
+        if not self._quantized:
+            return op("Conv", value.name, kernel, bias)
+        (weights, steps), (_, scale, zero) = _in_integers(kernel), value.quantized
+        places, matrix = op("Transpose", value.name, perm=TO_CHANNELS_LAST), np.ascontiguousarray(weights[..., 0, 0].T)
+        logits = op("com.microsoft.MatMulIntegerToFloat", places, matrix, scale, steps, zero, "", bias)
+        return op("Transpose", logits, perm=TO_CHANNELS_FIRST)
 
     def _limits(self, name: str, relu: bool) -> tuple[float, float]:
         """An integer's range that begins at zero is a ReLU."""
@@ -163,8 +168,7 @@ class NetworkBuilder:
         }
         if not self._quantized:
             return _Value(self._graph.op("Conv", value.name, kernel, bias, **shape))
-        steps = np.maximum(np.abs(kernel).max(axis=(1, 2, 3)), 1e-4) / np.float32(LARGEST_WEIGHT)
-        weights = np.rint(kernel / steps[:, None, None, None]).astype(np.int8)
+        weights, steps = _in_integers(kernel)
         shift = np.rint(bias / (steps * value.quantized[1])).clip(-(2**30), 2**30).astype(np.int32)
         scale, zero = quantization(*limits)
         inputs = (*value.quantized, weights, steps, np.zeros(len(steps), np.int8), scale, zero, shift)
@@ -183,9 +187,34 @@ class NetworkBuilder:
         return self._add(name, value, self._convolve(f"{name}.second", inner, reach=reach, rise=rise, relu=False))
 
     def _doubled(self, value: _Value) -> _Value:
-        nearest = {"mode": "nearest", "coordinate_transformation_mode": "asymmetric", "nearest_mode": "floor"}
-        name = self._graph.op("Resize", value.name, "", np.array([1, 1, 2, 2], np.float32), **nearest)
-        return _Value(name, value.scale, value.zero)
+        """Repeat each place across and down. With channels last, ONNX Runtime's Resize takes ten times as long."""
+        op = self._graph.op
+        if not self._quantized:
+            nearest = {"mode": "nearest", "coordinate_transformation_mode": "asymmetric", "nearest_mode": "floor"}
+            return _Value(op("Resize", value.name, "", np.array([1, 1, 2, 2], np.float32), **nearest))
+        places = op("Transpose", value.name, perm=TO_CHANNELS_LAST)
+        wide = op("Concat", places, places, axis=3)
+        shape = op("Mul", op("Shape", places), _numbers(1, 2, 2, 1))
+        doubled = op("Reshape", op("Concat", wide, wide, axis=2), shape)
+        return replace(value, name=op("Transpose", doubled, perm=TO_CHANNELS_FIRST))
+
+
+def probabilities(lines: Array) -> Array:
+    """Return the line maps in floats. The integer network gives logits in bytes, which take a quarter of the room."""
+    if lines.dtype != np.uint8:
+        return lines
+    step, zero = quantization(*LOGIT_RANGE)
+    return cv2.LUT(lines, 1 / (1 + np.exp((zero - np.arange(256, dtype=np.float32)) * step)))
+
+
+def _numbers(*values: int) -> Array:
+    return np.array(values, np.int64)
+
+
+def _in_integers(kernel: Array) -> tuple[Array, Array]:
+    """Return a kernel's weights, and the step of each output's."""
+    steps = np.maximum(np.abs(kernel).max(axis=(1, 2, 3)), 1e-4) / np.float32(LARGEST_WEIGHT)
+    return np.rint(kernel / steps[:, None, None, None]).astype(np.int8), steps
 
 
 def _for_blocks(kernel: Array, side: int, top: int, left: int) -> Array:

@@ -47,9 +47,9 @@ def find_joints(pieces: Sequence[Array], evidence: Evidence) -> Joints:
     tails, heads = ends[left], starts[right]
     gaps = (heads[:, 0] - tails[:, 0]) / size
     bridges = tails[:, None] + np.linspace(0, 1, 16)[:, None] * (heads - tails)[:, None]
-    near = evidence.nearby_lines
+    near = evidence.lines_near
     heat = cv2.dilate(evidence.baselines, np.ones((3, 1), np.uint8))
-    on_bridge, at_tail, at_head = sample(heat, bridges), sample(near, tails), sample(near, heads)
+    on_bridge, at_tail, at_head = sample(heat, bridges), near(tails), near(heads)
     body = sample(evidence.strokes, bridges[:, :, None] - np.outer(np.linspace(0, 0.4, 4), (0, size))).max(axis=2)
     lengths = ridges.lengths / size
     strengths, sizes = ridges.mean(sample(heat, ridges.points)), ridges.mean(sample(evidence.sizes, ridges.points))
@@ -73,8 +73,8 @@ def find_joints(pieces: Sequence[Array], evidence: Evidence) -> Joints:
         "tail has a nearer partner": _rivals(left, gaps),
         "head has a nearer partner": _rivals(right, gaps),
         **_surroundings(bridges, heat, evidence),
-        **_alignment("starts", heads, starts, sample(near, starts)[:, START], size),
-        **_alignment("ends", tails, ends, sample(near, ends)[:, END], size),
+        **_alignment("starts", heads, starts, near(starts)[:, START], size),
+        **_alignment("ends", tails, ends, near(ends)[:, END], size),
     }
     if evidence.layout is not None:
         roles = ridges.mean(evidence.layout_at(ridges.points)[:, ROLES])

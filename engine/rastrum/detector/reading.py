@@ -8,7 +8,7 @@ import numpy as np
 
 from rastrum.arrays import Affine, Array
 from rastrum.detector import maps, script
-from rastrum.detector.graph import RANGE_PREFIX, NetworkBuilder
+from rastrum.detector.graph import RANGE_PREFIX, NetworkBuilder, probabilities
 from rastrum.detector.inputs import PageImage, framed, pixel_scaling
 from rastrum.detector.maps import COARSE_STRIDE, LINE_SIZE, STRIDE, TURNS
 from rastrum.detector.script import ScriptReader
@@ -64,7 +64,7 @@ class PageReader:
         image, strokes = frame.in_blocks() if self._quantized else frame.in_floats()
         lines, coarse, *layout = self._network(image, frame.tint) if self.has_layout else self._network(image)
         return Reading(
-            lines.reshape(*strokes.shape, -1),
+            probabilities(lines.reshape(*strokes.shape, -1)),
             np.exp(coarse[0, 0].clip(-3, 3)) * np.float32(LINE_SIZE / scale),
             _softmax(coarse[0, 1:])[:TURNS],
             strokes,

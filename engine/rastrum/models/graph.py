@@ -20,15 +20,16 @@ Attribute = int | float | str | Sequence[int]
 
 
 class Graph:
-    """Values are known by their names. Inputs and outputs may have any shape, and outputs are float32."""
+    """Values are known by their names. Inputs and outputs may have any shape."""
 
     def __init__(self) -> None:
         self._parts: list[bytes] = []
         self._inputs: list[str] = []
 
-    def input(self, kind: str = "float32") -> str:
+    def input(self, kind: str = "float32", rank: int | None = None) -> str:
+        """Given the `rank`, ONNX Runtime keeps channels last between integer layers, and spares two copies in each."""
         name = self._new_name()
-        self._parts.append(_field(11, _value_info(name, kind)))
+        self._parts.append(_field(11, _value_info(name, kind, rank)))
         self._inputs.append(name)
         return name
 
@@ -42,8 +43,10 @@ class Graph:
         self._parts.append(_field(1, b"".join(node)))
         return output
 
-    def compile(self, *outputs: str, on_gpu: bool = False) -> "CompiledGraph":
-        graph = b"".join([*self._parts, _field(2, "rastrum"), *(_field(12, _value_info(name)) for name in outputs)])
+    def compile(self, *outputs: str, on_gpu: bool = False, in_bytes: Sequence[str] = ()) -> "CompiledGraph":
+        """Outputs are float32, but for those named in `in_bytes`."""
+        infos = [_field(12, _value_info(name, "uint8" if name in in_bytes else "float32")) for name in outputs]
+        graph = b"".join([*self._parts, _field(2, "rastrum"), *infos])
         opsets = _field(8, _field(1, "") + _field(2, OPSET)) + _field(8, _field(1, "com.microsoft") + _field(2, 1))
         return CompiledGraph(_field(1, 8) + _field(7, graph) + opsets, self._inputs, on_gpu)
 
@@ -86,8 +89,9 @@ def gpu_providers() -> list[str]:
     return [name for name in onnxruntime.get_available_providers() if name in _GPU_PROVIDERS]
 
 
-def _value_info(name: str, kind: str = "float32") -> bytes:
-    return _field(1, name) + _field(2, _field(1, _field(1, _DATA_TYPES[kind])))
+def _value_info(name: str, kind: str, rank: int | None = None) -> bytes:
+    shape = b"" if rank is None else _field(2, _field(1, b"") * rank)
+    return _field(1, name) + _field(2, _field(1, _field(1, _DATA_TYPES[kind]) + shape))
 
 
 def _attribute(name: str, value: Attribute) -> bytes:
