@@ -4,7 +4,8 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.detector.maps import FIGURES, Figure
+from rastrum.detector.evidence import CELL
+from rastrum.detector.maps import BASELINE, FIGURES, Figure
 from rastrum.detector.page_maps import PageMaps
 from rastrum.page import Region
 from rastrum.page.geometry import box_outline
@@ -16,32 +17,66 @@ ZONE_OF_FIGURE = {
     Figure.PICTURE: Zone.PICTURE,
     Figure.ARTEFACT: Zone.ARTEFACT,
 }
-COVERED = 0.75  # the probability of any figure from which a cell is part of one
+# Figures that may be one patch: the network takes the parts of a painted initial and of a picture for each other.
+FAMILIES = ((Figure.STAMP,), (Figure.INITIAL, Figure.PICTURE), (Figure.ARTEFACT,))
+COVERED = 0.7  # the probability of any figure from which a cell is part of one
 # For each figure, the least area in square line sizes, and the least probability of its surest part.
 LEAST = {
     Figure.STAMP: (0.6, 0.92),
-    Figure.INITIAL: (1.5, 0.93),
-    Figure.PICTURE: (6.0, 0.95),
+    Figure.INITIAL: (1.3, 0.9),
+    Figure.PICTURE: (6.0, 0.87),
     Figure.ARTEFACT: (3.0, 0.92),
 }
+WIDEST_INITIAL = 12.0  # line sizes
+BESIDE = 1.5  # line sizes from an initial, within which its lines begin
+ON_A_LINE = 0.5  # of the baseline map
 
 
 def find_figures(maps: PageMaps) -> list[Region]:
     """Return a box for each, from the top down."""
     odds = maps.layout[..., FIGURES]
-    covered = 1 - odds[..., Figure.NONE]
-    page = np.zeros(covered.shape, np.uint8)
+    page = np.zeros(odds.shape[:2], np.uint8)
     cv2.fillPoly(page, [maps.to_cells(box_outline(0, 0, *maps.page_size)).round().astype(np.int32)], 1)
-    count, labels, stats, _ = cv2.connectedComponentsWithStats((covered > COVERED) * page, connectivity=4)
-    figures = []
-    for label in range(1, count):
-        left, top, width, height, area = stats[label].tolist()
-        window = np.s_[top : top + height, left : left + width]
-        own: Array = odds[window][labels[window] == label]
-        shares = own[:, 1:].mean(axis=0)
-        figure, surest = Figure(1 + int(shares.argmax())), float(np.quantile(1 - own[:, Figure.NONE], 0.75))
-        if area >= LEAST[figure][0] * maps.size**2 and surest >= LEAST[figure][1]:
-            outline = maps.box(stats[label, :2] - 0.5, stats[label, :2] + stats[label, 2:4] - 0.5)
-            confidence = surest * float(shares.max() / shares.sum())
-            figures.append(Region(outline=outline, kind=ZONE_OF_FIGURE[figure].value, kind_confidence=confidence))
-    return figures
+    covered = (1 - odds[..., Figure.NONE] > COVERED) * page
+    if not covered.any():
+        return []
+    side = round(maps.size) | 1
+    shares = [cv2.blur(odds[..., list(family)].sum(axis=2), (side, side)) for family in FAMILIES]
+    likeliest, figures = np.argmax(shares, axis=0), []
+    for family in range(len(FAMILIES)):
+        count, labels, stats, _ = cv2.connectedComponentsWithStats(covered * (likeliest == family), connectivity=4)
+        for label in range(1, count):
+            left, top, width, height = stats[label, :4].tolist()
+            window = np.s_[top : top + height, left : left + width]
+            box = np.array([left, top, left + width, top + height]) - 0.5
+            if figure := _figure(odds[window][labels[window] == label], box, maps):
+                figures.append((top, figure))
+    return [figure for _, figure in sorted(figures, key=lambda each: each[0])]
+
+
+def _figure(odds: Array, box: Array, maps: PageMaps) -> Region | None:
+    """`odds` are those of a patch's cells."""
+    shares = odds[:, 1:].mean(axis=0)
+    figure, surest = Figure(1 + int(shares.argmax())), float(np.quantile(1 - odds[:, Figure.NONE], 0.75))
+    if figure == Figure.INITIAL:
+        start = _start_of_lines(box, maps)
+        if start is None or box[2] - box[0] > WIDEST_INITIAL * maps.size:
+            figure = Figure.PICTURE
+        else:
+            box[2] = min(box[2], start)
+    if len(odds) < LEAST[figure][0] * maps.size**2 or surest < LEAST[figure][1]:
+        return None
+    confidence = surest * float(shares[figure - 1] / shares.sum())
+    return Region(outline=maps.box(box[:2], box[2:]), kind=ZONE_OF_FIGURE[figure].value, kind_confidence=confidence)
+
+
+def _start_of_lines(box: Array, maps: PageMaps) -> float | None:
+    """Return the column of cells at which most lines beside an initial have begun; None if none is beside it."""
+    left, top, right, bottom = ((box + 0.5) * CELL).astype(int).tolist()
+    middle, reach = (left + right) // 2, round(BESIDE * maps.size * CELL)
+    ridges = maps.lines[top:bottom, max(0, left - reach) : right + reach, BASELINE] > ON_A_LINE
+    if not ridges.any():
+        return None
+    counts = ridges[:, middle - max(0, left - reach) :].sum(axis=0)
+    begun = np.flatnonzero(counts > 0.7 * counts.max())
+    return float(box[2] if not len(begun) or begun[0] == 0 else (middle + begun[0]) / CELL - 0.5)

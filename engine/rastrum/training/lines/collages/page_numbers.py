@@ -19,7 +19,7 @@ from rastrum.training.lines.examples import Example, changed
 LONGEST = 2.4  # line sizes: a longer number is a shelf mark or in words
 FEWEST_NUMBERED = 0.2  # of a collection's pages; with fewer, its labels leave the numbers out
 IN_FIRST_ROW = 0.4  # of the numbers, where the first line is long enough to give way
-AT_THE_FOOT = 0.08  # of the others
+OVER_THE_WRITING, AT_THE_FOOT = 0.2, 0.08  # of the others
 CORNER = np.array([0.2, 0.11])  # of a scan's width and height
 
 
@@ -101,10 +101,11 @@ def _ink(real: Sequence[Array], drawn: Specimen | None, random: Generator) -> Ar
 
 
 def _first_line_shortened(example: Example, width: float, random: Generator) -> tuple[Example, Array] | None:
-    """Make room at the end of the first line, as a writer does whose leaves are numbered already."""
-    size, first = example.size, min(example.lines, key=lambda line: line.baseline[:, 1].min())
+    """Make room at the end of a top line, as a writer does whose leaves are numbered already."""
+    size, highest = example.size, sorted(example.lines, key=lambda line: line.baseline[:, 1].min())
+    first = highest[min(int(random.random() < 0.25), len(highest) - 1)]
     end, level = first.baseline[-1]
-    cut = end - width - size * random.uniform(0.35, 1.3)
+    cut = end - width - size * random.uniform(0.12, 1.1)
     right = max(baseline[:, 0].max() for baseline in example.baselines)
     if end < right - 3 * size or cut < first.baseline[0, 0] + 3 * size or level < size or example.right_to_left:
         return None
@@ -121,13 +122,18 @@ def _first_line_shortened(example: Example, width: float, random: Generator) -> 
         ),
     )
     lines = [kept if line is first else line for line in example.lines]
-    return changed(example, grey=grey, lines=lines), np.array([end - width, level - size * random.uniform(-0.15, 0.4)])
+    return changed(example, grey=grey, lines=lines), np.array([end - width, level - size * random.uniform(-0.25, 0.45)])
 
 
 def _place(overlay: Overlay, width: float) -> Array | None:
     """Return where the number's baseline starts: on paper, by a corner of the writing or over its middle."""
     random, size, points = overlay.random, overlay.size, np.vstack(overlay.base.baselines)
     (left, top), (right, bottom) = points.min(axis=0), points.max(axis=0)
+    if random.random() < OVER_THE_WRITING:
+        end, level = min(overlay.base.baselines, key=lambda baseline: baseline[:, 1].min())[-1]
+        x, y = end - width + size * random.uniform(-0.3, 0.7), level - size * random.uniform(0.3, 0.6)
+        if end > right - 2 * size and y > 0.6 * size and x + width < overlay.base.grey.shape[1]:
+            return np.array([x, y])
     for _ in range(20):
         side, height = random.random(2)
         outward = size * random.uniform(-2, 2.5)
