@@ -142,6 +142,19 @@ def test_in_mets_the_largest_image_is_the_scan_and_a_missing_one_is_named(tmp_pa
     assert [each.cause for each in collection.problems] == ["lists the scan LARGE/b.png, which is not there"]
 
 
+def test_in_mets_a_thumbnail_never_stands_in_and_scans_on_the_web_are_named(tmp_path):
+    lay_out(tmp_path, ["THUMBS/a.png", "THUMBS/b.png", "THUMBS/c.png", "MAX/c.png"])
+    write_mets(tmp_path, [[f"THUMBS/{name}.png", f"MAX/{name}.png"] for name in "abc"])
+    mets = tmp_path / "mets.xml"
+    mets.write_text(mets.read_text().replace('href="MAX/b.png', 'href="https://library.example/b.png'))
+    collection = Collection.open(tmp_path)
+    assert list(pairs(collection)) == ["MAX/c.png"]
+    missing, on_the_web = (each.cause for each in collection.problems)
+    assert "MAX/a.png" in missing and "only on the web (1)" in on_the_web
+    blank_scan(tmp_path / "downloaded/b.png")
+    assert [each.cause for each in Collection.open(tmp_path).problems] == [missing]
+
+
 def test_a_file_without_a_page_is_named_and_masks_are_no_pages(tmp_path):
     files = ["a.jpg", "a.xml>a.jpg", "alto/a.xml>a.jpg", "lost.xml>gone.jpg", "masks/a.text.png", "play/masks/fox.jpg"]
     collection = Collection.open(lay_out(tmp_path, files))

@@ -65,6 +65,7 @@ FOUND = {  # by fuzzing: the reader, which of its seeds, and the change
         b'<MapRegion id="m"><Coords points="x"/></MapRegion><Border>',
     ),
     "a bad number that only rescaling reads": ("alto", 1, b"<PrintSpace", b'<TopMargin HPOS="x"/><PrintSpace'),
+    "a box that ends past the limit": ("alto", 1, b'WIDTH="100"', b'WIDTH="9999999"'),
     "a cut past every float": ("cuts", 0, b"9.5", b"9" * 400),
     "a file as the root of METS": ("mets", 0, b"mets", b"file"),
 }

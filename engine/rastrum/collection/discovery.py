@@ -16,7 +16,7 @@ from rastrum.errors import FileError
 from rastrum.formats.file_names import name_on_disk, readable_name
 from rastrum.formats.images import open_scan
 from rastrum.formats.listing import OnError, natural_key, scan_kinds
-from rastrum.formats.mets import read_mets
+from rastrum.formats.mets import MetsFile, read_mets
 from rastrum.formats.readers import Unreadable
 from rastrum.formats.signatures import SUFFIXES
 from rastrum.formats.tiff import page_headers
@@ -187,19 +187,29 @@ def _follow_mets(
     def is_on_disk(path: str) -> bool:
         return any(os.path.lexists((root / mets).parent / name_on_disk(each)) for each in (path, unquote(path)))
 
+    def is_picture(file: MetsFile) -> bool:
+        return posixpath.splitext(file.path)[1].lower() in SUFFIXES
+
     def pixels(image: str) -> int:
         width, height = _size_of(root / image, 0)
         return int(width) * int(height)
 
     scans: dict[str, int] = {}
     mentioned: set[str] = set()
+    on_the_web = 0
     for files in read_mets(root / mets):
+        has_remote = any(file.is_remote and not file.is_thumbnail for file in files)
+        files = [file for file in files if not file.is_remote]
+        if has_remote or any(is_picture(file) and not file.is_thumbnail for file in files):
+            mentioned.update(name for file in files if file.is_thumbnail and (name := find(file.path)) in counts)
+            files = [file for file in files if not file.is_thumbnail]  # which never stands in for its scan
         groups = {find(file.path): file.group for file in files}
         images = [name for name in groups if name in counts]
         # PAGE before ALTO, then ground truth, then the last step of a workflow.
         xmls = [name for name in reversed(groups) if name in heads]
         xmls.sort(key=lambda name: (heads[name].kind != "page", not _GROUND_TRUTH.search(groups[name])))
-        pictures = [file.path for file in files if posixpath.splitext(file.path)[1].lower() in SUFFIXES]
+        pictures = [file.path for file in files if is_picture(file)]
+        on_the_web += has_remote and not (images or pictures)
         if images or pictures:
             in_mets.update(xmls)
         if pictures and not images and not any(map(is_on_disk, pictures)):
@@ -211,6 +221,9 @@ def _follow_mets(
             mentioned.update(images)
             if xmls and counts[image] == 1:
                 listed[ScanPage(image)] = xmls[0]
+    if on_the_web > sum(count for name, count in counts.items() if name not in mentioned):  # else they were downloaded
+        cause = f"lists pages whose scans are only on the web ({on_the_web:,}); download them first"
+        on_error(ScanMissing(root / mets, cause))
     first = next((name for name in counts if name in mentioned), None)
     ordered: dict[str, int] = {}
     for name, count in counts.items():

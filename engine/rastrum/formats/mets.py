@@ -1,6 +1,7 @@
 """METS, the list of a document's pages and their files, as OCR-D, Transkribus and eScriptorium write it."""
 
 import posixpath
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,10 +13,12 @@ from rastrum.errors import FileError
 from rastrum.formats.markup.parsing import Node, parse_xml, read_xml_bytes, xml_bytes
 from rastrum.formats.markup.tree import name_of
 from rastrum.formats.pages import naming
+from rastrum.formats.signatures import SUFFIXES
 
 _METS = "http://www.loc.gov/METS/"
 _XLINK = "http://www.w3.org/1999/xlink"
 HREF = f"{{{_XLINK}}}href"
+_THUMBNAILS = re.compile(r"thumb(nail)?s?", re.IGNORECASE)
 _MEDIA_TYPES = {"jpg": "image/jpeg", "png": "image/png", "xml": "application/xml"}
 
 
@@ -23,6 +26,11 @@ _MEDIA_TYPES = {"jpg": "image/jpeg", "png": "image/png", "xml": "application/xml
 class MetsFile:
     path: str  # relative to the METS file
     group: str
+    is_remote: bool = False  # then it is an image, and `path` its address
+
+    @property
+    def is_thumbnail(self) -> bool:
+        return bool(_THUMBNAILS.fullmatch(self.group))
 
 
 def parse_mets(path: Path) -> Node:
@@ -34,9 +42,12 @@ def parse_mets(path: Path) -> Node:
 
 
 def read_mets(path: Path) -> list[list[MetsFile]]:
-    """Return the local files of each page, in the document's order. Files on the web are never fetched."""
+    """Return the files of each page, in the document's order. Those on the web are never fetched."""
     root = parse_mets(path)
-    files = {node.get("ID"): (place, local_file(node)) for place, node in enumerate(root.iter("{*}file"))}
+    files = {
+        node.get("ID"): (place, local_file(node) or _remote_image(node))
+        for place, node in enumerate(root.iter("{*}file"))
+    }
     maps = root.findall("{*}structMap")
     physical = next((each for each in maps if each.get("TYPE", "").lower() == "physical"), next(iter(maps), root))
     pages = [node for node in physical.iter("{*}div") if node.find("{*}fptr") is not None]
@@ -69,5 +80,14 @@ def mets_bytes(pages: Sequence[tuple[str, str]], format: str) -> bytes:
 def local_file(node: Node) -> MetsFile | None:
     places = (each.get(HREF, "").replace("\\", "/").removeprefix("file://") for each in node.iterchildren("{*}FLocat"))
     place = next((each for each in places if each and "://" not in each), None)
-    group = node.getparent().get("USE") or node.getparent().get("ID", "")
-    return MetsFile(posixpath.normpath(place), group) if place else None
+    return MetsFile(posixpath.normpath(place), _group_of(node)) if place else None
+
+
+def _remote_image(node: Node) -> MetsFile | None:
+    address = next(filter(None, (each.get(HREF) for each in node.iterchildren("{*}FLocat"))), "")
+    is_image = node.get("MIMETYPE", "").startswith("image/") or posixpath.splitext(address)[1].lower() in SUFFIXES
+    return MetsFile(address, _group_of(node), is_remote=True) if address and is_image else None
+
+
+def _group_of(node: Node) -> str:
+    return node.getparent().get("USE") or node.getparent().get("ID", "")

@@ -7,7 +7,16 @@ from collections.abc import Callable
 from rastrum.formats.alto.stored_facts import read_stored_facts, write_stored_facts
 from rastrum.formats.markup.facts import with_moved_separators
 from rastrum.formats.markup.parsing import BadDocument, Node
-from rastrum.formats.markup.points import bounds, box, number_text, points_text, read_baseline, read_number, read_points
+from rastrum.formats.markup.points import (
+    bounds,
+    box,
+    number_text,
+    points_text,
+    read_baseline,
+    read_number,
+    read_points,
+    within_limit,
+)
 from rastrum.formats.markup.tree import child, ensure, name_of, namespace_of, remove, set_text, text_of
 from rastrum.formats.markup.turning import turn_angles
 from rastrum.page import Point, Points
@@ -23,7 +32,7 @@ def read_box(node: Node) -> Points:
     left, top, width, height = (read_number(node, name) for name in _BOX)
     if left is None or top is None or width is None or height is None:
         return ()
-    return box(left, top, round(left + width, 4), round(top + height, 4))
+    return within_limit(node, box(left, top, round(left + width, 4), round(top + height, 4)))
 
 
 def read_outline(node: Node) -> Points:
@@ -105,4 +114,4 @@ def _round_outline(form: Node) -> Points:
     turn = complex(math.cos(math.radians(degrees)), -math.sin(math.radians(degrees)))
     angles = (step * math.pi / 12 for step in range(24))
     rim = (turn * complex((radius or wide / 2) * math.cos(at), (radius or high / 2) * math.sin(at)) for at in angles)
-    return tuple((round(x + point.real, 2), round(y + point.imag, 2)) for point in rim)
+    return within_limit(form, tuple((round(x + point.real, 2), round(y + point.imag, 2)) for point in rim))

@@ -61,6 +61,13 @@ def read_baseline(node: Node, attribute: str, outline: Points) -> Points:
     return (left, height), (right, height)
 
 
+def within_limit(node: Node, points: Points) -> Points:
+    """Check a shape that was worked out from a place and a size, each of which is within the limit."""
+    if max(max(map(abs, point)) for point in points) >= MAX_COORDINATE:
+        raise _unreadable(node, "extent", "", _PastLimit())
+    return points
+
+
 def number_text(number: float) -> str:
     return f"{round(number, 2) + 0.0:.2f}".rstrip("0").rstrip(".")
 
