@@ -168,6 +168,35 @@ def test_a_direction_reaches_formats_that_have_none_for_the_page(format):
     assert [(each.get("BASEDIRECTION") or each.get("readingDirection"))[0] for each in nodes] == ["r", "l"]
 
 
+def test_a_region_within_another_has_its_direction():
+    inner = region("a", line("l")) + region("b", line("m"), 'readingDirection="left-to-right"')
+    page = parse_page(page_file(region("outer", inner, 'readingDirection="right-to-left"')))
+    assert [bool(each.right_to_left) for each in page.regions] == [True, True, False]
+    assert [find(page_bytes(page, "alto"), name).get("BASEDIRECTION") for name in "ab"] == ["rtl", None]
+    assert parse_page(page_bytes(with_line(page, "l", text="new"))).regions[2] == page.regions[2]
+
+
+def test_a_foot_is_read_after_the_print_space_though_alto_has_it_before():
+    block = f'<TextBlock ID="{{}}" {BOX}/>'.format
+    margins = f"<TopMargin>{block('head')}</TopMargin><BottomMargin>{block('foot')}</BottomMargin><PrintSpace>"
+    page = parse_page(alto_file(block("main")).replace(b"<PrintSpace>", margins.encode()))
+    assert [each.id for each in page.regions] == ["head", "main", "foot"]
+    turned = replace(page, regions=page.regions[::-1])
+    assert parse_page(page_bytes(turned, "alto")).regions == turned.regions
+
+
+def test_a_regions_text_with_a_row_for_each_empty_line_shows_in_alto_and_is_never_stale():
+    text = "<TextEquiv><Unicode>one\ntwo</Unicode></TextEquiv>"
+    page = parse_page(page_file(region("r", line("l") + line("m") + text)))
+    data = page_bytes(page, "alto")
+    assert parse_page(data).regions == page.regions
+    for saved, rows in (
+        (data, ["one", "two"]),
+        (page_bytes(with_region(parse_page(data), "r", text=""), "alto"), ["", ""]),
+    ):
+        assert etree.fromstring(saved).xpath("//@CONTENT") == rows
+
+
 def test_one_region_turns_no_other():
     page = parse_page(page_file(region("a", line("l")) + region("b", line("m"), 'readingDirection="right-to-left"')))
     assert (page.right_to_left, [each.right_to_left for each in page.regions]) == (False, [None, True])

@@ -8,10 +8,16 @@ from rastrum.formats.markup.tree import name_of
 
 BLOCKS = ("TextBlock", "ComposedBlock", "Illustration", "GraphicalElement")
 
+_LATE_MARGINS = ("LeftMargin", "RightMargin", "BottomMargin")
+
 
 def in_chain_order(page: Node) -> list[Node]:
-    """Return all blocks as they stand, except that each is followed by the one that it names."""
-    blocks = list(page.iter(*("{*}" + name for name in BLOCKS)))
+    """Return all blocks as they stand, except that each is followed by the one that it names.
+
+    The schema puts all margins before the print space, but only the top one is read before it.
+    """
+    areas = sorted(page.iterchildren("{*}*"), key=lambda area: name_of(area) in _LATE_MARGINS)
+    blocks = [block for area in areas for block in area.iter(*("{*}" + name for name in BLOCKS))]
     links = _links(blocks)
     if not links:
         return blocks

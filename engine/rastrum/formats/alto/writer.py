@@ -92,7 +92,7 @@ class AltoWriter(DocumentWriter):
             self.further_facts[new.id] |= cell_facts(new.cell)
         if new.text.strip() and not new.lines and not children(node, "TextLine"):
             self._add_text_carriers(node, new)
-        elif new.text.strip() and new.lines:
+        elif (old.text or new.text) and new.lines and not self._show_rows_on_lines(new) and new.text.strip():
             self.dropped.add("a region's own text beside its lines, which only Rastrum will read")
 
     def write_table(self, node: Node, old: Table, new: Table, cells: Sequence[Region]) -> None:
@@ -193,6 +193,15 @@ class AltoWriter(DocumentWriter):
                 height = (bottom - top) / len(rows)
                 for each in (line, string):
                     write_box(each, box(left, top + number * height, right, top + (number + 1) * height))
+
+    def _show_rows_on_lines(self, region: Region) -> bool:
+        """Where only the region has a text, with a row for each line, other programs find it in the lines' Strings."""
+        rows = xml_text(region.text).strip().splitlines()
+        fits = len(rows) == len(region.lines) and not any(line.text or line.words for line in region.lines)
+        for number, line in enumerate(region.lines):
+            for string in () if line.text or line.words else children(self.nodes[line.id], "String")[:1]:
+                set_content(string, rows[number] if fits else "")
+        return fits
 
     def _enter(self, element: Element, stored: StoredFacts, has_spaces: bool) -> None:
         node, facts = self.nodes[element.id], self.facts_of(element)

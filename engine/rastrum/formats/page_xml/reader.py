@@ -110,6 +110,9 @@ class PageXmlReader(DocumentReader):
     def read_region(self, node: Node, right_to_left: bool) -> Region:
         facts, nodes = self.facts(node), children(node, "TextLine")
         own = self.own_direction(node, facts, right_to_left)
+        if own is None and self.DIRECTION not in node.attrib:  # a region within another follows that
+            outer = next((each for each in node.iterancestors("{*}TextRegion") if self.DIRECTION in each.attrib), None)
+            own = None if outer is None else self.own_direction(outer, {}, right_to_left)
         lines = {each: self._line(each, right_to_left if own is None else own) for each in nodes}
         ordered = tuple(lines[each] for each in _by_index(nodes) or nodes)
         fields = _fields(node, facts, Region) | kind_fields(facts, read_kind(node, facts))
