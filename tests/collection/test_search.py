@@ -121,9 +121,14 @@ LETTERS = st.text("aAbéÉe\u0301øØoßs™ﬁfiΆα -", max_size=12)
 
 @given(st.lists(LETTERS, min_size=1, max_size=3), st.data(), st.tuples(*[st.booleans()] * 3))
 def test_the_sieve_lets_every_match_through(lines, data, ticks):
-    transcript = PageTranscript(tuple(map(str, range(len(lines)))), BREAK.join(lines))
+    transcript = PageTranscript(tuple(map(str, range(len(lines)))), BREAK.join(lines), (1, 2, 3))
     start, length = data.draw(st.integers(0, len(transcript.text))), data.draw(st.integers(1, 5))
     part = transcript.text[start : start + length].replace(BREAK, " ")
     query = SearchQuery(data.draw(st.sampled_from([part, searchable(part)])), *ticks)
     if list(query.matches(transcript)):
         assert query.may_match(transcript.text, searchable(transcript.text))
+
+
+def test_a_hit_has_its_lines_number_though_the_lines_before_are_empty(tmp_path):
+    with Collection.open(make_letters(tmp_path, [""])) as collection:
+        assert [hit.match.number for hit in search_collection(collection, SearchQuery("second")).hits] == [2]

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QTextCursor
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit
 
 from correct_support import choose, steps, workspace, write
 from edit_support import by_id, make_line, make_region, marked_text, page_of, two_columns, with_marked_text, written
@@ -83,7 +83,8 @@ def test_text_is_tagged_as_transkribus_names_it(open_page):
 
 
 @pytest.mark.parametrize(
-    "sentence", ["for the joy of 12 years", "Two men", "fare", "anno 1712", "Wer", "in order", "1712", "שלום", "a fox"]
+    "sentence",
+    ["for the joy of 12 years", "Two men", "fare", "anno 1712", "Wer", "in order", "1712", "שלום", "a fox", "? 3"],
 )
 def test_a_sentence_typed_without_enter_goes_into_the_line_and_does_nothing_else(app, sentence):
     app.click((200, 100))
@@ -92,6 +93,7 @@ def test_a_sentence_typed_without_enter_goes_into_the_line_and_does_nothing_else
     write(app, sentence)
     app.settle()
     assert [replace(line, made_by="net") for line in app.page.lines] == list(page_with(a1=sentence).lines)
+    assert not app.window.findChildren(QDialog)
     assert (app.canvas.display, app.session.tool, app.action("Ink view").isChecked()) == (display, tool, False)
     app.key("Ctrl+Z")
     assert app.page == before

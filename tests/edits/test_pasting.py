@@ -33,3 +33,9 @@ def test_a_text_that_has_no_line_is_kept_in_a_note():
 def test_a_passage_goes_on_from_the_chosen_line():
     pairing, page = laid(["one", "two"], first="l3")
     assert ([line.text for line in page.lines[2:6]], pairing.bare) == (["", "one", "two", ""], ())
+
+
+def test_a_long_text_is_never_laid_on_a_page_number_to_spare_a_short_line():
+    widths = [30, 400, 400, 400, 90, 400, 400]
+    page = page_of(make_region("R", [make_line(f"l{at}", 50, 50 + n, 60 + 50 * at) for at, n in enumerate(widths)]))
+    assert edits.pair_with_lines(page, "\n".join(["x" * 60] * 6)).bare == ("l0",)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-CACHE_NAME = "summaries-3.sqlite"  # the number goes up when a summary is counted, or a text indexed, differently
+CACHE_NAME = "summaries-4.sqlite"  # the number goes up when a summary is counted, or a text indexed, differently
 
 _TABLE = """
 CREATE TABLE IF NOT EXISTS pages (id INTEGER PRIMARY KEY, name UNIQUE, stamp, summary, remarks, ids, transcript, text);

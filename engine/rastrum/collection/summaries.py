@@ -98,7 +98,8 @@ class Summaries:
         summary, transcript = summarise(page), PageTranscript.of(page)
         remarks = searchable(" ".join([summary.remark, summary.editor, *(line.note for line in page.lines)]))
         about = [_name(entry), stamp or stamp_of(entry.source), json.dumps(astuple(summary)), remarks]
-        self._cache.run(_UPSERT, [*about, json.dumps(transcript.ids), transcript.text, searchable(transcript.text)])
+        places = json.dumps([transcript.ids, transcript.numbers])
+        self._cache.run(_UPSERT, [*about, places, transcript.text, searchable(transcript.text)])
         return summary
 
     def not_indexed(self, entries: Iterable[Entry]) -> list[Entry]:
@@ -115,7 +116,8 @@ class Summaries:
             rows = {name: rest for name, *rest in self._cache.run(statement, list(batch))}
             for name, entry in batch.items():
                 if name in rows and query.may_match(*rows[name][1:]) and stamp_of(entry.source):
-                    yield entry, PageTranscript(tuple(json.loads(rows[name][0])), rows[name][1])
+                    ids, numbers = json.loads(rows[name][0])
+                    yield entry, PageTranscript(tuple(ids), rows[name][1], tuple(numbers))
 
     def search(self, entries: Sequence[Entry], text: str) -> list[Entry]:
         """Return the pages with this text in their name, or as last summarised in their text, notes or editor."""

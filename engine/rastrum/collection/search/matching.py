@@ -25,22 +25,24 @@ class PageTranscript:
 
     ids: tuple[str, ...]
     text: str  # joined by BREAK
+    numbers: tuple[int, ...]  # of the lines, as the window counts them; a region has that of its last line
 
     @classmethod
     def of(cls, page: Page) -> "PageTranscript":
-        passages = [
-            passage
-            for region in page.regions
-            for passage in (*((line.id, transcription(line)) for line in region.lines), (region.id, own_text(region)))
-            if passage[1]
-        ]
-        return cls(tuple(name for name, _ in passages), BREAK.join(text for _, text in passages))
+        passages, count = [], 0
+        for region in page.regions:
+            passages += [(line.id, transcription(line), at) for at, line in enumerate(region.lines, count + 1)]
+            count += len(region.lines)
+            passages.append((region.id, own_text(region), max(1, count)))
+        written = [each for each in passages if each[1]]
+        ids, texts, numbers = zip(*written, strict=True) if written else ((), (), ())
+        return cls(ids, BREAK.join(texts), numbers)
 
 
 @dataclass(frozen=True)
 class TextMatch:
     element_id: str  # of the line or region in which it begins
-    number: int  # of that passage on its page, from 1
+    number: int  # of that line on its page, from 1
     text: str  # the whole passage
     start: int
     end: int
@@ -78,7 +80,8 @@ class SearchQuery:
         for first, last in found if text.isascii() else self._unfolded(text, found):
             at = bisect_right(starts, first) - 1
             size, start, end = len(passages[at]), first - starts[at], last - starts[at]
-            yield TextMatch(transcript.ids[at], at + 1, passages[at], start, min(end, size), end > size)
+            name, number = transcript.ids[at], transcript.numbers[at]
+            yield TextMatch(name, number, passages[at], start, min(end, size), end > size)
 
     def _fold(self, text: str) -> str:
         return _folded(text, self.match_case, self.match_accents)

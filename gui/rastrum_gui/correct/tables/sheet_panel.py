@@ -45,7 +45,7 @@ class SheetPanel(QWidget):
         commands.typing_wanted.connect(self._start_typing)
 
     def sizeHint(self) -> QSize:
-        return QSize(400, 210)
+        return QSize(400, 260)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()

@@ -22,6 +22,7 @@ PAUSE_SECONDS = 1.5  # after which a key no longer belongs with those before it
 
 _REPEATED = "anN+-="  # the keys of the round of doubts and of zooming, which people do press in runs
 _ON_CELLS = "JKH"  # merge, split and header, which follow each other and alone spell nothing
+_ILLEGIBLE = "?"  # transcribers begin with it, so with a line chosen it does not list the keys
 _LONGEST_OPENING = 4  # of those keys that a word can begin with, as "anna" does
 _MOST_COMMANDS = 2  # different ones in a row without the mouse, not counting those
 
@@ -126,7 +127,7 @@ class KeyGuard(QObject):
             return True
         if text == " " and (not self._run or event.isAutoRepeat()):
             return False  # it is held for panning
-        command = None if isinstance(watched, QMenu) else self._command_for(text)
+        command = None if isinstance(watched, QMenu) or text == _ILLEGIBLE else self._command_for(text)
         self._note(text, command)
         if self._is_writing():
             self._write()
