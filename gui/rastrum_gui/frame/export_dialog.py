@@ -101,7 +101,8 @@ class ExportDialog(TaskDialog):
 
     def _make_form(self) -> QWidget:
         for title, names in _GROUPS.items():
-            area = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)  # for a small screen
+            area = QScrollArea(widgetResizable=True)  # for a small screen
+            area.setFrameShape(QFrame.Shape.NoFrame)
             area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             area.setWidget(self._make_kinds(names))
             self.tabs.addTab(area, title)

@@ -17,7 +17,8 @@ class TaskDialog(QDialog):
         self.setWindowTitle(title)
         self._tasks = tasks
         self._task: Task | None = None
-        self.bar = QProgressBar(maximum=1000, visible=False)
+        self.bar = QProgressBar(maximum=1000)
+        self.bar.hide()
         self.close_button = button("Close", self.reject, style="roomy")
 
     @property
