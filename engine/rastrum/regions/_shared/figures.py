@@ -24,7 +24,7 @@ COVERED = 0.7  # the probability of any figure from which a cell is part of one
 LEAST = {
     Figure.STAMP: (0.6, 0.92),
     Figure.INITIAL: (1.3, 0.9),
-    Figure.PICTURE: (6.0, 0.87),
+    Figure.PICTURE: (6.0, 0.95),
     Figure.ARTEFACT: (3.0, 0.92),
 }
 WIDEST_INITIAL = 12.0  # line sizes
