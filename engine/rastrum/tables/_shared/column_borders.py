@@ -4,10 +4,10 @@ import cv2
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.detector.evidence import CELL
 from rastrum.detector.maps import COLUMN_BORDER
 from rastrum.detector.page_maps import PageMaps
 from rastrum.tables._shared.courses import Borders, best_courses, between_stops, blurred, confidence_of, peaks, read_map
+from rastrum.tables._shared.ruling import upright_rules
 from rastrum.tables._shared.writing import Writing
 
 LEANS = np.linspace(-0.1, 0.1, 29)
@@ -15,7 +15,6 @@ STEP = 0.5  # cells between the places that are tried
 FAINTEST = 0.15  # the mean of the map along a border that is still weighed
 USUAL = 0.33  # the same at which it is as likely as not
 RELATIVE = 0.5  # or this share of the table's plainer borders, if that is more
-PLAIN_RULE = 0.3  # of the strokes' map
 RULE_WEIGHT = 0.3  # of a plain rule, added to the detector's map
 LEAN_COST = 5.0  # for leaning otherwise than the neighbours
 BLANK = 0.25  # the weight of a stretch with no writing beside it
@@ -32,7 +31,7 @@ def column_borders(writing: Writing, maps: PageMaps) -> Borders:
     size, ridges = maps.size, np.ascontiguousarray(maps.layout[..., COLUMN_BORDER])
     (left, top), (right, bottom) = writing.box
     stops = np.linspace(top - size, bottom + size, int((bottom - top) / size) + 3)
-    ruling = _ruling(maps)
+    ruling = upright_rules(maps)
     ridges = cv2.blur(ridges + RULE_WEIGHT * ruling, (1, 3))
     # A border is judged where there is writing beside it: a column may be half empty.
     reach = round(2 * size) | 1, round(8 * size) | 1
@@ -45,17 +44,6 @@ def column_borders(writing: Writing, maps: PageMaps) -> Borders:
     odds = _odds(ridges, weights, stops, places, writing, size)
     places, odds = places[odds > 0], odds[odds > 0]
     return _tidied(stops, places, confidence_of(odds), writing, size)
-
-
-def _ruling(maps: PageMaps) -> Array:
-    """Return how plainly a thin upright rule runs through each cell, from 0 to 1."""
-    strokes = cv2.blur(maps.strokes, (1, 3))
-    thin = cv2.morphologyEx(strokes, cv2.MORPH_TOPHAT, np.ones((1, 5), np.uint8))
-    unbroken = cv2.erode(
-        cv2.dilate(thin, np.ones((1, 2), np.uint8)), np.ones((round(1.5 * CELL * maps.size), 1), np.uint8)
-    )
-    plain = cv2.dilate((unbroken / PLAIN_RULE).clip(0, 1), np.ones((1, 4), np.uint8))
-    return cv2.resize(plain, maps.layout.shape[1::-1], interpolation=cv2.INTER_AREA)
 
 
 def _mean_along(ridges: Array, weights: Array, places: Array, stops: Array) -> Array:

@@ -18,6 +18,7 @@ from rastrum.tables._shared.courses import (
 )
 from rastrum.tables._shared.key_columns import key_lines
 from rastrum.tables._shared.row_flow import STEP, row_flow
+from rastrum.tables._shared.ruling import level_rules
 from rastrum.tables._shared.writing import Writing
 
 # In line sizes:
@@ -27,6 +28,8 @@ STRAY = 1.0  # the same for a chosen border, where its neighbours leave it room
 LOWEST = 0.5  # row
 BODY = 0.4  # the height of the writing that a border keeps out of
 GAP = 1.28  # from the line above, at which a line is as likely to begin a cell as not
+
+RULE_WEIGHT = 0.85  # how much of the way to certainty a plain rule takes the detector's map
 
 # What a course pays at each stop, where the map gives it 1 at most:
 THROUGH_WRITING = 0.5
@@ -93,7 +96,8 @@ def _strip_maps(writing: Writing, maps: PageMaps) -> tuple[Array, Array]:
     """Return the map of borders and one of the letters' bodies, each averaged across a strip."""
     bodies = writing.drawn(maps.layout.shape, BODY * maps.size)
     strip = (round(STRIP * maps.size) | 1, 1)
-    return cv2.blur(np.ascontiguousarray(maps.layout[..., ROW_BORDER]), strip), cv2.blur(bodies, strip)
+    borders = maps.layout[..., ROW_BORDER]
+    return cv2.blur(borders + RULE_WEIGHT * (1 - borders) * level_rules(maps), strip), cv2.blur(bodies, strip)
 
 
 def _start_odds(writing: Writing, homes: Array, size: float) -> Array:
