@@ -19,9 +19,9 @@ from rastrum.training.lines.learning import learn_lines
 from rastrum.training.lines.plan import Plan
 
 
-def line_f1(pages: list, model: Path) -> float:
-    found = (rastrum.segment(each.scan, models=model) for each in pages)
-    return float(np.mean([score_baselines(each.page, page).line_f1 for each, page in zip(pages, found, strict=True)]))
+def line_f1_and_order(pages: list, model: Path) -> np.ndarray:
+    scores = [score_baselines(each.page, rastrum.segment(each.scan, models=model)) for each in pages]
+    return np.mean([(score.line_f1, score.order) for score in scores], axis=0)
 
 
 def main() -> None:
@@ -36,10 +36,11 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as folder:
             tuned = Path(folder, "tuned.safetensors")
             write_model(learn_lines(taught, Plan(minutes=1, base=arguments.base)).model, tuned)
-            before, after = line_f1(others, arguments.base), line_f1(others, tuned)
-        removed = (after - before) / max(1 - before, 1e-9)
+            before, after = line_f1_and_order(others, arguments.base), line_f1_and_order(others, tuned)
+        removed = (after[0] - before[0]) / max(1 - before[0], 1e-9)
         print(
-            f"{name:20} line F1 on {len(others)} other pages {before:.3f} → {after:.3f}: {removed:.0%} of errors gone"
+            f"{name:20} on {len(others)} other pages: line F1 {before[0]:.3f} → {after[0]:.3f}"
+            f" ({removed:.0%} of errors gone), order {before[1]:.3f} → {after[1]:.3f}"
         )
 
 

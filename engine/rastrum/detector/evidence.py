@@ -16,6 +16,8 @@ from rastrum.page.geometry import compose, invert
 from rastrum.progress import SILENT, Progress
 
 SCALES = (1.05, 0.8)  # of the best one: the larger sees small additions, the smaller sees more context
+LARGE_READING = 2_000_000  # pixels, beyond which time and memory count for more than the finest detail
+DENSE_SCALE = 0.85  # the least to which the larger scale gives way
 LEEWAY = 1.15  # by which a reading may lie beyond those scales
 INKED = 0.4  # of the strokes' map
 BODY = 0.2  # line sizes above the baseline, where the coarse maps speak of a line
@@ -95,7 +97,8 @@ def gather_evidence(
 
 def _fine_and_coarse(reader: PageReader, page: PageImage, survey: Survey, progress: Progress) -> list[Reading]:
     """The network is most of the time spent, so the survey's reading stands in for one of the two where it can."""
-    fine = bounded_scale(page.grey, SCALES[0] * LINE_SIZE / survey.size)
+    best, affordable = LINE_SIZE / survey.size, (LARGE_READING / page.grey.size) ** 0.5
+    fine = bounded_scale(page.grey, float(np.clip(affordable, DENSE_SCALE * best, SCALES[0] * best)))
     coarse = fine * SCALES[1] / SCALES[0]
     progress(0)
     known = survey.reading

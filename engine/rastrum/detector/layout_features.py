@@ -16,7 +16,7 @@ from rastrum.detector.page_maps import PageMaps
 from rastrum.detector.sampling import sample
 from rastrum.page.geometry import box_outline
 
-LINE_FEATURES, PAIR_FEATURES, ROW_FEATURES = 49, 37, 14
+LINE_FEATURES, PAIR_FEATURES, ROW_FEATURES = 49, 37, 18
 FAR = 40.0  # stands for "no neighbour"
 SAME_ROW, ONE_ROW = 0.5, 0.9  # of height: within the first lines stand side by side, within the second order is asked
 BODY_SHARE = 0.45  # of the usual length, from which a line counts as running text
@@ -39,6 +39,9 @@ class LineLayout:
         low, high = (each.reduceat(points, bodies.offsets) for each in (np.minimum, np.maximum))
         self.lefts, self.rights = low[:, 0], np.maximum(high[:, 0], low[:, 0] + 0.3)
         self.tops, self.bottoms, self.levels = low[:, 1], high[:, 1], bodies.mean(points[:, 1])
+        self.start_levels = (
+            np.where(self._scale[0] * chords[:, 0] >= 0, bodies.firsts[:, 1], bodies.lasts[:, 1]) / maps.size
+        )
         self.middles, self.widths = (self.lefts + self.rights) / 2, self.rights - self.lefts
         corners = maps.to_cells(box_outline(0, 0, *maps.page_size)) * self._scale
         self.page = corners.min(axis=0), corners.max(axis=0)
@@ -225,10 +228,15 @@ class LineLayout:
     def row_features(self, left: Array, right: Array) -> Array:
         drops, overlaps = self.drops[left, right], self.overlaps[left, right]
         shorter = np.minimum(self.widths[left], self.widths[right])
+        starts = self.start_levels[right] - self.start_levels[left]
         return feature_matrix(
             {
                 "drop": drops,
                 "drop of the levels": np.arcsinh(self.levels[right] - self.levels[left]),
+                "drop of the starts": starts,
+                "drop of the starts against the pitch": np.arcsinh(starts * len(self) / (np.ptp(self.levels) + 1)),
+                "drop of the tops": np.arcsinh(2 * (self.tops[right] - self.tops[left])),
+                "drop of the bottoms": np.arcsinh(2 * (self.bottoms[right] - self.bottoms[left])),
                 "distance in height": np.abs(drops),
                 "overlap": np.arcsinh(overlaps),
                 "overlap of the shorter": (overlaps / shorter).clip(-1),

@@ -12,6 +12,9 @@ from rastrum.detector.layout_features import ONE_ROW, LineLayout
 
 SUREST = 5.0  # log-odds: no one pair may outvote many
 HIGHEST_STEP = 0.6  # line sizes between lines that stand apart in one row
+LONGEST_ADDITION = 0.8  # of the line under it, which it may follow
+PAGE_COLUMN = 6.0  # line sizes: the length of a line of running text
+OVERRUN = 0.06  # of its length, by which a line may reach into a gutter
 FEWEST_IN_COLUMN = 5  # lines: with fewer, as in a letterhead, writing side by side is read by rows
 NARROWEST_COLUMN, NARROWEST_GUTTER, WIDEST_STEP = 3.5, 0.5, 2.0  # line sizes; narrower columns hold sums or numbers
 
@@ -31,18 +34,34 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
     before = (layout.drops > 0).astype(np.float32)
     left, right = layout.row_pairs()
     # Lines that step down the page are read from the top, though labels that a program ordered often say otherwise.
-    is_open = layout.stacked[left, right] | (np.abs(layout.drops[left, right]) < HIGHEST_STEP)
+    drops = layout.drops[left, right]
+    is_addition = (drops < 0) & (layout.widths[right] < LONGEST_ADDITION * layout.widths[left])
+    is_open = np.where(layout.stacked[left, right], is_addition, np.abs(drops) < HIGHEST_STEP)
     left, right = left[is_open], right[is_open]
     before[left, right] = classifiers.before(layout.row_features(left, right)) > 0.5
     before[right, left] = 1 - before[left, right]
     groups = []
-    for members in cluster(len(layout), upper, lower, affinities):
+    clusters = cluster(len(layout), upper, lower, affinities)
+    for members in (part for each in clusters for part in _parted_at_gutters(each, layout)):
         shares = np.average(kinds[members], axis=0, weights=np.sqrt(layout.lengths[members]))
         for first, second in _side_by_side(members, layout):
             before[np.ix_(first, second)], before[np.ix_(second, first)] = 1, 0
         order = np.lexsort((layout.levels[members], before[np.ix_(members, members)].sum(axis=0)))
         groups.append(LineGroup(members[order], classifiers.kinds[shares.argmax()], float(shares.max())))
     return groups
+
+
+def _parted_at_gutters(members: Array, layout: LineLayout) -> list[Array]:
+    """Two facing pages, or columns, are never one region, however near their lines come to each other."""
+    members = members[np.argsort(layout.middles[members])]
+    widths = layout.widths[members]
+    reach, onset = layout.rights[members] - OVERRUN * widths, layout.lefts[members] + OVERRUN * widths
+    is_clear = np.maximum.accumulate(reach)[:-1] < np.minimum.accumulate(onset[::-1])[::-1][1:]
+    for place in np.flatnonzero(is_clear) + 1:
+        sides = members[:place], members[place:]
+        if all(np.count_nonzero(layout.widths[side] > PAGE_COLUMN) >= FEWEST_IN_COLUMN for side in sides):
+            return [part for side in sides for part in _parted_at_gutters(side, layout)]
+    return [np.sort(members)]
 
 
 def _side_by_side(members: Array, layout: LineLayout) -> list[tuple[list[int], list[int]]]:

@@ -23,6 +23,9 @@ def key_lines(rows: Array, columns: Array, odds: Array) -> Array:
     filled = np.flatnonzero(counts.sum(axis=1) @ (counts > 0) > WELL_FILLED * len(rows))
     depths = (counts[:, filled] ** 2).sum(axis=0) / counts[:, filled].sum(axis=0)
     is_unsure = not len(odds) or np.median(odds) < UNSURE
+    # Where nearly every entry is one line, a row that is deeper in most columns is two.
+    if len(filled) > 1 and is_unsure and 1 < np.median(depths) <= depths.max() < TOO_DEEP:
+        return np.isin(columns, filled)
     if len(filled) < 2 or depths.min() < (TOO_DEEP if is_unsure else FAR_TOO_DEEP):
         return np.zeros(len(rows), bool)
     # Where an index's second half is short, its two deepest columns still go together.

@@ -34,7 +34,7 @@ RULE_WEIGHT = 0.85  # how much of the way to certainty a plain rule takes the de
 # What a course pays at each stop, where the map gives it 1 at most:
 THROUGH_WRITING = 0.5
 STRAY_COST = 0.15
-STIFFNESS = 1.0
+STIFFNESS = 3.0
 
 # The log odds of a border:
 USUAL = 0.36  # the mean of the map along it that speaks neither for nor against it

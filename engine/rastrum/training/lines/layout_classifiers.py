@@ -15,6 +15,8 @@ KINDS = tuple(zone.value for zone in ROLE_OF_ZONE)  # in the order of their role
 FEWEST_PAGES = 20  # with types, for learning layout from nothing
 MOST_KINDS = 40
 KIND_WEIGHTS = (1.0, 2.5, 4.0, 10.0, 10.0, 2.5)  # of a line of each of KINDS, and of any other: the rare count more
+KIND_NOISE = 0.35  # notes and numbers are few, and each collection has its own ways with them
+ORDER_NOISE = 0.05  # order turns on small differences in height, which the usual noise would drown
 STIFFNESS = 1.0  # a collection's layout is more regular than its writing, so few answers may move it far
 
 
@@ -28,12 +30,13 @@ def fit_layout_classifiers(samples: Sequence[LayoutSample]) -> LayoutClassifiers
     roles = [
         np.array([line.role if line and line.role < len(KINDS) else UNKNOWN for line in each.truths]) for each in typed
     ]
-    kind = trained(Answers.joined(list(map(_kind_answers, typed, roles))), len(KINDS))
+    kind = trained(Answers.joined(list(map(_kind_answers, typed, roles))), len(KINDS), KIND_NOISE)
     together = trained(
         Answers.joined([_pair_answers(each, kind, own >= 0) for each, own in zip(typed, roles, strict=True)])
     )
     ordered = [each for each in typed if each.page.example.is_ordered]
-    return LayoutClassifiers(KINDS, kind, together, trained(Answers.joined(list(map(_row_answers, ordered)))), {})
+    before = trained(Answers.joined(list(map(_row_answers, ordered))), noise=ORDER_NOISE)
+    return LayoutClassifiers(KINDS, kind, together, before, {})
 
 
 def adapt_layout_classifiers(start: LayoutClassifiers, samples: Sequence[LayoutSample]) -> LayoutClassifiers:

@@ -36,7 +36,7 @@ def by_one_feature(count: int, feature: int, threshold: float) -> Perceptron:
     return Perceptron(np.full(count, threshold), np.ones(count), hidden, np.zeros(1), np.array([4.0]), np.zeros(()))
 
 
-def trained(answers: Answers, classes: int | None = None) -> Perceptron:
+def trained(answers: Answers, classes: int | None = None, noise: float = NOISE) -> Perceptron:
     """Return a new classifier; without `classes`, one for a yes or no."""
     blank = Perceptron(answers.features.mean(axis=0), answers.features.std(axis=0) + 0.02, *[np.zeros(())] * 4)
     features, truths = torch.tensor(blank.standardised(answers.features)), torch.tensor(answers.truths)
@@ -47,7 +47,7 @@ def trained(answers: Answers, classes: int | None = None) -> Perceptron:
     optimiser = torch.optim.Adam([each.requires_grad_() for each in (hidden, hidden_bias, output, output_bias)])
     draws = torch.multinomial(torch.tensor(answers.weights), STEPS * MEMBERS * BATCH, True, generator=generator)
     for step, drawn in enumerate(draws.reshape(STEPS, MEMBERS, BATCH)):
-        noisy = features[drawn] + NOISE * torch.randn(BATCH, features.shape[1], generator=generator)
+        noisy = features[drawn] + noise * torch.randn(BATCH, features.shape[1], generator=generator)
         logits = (noisy @ hidden + hidden_bias).tanh() @ output + output_bias
         loss = _entropy(logits.flatten(0, 1), truths[drawn].flatten()).mean()
         optimiser.zero_grad()
