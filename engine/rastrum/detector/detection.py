@@ -34,6 +34,7 @@ SURELY_RIGHT_TO_LEFT, SURELY_MIRRORED = 1.0, 0.8  # log-odds
 SHOWN_THROUGH = 0.25  # contrast: mirrored writing that is darker is a film scanned from the wrong side
 OWN_INK = 1.5  # times as dark as what shows through
 TOLERANCE = 0.035  # line sizes by which a simplified baseline may stray
+RIVALS = 0.4  # of the shorter line, from which two readings are of the same writing
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +108,7 @@ def _with_better(lines: list[Detected], others: list[Detected], patch: Patch) ->
     for other in others:
         shape = shapely.LineString(other.baseline)
         shared = shapely.length(shapely.intersection(shapes, shape.buffer(SAME_WRITING * other.size, quad_segs=2)))
-        rivals = np.flatnonzero(shared > 0.4 * np.minimum(shapely.length(shapes), shape.length)).tolist()
+        rivals = np.flatnonzero(shared > RIVALS * np.minimum(shapely.length(shapes), shape.length)).tolist()
         if all(_gives_way(lines[rival], other, patch) for rival in rivals):
             ousted.update(rivals)
             lines.append(other)

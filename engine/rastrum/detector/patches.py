@@ -24,6 +24,8 @@ LEVEL_HEAT = 0.2  # the mean of the baseline map over a cell through which a lin
 PROFILE_STEP = 2.5  # pixels of the line maps: about a fifth of a line size
 WRITING, FAINT_WRITING = 0.4, 0.15  # probabilities: print that is far too small hardly looks like writing
 SIDEWAYS = 0.3  # the probability from which writing is read again on its side
+MOSTLY_INSIDE = 0.6  # of a line, for it to be the patch's own
+WIDEST_STROKE = 0.45  # line sizes
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,12 +44,12 @@ class Patch:
         to_cells, shape = compose(self.to_cells, np.column_stack([np.eye(2), self.corner])), part.grey.shape[::-1]
         cells = cv2.dilate(self.cells.view(np.uint8), np.ones((3, 3), np.uint8))
         own = cv2.warpAffine(cells, to_cells, shape, flags=cv2.INTER_NEAREST | cv2.WARP_INVERSE_MAP)
-        side = round(0.45 * self.survey.size) | 1
+        side = round(WIDEST_STROKE * self.survey.size) | 1
         paper = cv2.morphologyEx(part.grey, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8))
         return replace(part, grey=np.where(own, part.grey, paper))
 
     def holds(self, baseline: Array) -> bool:
-        return bool(sample(self.cells, resample(transform(baseline, self.to_cells), 1)).mean() > 0.6)
+        return bool(sample(self.cells, resample(transform(baseline, self.to_cells), 1)).mean() > MOSTLY_INSIDE)
 
 
 def find_patches(reading: Reading, survey: Survey, shape: tuple[int, ...], sideways: bool) -> Iterator[Patch]:

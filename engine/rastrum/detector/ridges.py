@@ -12,6 +12,7 @@ LOWEST_RIDGE = 0.2
 STEEPEST_STEP = 1.3  # pixels down for one across
 SHORTEST_PIECE = 3
 LEAST_BREAK = 0.12
+SHORTEST_CUT = 0.45  # line sizes: no piece is cut nearer to its end, or to another cut
 
 
 def find_pieces(evidence: Evidence) -> list[Array]:
@@ -48,7 +49,7 @@ def _nearest(keys: Array, wanted: Array) -> Array:
 
 
 def _cut(ridge: Array, evidence: Evidence) -> list[Array]:
-    margin = max(SHORTEST_PIECE, round(0.45 * evidence.size))
+    margin = max(SHORTEST_PIECE, round(SHORTEST_CUT * evidence.size))
     if len(ridge) <= 2 * margin:
         return [ridge]
     values = sample(evidence.lines, ridge)

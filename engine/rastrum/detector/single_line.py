@@ -21,6 +21,7 @@ SECOND_LINE = 0.45  # of the best row's heat, from which another row is a line o
 LEAST_HEAT = 0.08  # along the best row
 SMALLEST_WRITING = 0.55  # of the size that one line would have: below it the image has room for several
 STRAYING = 0.16  # line sizes by which a baseline may leave its straight course
+OTHER_LINE = 0.35  # line sizes from the best baseline, beyond which a ridge is another line's
 
 
 def single_baseline(reader: PageReader, page: PageImage) -> tuple[Array, float] | None:
@@ -50,7 +51,7 @@ def _best_course(reading: Reading, size: float) -> Array | None:
     profiles = np.mean(sheared, axis=2)
     slope, row = np.unravel_index(profiles.argmax(), profiles.shape)
     best, apart = profiles[slope, row], np.abs(rows - row)
-    if best < LEAST_HEAT or profiles[slope, apart > 0.35 * size].max() > SECOND_LINE * best:
+    if best < LEAST_HEAT or profiles[slope, apart > OTHER_LINE * size].max() > SECOND_LINE * best:
         return None
     near = sheared[slope] * (apart <= STRAYING * size + 1)[:, None]
     sums = np.array([(rows - row) @ near, near.sum(axis=0) + 0.05])

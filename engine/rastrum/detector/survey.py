@@ -26,6 +26,7 @@ SURE_EVIDENCE = 2.0  # from which that needs no flag
 SUSPECT_ODDS = 0.05  # of being upside down, from which a model without a script network looks the other way up too
 FLIP_MARGIN = 3.0  # between those two odds: an unknown script looks a little upside down either way
 LEAST_SKEW = 3.0  # degrees
+SURE_CELL = 0.4  # the probability of writing from which a cell counts
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,7 +93,7 @@ def usual_size(reading: Reading) -> float:
 
 
 def _sure(probabilities: Array) -> Array:
-    return np.where(probabilities > 0.4, probabilities, 0)
+    return np.where(probabilities > SURE_CELL, probabilities, 0)
 
 
 def _writing(reading: Reading) -> Array:

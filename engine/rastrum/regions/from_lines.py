@@ -15,6 +15,9 @@ from rastrum.regions._shared.line_chains import NARROW, LineExtents, find_blocks
 from rastrum.regions._shared.xy_cut import reading_order
 
 ALIGNED = np.cos(np.radians(45))  # lines that are turned further are grouped apart
+FULL_MARGIN = 0.5  # of the main text's lines: a margin with more is a column
+BRIDGED = 1.5  # line spacings: gaps up to twice this are filled in a region's outline
+CLEARANCE = 0.2  # line spacings between the lines and that outline
 
 
 @dataclass(frozen=True)
@@ -119,7 +122,7 @@ def _margin_notes(boxes: Array, counts: Array) -> Array:
     beside = ((boxes[:, 1, None] < boxes[main, 3]) & (boxes[:, 3, None] > boxes[main, 1])).any(axis=1)
     notes = in_margin & beside
     # The narrow columns of a table are about as full as its wide ones.
-    return notes & (counts[in_margin].sum() < 0.5 * counts[main].sum())
+    return notes & (counts[in_margin].sum() < FULL_MARGIN * counts[main].sum())
 
 
 def _region(lines: Sequence[Line], spacing: float, kind: str) -> Region:
@@ -130,11 +133,11 @@ def _region(lines: Sequence[Line], spacing: float, kind: str) -> Region:
 
 def _envelope(shapes: Sequence[shapely.Geometry], spacing: float) -> shapely.Polygon:
     """Growing and shrinking fills the gaps between lines, and keeps the bay that a picture or a note stands in."""
-    for reach in (1.5 * spacing, 4 * spacing):
+    for reach in (BRIDGED * spacing, 4 * spacing):
         grown = shapely.union_all(shapely.buffer(shapes, reach, quad_segs=2, join_style="mitre", mitre_limit=1.5))
-        closed = grown.buffer(0.2 * spacing - reach, join_style="mitre").simplify(0.15 * spacing)
+        closed = grown.buffer(CLEARANCE * spacing - reach, join_style="mitre").simplify(0.15 * spacing)
         # Shrinking can clip a sharp corner.
         clipped = [shape.buffer(0.1 * spacing, join_style="mitre") for shape in shapes if not closed.covers(shape)]
         if isinstance(whole := shapely.union_all([closed, *clipped]), shapely.Polygon) and not whole.is_empty:
             return whole
-    return shapely.GeometryCollection(shapes).convex_hull.buffer(0.2 * spacing, join_style="mitre")
+    return shapely.GeometryCollection(shapes).convex_hull.buffer(CLEARANCE * spacing, join_style="mitre")

@@ -35,6 +35,7 @@ BODY = 10  # rows above the baseline in which the strength of the ink is measure
 _ROW_OFFSETS = np.array([np.ones(ABOVE + 1 + BELOW), np.arange(-ABOVE, BELOW + 1)], np.float32)
 _ROWS_UP_TO = np.tril(np.tile(np.arange(ABOVE + 1, dtype=np.uint8), (ABOVE + 1, 1)))
 _WIDENING, _BRIDGING = np.ones((1, 5), np.uint8), np.ones((1, COLUMNS - 3), np.uint8)
+WIDEST_STROKE = 0.3  # line spacings: anything broader counts as paper
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,7 +112,7 @@ def _stroke_map(grey: Grey, ink: Mask | None, points: Array, spacings: Array) ->
     source = grey[window] if ink is None else ink[window].astype(np.uint8) * np.uint8(255)
     small = interpolated(source, (int(size[0]), int(size[1])))
     if ink is None:
-        side = max(3, round(0.3 * spacing * scale)) | 1
+        side = max(3, round(WIDEST_STROKE * spacing * scale)) | 1
         paper = cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8))
         small = cv2.divide(paper - small, cv2.add(paper, 8), scale=255)
     scales = size / (high - low)

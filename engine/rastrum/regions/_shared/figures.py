@@ -30,6 +30,7 @@ LEAST = {
 WIDEST_INITIAL = 12.0  # line sizes
 BESIDE = 1.5  # line sizes from an initial, within which its lines begin
 ON_A_LINE = 0.5  # of the baseline map
+BEGUN = 0.7  # of the lines beside an initial, which have begun where its box ends
 
 
 def find_figures(maps: PageMaps) -> list[Region]:
@@ -78,5 +79,5 @@ def _start_of_lines(box: Array, maps: PageMaps) -> float | None:
     if not ridges.any():
         return None
     counts = ridges[:, middle - max(0, left - reach) :].sum(axis=0)
-    begun = np.flatnonzero(counts > 0.7 * counts.max())
+    begun = np.flatnonzero(counts > BEGUN * counts.max())
     return float(box[2] if not len(begun) or begun[0] == 0 else (middle + begun[0]) / CELL - 0.5)

@@ -22,6 +22,8 @@ HABITS = {
     "heads": ("before", "after"),  # page numbers and running titles above the text
 }
 
+NEXT_ROW = 0.8  # line sizes between the tops of regions
+
 
 def habit(habits: Mapping[str, str], name: str) -> str:
     return habits[name] if habits.get(name) in HABITS[name] else HABITS[name][0]
@@ -57,7 +59,7 @@ def _box(lines: Array, layout: LineLayout) -> tuple[float, ...]:
 def _by_rows(boxes: Array) -> list[int]:
     """Regions whose tops are within a line of each other are one row."""
     down = np.argsort(boxes[:, 1])
-    rows = np.r_[0, np.cumsum(np.diff(boxes[down, 1]) > 0.8)]
+    rows = np.r_[0, np.cumsum(np.diff(boxes[down, 1]) > NEXT_ROW)]
     return down[np.lexsort((boxes[down, 0], rows))].tolist()
 
 

@@ -16,7 +16,7 @@ from rastrum.page import Line, Region
 from rastrum.page.geometry import as_array, as_polygon, direction
 from rastrum.page.zones import INTERLINEAR_LINE, Zone
 from rastrum.regions._shared.figures import find_figures
-from rastrum.regions._shared.grouping import group_by_model
+from rastrum.regions._shared.grouping import LONGEST_ADDITION, group_by_model
 from rastrum.regions._shared.habits import in_reading_order
 from rastrum.regions._shared.outlines import with_outlines
 from rastrum.regions.from_lines import group_lines
@@ -84,5 +84,5 @@ def _level_regions(
 def _additions(layout: LineLayout) -> Array:
     """Return which lines are squeezed in between two longer ones."""
     (above, up), (below, down) = layout.above, layout.below
-    is_shorter = layout.lengths < 0.8 * np.minimum(layout.lengths[above], layout.lengths[below])
+    is_shorter = layout.lengths < LONGEST_ADDITION * np.minimum(layout.lengths[above], layout.lengths[below])
     return is_shorter & (up + down < CROWDED * np.maximum(1, np.median(up)))

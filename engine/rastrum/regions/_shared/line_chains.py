@@ -13,6 +13,12 @@ SAME_ROW = 0.4  # line spacings
 UNLIKENESS = 1.6  # line spacings that a link is worth between lines of the same extent
 COLUMN_ROWS = 3  # two chains that share this many rows are columns
 NARROW = 0.45  # of its neighbour's width: a margin note, not a column
+LEVEL_WITH = 0.6  # line spacings in height, within which two lines stand side by side
+MOSTLY_WITHIN = 0.55  # of a chain among a block's lines, from which it joins the block
+LEAST_SHARED = 0.25  # of the shorter line, for one line to follow another
+MOSTLY_BESIDE = 0.6  # of a chain's lines, from which even a narrow neighbour is a column
+AMONG = 2.5  # line spacings from a block's lines, within which an addition lies
+STACKED = 0.4  # of the shorter line, from which two lines stand one over the other
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +55,7 @@ class LineExtents:
         )
 
     def beside(self, these: Array, those: Array) -> Array:
-        return (np.abs(self.drops[np.ix_(these, those)]) < 0.6) & (self.overlaps(these, those) < 0.5)
+        return (np.abs(self.drops[np.ix_(these, those)]) < LEVEL_WITH) & (self.overlaps(these, those) < 0.5)
 
 
 def find_blocks(extents: LineExtents) -> list[Array]:
@@ -58,7 +64,7 @@ def find_blocks(extents: LineExtents) -> list[Array]:
     blocks: list[Array] = []
     for chain in _parted_at_columns(extents, chains):
         shares = [_share_within(extents, chain, block) for block in blocks]
-        if shares and max(shares) > 0.55:
+        if shares and max(shares) > MOSTLY_WITHIN:
             host = int(np.argmax(shares))
             blocks[host] = np.r_[blocks[host], chain]
         else:
@@ -73,7 +79,7 @@ def _chains(extents: LineExtents) -> list[Array]:
     shared = extents.overlaps(everyone, everyone)[upper, lower]
     widths = extents.widths
     costs = extents.drops[upper, lower] + UNLIKENESS * (1 - shared / (widths[upper] + widths[lower] - shared))
-    possible = (shared > 0.25 * np.minimum(widths[upper], widths[lower])) & (
+    possible = (shared > LEAST_SHARED * np.minimum(widths[upper], widths[lower])) & (
         extents.levels[lower] > extents.levels[upper] - 3
     )
     onward: dict[int, int] = {}
@@ -100,7 +106,7 @@ def _parted_at_columns(extents: LineExtents, chains: list[Array]) -> list[Array]
             if other is chain or rows.sum() < COLUMN_ROWS:
                 continue
             width = np.median(extents.widths[other])
-            if width > NARROW * np.median(extents.widths[chain[rows]]) or rows.mean() > 0.6:
+            if width > NARROW * np.median(extents.widths[chain[rows]]) or rows.mean() > MOSTLY_BESIDE:
                 spanning |= (np.median(extents.overlaps(chain, other), axis=1) > min(0.3 * width, 2)) & ~rows
         parts += [
             np.array([line for line, _ in run])
@@ -112,7 +118,7 @@ def _parted_at_columns(extents: LineExtents, chains: list[Array]) -> list[Array]
 def _share_within(extents: LineExtents, chain: Array, block: Array) -> float:
     """Return how much of a chain lies among a block's lines, as an addition or the rest of a broken line does."""
     drops = extents.drops[np.ix_(chain, block)]
-    near = np.abs(drops) < 2.5
+    near = np.abs(drops) < AMONG
     if not near.any(axis=1).all() or extents.beside(chain, block).any(axis=1).sum() >= COLUMN_ROWS:
         return 0.0
     lefts = np.where(near, extents.lefts[block], np.inf).min(axis=1)
@@ -140,7 +146,7 @@ def _interleaved_joined(extents: LineExtents, blocks: list[Array]) -> list[Array
 def _take_turns(extents: LineExtents, these: Array, those: Array) -> bool:
     drops = extents.drops[np.ix_(these, those)]
     shorter = np.minimum.outer(extents.widths[these], extents.widths[those])
-    stacked = (np.abs(drops) < FURTHEST_LINK) & (extents.overlaps(these, those) > 0.4 * shorter)
+    stacked = (np.abs(drops) < FURTHEST_LINK) & (extents.overlaps(these, those) > STACKED * shorter)
     if not stacked.any() or extents.beside(these, those).any(axis=1).sum() >= COLUMN_ROWS:
         return False
     above, below = stacked & (drops < 0), stacked & (drops > 0)

@@ -14,6 +14,8 @@ POSSIBLE = 0.22  # over a table's lines, if its columns are plain
 SURE = 0.6  # the same, however few they are
 PLAIN_BORDER = 0.55  # its confidence
 FILLED = 3  # lines to a column
+FEWEST_IF_SURE = 2  # written columns: two are as often a text with notes
+FEWEST_IF_POSSIBLE = 3  # written columns
 
 
 def table_areas(writing: Writing, size: float) -> list[Array]:
@@ -60,7 +62,9 @@ def is_table(writing: Writing, columns: Borders, size: float) -> bool:
     parts = np.cumsum(np.r_[0, columns.confidences[1:-1] > PLAIN_BORDER])
     x, y = writing.middles.T
     filled = (np.bincount(parts[columns.homes(y, x)]) >= FILLED).sum()
-    return bool((likelihood > SURE and filled >= 2) or (likelihood > POSSIBLE and filled >= 3))
+    return bool(
+        (likelihood > SURE and filled >= FEWEST_IF_SURE) or (likelihood > POSSIBLE and filled >= FEWEST_IF_POSSIBLE)
+    )
 
 
 def _weights(writing: Writing, size: float) -> Array:

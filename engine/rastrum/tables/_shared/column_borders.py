@@ -25,6 +25,7 @@ NARROWEST_EMPTY = 1.6  # anything less lies between the strokes of a double rule
 OVER = 0.7  # by which a line must reach beyond a border on both sides to run across it
 MARGIN = 0.4  # around the writing, where no border is seen
 BEYOND = 6.0  # how far from the writing an outer border is looked for
+MEETING = 0.3  # line sizes within which two candidates touch, and the weaker is dropped
 
 
 def column_borders(writing: Writing, maps: PageMaps) -> Borders:
@@ -63,7 +64,7 @@ def _straight(ridges: Array, weights: Array, stops: Array, left: float, right: f
     places = across[found, None] + LEANS[means.argmax(axis=0)[found], None] * down
     # A straight line from one true border to the next also gathers much.
     order = np.sign(np.arange(len(found)) - np.arange(len(found))[:, None])
-    meet = (order[..., None] * (places[:, [0, -1]] - places[:, None, [0, -1]])).min(axis=2) < 0.3 * size
+    meet = (order[..., None] * (places[:, [0, -1]] - places[:, None, [0, -1]])).min(axis=2) < MEETING * size
     return places[~(meet & (best[found] > best[found, None])).any(axis=1)]
 
 

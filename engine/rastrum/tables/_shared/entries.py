@@ -26,6 +26,9 @@ LEAST_VOTE = 1.3  # columns
 USUAL_VOTE = 0.3  # of a clear row's vote, which any other must reach
 FULL = 0.7, 0.9  # the share of columns that are written in on most, or on many levels, where a row is one line
 MOST_LEVELS = 6  # full ones that may still be a single row, such as a printed header
+LEAST_STEP = 0.5  # line heights: lines that are nearer share a level
+WIDEST_STEP = 2.5  # line heights: a wider gap says nothing of the usual pitch
+MOST_OF_TABLE = 0.6  # of all levels: an entry that holds more is several
 
 
 def rows_from_entries(extents: Extents, homes: Array, box: tuple[float, float, float, float]) -> list[Separator]:
@@ -35,14 +38,14 @@ def rows_from_entries(extents: Extents, homes: Array, box: tuple[float, float, f
     if len(extents) < 2:
         return [Separator(points=as_points([(left, y), (right, y)])) for y in (top, bottom)]
     gaps = _gaps_above(extents.levels, homes)
-    steps = gaps[(gaps > 0.5 * extents.height) & (gaps < 2.5 * extents.height)]
+    steps = gaps[(gaps > LEAST_STEP * extents.height) & (gaps < WIDEST_STEP * extents.height)]
     pitch = float(np.percentile(steps, 35)) if len(steps) else extents.height
     is_start, middle = gaps > GAP * pitch, (left + right) / 2
     slope, kink = _bend(extents, is_start, middle, pitch)
     levels = extents.levels - _drop(extents.middles - middle, slope, kink)
     margin = 0.3 * pitch
     top, bottom = min(top, levels.min() - 2 * margin), max(bottom, levels.max() + margin)
-    starts = _starts(levels, homes, is_start, gaps > 0.5 * extents.height, pitch)
+    starts = _starts(levels, homes, is_start, gaps > LEAST_STEP * extents.height, pitch)
     starts = sorted([*starts, *_single_lines(levels, homes, [at for at, _ in starts], pitch)])
     course = _drop(along - middle, slope, kink)
     rows: list[tuple[Array, float | None]] = [(top + course, None)]
@@ -122,7 +125,7 @@ def _single_lines(levels: Array, homes: Array, starts: list[float], pitch: float
     found = []
     for first, last in pairwise([-np.inf, *starts, np.inf]):
         own = peaks[(stops[peaks] > first + 0.6 * pitch) & (stops[peaks] < last - 0.6 * pitch)]
-        is_many = len(own) >= MOST_LEVELS or len(own) > 0.6 * len(peaks)
+        is_many = len(own) >= MOST_LEVELS or len(own) > MOST_OF_TABLE * len(peaks)
         if is_many and len(np.unique(homes)) > 1 and (np.percentile(filled[own], [25, 60]) > FULL).any():
             found += [(float(stops[at]), float(0.9 * filled[at])) for at in own]
     return found

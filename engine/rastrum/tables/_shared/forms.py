@@ -27,6 +27,8 @@ LEAST_INSIDE = 0.6  # of the lines in and near the table
 MOST_UNMATCHED = 0.35  # of the page's own sure separators
 SURE = 0.8
 HEADER_REACH = 0.15  # of a page's height, by which a header may lie higher or lower
+ALIKE_IN_WIDTH = 0.25  # the squared overlap from which a line may be a header line's twin
+SAME_BORDER = 0.7  # line heights within which a found border is the header's own
 
 
 @dataclass(frozen=True)
@@ -113,7 +115,7 @@ def _drop(header: Extents, ends: Array, extents: Extents, found: Alignment, page
     shared = np.minimum(ends[1, :, None], rights) - np.maximum(ends[0, :, None], lefts)
     twins = (shared / (np.maximum(ends[1, :, None], rights) - np.minimum(ends[0, :, None], lefts))).clip(min=0) ** 2
     gaps = extents.levels - found.scale * header.levels[:, None]
-    tried = gaps[(twins > 0.25) & (np.abs(gaps) < HEADER_REACH * page.height)]
+    tried = gaps[(twins > ALIKE_IN_WIDTH) & (np.abs(gaps) < HEADER_REACH * page.height)]
     votes = [
         (twins * np.exp(-(((gaps - each) / (0.6 * extents.height)) ** 2))).max(axis=1).sum()
         * (1 - abs(each) / page.height)
@@ -146,9 +148,9 @@ def _rows(
     depths = [np.median(np.interp(neck[:, 0], *as_array(each.points).T) - neck[:, 1]) for each in rows]
     fixed = [Separator(points=as_points(simplify(each, 1))) for each in header]
     nearest = int(np.argmin(np.abs(depths)))
-    if own and abs(depths[nearest]) < 0.7 * height:
+    if own and abs(depths[nearest]) < SAME_BORDER * height:
         fixed[-1] = rows[nearest]
-    body = [each for each, depth in zip(rows, depths, strict=True) if depth >= 0.7 * height]
+    body = [each for each, depth in zip(rows, depths, strict=True) if depth >= SAME_BORDER * height]
     return [*fixed, *(body or [Separator(points=as_points(neck + np.array([0, 2 * height])))])]
 
 

@@ -21,6 +21,7 @@ FLUSH = 5  # lines that must start at one place to make it a column's margin
 MARGIN_CONFIDENCE = 0.7
 INDENT = 0.4  # line heights from a separator to where writing starts
 BORDER_MARGIN = 0.3  # line heights between the writing and a border that had to give way to it
+NEW_BORDER = 1.5  # line heights from every known border
 
 
 def grid_from_lines(lines: Sequence[Line], outline: Points) -> Table:
@@ -85,7 +86,7 @@ def _margins(lefts: Array, rights: Array, height: float, known: Sequence[float])
         crossing = ((lefts < x - height) & (rights > x + height)).sum()
         before = max((each for each in known if each < place), default=-np.inf)
         neighbours = ((lefts + rights > 2 * before) & (rights < x + height / 2) & (lefts < x - height)).sum()
-        is_new = all(abs(each - place) > 1.5 * height for each in known)
+        is_new = all(abs(each - place) > NEW_BORDER * height for each in known)
         if is_new and flush >= max(FLUSH, 3 * crossing) and neighbours >= 2:
             found.append((float(place), MARGIN_CONFIDENCE))
     return found

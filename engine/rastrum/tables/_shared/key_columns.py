@@ -11,6 +11,8 @@ TOO_DEEP = 1.4
 DEEP = 3.0
 FAR_TOO_DEEP = 4.0  # however sure the borders are
 ALIKE = 0.5  # the same as a share of the column that has most, in an index
+TWIN = 0.75  # the second deepest column against the deepest, in an index
+AS_SHALLOW = 1.3  # against the shallowest column
 
 
 def key_lines(rows: Array, columns: Array, odds: Array) -> Array:
@@ -30,7 +32,7 @@ def key_lines(rows: Array, columns: Array, odds: Array) -> Array:
         return np.zeros(len(rows), bool)
     # Where an index's second half is short, its two deepest columns still go together.
     next_deepest, deepest = np.sort(depths)[-2:]
-    if depths.min() > ALIKE * deepest or (depths.min() > DEEP and next_deepest > 0.75 * deepest):
+    if depths.min() > ALIKE * deepest or (depths.min() > DEEP and next_deepest > TWIN * deepest):
         return np.ones(len(rows), bool)
     # The first of them, since a sum may stand beside an entry's last line.
-    return (columns == filled[np.argmax(depths < 1.3 * depths.min())]) & is_unsure
+    return (columns == filled[np.argmax(depths < AS_SHALLOW * depths.min())]) & is_unsure

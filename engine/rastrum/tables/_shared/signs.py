@@ -24,6 +24,7 @@ SHORTEST, LONGEST, THICKEST = 0.6, 4.0, 0.2
 CLEAR = 0.25  # of the borders, unlike a piece of ruling
 SAME_LEVEL = 0.3
 WIDEST_SPACE = 1.5  # between the parts of one line
+DARK_SHARE = 0.3  # of a dash's length: a fainter stroke is a rest of the ruling
 
 
 def mended(lines: Sequence[Line], rows: Borders, columns: Borders, maps: PageMaps) -> list[Line]:
@@ -54,7 +55,7 @@ def _dashes(maps: PageMaps, rows: Borders, columns: Borders) -> Array:
     left, _, width, height, area = facts.T
     is_dash = (width > SHORTEST * size) & (width < LONGEST * size) & (area < THICKEST * size * width)
     is_dash &= height < THICKEST * size + 0.1 * width
-    is_dash &= np.bincount(labels[maps.strokes > DARK], minlength=len(facts)) > 0.3 * width
+    is_dash &= np.bincount(labels[maps.strokes > DARK], minlength=len(facts)) > DARK_SHARE * width
     ends = np.stack([np.column_stack([x, centres[:, 1]]) for x in (left, left + width - 1)], axis=1)[is_dash]
     ends = (ends + 0.5) / CELL - 0.5
     (first, y), (last, _) = ends[:, 0].T, ends[:, 1].T

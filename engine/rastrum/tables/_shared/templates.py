@@ -19,6 +19,7 @@ MISFIT_CONFIDENCE = 0.3
 
 ANOTHER_SIDE = 1.45  # how much wider than the other a scan must be to hold two pages where that holds one
 SHARED = 0.25  # of the smaller of two tables, beyond which they claim the same place
+PAST_THE_FOLD = 0.15  # of the page's width, by which a table must reach over on both sides
 
 
 def fit_template(template: Page, page: Page) -> Page:
@@ -74,7 +75,7 @@ def _fits(template: Page, page: Page) -> Iterator[FormFit]:
 def _fold(mesh: Mesh, template: Page) -> int:
     """Return the column separator that is nearest the middle of a double page, or 0 if the table does not cross it."""
     gaps = mesh.beyond(COLUMNS, (template.width / 2, template.height / 2))[:, 0]
-    crosses = min(gaps[0], -gaps[-1]) > 0.15 * template.width
+    crosses = min(gaps[0], -gaps[-1]) > PAST_THE_FOLD * template.width
     return int(np.abs(gaps).argmin()) % mesh.columns if crosses and template.width > template.height else 0
 
 
