@@ -1,8 +1,10 @@
 import threading
+from types import SimpleNamespace
 
 import pytest
 
 from gui_support import wait
+from rastrum import progress
 from rastrum_gui.tasks import TaskRunner
 
 
@@ -35,3 +37,14 @@ def test_of_many_runs_with_one_key_only_the_last_follows_the_first(tasks):
     go_on.set()
     wait(lambda: tasks.is_idle)
     assert (started, results) == ([0, 4], [4])
+
+
+def test_only_other_threads_wait_while_an_edit_is_shown(monkeypatch):
+    slept = []
+    monkeypatch.setattr(progress, "time", SimpleNamespace(monotonic=lambda: 0.0, sleep=slept.append))
+    progress.hold_other_threads(0.5)
+    progress.give_way()
+    assert not slept
+    (thread := threading.Thread(target=progress.give_way)).start()
+    thread.join()
+    assert slept == [0.5]
