@@ -17,6 +17,8 @@ from pathlib import Path
 from rastrum import read_page, segment_files, write_page
 from rastrum.collection import Collection
 from rastrum.page import ReviewState
+from rastrum.page.edits.table_separators import add_separator
+from rastrum.page.mesh import COLUMNS
 
 SAMPLES = Path(__file__).parents[1] / "sample_docs"
 PAGES = ("03-letter", "06-register")
@@ -52,19 +54,23 @@ def make_workspace(ocrd: str, folder: Path) -> Path:
     return images
 
 
-def correct_first_page(folder: Path) -> None:
-    """Delete a line and save, as the window does."""
+def correct_pages(folder: Path) -> None:
+    """Delete a line of the letter, draw a separator through the register's writing, and save as the window does."""
     with Collection.open(folder) as collection:
         file = collection.open_page(collection.entries[0])
         page = file.page
         regions = tuple(replace(each, lines=each.lines[: max(1, len(each.lines) - 1)]) for each in page.regions)
         file.save(replace(page, regions=regions, state=ReviewState.CORRECTED))
+        file = collection.open_page(collection.entries[1])
+        line = [line for region in file.page.regions if region.cell for line in region.lines][-1]
+        (left, level), (right, _) = line.baseline[0], line.baseline[-1]
+        file.save(add_separator(file.page, file.page.tables[0].id, COLUMNS, ((left + 3 * right) / 4, level)))
 
 
 def ask_ocrd(ocrd: str, folder: Path) -> list[Path]:
     summary = segment_files(make_workspace(ocrd, folder), folder / "OCR-D-SEG", level="words", jobs=1)
     assert summary.written == len(PAGES), summary
-    correct_first_page(folder)
+    correct_pages(folder)
     results = sorted(folder.glob("OCR-D-SEG/*.xml"))
     listed = run(ocrd, "workspace", "find", "-G", "OCR-D-SEG", "-k", "local_filename", folder=folder).split()
     assert sorted(folder / name for name in listed) == results, listed

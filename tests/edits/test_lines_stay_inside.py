@@ -6,12 +6,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rastrum.page import PERSON, Line, Page, Region
+from rastrum.page import PERSON, Line, Page, Region, Word, edits
 from rastrum.page.edits.merging import merge_fresh
 from rastrum.page.edits.settling import tidy_regions
 from rastrum.page.finishing import finish_page
 from rastrum.page.geometry import IDENTITY, as_polygon
-from xml_support import box
+from xml_support import box, with_line
 
 
 def page_with(left, top, made_by="net"):
@@ -34,3 +34,12 @@ def test_a_drawn_outline_goes_before_a_methods_line():
     old = page_with(150, 104, PERSON)
     [region] = tidy_regions(old, page_with(150, 97, PERSON)).regions
     assert replace(region, lines=()) == replace(old.regions[0], lines=())
+
+
+@pytest.mark.parametrize("x", [180, 230, 290])
+def test_a_word_that_the_knife_runs_through_stays_inside_its_line(x):
+    words = Word(id="a", outline=box(152, 152, 240, 178)), Word(id="b", outline=box(250, 152, 348, 178))
+    page = edits.cut_lines(with_line(page_with(150, 150), "l", words=words), [(x, 140), (x, 190)])
+    assert (len(page.lines), set(page.words)) == (2, set(words))
+    for line in page.lines:
+        assert all(as_polygon(line.outline).buffer(1.5).covers(as_polygon(each.outline)) for each in line.words)

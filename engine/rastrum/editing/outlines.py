@@ -19,6 +19,7 @@ from rastrum.page.edits.shapes import (
     share_inside,
     spine,
     stored,
+    with_words_inside,
 )
 from rastrum.page.edits.tree import find_all, swap
 from rastrum.page.geometry import as_polygon, band_around, invert, length, transform
@@ -73,10 +74,11 @@ def find_outlines(view: View, page: Page, lines: Sequence[Line]) -> dict[Line, P
     sizes = line_spacings(baselines, max(view.grey.shape) / 30)
     sizes[: len(wanted)] = np.minimum(sizes[: len(wanted)], most)
     outlines = trace_outlines(view.grey, baselines, range(len(wanted)), sizes=sizes.tolist())
-    return {
-        line: stored(_clear_of(beside[line.id], as_polygon(transform(outline, view.to_page)), line, size / scale), page)
+    areas = {
+        line: _clear_of(beside[line.id], as_polygon(transform(outline, view.to_page)), line, size / scale)
         for line, outline, size in zip(wanted.values(), outlines, sizes, strict=False)
     }
+    return {line: stored(with_words_inside(area, line), page) for line, area in areas.items()}
 
 
 def _clear_of(neighbours: Sequence[Line], area: shapely.Polygon, line: Line, room: float) -> shapely.Polygon:

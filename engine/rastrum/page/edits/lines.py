@@ -33,6 +33,7 @@ from rastrum.page.edits.shapes import (
     spacing_near,
     spine,
     stored,
+    with_words_inside,
 )
 from rastrum.page.edits.sharing import along_the_writing, gathered, share_out, shared_direction
 from rastrum.page.edits.texts import holds_text
@@ -205,7 +206,10 @@ def _successors(page: Page, line: Line, parts: Sequence[Line]) -> list[Line]:
         return []
     usually = usual_direction(page, line.id)
     leftwards = line_runs_leftwards(line, usually)
-    first, *rest = share_out(line, parts[:: -1 if leftwards else 1], leftwards, usually)
+    first, *rest = (
+        replace(part, outline=stored(with_words_inside(line_area(part), part), page)) if part.words else part
+        for part in share_out(line, parts[:: -1 if leftwards else 1], leftwards, usually)
+    )
     return [replace(first, id=line.id), *rest]
 
 

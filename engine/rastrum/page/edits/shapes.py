@@ -217,3 +217,10 @@ def centre(outline: ArrayLike) -> Array:
 
 def _hull(points: ArrayLike) -> Array:
     return shapely.get_coordinates(shapely.multipoints(as_array(points)).convex_hull)
+
+
+def with_words_inside(area: shapely.Polygon, line: Line) -> shapely.Polygon:
+    """Return a line's area grown around those of its words that reach out of it, as PAGE demands."""
+    words = [as_polygon(word.outline) for word in line.words if len(word.outline) > 2]
+    reaching = [each for each in words if area.intersects(each) and not area.covers(each)]
+    return one_polygon([area, *reaching]) if reaching else area
