@@ -1,6 +1,8 @@
 """Tables and figures for a paper."""
 
 import re
+import shutil
+import subprocess
 
 import pypdfium2
 import pytest
@@ -11,6 +13,7 @@ from rastrum.collection import Collection
 from rastrum.comparing import Axis, parse_contenders, sweep, to_latex
 from rastrum.comparing.contenders import adopted
 from rastrum.comparing.figure_files import save_overlays, save_plot
+from rastrum.comparing.latex import escape, latex_table
 from rastrum.errors import UsageError
 from rastrum.settings import Settings
 
@@ -33,12 +36,32 @@ def texts_of(path):
 
 def test_latex_holds_the_figures_and_names_stay_text(found):
     text = to_latex(found).decode()
-    head, tool, truth = (re.split(r"(?<!\\)&", line) for line in text.splitlines()[:13] if line.endswith(r"\\"))
+    head, tool, truth = (
+        re.split(r"(?<!\\)&", line) for line in text.split("bottomrule")[0].splitlines() if line.endswith(r"\\")
+    )
     assert len(head) == len(tool) == len(truth)
     assert tool[0].strip() == (
         r"{[}a{]}\_\$x\textasciicircum{}2\$ \& 100\% \textbackslash{}input\{b\} \textless{}i\textgreater{}\#"
     )
     assert [row[1].strip() for row in (head, tool, truth)] == ["Line F1", "0.833", r"\textbf{1.000}"]
+
+
+def test_latex_is_plain_ascii_whatever_the_script():
+    assert escape("e\u0301 Łß --x Я") == r"\'{e} \L{}\ss{} -{}-x \rastrumsign{042F}"
+    assert escape("".join(map(chr, range(0x3000))) + "😀\udc80").isascii()
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex with booktabs")
+def test_latex_compiles_and_fits_the_page(found, tmp_path):
+    names = ["Письма כתב 手紙 😀", 'ą þ «x» !` "q"', "long " * 40, " ".join(map(chr, range(32, 0x180)))]
+    more = "\n".join(latex_table(names, [[escape(name), "1"] for name in names]))
+    head = r"\documentclass{article}\usepackage{booktabs,graphicx}\begin{document}\listoftables\sloppy"
+    (tmp_path / "a.tex").write_text(f"{head}\n{to_latex(found).decode()}{more}\\end{{document}}", encoding="ascii")
+    done = subprocess.run(["pdflatex", "-interaction=batchmode", "a"], cwd=tmp_path, capture_output=True, check=False)
+    log = (tmp_path / "a.log").read_text(encoding="latin-1")
+    assert done.returncode == 0, log
+    assert "Overfull" not in log
+    assert "0.833" in texts_of(tmp_path / "a.pdf")
 
 
 @pytest.mark.parametrize("suffix", [".svg", ".pdf"])

@@ -1,8 +1,10 @@
-"""A comparison or a sweep as a LaTeX table, for the package booktabs."""
+"""A comparison or a sweep as a LaTeX table, for the packages booktabs and graphicx."""
 
 import math
 import re
+import unicodedata
 from collections.abc import Sequence
+from itertools import pairwise
 
 from rastrum.comparing.comparison import Comparison
 from rastrum.comparing.sweeps import Sweep, comparison_of
@@ -10,9 +12,15 @@ from rastrum.evaluation.measures import Measure
 from rastrum.evaluation.statistics import format_p
 from rastrum.version import __version__
 
-PREAMBLE = f"% Made by Rastrum {__version__}. Needs \\usepackage{{booktabs}}."
-WIDE_ROW = 100  # characters; a wider table needs smaller type to fit a page
+PREAMBLE = (
+    f"% Made by Rastrum {__version__}. "
+    + r"""Needs \usepackage{booktabs,graphicx}.
+% Signs beyond Latin print as their Unicode numbers, unless XeLaTeX or LuaLaTeX runs with a font that has them.
+\protected\def\rastrumsign#1{\ifnum\ifdefined\Umathcode\iffontchar\font"#1 1\else0\fi\else0\fi=1
+  \char"#1\relax\else{\tiny[#1]}\allowbreak\fi}"""
+)
 
+_LETTERS = "ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L", "i"
 _SPELLINGS = {
     **{sign: "\\" + sign for sign in "&%$#_{}"},
     **{sign: f"{{{sign}}}" for sign in "[]*"},  # at the start of a row they would be read as part of the \\ before
@@ -22,12 +30,20 @@ _SPELLINGS = {
     "<": r"\textless{}",
     ">": r"\textgreater{}",
     "|": r"\textbar{}",
+    '"': r"\texttt{\char34}",
+    "`": r"\textasciigrave{}",
     "†": r"\dag{}",
+    "×": r"$\times$",
+    "’": "'",
     "−": "$-$",
     "–": "--",
     "σ": r"$\sigma$",
     "°": r"$^\circ$",
+    **{sign: rf"\{name}{{}}" for sign, name in zip("ßæÆœŒøØłŁı", _LETTERS, strict=True)},
 }
+# Combining accents that every font encoding has, and their commands.
+_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327"
+_ACCENTS = dict(zip(_MARKS, "`'^~=u.\"rHvdc", strict=True))
 
 
 def to_latex(found: Comparison | Sweep, measure: Measure | None = None) -> bytes:
@@ -65,8 +81,18 @@ def to_latex(found: Comparison | Sweep, measure: Measure | None = None) -> bytes
 
 
 def escape(text: str) -> str:
-    """Return markup that prints this text, whatever it holds."""
-    return "".join(_SPELLINGS.get(sign, sign) for sign in re.sub(r"[\s\x00-\x1f\x7f]+", " ", text))
+    """Return markup that prints this text, whatever it holds. Doubled signs are parted, or TeX would join them."""
+    plain = unicodedata.normalize("NFC", re.sub(r"[\s\x00-\x1f\x7f]+", " ", text))
+    return "".join(_spelled(sign) + "{}" * (sign == after and sign in "-',") for sign, after in pairwise(plain + " "))
+
+
+def _spelled(sign: str) -> str:
+    if sign in _SPELLINGS or sign.isascii():
+        return _SPELLINGS.get(sign, sign)
+    letter, *marks = unicodedata.normalize("NFD", sign)
+    if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
+        return rf"\{_ACCENTS[marks[0]]}{{{letter}}}"
+    return rf"\rastrumsign{{{ord(sign):04X}}}"
 
 
 def _scores(comparison: Comparison, measures: Sequence[Measure], index: int) -> list[str]:
@@ -76,21 +102,19 @@ def _scores(comparison: Comparison, measures: Sequence[Measure], index: int) -> 
 
 def latex_table(caption: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
     """Return the lines of a table. The cells are markup already, and the caption's sentences are not."""
-    size = (
-        "scriptsize" if sum(max(map(len, column)) for column in zip(*rows, strict=True)) > WIDE_ROW else "footnotesize"
-    )
     head, *body = ("    " + " & ".join(cells) + r" \\" for cells in rows)
     return [
         r"\begin{table*}",
-        rf"  \centering\{size}\setlength{{\tabcolsep}}{{4pt}}",
+        r"  \centering\footnotesize\setlength{\tabcolsep}{4pt}",
         rf"  \caption{{{escape(' '.join(filter(None, caption)))}}}",
+        r"  \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
         rf"  \begin{{tabular}}{{l{'r' * (len(rows[0]) - 1)}}}",
         r"    \toprule",
         head,
         r"    \midrule",
         *body,
         r"    \bottomrule",
-        r"  \end{tabular}",
+        r"  \end{tabular}}",
         r"\end{table*}",
         "",
     ]
