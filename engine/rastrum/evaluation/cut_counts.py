@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.evaluation.matching import f1_of
+from rastrum.evaluation.matching import best_pairs, f1_of
 
 TOLERANCE = 0.25  # of the word's mean letter width
 
@@ -44,13 +44,12 @@ class CutCounts:
 HEADINGS = ("D", "C", "I", "Over-segmentation", "Precision", "Recall")
 
 
+def pair_cuts(offsets: Array) -> dict[int, int]:
+    """Pair true cuts one to one with found ones, the nearest first. `offsets` is (true, found), in letter widths."""
+    return best_pairs((offsets <= TOLERANCE) / (1 + offsets))
+
+
 def count_cuts(true: Array, found: Array, letter_width: float) -> CutCounts:
-    """Pair the cuts of one word's strip one to one, from left to right."""
-    reach, right, waiting = TOLERANCE * letter_width, 0, list(np.sort(found)[::-1])
-    for cut in np.sort(true):
-        while waiting and waiting[-1] < cut - reach:
-            waiting.pop()
-        if waiting and waiting[-1] <= cut + reach:
-            waiting.pop()
-            right += 1
+    """Count the cuts of one word's strip."""
+    right = len(pair_cuts(np.abs(np.subtract.outer(true, found)) / letter_width))
     return CutCounts(len(true), right, len(found) - right)

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 
 from rastrum.arrays import Array
-from rastrum.evaluation.cut_counts import TOLERANCE, CutCounts
-from rastrum.evaluation.matching import Matching, best_pairs
+from rastrum.evaluation.cut_counts import CutCounts, pair_cuts
+from rastrum.evaluation.matching import Matching
 from rastrum.evaluation.scorers.base import ElementScorer, page_of
 from rastrum.evaluation.scorers.outlines import WordScorer, outlined_words
 from rastrum.evaluation.verdicts import ElementFinding, Result, Verdict
@@ -20,6 +20,7 @@ from rastrum.page.geometry import as_array, as_points, as_polygon, direction
 from rastrum.page.spelling import split_letters
 
 SHORTEST_SPELLING = 3
+NARROWEST_LETTER = 4.0  # pixels, so that a cut is never wrong by the rounding of its outline
 TOUCHING = 1.5  # pixels within which two glyphs share a border
 
 NO_TRUE_CUTS = "Where cuts lie is not scored, since the truth has none: accept some in Teach, or draw them in Correct."
@@ -76,8 +77,8 @@ class CutScorer(ElementScorer):
         offsets = np.zeros((len(true), len(middles)), np.float32)
         for row, cut in zip(offsets, true, strict=True):
             along, across = np.abs((middles - cut.middle) @ np.array([cut.along, cut.along[::-1] * (1, -1)]).T).T
-            row[:] = np.where(across <= cut.height / 2, along / max(cut.letter_width, 1 / TOLERANCE), 1)
-        pairs = best_pairs(1 - offsets / TOLERANCE)
+            row[:] = np.where(across <= cut.height / 2, along / max(cut.letter_width, NARROWEST_LETTER), 1)
+        pairs = pair_cuts(offsets)
         in_cut_words = self._cut_words.query(shapely.points(middles), "intersects")[0].tolist()
         extra = sorted(set(in_cut_words).difference(pairs.values()))
         missed = [index for index in range(len(true)) if index not in pairs]
