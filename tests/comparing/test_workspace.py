@@ -175,6 +175,12 @@ def test_a_method_shows_its_work(compare_in, folder):
     press(app, "W")
     assert all(pane.canvas.layers for pane in shown(parts))
     assert len(parts.settings.layers[0].rows) == len(shown(parts)[0].canvas.layers)
+    pane = shown(parts)[1]
+    assert "Kept&nbsp;maxima" in pane.counts.text()
+    pane.canvas.show_layer(next(each for each in pane.canvas.layers if each.layer.name == "Kept maxima"), False)
+    assert "maxima" not in pane.counts.text()
+    pick(app, parts.contenders_panel.rows[1].box, "net")
+    assert [each.layer.name for each in pane.canvas.layers if each.is_visible] == ["Baseline heat"]
 
 
 def test_a_trained_model_is_offered_and_its_failure_is_shown_in_its_pane(compare_in, folder):
@@ -374,6 +380,8 @@ def test_paint_gives_no_contender_a_hint_and_the_panes_say_so(compare_in, folder
     collection = Collection.open(folder)
     entry = collection.entries[0]
     write_mask(np.full((entry.scan().height, entry.scan().width), Label.OTHER, np.uint8), mask_path(collection, entry))
-    _, parts = compare_in(folder)
+    app, parts = compare_in(folder)
     assert [pane.score.text() for pane in shown(parts)] == ["1.000", "1.000"]
     assert "without your paint" in parts.pane_grid.remark.text()
+    pick(app, parts.contenders_panel.stage, "Text")
+    assert "only its painted ink is scored" in parts.pane_grid.remark.text()

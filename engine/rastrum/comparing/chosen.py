@@ -19,10 +19,10 @@ FILE_NAME = "compare.json"
 # What a collection's own method first stands against: the published method that is most worth beating.
 _RIVALS = {
     "ink": "sauvola",
-    "text": "density",
+    "text": "knn",
     "regions": "box-expansion",
     "lines": "overlap-strips",
-    "cuts": "combined",
+    "cuts": "hybrid",
 }
 
 

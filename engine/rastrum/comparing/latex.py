@@ -105,7 +105,7 @@ def latex_table(caption: Sequence[str], rows: Sequence[Sequence[str]]) -> list[s
     head, *body = ("    " + " & ".join(cells) + r" \\" for cells in rows)
     return [
         r"\begin{table*}",
-        r"  \centering\footnotesize\setlength{\tabcolsep}{4pt}",
+        r"  \centering\footnotesize\setlength{\tabcolsep}{4pt}\setlength{\belowcaptionskip}{4pt}",
         rf"  \caption{{{escape(' '.join(filter(None, caption)))}}}",
         r"  \resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
         rf"  \begin{{tabular}}{{l{'r' * (len(rows[0]) - 1)}}}",

@@ -64,6 +64,7 @@ class Canvas(Viewport):
 
     display_changed = Signal()
     layers_changed = Signal()
+    layer_shown = Signal()  # or hidden
     page_changed = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -159,6 +160,7 @@ class Canvas(Viewport):
         shown.is_visible = self._layer_choices[shown.layer.name] = visible
         shown.frame = shown.frame if frame is None else frame
         self._redraw()
+        self.layer_shown.emit()
 
     def add_overlay(self, overlay: CanvasOverlay) -> None:
         if overlay not in self._overlays:

@@ -1,14 +1,16 @@
 """One canvas, with its contender's name and score above and its counts below."""
 
 import html
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
 
+from rastrum.facade.browsing import Heatmap, Layer
 from rastrum.facade.comparing import COLOURS, kind_name
 from rastrum_gui.canvas import Canvas, Display
+from rastrum_gui.canvas.layers import ShownLayer
 from rastrum_gui.compare.drawings import VerdictDrawing
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.messages import ElidedLabel, plain_label, tooltip
@@ -41,6 +43,8 @@ class Pane(QWidget):
         super().__init__()
         self.canvas = Canvas()
         self.drawing: VerdictDrawing | None = None
+        self._failure = ""
+        self._offered: set[str] = set()  # once each, so that a map which was switched off stays off
         self.badge = QLabel()
         self.badge.setPixmap(badge(letter).pixmap(_BADGE, _BADGE))
         self.title = ElidedLabel()
@@ -71,6 +75,7 @@ class Pane(QWidget):
             layout.addWidget(part, stretch)
         for watched in (self._head, self.canvas):
             watched.installEventFilter(self)
+        self.canvas.layer_shown.connect(self._explain)
 
     def set_title(self, text: str, is_chosen: bool) -> None:
         self.title.set_text(text)
@@ -87,9 +92,26 @@ class Pane(QWidget):
             self.drawing = drawing
             self.canvas.set_shapes(drawing.shapes if drawing else [])
             self.set_display(self.canvas.display)
+        self._failure = failure
+        self._explain()
+
+    def set_layers(self, layers: Sequence[Layer]) -> None:
+        """Maps begin hidden, but a method whose work is all maps shows its first."""
+        self.canvas.set_layers(layers)
+        shown = self.canvas.layers
+        if shown and shown[0].layer.name not in self._offered and not any(each.is_visible for each in shown):
+            self._offered.add(shown[0].layer.name)
+            self.canvas.show_layer(shown[0], True)
+
+    def _explain(self) -> None:
+        """Say what the colours mean: the verdicts, and each layer of work that is shown."""
+        drawing, failure = self.drawing, self._failure
+        work = [each for each in self.canvas.layers if each.is_visible and each.is_on_page]
+        keys = [_legend(drawing.counts, drawing.is_spare)] if drawing else []
+        keys += map(_layer_key, work)
         failed = f'<span style="color: {theme.colour("bad").name()}">{html.escape(failure)}</span>'
-        self.counts.setText(failed if failure else _legend(drawing.counts, drawing.is_spare) if drawing else "")
-        self.counts.setToolTip(tooltip(failure))
+        self.counts.setText(failed if failure else "&nbsp; ".join(keys))
+        self.counts.setToolTip(tooltip(failure or "\n".join(each.layer.name for each in work)))
 
     def set_display(self, display: Display) -> None:
         self.canvas.set_display(**vars(display))
@@ -101,10 +123,20 @@ class Pane(QWidget):
         return False
 
 
+def _swatch(colour: str) -> str:
+    return f'<span style="color: {colour}">■</span>&nbsp;'
+
+
+def _layer_key(shown: ShownLayer) -> str:
+    is_graded = isinstance(shown.layer, Heatmap) and shown.layer.values.dtype != bool  # it has no one colour
+    sign = "" if is_graded else _swatch(shown.colour.name())
+    return f"<nobr>{sign}{html.escape(shown.layer.name).replace(' ', '&nbsp;')}</nobr>"
+
+
 def _legend(counts: Mapping[str, int], is_spare: bool) -> str:
     keys = []
     for kind, count in counts.items():
         name = "missed by all" if kind == "missed" and "agreed" in counts else kind_name(kind)
-        sign = "" if is_spare else f'<span style="color: {COLOURS[kind]}">■</span>&nbsp;'
+        sign = "" if is_spare else _swatch(COLOURS[kind])
         keys.append(f"<nobr>{sign}{count:,}&nbsp;{name}</nobr>")
     return "&nbsp; ".join(keys)

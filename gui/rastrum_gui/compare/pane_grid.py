@@ -148,7 +148,7 @@ class PaneGrid(QWidget):
             result = None if comparison.as_one else comparison.done.get(letter)
             if result is not self._layered.get(letter):
                 self._layered[letter] = result
-                pane.canvas.set_layers(result.layers if result else [])
+                pane.set_layers(result.layers if result else [])
             pane.badge.setVisible(not comparison.as_one)
             if comparison.as_one and not index:
                 self._show_together(pane)
@@ -212,6 +212,8 @@ class PaneGrid(QWidget):
             said += [explain_words(chosen.verdict.words), NO_TRUE_CUTS * ("cut_f" not in chosen.verdict.scores)]
         if (runner := self._comparison.runner) and runner.is_painted and runner.stage not in ("ink", "text"):
             said.append("Contenders see the scan without your paint, as on a new page. “Don't care” is not scored.")
+        elif runner and runner.is_painted and runner.stage == "text" and done:
+            said.append("This page is painted, so only its painted ink is scored.")
         return " ".join(filter(None, said))
 
     def _explanation(self) -> str:

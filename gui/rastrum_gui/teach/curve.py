@@ -5,6 +5,8 @@ import pyqtgraph as pg
 from rastrum_gui.widgets import theme
 from rastrum_gui.widgets.plot import Plot
 
+MOST_TICKS = 8
+
 
 class Curve(Plot):
     def __init__(self, x_label: str, y_label: str) -> None:
@@ -22,6 +24,7 @@ class Curve(Plot):
             self._name_series()
         self.points.setdefault(series, []).append((x, y))
         self._lines[series].setData(*zip(*self.points[series], strict=True))
+        self.getAxis("bottom").setTickSpacing(levels=[(int(x) // MOST_TICKS + 1, 0)])  # there is no half an epoch
 
     def clear_points(self) -> None:
         self.clear()

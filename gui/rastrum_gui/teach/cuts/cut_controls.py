@@ -105,7 +105,7 @@ class CutControls(QWidget):
         self.network.setCurrentIndex(networks.all.index(networks.chosen) if networks.chosen in networks.all else -1)
         self.use.setEnabled(bool(networks.chosen and networks.chosen.network))
         method = self._session.settings.cuts
-        self.other_method.setText(f"This shows hybrid. Pages are cut by {method}.")
+        self.other_method.setText(f"This is the method “hybrid”. The collection uses “{method}”.")
         self.other_method.setVisible(method != "hybrid")
 
     def _show_parameters(self) -> None:

@@ -158,6 +158,7 @@ class NetworksPanel(QWidget):
             if epoch.left_out_loss is not None:
                 self.curve.add("Words left out", epoch.number, epoch.left_out_loss)
         self._plotted = chosen, len(epochs)
+        self.curve.setVisible(bool(epochs))
 
 
 def _table() -> QTableWidget:
@@ -166,12 +167,13 @@ def _table() -> QTableWidget:
     for column, name in enumerate(names):
         heading = QTableWidgetItem(_SHORT.get(name, name))
         heading.setToolTip(messages.tooltip(_MEANINGS.get(name, "")))
+        side = Qt.AlignmentFlag.AlignRight if column >= len(_FACTS) - 1 else Qt.AlignmentFlag.AlignLeft
+        heading.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
         table.setHorizontalHeaderItem(column, heading)
     table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    table.horizontalHeader().setStretchLastSection(True)
+    table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
     table.horizontalHeader().setMinimumSectionSize(56)
     table.horizontalHeader().setHighlightSections(False)
-    table.horizontalHeader().setMaximumSectionSize(260)
     table.verticalHeader().hide()
     table.setShowGrid(False)
     table.setWordWrap(False)

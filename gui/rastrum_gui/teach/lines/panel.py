@@ -117,8 +117,8 @@ class TuningPanel(QWidget):
         whole = sum(map(is_whole, tuning.session.queue.summaries.values()))
         self.advice.setText(
             "This learns lines, and also regions, their types and the reading order, with the stamps that you painted. "
-            f"{counted(whole, 'page')} approved, locked or imported here; two are enough, if all on them is right. "
-            "A page that is only corrected is left out."
+            f"It takes the pages that are approved, locked or imported: here {whole:,}. Two are enough, if all on them "
+            "is right. A page that is only corrected is left out."
         )
         untouched = len(tuning.untouched()) if phase is Phase.IN_USE else 0
         self.redo.setText(f"Redo {counted(untouched, 'untouched page')}")
