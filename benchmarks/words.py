@@ -35,7 +35,7 @@ from rastrum.training.cuts.validation import score_network
 from rastrum.words._shared.alignment import FRAME
 from rastrum.words._shared.breaks import STEP
 from rastrum.words._shared.network import load_word_network
-from rastrum.words._shared.strips import strips_of
+from rastrum.words._shared.straightening import strips_of
 
 WORDS_PER_FONT = 250
 SHEET_WIDTH = 1800

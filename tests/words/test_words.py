@@ -10,7 +10,7 @@ from rastrum.models import Model, ModelCard, write_model
 from rastrum.page import PERSON, Line
 from rastrum.page.geometry import as_polygon, box_outline, transform, transform_line, turning
 from rastrum.words._shared.network import load_word_network
-from rastrum.words._shared.strips import strips_of
+from rastrum.words._shared.straightening import strips_of
 from rastrum.words.gaps import Gaps, gaps
 from word_support import bare, sample
 

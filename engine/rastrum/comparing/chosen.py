@@ -17,7 +17,7 @@ FEWEST, MOST = 2, len(LETTERS)
 FILE_NAME = "compare.json"
 
 # What a collection's own method first stands against: the published method that is most worth beating.
-_RIVALS = {
+_BASELINE_METHODS = {
     "ink": "sauvola",
     "text": "knn",
     "regions": "box-expansion",
@@ -62,7 +62,7 @@ def with_method(settings: Settings, stage: str, name: str) -> Settings:
 def every_method(stage: str, settings: Settings) -> list[Contender]:
     """Return a contender for each method: first the one that the settings choose, as they set it."""
     own = getattr(settings, stage)
-    names = sorted((each.name for each in list_methods(stage)), key=lambda name: name != _RIVALS.get(stage))
+    names = sorted((each.name for each in list_methods(stage)), key=lambda name: name != _BASELINE_METHODS.get(stage))
     return [
         contender_for(stage, each) for each in (settings, *(with_method(settings, stage, n) for n in names if n != own))
     ]

@@ -10,7 +10,8 @@ from rastrum.page import Line
 from rastrum.page.geometry import compose, invert, transform, transform_line
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
-from rastrum.words._shared.strips import UprightStrip, strips_of
+from rastrum.words._shared.straightening import strips_of
+from rastrum.words._shared.strips import UprightStrip
 
 TALLEST_WORD_IMAGE, WIDEST_WORD_IMAGE = 400, 2000
 

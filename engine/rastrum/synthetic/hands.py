@@ -114,7 +114,7 @@ def write(hand: Hand, words: list[str], rng: np.random.Generator) -> PenLine:
     return PenLine(words, points, np.cumsum([0, *sizes]), [each.rings for each in letters], joins, joined, edges)
 
 
-class Gait:
+class LineWarp:
     """The slant and the smooth unsteadiness of one line, as a map from upright x-heights to pixels."""
 
     def __init__(self, hand: Hand, rng: np.random.Generator) -> None:

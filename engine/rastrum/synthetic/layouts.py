@@ -28,7 +28,7 @@ class Frame:
         return self.right - self.left
 
 
-class Scribe:
+class SheetWriter:
     """Fills the pages of one sheet after a recipe."""
 
     def __init__(self, sheet: Sheet, recipe: Recipe) -> None:

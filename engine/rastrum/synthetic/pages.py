@@ -11,7 +11,7 @@ from rastrum.page import Page, ReviewState
 from rastrum.page.finishing import finish_page
 from rastrum.page.geometry import IDENTITY, box_outline, resample
 from rastrum.synthetic import paper
-from rastrum.synthetic.layouts import Frame, Scribe
+from rastrum.synthetic.layouts import Frame, SheetWriter
 from rastrum.synthetic.marks import draw_ruling, draw_stamp
 from rastrum.synthetic.recipes import Recipe, random_recipe
 from rastrum.synthetic.sheets import Placing, Sheet, coverage
@@ -76,9 +76,9 @@ def _fill_sheet(recipe: Recipe, frame: Frame, rng: np.random.Generator, level: s
     sheet = Sheet(recipe.width, recipe.height, rng, _warp(recipe, rng), level)
     if recipe.ruling == "squares" or (recipe.ruling and recipe.layout != "table"):
         draw_ruling(sheet, recipe.spacing, recipe.ruling == "squares")
-    scribe = Scribe(sheet, recipe)
+    writer = SheetWriter(sheet, recipe)
     for left, right in pairwise([frame.left, *[recipe.width / 2] * recipe.double, frame.right]):
-        scribe.fill(replace(frame, left=left, right=right))
+        writer.fill(replace(frame, left=left, right=right))
     for _ in range(recipe.stamps):
         draw_stamp(sheet, recipe.spacing)
     return sheet

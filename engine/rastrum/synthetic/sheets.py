@@ -13,7 +13,7 @@ from rastrum.arrays import Array, Grey
 from rastrum.page import Glyph, Line, Region, Separator, Table, Word
 from rastrum.page.geometry import as_array, as_points, resample, simplify
 from rastrum.page.grids import build_table
-from rastrum.synthetic.hands import Gait, Hand, PenLine, envelope, write
+from rastrum.synthetic.hands import Hand, LineWarp, PenLine, envelope, write
 
 FINE = 2  # marks are drawn this much larger and then averaged, for soft edges
 _SHIFT = 3
@@ -66,13 +66,13 @@ class Sheet:
         words = [word for word in map(hand.spell, words) if word]
         if not words:
             return []
-        writing, gait = write(hand, words, self.rng), Gait(hand, self.rng)
+        writing, warp = write(hand, words, self.rng), LineWarp(hand, self.rng)
         length = writing.length * hand.size
         squeeze = room / length if room and (length > room or (justify and length > 0.8 * room)) else 1.0
         cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
 
         def place(upright: Array) -> Array:
-            x, y = gait(upright).T
+            x, y = warp(upright).T
             x, y = (x - align * length) * squeeze, y + sag * hand.size * np.abs(x / length) ** 3
             return self.warp(np.column_stack([start[0] + cos * x - sin * y, start[1] + sin * x + cos * y]))
 

@@ -8,7 +8,7 @@ import numpy as np
 from rastrum.arrays import Array, Grey, Mask
 from rastrum.errors import RastrumError
 from rastrum.synthetic.fonts import pick_font
-from rastrum.synthetic.hands import Gait, random_hand, write
+from rastrum.synthetic.hands import LineWarp, random_hand, write
 from rastrum.synthetic.prose import VOCABULARY, choose
 from rastrum.synthetic.sheets import FINE, coverage, ink_writing
 
@@ -41,16 +41,16 @@ def draw_word(
         text = text.capitalize() if rng.random() < 0.15 else text
     if not (spelt := hand.spell(text)):
         raise RastrumError(f"the font {font} has none of the letters of {text!r}")
-    writing, gait = write(hand, [spelt], rng), Gait(hand, rng)
-    points = gait(writing.points)
+    writing, warp = write(hand, [spelt], rng), LineWarp(hand, rng)
+    points = warp(writing.points)
     corner = np.floor(points.min(axis=0)) - MARGIN
     width, height = np.ceil(points.max(axis=0) - corner).astype(int) + MARGIN
     labels = np.zeros((height * FINE, width * FINE), np.uint8)
-    ink_writing(labels, writing, lambda upright: gait(upright) - corner, hand, numbered=True)
+    ink_writing(labels, writing, lambda upright: warp(upright) - corner, hand, numbered=True)
     covered = coverage((labels > 0).astype(np.uint8) * 255)
     ink = covered >= 127
     owners = labels.reshape(height, FINE, width, FINE).max(axis=(1, 3)) * ink
-    middles = gait(np.column_stack([writing.edges[0], np.full(len(spelt) + 1, -0.5)])) - corner
+    middles = warp(np.column_stack([writing.edges[0], np.full(len(spelt) + 1, -0.5)])) - corner
     baseline = float(middles[:, 1].mean() + x_height / 2)
     grey = 255 - cv2.GaussianBlur(covered, (3, 3), 0.5)
-    return DrawnWord(spelt, font, grey, ink, owners, middles[1:-1, 0], float(gait.slant), baseline, x_height)
+    return DrawnWord(spelt, font, grey, ink, owners, middles[1:-1, 0], float(warp.slant), baseline, x_height)

@@ -24,7 +24,8 @@ from rastrum.words._shared.network import StripReading, load_word_network, sigmo
 from rastrum.words._shared.readings import reading_of
 from rastrum.words._shared.shapes import word_outlines
 from rastrum.words._shared.spelling import line_text
-from rastrum.words._shared.strips import CORE_BOTTOM, INK, UprightStrip, strips_of
+from rastrum.words._shared.straightening import strips_of
+from rastrum.words._shared.strips import CORE_BOTTOM, INK, UprightStrip
 
 MOST_WORDS = 200  # a longer text is no transcription of one line
 

@@ -28,16 +28,16 @@ class ComparisonSetup(QObject):
         super().__init__(session)
         self._session = session
         self._collection: Collection | None = None
-        self._lineups = ChosenContenders()
-        self._guest: Contender | None = None
+        self._by_stage = ChosenContenders()
+        self._temporary: Contender | None = None
         self.models: list[StoredModel] = []
         self.contenders: tuple[Contender, ...] = ()
         self.chosen = 0
-        self._settle(self._lineups.stage, ())
+        self._settle(self._by_stage.stage, ())
 
     @property
     def stage(self) -> str:
-        return self._lineups.stage
+        return self._by_stage.stage
 
     @property
     def current(self) -> Contender:
@@ -50,14 +50,14 @@ class ComparisonSetup(QObject):
     def restore(self, stored: ChosenContenders, models: Sequence[StoredModel]) -> None:
         """Go on where the open collection was left."""
         if self._collection is not self._session.collection:
-            self._collection, self._lineups, self.chosen = self._session.collection, stored, 0
+            self._collection, self._by_stage, self.chosen = self._session.collection, stored, 0
         self.models = [each for each in models if not each.is_shipped and not each.fault]
-        self._settle(self.stage, self._lineups.contenders.get(self.stage, ()))
+        self._settle(self.stage, self._by_stage.contenders.get(self.stage, ()))
         self.changed.emit()
 
     def set_stage(self, stage: str) -> None:
         if stage != self.stage:
-            self._change(self._lineups.contenders.get(stage, ()), 0, stage)
+            self._change(self._by_stage.contenders.get(stage, ()), 0, stage)
 
     def choose(self, index: int) -> None:
         if index != self.chosen and index < len(self.contenders):
@@ -86,9 +86,9 @@ class ComparisonSetup(QObject):
         if contender in self.contenders:
             self.choose(self.contenders.index(contender))
             return
-        guest, self._guest = self._guest, contender
+        temporary, self._temporary = self._temporary, contender
         free = min(len(self.contenders), MOST - 1)
-        self.put(self.contenders.index(guest) if guest in self.contenders else free, contender)
+        self.put(self.contenders.index(temporary) if temporary in self.contenders else free, contender)
 
     def adopt(self, stage: str, contender: Contender) -> None:
         """Make a contender's methods and parameters the collection's."""
@@ -98,15 +98,15 @@ class ComparisonSetup(QObject):
     def _change(self, contenders: Sequence[Contender], chosen: int, stage: str = "") -> None:
         self.chosen = chosen
         self._settle(stage or self.stage, contenders)
-        lineups = self._lineups = ChosenContenders(
-            self.stage, {**self._lineups.contenders, self.stage: self.contenders}
+        stored = self._by_stage = ChosenContenders(
+            self.stage, {**self._by_stage.contenders, self.stage: self.contenders}
         )
         if (collection := self._collection) and collection.is_writable:
-            self._session.save_later("contenders", lambda: write_chosen_contenders(collection, lineups))
+            self._session.save_later("contenders", lambda: write_chosen_contenders(collection, stored))
         self.changed.emit()
 
     def _settle(self, stage: str, contenders: Sequence[Contender]) -> None:
-        self._lineups = replace(self._lineups, stage=stage)
+        self._by_stage = replace(self._by_stage, stage=stage)
         self.contenders = tuple(map(self._named, contenders))
         while len(self.contenders) < FEWEST:
             self.contenders += (next_contender(stage, self._session.settings, self.contenders),)

@@ -64,13 +64,13 @@ class CompareWorkspace(Workspace):
 
         self.session.tasks.run(read, lambda found: self._show(*found), _KEY)
 
-    def _show(self, lineups: "ChosenContenders", models: "list[StoredModel]") -> None:
+    def _show(self, chosen: "ChosenContenders", models: "list[StoredModel]") -> None:
         from rastrum_gui.compare.parts import CompareParts
 
         if self.parts is None:
             self.parts = CompareParts(self.session)
             self.parts_changed.emit()
-        self.parts.setup.restore(lineups, models)
+        self.parts.setup.restore(chosen, models)
         self.parts.experiment.reload()
         self.parts.runs.reload()
         self.parts.comparison.switch(True)

@@ -14,7 +14,8 @@ from rastrum.cuts._shared.slicing import slice_outline
 from rastrum.methods import Polylines, View, parameter
 from rastrum.page import PERSON, Glyph, Line, Points, Word
 from rastrum.page.spelling import split_letters
-from rastrum.words._shared.strips import CORE_MIDDLE, HEIGHT, UprightStrip, strips_of
+from rastrum.words._shared.straightening import strips_of
+from rastrum.words._shared.strips import CORE_MIDDLE, HEIGHT, UprightStrip
 
 CREDIT = "P. Gómez-Gil and J. Navarrete-García (HAWOST)"
 AT_ONCE = 64  # words

@@ -9,7 +9,8 @@ from rastrum.arrays import Grey
 from rastrum.methods import View
 from rastrum.page import Line, Word
 from rastrum.page.geometry import as_points
-from rastrum.words._shared.strips import CORE_BOTTOM, line_around, strips_of
+from rastrum.words._shared.straightening import line_around, strips_of
+from rastrum.words._shared.strips import CORE_BOTTOM
 
 LEAST_CONTRAST = 20  # grey levels between ink and paper
 

@@ -2,9 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -12,16 +11,16 @@ import shapely
 from rastrum.arrays import Array
 from rastrum.evaluation.cut_counts import CutCounts, pair_cuts
 from rastrum.evaluation.matching import Matching
+from rastrum.evaluation.page_cuts import PageCut, cut_findings, page_cuts
 from rastrum.evaluation.scorers.base import ElementScorer, page_of
 from rastrum.evaluation.scorers.outlines import WordScorer, outlined_words
 from rastrum.evaluation.verdicts import ElementFinding, Result, Verdict
-from rastrum.page import Line, Page, Word
-from rastrum.page.geometry import as_array, as_points, as_polygon, direction
+from rastrum.page import Page, Word
+from rastrum.page.geometry import as_array, as_polygon
 from rastrum.page.spelling import split_letters
 
 SHORTEST_SPELLING = 3
 NARROWEST_LETTER = 4.0  # pixels, so that a cut is never wrong by the rounding of its outline
-TOUCHING = 1.5  # pixels within which two glyphs share a border
 
 NO_TRUE_CUTS = "Where cuts lie is not scored, since the truth has none: accept some in Teach, or draw them in Correct."
 COUNTED = "counted"
@@ -33,39 +32,12 @@ _UNCOUNTED = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class _PageCut:
-    middle: Array
-    along: Array  # the direction of the writing
-    letter_width: float
-    height: float
-    glyphs: tuple[Array, Array]  # on either side, in the frame of the writing
-
-    def finding(self, slant: float) -> ElementFinding:
-        half = (self.along[::-1] * (1, -1) + self.along * slant) * self.height / 2
-        return ElementFinding(stroke=as_points([self.middle - half, self.middle + half]))
-
-    def slant(self) -> float:
-        """That of the border that the glyphs share; NaN where they hardly touch."""
-        before, after = self.glyphs
-        pairs = ((before, after), (after, before))
-        border = np.vstack(
-            [
-                own[shapely.dwithin(shapely.points(own), shapely.linestrings([*other, other[0]]), TOUCHING)]
-                for own, other in pairs
-            ]
-        )
-        if len(border) < 2 or np.ptp(border[:, 1]) < self.height / 3:
-            return np.nan
-        return float(np.polyfit(border[:, 1], border[:, 0], 1)[0])
-
-
 class CutScorer(ElementScorer):
     stage = "cuts"
 
     @staticmethod
     def elements(page: Page) -> list[ElementFinding]:
-        return [finding for line in page.lines for finding in _findings_in(line)]
+        return [finding for line in page.lines for finding in cut_findings(line)]
 
     def match(self, found: Page) -> Matching:
         """Cuts in words that the truth has not cut are neither right nor extra."""
@@ -73,7 +45,7 @@ class CutScorer(ElementScorer):
 
     def _match(self, found: Page) -> tuple[Matching, Array]:
         """Also return how far each true cut is from the nearest found one, in letter widths."""
-        true, middles = self._true_cuts, as_array([cut.middle for cut in _cuts(found)])
+        true, middles = self._true_cuts, as_array([cut.middle for cut in page_cuts(found)])
         offsets = np.zeros((len(true), len(middles)), np.float32)
         for row, cut in zip(offsets, true, strict=True):
             along, across = np.abs((middles - cut.middle) @ np.array([cut.along, cut.along[::-1] * (1, -1)]).T).T
@@ -132,8 +104,8 @@ class CutScorer(ElementScorer):
         return [(len(split_letters(true[one].text)), words[other]) for one, other in pairs if is_spelled(true[one])]
 
     @cached_property
-    def _true_cuts(self) -> list[_PageCut]:
-        return _cuts(self.page)
+    def _true_cuts(self) -> list[PageCut]:
+        return page_cuts(self.page)
 
     @cached_property
     def _words(self) -> WordScorer:
@@ -163,45 +135,3 @@ def _why_uncounted(word: Word) -> str:
     if not all(letter[0].isalpha() for letter in letters):
         return "marks"
     return "short" if len(letters) < SHORTEST_SPELLING else ""
-
-
-def _cuts(page: Page) -> list[_PageCut]:
-    return [cut for line in page.lines for word in line.words for cut in _cuts_in(word, line)]
-
-
-def _findings_in(line: Line) -> list[ElementFinding]:
-    """A cut that shows no slant of its own leans as the others in its line do."""
-    cuts = [cut for word in line.words for cut in _cuts_in(word, line)]
-    slants = np.array([cut.slant() for cut in cuts])
-    known = np.isfinite(slants)
-    usual = np.median(slants[known]) if known.any() else 0.0
-    return list(map(_PageCut.finding, cuts, np.where(known, slants, usual)))
-
-
-def _cuts_in(word: Word, line: Line) -> list[_PageCut]:
-    """A cut lies between two glyphs, where they meet half-way up the word."""
-    along = direction(line.baseline) if len(line.baseline) >= 2 else np.array([1.0, 0.0])
-    frame = np.array([along, along[::-1] * (1, -1)])
-    glyphs = [as_array(glyph.outline) @ frame.T for glyph in word.glyphs if len(glyph.outline) >= 3]
-    if len(glyphs) < 2:
-        return []
-    low, high = np.median([(glyph[:, 1].min(), glyph[:, 1].max()) for glyph in glyphs], axis=0)
-    level = (low + high) / 2
-    spans, shapes = zip(
-        *sorted(((_span_at(glyph, level), glyph) for glyph in glyphs), key=lambda each: sum(each[0])), strict=True
-    )
-    width = (spans[-1][1] - spans[0][0]) / len(spans)
-    places = [(before[1] + after[0]) / 2 for before, after in pairwise(spans)]
-    return [
-        _PageCut(np.array([place, level]) @ frame, along, width, high - low, sides)
-        for place, sides in zip(places, pairwise(shapes), strict=True)
-    ]
-
-
-def _span_at(outline: Array, level: float) -> tuple[float, float]:
-    start, end = outline, np.concatenate([outline[1:], outline[:1]])
-    crossing = (start[:, 1] <= level) != (end[:, 1] <= level)
-    start, end = start[crossing], end[crossing]
-    places = start[:, 0] + (level - start[:, 1]) / (end[:, 1] - start[:, 1]) * (end[:, 0] - start[:, 0])
-    places = places if len(places) else outline[:, 0]
-    return float(places.min()), float(places.max())

@@ -11,7 +11,7 @@ from rastrum.progress import SILENT, Progress
 from rastrum.synthetic import PRINT, draw_word, installed_fonts
 from rastrum.training.words.transcribed import TranscribedLine
 from rastrum.words._shared.coarse import COARSE, COARSE_HEIGHT
-from rastrum.words._shared.strips import line_around, straighten_lines
+from rastrum.words._shared.straightening import line_around, straighten_lines
 
 LEFT_OUT_FONTS = ("breip", "dancing", "femke", "leckerli")  # never trained on, so that they can measure
 WORDS_PER_LINE = 7

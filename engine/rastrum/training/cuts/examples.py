@@ -23,7 +23,7 @@ DISTORTION = 0.8  # of the full strength
 
 
 @dataclass(frozen=True, eq=False)
-class _Row:
+class _WordRow:
     """Words side by side, since one long picture is quicker to distort than many short ones."""
 
     image: Grey
@@ -74,7 +74,7 @@ def labelled_proposals(word: LabelledWord, proposals: Proposals, as_published: b
     return places, np.isin(np.arange(len(places)), apart.argmin(axis=0)[apart.min(axis=0) <= TOLERANCE]).astype(float)
 
 
-def _row(words: Sequence[LabelledWord], as_published: bool) -> _Row:
+def _row(words: Sequence[LabelledWord], as_published: bool) -> _WordRow:
     lefts = np.cumsum([0, *(word.image.shape[1] + BETWEEN for word in words)])
     image, places, labels = np.zeros((COARSE_HEIGHT, lefts[-1]), np.uint8), [], []
     for word, proposals, left in zip(words, propose_all([word.strip for word in words]), lefts[:-1], strict=True):
@@ -82,4 +82,4 @@ def _row(words: Sequence[LabelledWord], as_published: bool) -> _Row:
         own_places, own_labels = labelled_proposals(word, proposals, as_published)
         places.append(own_places + left * COARSE)
         labels.append(own_labels)
-    return _Row(image, np.concatenate(places), np.concatenate(labels))
+    return _WordRow(image, np.concatenate(places), np.concatenate(labels))

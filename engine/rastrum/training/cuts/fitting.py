@@ -64,7 +64,7 @@ def fit_network(
 
     `start` is trained further in a copy, and keeps its layers. Words that are left out only give a loss.
     """
-    learner = _Perceptron(start or fresh_network(plan), plan)
+    learner = _PerceptronScorer(start or fresh_network(plan), plan)
     for epoch in _epochs(learner, words, plan, progress, deadline):
         if on_epoch:
             on_epoch(epoch, learner.network())
@@ -99,7 +99,7 @@ class ModuleScorer:
             return self.odds(inks).double().sigmoid().numpy() if len(inks) else np.zeros(0)
 
 
-class _Layers(torch.nn.Module):
+class _PerceptronModule(torch.nn.Module):
     def __init__(self, start: CutNetwork, is_halved: bool) -> None:
         super().__init__()
         self.activation, self.is_halved = start.activation, is_halved
@@ -115,11 +115,11 @@ class _Layers(torch.nn.Module):
         return functional.linear(values.float(), *self._layers[-1])
 
 
-class _Perceptron(ModuleScorer):
-    module: _Layers
+class _PerceptronScorer(ModuleScorer):
+    module: _PerceptronModule
 
     def __init__(self, start: CutNetwork, plan: CutTrainingPlan) -> None:
-        super().__init__(_Layers(start, not plan.is_published and has_fast_bfloat16(torch.device("cpu"))))
+        super().__init__(_PerceptronModule(start, not plan.is_published and has_fast_bfloat16(torch.device("cpu"))))
 
     def odds(self, inks: Array, is_learning: bool = False) -> torch.Tensor:
         return self.module(torch.from_numpy(inks) / 255)[:, 0]
