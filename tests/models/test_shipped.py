@@ -8,6 +8,7 @@ from dataclasses import asdict
 import pytest
 
 from rastrum.models import MODEL_STAGES, read_card, shipped_model
+from rastrum.models.provenance import provenance_of
 
 MOST_BYTES = 25_000_000
 
@@ -19,6 +20,11 @@ def test_the_weights_stay_small():
 @pytest.mark.parametrize("stage", MODEL_STAGES)
 def test_a_card_names_no_folder_of_its_maker(stage):
     assert not re.search(r"""[\s"'=](/|~/|[A-Z]:\\\\)\w""", json.dumps(asdict(read_card(shipped_model(stage)))))
+
+
+@pytest.mark.parametrize(("stage", "pages"), [("text", 60), ("words", 619), ("cuts", 478)])
+def test_a_card_records_its_training_pages(stage, pages):
+    assert len(provenance_of(read_card(shipped_model(stage))).pages) == pages
 
 
 @pytest.mark.parametrize("stage", ["text", "words", "cuts"])
