@@ -98,7 +98,7 @@ def test_what_a_sweep_calls_best_is_what_is_adopted(tmp_path, start, tried, best
     found = sweep(tmp_path, stage, contender, [Axis("ink.k", tried)], jobs=0, pictures=False)
     taken = adopted(Settings(), stage, found.comparison.contenders[found.winner])
     assert found.values_at(found.winner) == {"ink.k": taken.parameters("ink").k} == {"ink.k": best}
-    assert found.conclusion().startswith("k=0.2 is best" if best != start else "The starting values are best")
+    assert found.conclusion().startswith("k=0.2 is best" if best in tried else "The starting values are best")
     save_plot(found, tmp_path / "sweep.svg")
     assert ("Starting values, best" in texts_of(tmp_path / "sweep.svg")) == (best == start)
 

@@ -79,6 +79,6 @@ def test_typical_rejects_the_ink_that_has_none_of_its_kind(preset):
 def test_every_method_has_a_score_in_the_manual(stage):
     sections = (ROOT / "docs" / "methods.md").read_text(encoding="utf-8").split("\n## ")
     [section] = [each for each in sections if stage in each.partition("\n")[0].lower().split()]
-    scored = re.findall(r"(?m)^\| `([\w-]+)` \|.*\| (?:[01]\.\d+|\[Figures\]\S+) \|", section)
+    scored = re.findall(r"(?m)^\| `([\w-]+)` \|.*\| [01]\.\d+ \|", section)
     own = [each.name for each in list_methods(stage) if each.function.__module__.startswith(f"rastrum.{stage}.")]
     assert set(own) - set(scored) == set()

@@ -18,6 +18,7 @@ from rastrum.labels.splits import Split, save_split
 from rastrum.methods import registry
 from rastrum.models import read_card, read_model
 from rastrum.models.provenance import page_digest, provenance_of
+from rastrum.training.words.distortion import drift
 from support import SAMPLES, run_rastrum
 
 
@@ -98,3 +99,11 @@ def test_masks_are_scored_and_wrong_arguments_are_named(folder):
     assert learning.component_features(scan).areas.sum() == pytest.approx(ink.sum(), rel=0.01)
     with pytest.raises(rastrum.UsageError, match="two pages"):
         learning.score("lines", scan, ink, ink)
+
+
+def test_a_drifting_line_takes_the_edges_of_its_letters_along():
+    image, middles = np.zeros((36, 400), np.uint8), np.arange(21, 400, 40)
+    image[10:28, middles - 1] = image[10:28, middles] = 255
+    moved, places = drift(image, middles.astype(float), np.random.default_rng(0))
+    assert np.abs(places - middles).max() > 3
+    assert moved[20, places.astype(int)].min() > 60

@@ -9,6 +9,7 @@ from rastrum.methods import View
 from rastrum.models import Model, ModelCard, write_model
 from rastrum.page import PERSON, Line
 from rastrum.page.geometry import as_polygon, box_outline, transform, transform_line, turning
+from rastrum.words._shared.breaks import WEIGHTS, WordBreaks, weigh_gaps
 from rastrum.words._shared.network import load_word_network
 from rastrum.words._shared.straightening import strips_of
 from rastrum.words.gaps import Gaps, gaps
@@ -50,6 +51,25 @@ def test_ruled_lines_and_specks_neither_join_words_nor_make_any():
     grey[random.integers(len(grey), size=1500), random.integers(grey.shape[1], size=1500)] = 20
     soiled = View(grey, get_ink=lambda: view.ink | (grey < view.grey))
     assert share_found(lines[:5], gaps(soiled, list(map(bare, lines[:5])), Gaps())) > 0.85
+
+
+def test_a_word_too_faint_for_the_ink_method_is_still_found():
+    view, lines = sample()
+    line = max(lines, key=lambda each: len(each.words))
+    faded = max(line.words, key=lambda word: len(word.text))
+    inside = cv2.fillPoly(np.zeros_like(view.grey), [np.int32(faded.outline)], 1) > 0
+    grey = np.where(inside, 0.6 * view.grey + 0.4 * np.median(view.grey), view.grey).astype(np.uint8)
+    [found] = gaps(View(grey, get_ink=lambda: view.ink & ~inside), [bare(line)], Gaps())
+    shape = as_polygon(faded.outline)
+    assert max(as_polygon(word.outline).intersection(shape).area for word in found.words) > 0.7 * shape.area
+
+
+@pytest.mark.parametrize("right_to_left", [False, True])
+def test_of_two_like_gaps_the_one_written_later_is_the_likelier_space(right_to_left):
+    strip = np.full((90, 900), 255, np.uint8)
+    strip[:, 95:105] = strip[:, 795:805] = 0
+    [weighed] = weigh_gaps([strip], [WordBreaks(np.array([100.0, 800.0]), np.ones(2))], WEIGHTS, right_to_left)
+    assert weighed.odds.argmax() == (0 if right_to_left else 1)
 
 
 def test_a_transcription_gives_the_words_their_number_and_text():

@@ -115,12 +115,9 @@ class Sweep:
 
     def _verdict(self) -> str:
         best, start = (self.measure.format(self.estimates[index].value) for index in (self.best, self.start))
-        name = self.comparison.contenders[self.best].name
-        text = f"{name} is best in {self.measure.title}, with {best}"
-        if self.winner == self.start and math.isclose(
-            self.estimates[self.best].value, self.estimates[self.start].value
-        ):
-            return f"The starting values are best in {self.measure.title}, with {start}; {name} only equals them."
+        text = f"{self.comparison.contenders[self.best].name} is best in {self.measure.title}, with {best}"
+        if math.isclose(self.estimates[self.best].value, self.estimates[self.start].value):
+            return f"{text}, the same as the starting values, which are kept."
         if self.winner == self.start:
             return f"The starting values are best in {self.measure.title}, with {start}; no value tried does as well."
         text += f" against {start} for the starting values"

@@ -44,8 +44,9 @@ class Gaps:
 def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
     """Splits each line, cleaned and set upright, at the gaps that a small network takes for spaces.
 
-    A gap counts for less where it is narrower or darker than the page's spaces. Punctuation stays with its word. A
-    transcription sets the number of words and gives each its text. A line whose words a person has changed keeps them.
+    A gap counts for less where it is narrower or darker than the page's spaces, and for more near the line's end.
+    Punctuation stays with its word. A transcription sets the number of words and gives each its text. A line whose
+    words a person has changed keeps them.
     """
     network, strips, readings = load_word_network(view.models.get("words")), strips_of(view, lines), []
     for number, strip in enumerate(strips):
@@ -53,7 +54,7 @@ def gaps(view: View, lines: Sequence[Line], parameters: Gaps) -> list[Line]:
         readings.append(reading_of(strip, network))
     images = [strip.image for strip in strips]
     weights = EARLY_WEIGHTS if network.is_early else WEIGHTS
-    possibles = weigh_gaps(images, list(map(possible_breaks, images, readings)), weights)
+    possibles = weigh_gaps(images, list(map(possible_breaks, images, readings)), weights, view.right_to_left)
     done = []
     for line, strip, reading, possible in zip(lines, strips, readings, possibles, strict=True):
         view.progress.check()

@@ -12,6 +12,8 @@ _MIDDLE = CORE_MIDDLE / COARSE
 STRETCH = 0.11, 0.1  # deviations of the logarithms of width and height
 SHEAR_AND_SHIFT = 0.1, 0.5, 0.7  # deviations: columns per row, and coarse pixels across and down
 PEN = 0.17, 0.28  # deviations of the logarithms of darkness and gamma
+DRIFT_LENGTH = 50  # coarse pixels, about a word, over which a hand's size and ink change
+CRAMPING, SHRINKING, FADING = 0.14, 0.1, 0.3  # deviations of the logarithms of width, height and darkness
 
 
 def distort(image: Grey, places: Array, random: np.random.Generator, strength: float = 1.0) -> tuple[Grey, Array]:
@@ -26,3 +28,21 @@ def distort(image: Grey, places: Array, random: np.random.Generator, strength: f
     gain, gamma = np.exp(random.normal(0, strength * np.array(PEN)))
     shades = np.minimum(255 * gain * np.linspace(0, 1, 256) ** gamma, 255).astype(np.uint8)
     return cv2.LUT(moved, shades), places * across + right
+
+
+def drift(image: Grey, places: Array, random: np.random.Generator) -> tuple[Grey, Array]:
+    """Return the strip with letters that shrink, grow and fade along it, and where these places now are.
+
+    A strip has one size for its whole line, but writers cramp their last words, and a pen runs dry.
+    """
+    knots = np.linspace(0, image.shape[1], image.shape[1] // DRIFT_LENGTH + 2)
+    stretches = np.exp(random.normal(0, CRAMPING, len(knots) - 1))
+    moved_knots = np.r_[0, np.cumsum(np.diff(knots) * stretches)]
+    columns = np.arange(int(moved_knots[-1]) + 1) + 0.5
+    heights, gains = (
+        np.interp(columns, moved_knots, np.exp(random.normal(0, spread, len(knots)))) for spread in (SHRINKING, FADING)
+    )
+    xs = np.tile(np.interp(columns, moved_knots, knots) - 0.5, (COARSE_HEIGHT, 1))
+    ys = (np.arange(COARSE_HEIGHT)[:, None] - _MIDDLE) / heights + _MIDDLE
+    moved = cv2.remap(image, xs.astype(np.float32), ys.astype(np.float32), cv2.INTER_LINEAR)
+    return (moved * np.minimum(gains, 1)).astype(np.uint8), np.interp(places, knots, moved_knots)

@@ -44,9 +44,10 @@ _NAMES = """John William Thomas James Mary Elizabeth Sarah Henry Edward Richard 
 
 # Each kind's share of running text, and the endings that it takes.
 _KINDS = (
-    (_PLAIN, 0.66, ("",)),
-    (_VERBS, 0.14, ("", "", "ed", "ed", "ing", "s")),
-    (_NOUNS, 0.13, ("", "", "s")),
+    (_PLAIN, 0.58, ("",)),
+    ("I", 0.04, ("",)),  # letters and diaries have it far more often than print does
+    (_VERBS, 0.17, ("", "", "ed", "ed", "ing", "s")),
+    (_NOUNS, 0.14, ("", "", "s")),
     (_QUALITIES, 0.04, ("", "", "ly", "ness")),
     (_NAMES, 0.03, ("",)),
 )

@@ -16,7 +16,7 @@ from rastrum.arrays import Array, Grey
 from rastrum.errors import RastrumError
 from rastrum.progress import SILENT, Progress
 from rastrum.training.lines.network import has_fast_bfloat16
-from rastrum.training.words.distortion import distort
+from rastrum.training.words.distortion import distort, drift
 from rastrum.training.words.transcribed import MIN_LETTERS, TranscribedLine
 from rastrum.words._shared.alignment import CLASSES, FRAME, column_ink, force, guessed_scores, likelihoods, states_of
 from rastrum.words._shared.coarse import COARSE_HEIGHT
@@ -27,14 +27,15 @@ BATCH = 8
 FRESH_RATE, TUNING_RATE = 3e-3, 1e-3
 GUESSING = 0.05  # the share of the training in which a fresh word network learns from the guess alone
 GAP_REACH = 1.0  # frames beside a space that count as the gap, so that words that touch have one too
-GAP_WEIGHT = 2.0
+GAP_WEIGHT = 2.0  # of the gaps' loss against the letters'
+DISTORTION = 0.7  # of the strength for single words, since lines also drift
 
 WEIGHT_DECAY = 0.05
 WARM_UP, COOLING, LAST_RATE = 40, 1.5, 0.01  # steps; the rate falls over the last 1 / COOLING, to this share of itself
 MEMORY = 0.995  # of the classes' counts from step to step, so that early, wrong alignments fade
 
 
-class _Network(nn.Module):
+class _WordModule(nn.Module):
     seen: torch.Tensor
 
     def __init__(self) -> None:
@@ -79,7 +80,7 @@ def fit_word_network(
         )
     torch.manual_seed(seed)
     random = np.random.default_rng(seed)
-    network = _Network()
+    network = _WordModule()
     if start:
         network.load_state_dict({name: torch.tensor(array) for name, array in start.arrays.items()}, strict=False)
     network.to(memory_format=torch.channels_last)  # type: ignore[call-overload]
@@ -94,7 +95,8 @@ def fit_word_network(
         if share > 1:
             break
         optimiser.param_groups[0]["lr"] = rate * min(step / WARM_UP, 1, COOLING * (1 - share) + LAST_RATE)
-        images, given = zip(*(distort(line.image, line.edges, random, 0.8) for line in batch), strict=True)
+        drifted = (drift(line.image, line.edges, random) for line in batch)
+        images, given = zip(*(distort(*line, random, DISTORTION) for line in drifted), strict=True)
         named, gaps = network(_stack(images))
         guess = 0.0 if start else max(0.0, 1 - share / (3 * GUESSING))
         read = likelihoods(named.detach().numpy(), seen) * (start is not None or share > GUESSING)

@@ -24,7 +24,13 @@ LONGEST_RUN = 4  # letters that are taken over in one piece
 LEAST_FIT = 0.3  # of a letter's ink to its name
 LEAST_VARIETY = 18  # different letters; a page with fewer is no hand to write in
 LIFTS = 0.25  # the most seams within words at which a hand lifts its pen
-CAPITALS, STOPS = 0.12, 0.1  # shares of the longer words
+CAPITALS, STOPS = 0.16, 0.1  # shares of the longer words
+NUMBERS = 0.04  # the share of words that are a day, a sum or a year
+SPACING = 0.4, 1.1  # of the hand's own spaces
+WIDEST_SPACE = 16  # coarse pixels
+CROWDING = 0.3  # the most spaces of a line that are closed up, as where a writer runs out of room
+LEANING = 0.5  # the share of the word "I" that leans on the next
+CLOSED_SPACE = 1  # coarse pixels left on each side; the network must then tell the break from the letters alone
 
 RARE = frozenset("wWk")  # in French and Latin, but not in English
 
@@ -116,9 +122,10 @@ def _write(
     words: Iterator[str], hand: LetterStock, everyone: LetterStock, source: str, random: np.random.Generator
 ) -> TranscribedLine:
     parts, letters, edges, left = [_blank(6)], [" "], [0.0], 6
-    wanted, lifts, spacing = random.integers(*LETTERS_PER_LINE), random.uniform(0, LIFTS), random.uniform(0.5, 1.1)
+    wanted, lifts, spacing = random.integers(*LETTERS_PER_LINE), random.uniform(0, LIFTS), random.uniform(*SPACING)
+    crowding = max(random.uniform(-CROWDING, CROWDING), 0)
     while len(letters) < wanted:
-        word, start = _dressed(next(words), random), 0
+        word, start = _number(random) if random.random() < NUMBERS else _dressed(next(words), random), 0
         while start < len(word):
             piece = hand.piece(word, start, random) or everyone.piece(word, start, random)
             if piece is None:
@@ -132,7 +139,12 @@ def _write(
             parts += [ink, _blank(lift)]
             left += ink.shape[1] + lift
         space = hand.spaces[random.integers(len(hand.spaces))]
-        space = _narrowed(space, spacing) if len(letters) + 1 < wanted else _blank(6)
+        if len(letters) + 1 >= wanted:
+            space = _blank(6)
+        elif random.random() < (LEANING if word == "I" else crowding):
+            space = _narrowed(space, 2 * CLOSED_SPACE / space.shape[1]) if space.size else space
+        else:
+            space = _narrowed(space, spacing)
         letters.append(" ")
         edges.append(left)
         parts.append(space)
@@ -147,9 +159,14 @@ def _dressed(word: str, random: np.random.Generator) -> str:
     return word + ",,.."[random.integers(4)] if len(word) > 2 and random.random() < STOPS else word
 
 
+def _number(random: np.random.Generator) -> str:
+    highest = (32, 1000, 2000)[random.integers(3)]
+    return str(random.integers(1500 if highest > 1000 else 1, highest)) + "." * (random.random() < 3 * STOPS)
+
+
 def _narrowed(space: Grey, share: float) -> Grey:
     """Return a space without its middle. Its sides hold the ends of strokes."""
-    half = min(round(share * space.shape[1] / 2), space.shape[1] // 2, 8)
+    half = min(round(share * space.shape[1] / 2), space.shape[1] // 2, WIDEST_SPACE // 2)
     return np.hstack([space[:, :half], space[:, space.shape[1] - half :]])
 
 

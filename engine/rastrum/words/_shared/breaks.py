@@ -21,6 +21,7 @@ SURE = 6.0  # log-odds beyond this say nothing more
 SMALLEST_WORD = 0.6  # of the ink that an i has about its core; anything less is punctuation or a speck
 BLANK_SLACK = 4  # strip pixels, so that words that touch still have a width between them
 GAP_REACH = 8  # strip pixels, the deviation over which the ink around a gap is averaged
+FULL_LINE = 30 * LETTER_WIDTH  # a shorter line is cramped less
 READING_WEIGHT = 30.0  # log-odds for a break at which the words on both sides read perfectly
 
 WIDTH_SPREAD = 0.17  # the deviation of the logarithm of a word's width from what its letters suggest
@@ -39,9 +40,10 @@ class GapWeights:
     lift: float  # for every gap, since the doubtful ones are all narrower and darker than the usual space
     most_for_width: float
     ink: float  # against a gap amid solid ink
+    cramping: float  # for a gap at a line's end over one at its start, since writers run out of room
 
 
-WEIGHTS, EARLY_WEIGHTS = GapWeights(1.65, 1.0, 10.0), GapWeights(0.0, 0.5, 0.0)
+WEIGHTS, EARLY_WEIGHTS = GapWeights(1.85, 1.0, 10.0, 1.2), GapWeights(0.0, 0.5, 0.0, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +73,9 @@ def possible_breaks(strip: Grey, reading: StripReading) -> WordBreaks:
     return WordBreaks((inked[after - 1] + inked[after] + 1) / 2, best)
 
 
-def weigh_gaps(strips: Sequence[Grey], possible: Sequence[WordBreaks], weights: GapWeights) -> list[WordBreaks]:
+def weigh_gaps(
+    strips: Sequence[Grey], possible: Sequence[WordBreaks], weights: GapWeights, right_to_left: bool = False
+) -> list[WordBreaks]:
     """Return the breaks of a page's lines, each weighed by its blank and the ink around it against the page's spaces.
 
     So a lifted pen is no space in a hand that spaces widely, and a hand that crowds its words loses none.
@@ -85,9 +89,11 @@ def weigh_gaps(strips: Sequence[Grey], possible: Sequence[WordBreaks], weights: 
         return list(possible)
     usual_blank, usual_ink = np.median(spaces, axis=1)
     weighed = []
-    for (blanks, inks), each in zip(gaps, possible, strict=True):
+    for strip, (blanks, inks), each in zip(strips, gaps, possible, strict=True):
         for_width = np.minimum(np.log(blanks / usual_blank), weights.most_for_width)
-        weighed.append(WordBreaks(each.places, each.odds + weights.lift + for_width + weights.ink * (usual_ink - inks)))
+        along = (each.places - strip.shape[1] / 2) / max(strip.shape[1], FULL_LINE) * (-1 if right_to_left else 1)
+        odds = each.odds + weights.lift + for_width + weights.ink * (usual_ink - inks) + weights.cramping * along
+        weighed.append(WordBreaks(each.places, odds))
     return weighed
 
 

@@ -71,14 +71,18 @@ def with_faint_writing(ink: Mask, darkness: Grey, inside: Mask) -> Mask:
     return inside & (darkness > split) if stands_out else ink
 
 
-def shade_of(darkness: Grey, ink: Mask, removed: Mask, reach: tuple[int, int]) -> Grey:
-    """Return how dark the writing is, from 0 for paper to 255 for a full stroke, on and around the ink."""
+def shade_of(darkness: Grey, ink: Mask, removed: Mask, reach: tuple[int, int], faintest: float) -> Grey:
+    """Return how dark the writing is, from 0 for paper to 255 for a full stroke, on and around the ink.
+
+    What has the share `faintest` of a full stroke's darkness counts as ink too, though the page's method lost it.
+    """
     if not ink.any():
         return np.zeros_like(darkness)
-    beside = cv2.dilate(ink.view(np.uint8), np.ones(reach, np.uint8)) > 0
-    kept = ink | (beside & (cv2.dilate(removed.view(np.uint8), np.ones((3, 3), np.uint8)) == 0))
     paper = _quantile(darkness[::3, ::3], 0.5)
     full = max(_quantile(darkness[ink], FULL_STROKE), paper + 10)
+    allowed = cv2.dilate(removed.view(np.uint8), np.ones((3, 3), np.uint8)) == 0
+    strokes = ink | (allowed & (darkness > int(min(paper + faintest * (full - paper), 255))))
+    kept = ink | (allowed & (cv2.dilate(strokes.view(np.uint8), np.ones(reach, np.uint8)) > 0))
     floor = min(paper, DARKEST_PAPER * full) + PAPER_MARGIN * full
     shades = (255 * np.interp(np.arange(256), [floor, full], [0, 1]) ** HAIRLINE_GAMMA).astype(np.uint8)
     return cv2.LUT(darkness, shades) * kept

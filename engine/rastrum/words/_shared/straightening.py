@@ -33,6 +33,8 @@ LEVEL_THICKNESS = 45  # a line is scaled to this mean thickness before it is mea
 FIRST_LEVEL_THICKNESS = 60  # for models whose cards record no training, so that they give what they always gave
 # Rows and columns around the ink in which hairlines are kept. Without them a word falls apart.
 HAIRLINE_WINDOWS = {LEVEL_THICKNESS: (11, 31), FIRST_LEVEL_THICKNESS: (9, 13)}
+# Of a full stroke's darkness. A letter written with a drying pen is kept, though no other ink is near.
+FAINTEST = {LEVEL_THICKNESS: 0.3, FIRST_LEVEL_THICKNESS: np.inf}
 RULE_MARGIN = 0.75  # thicknesses above and below a line, over which rules and edges are followed
 LEAST_THICKNESS = 15  # of a line, at which its ink is still found well
 MOST_REDUCTION = 4
@@ -131,7 +133,7 @@ def _straighten(grey: Grey, ink: Mask, line: Line, reduction: int, size: int) ->
         cleaning.with_faint_writing(unruled & inside, darkness, inside), LEVEL_RULE * size
     )
     level = cleaning.without_specks(unruled)
-    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled), HAIRLINE_WINDOWS[size])
+    shade = cleaning.shade_of(darkness, level, ~inside | (inked & ~unruled), HAIRLINE_WINDOWS[size], FAINTEST[size])
     metrics, centre = measure_letters(level & (shade > FIRM_SHADE), _guide(transform(line.baseline, to_level), width))
     return UprightStrip(outline, shade, to_level, centre, metrics)
 
