@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import accumulate
 from unicodedata import category, combining, normalize
@@ -13,6 +13,7 @@ from rastrum.page.edits.settling import own_text
 from rastrum.page.edits.texts import storable, transcription
 
 BREAK = "\x1e"  # between two passages; it counts as a space, and no XML file can hold it
+_SIEVED_LETTERS = 8
 
 # Letters with a stroke, which Unicode does not take apart.
 _STROKED = dict(zip("øØłŁđĐħĦŧŦıƀƶ", "oOlLdDhHtTibz", strict=True))
@@ -24,22 +25,24 @@ class PageTranscript:
 
     ids: tuple[str, ...]
     text: str  # joined by BREAK
+    numbers: tuple[int, ...]  # of the lines, as the window counts them; a region has that of its last line
 
     @classmethod
     def of(cls, page: Page) -> "PageTranscript":
-        passages = [
-            passage
-            for region in page.regions
-            for passage in (*((line.id, transcription(line)) for line in region.lines), (region.id, own_text(region)))
-            if passage[1]
-        ]
-        return cls(tuple(name for name, _ in passages), BREAK.join(text for _, text in passages))
+        passages, count = [], 0
+        for region in page.regions:
+            passages += [(line.id, transcription(line), at) for at, line in enumerate(region.lines, count + 1)]
+            count += len(region.lines)
+            passages.append((region.id, own_text(region), max(1, count)))
+        written = [each for each in passages if each[1]]
+        ids, texts, numbers = zip(*written, strict=True) if written else ((), (), ())
+        return cls(ids, BREAK.join(texts), numbers)
 
 
 @dataclass(frozen=True)
 class TextMatch:
     element_id: str  # of the line or region in which it begins
-    number: int  # of that passage on its page, from 1
+    number: int  # of that line on its page, from 1
     text: str  # the whole passage
     start: int
     end: int
@@ -59,6 +62,14 @@ class SearchQuery:
     def is_empty(self) -> bool:
         return not searchable(self.text)
 
+    def may_match(self, text: str, indexed: str) -> bool:
+        """A sieve for the pages that the index names, given a page's text and its `searchable` form."""
+        if self.match_accents:
+            return bool(self._pattern.search(self._fold(text)))
+        if self.whole_words and not self._caseless._pattern.search(indexed):
+            return False
+        return not self.match_case or bool(self._with_any_accents.search(_unstroked(normalize("NFKD", text))))
+
     def matches(self, transcript: PageTranscript) -> Iterator[TextMatch]:
         text = transcript.text
         found = [] if self.is_empty else [each.span() for each in self._pattern.finditer(self._fold(text))]
@@ -69,7 +80,8 @@ class SearchQuery:
         for first, last in found if text.isascii() else self._unfolded(text, found):
             at = bisect_right(starts, first) - 1
             size, start, end = len(passages[at]), first - starts[at], last - starts[at]
-            yield TextMatch(transcript.ids[at], at + 1, passages[at], start, min(end, size), end > size)
+            name, number = transcript.ids[at], transcript.numbers[at]
+            yield TextMatch(name, number, passages[at], start, min(end, size), end > size)
 
     def _fold(self, text: str) -> str:
         return _folded(text, self.match_case, self.match_accents)
@@ -81,6 +93,16 @@ class SearchQuery:
         for first, last in spans:
             if ends[bisect_left(ends, first)] == first and ends[bisect_left(ends, last)] == last:
                 yield bisect_right(ends, first) - 1, bisect_right(ends, last) - 1
+
+    @cached_property
+    def _caseless(self) -> "SearchQuery":
+        return replace(self, match_case=False)
+
+    @cached_property
+    def _with_any_accents(self) -> re.Pattern[str]:
+        """Finds the longest word. Taking the accents out of every page would be several times slower."""
+        word = max(self._fold(storable(self.text)).split(), key=len)[:_SIEVED_LETTERS]
+        return re.compile(f"[{_marks()}]*".join(map(re.escape, word)))
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
@@ -105,13 +127,14 @@ def searchable(text: str) -> str:
 def _folded(text: str, match_case: bool, match_accents: bool) -> str:
     if text.isascii():
         return text if match_case else text.lower()
-    if match_accents:
-        text = normalize("NFD", text)
-    else:
-        text = _accents().sub("", normalize("NFKD", text))
-        for stroked in () if text.isascii() else _STROKED:
-            text = text.replace(stroked, _STROKED[stroked])
+    text = normalize("NFD", text) if match_accents else _unstroked(_accents().sub("", normalize("NFKD", text)))
     return text if match_case else text.casefold()
+
+
+def _unstroked(text: str) -> str:
+    for stroked in () if text.isascii() else _STROKED:
+        text = text.replace(stroked, _STROKED[stroked])
+    return text
 
 
 @cache
