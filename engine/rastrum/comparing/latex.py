@@ -89,7 +89,7 @@ def escape(text: str) -> str:
 def _spelled(sign: str) -> str:
     if sign in _SPELLINGS or sign.isascii():
         return _SPELLINGS.get(sign, sign)
-    letter, *marks = unicodedata.normalize("NFD", sign)
+    letter, *marks = list(unicodedata.normalize("NFD", sign))
     if letter.isascii() and letter.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return rf"\{_ACCENTS[marks[0]]}{{{letter}}}"
     return rf"\rastrumsign{{{ord(sign):04X}}}"
