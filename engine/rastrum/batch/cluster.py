@@ -112,10 +112,12 @@ def _task_runner() -> Callable[[str, bytes], bytes | str]:
 
     def run(version: str, task: bytes) -> bytes | str:
         try:
+            from rastrum.batch.machine import release_free_memory
             from rastrum.batch.tasks import carry_out
             from rastrum.version import __version__ as own
         except ImportError:
             return f"its worker does not have Rastrum {version}"
+        release_free_memory()
         return carry_out(task) if own == version else f"its worker has Rastrum {own}, not {version}"
 
     return run

@@ -1,8 +1,10 @@
 """How much of this computer a run may use."""
 
 import contextlib
+import ctypes
 import math
 import os
+import sys
 from pathlib import Path
 
 WORKER_BYTES = 1 << 30
@@ -29,3 +31,9 @@ def usable_memory() -> int:
     with contextlib.suppress(OSError, ValueError):
         total = min(total, int(Path("/sys/fs/cgroup/memory.max").read_text()))
     return total * 3 // 4
+
+
+def release_free_memory() -> None:
+    """Hand the gaps in glibc's heap back to the system. Pages differ in size, so the gaps would grow for hours."""
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)

@@ -11,6 +11,7 @@ from rastrum.formats.colour_profiles import ColourProfile
 from rastrum.formats.readers import MAX_PIXEL_ASPECT, Size
 
 BAND_PIXELS = 1 << 20  # converting a band at a time needs no second copy of a large image
+SPARE_DETAIL = 4  # times the wanted size that is kept, so that a part block at the edge shifts nothing visibly
 BLANK_RANGE = 40
 LEAST_PIXEL_ASPECT = 1.1  # a fine fax, at 204 × 196 dpi, is square enough
 
@@ -28,6 +29,13 @@ def to_eight_bits(image: Image.Image, mode: str, profile: ColourProfile | None =
     if image.mode in ("LAB", "YCbCr"):
         return _assemble(image, mode, lambda band: band.convert("RGB"))
     return _assemble(image, mode, lambda band: band)
+
+
+def reduced(image: Image.Image, wanted: Size) -> Image.Image:
+    """Return a plain image nearer to a far smaller size, so that a preview needs no second copy of a huge scan."""
+    factor = int((image.width * image.height / (wanted[0] * wanted[1])) ** 0.5 / SPARE_DETAIL)
+    is_plain = image.mode in ("L", "RGB") and not image.has_transparency_data
+    return image.reduce(factor) if is_plain and factor > 1 else image
 
 
 def decoding_mode(mode: str, profile: ColourProfile | None) -> str:

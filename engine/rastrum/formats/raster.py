@@ -20,7 +20,7 @@ from rastrum.arrays import Array
 from rastrum.formats.bit_depth import narrow, value_range
 from rastrum.formats.colour_profiles import ColourProfile, embedded_profile
 from rastrum.formats.jpeg import with_end_marker
-from rastrum.formats.pixels import decoding_mode, finish, pixel_aspect, to_eight_bits, turned
+from rastrum.formats.pixels import decoding_mode, finish, pixel_aspect, reduced, to_eight_bits, turned
 from rastrum.formats.readers import MAX_PIXELS, TRUNCATED, PageHeader, Size, Unreadable, check_size
 
 _PLUGINS = {"JPEG2000": "Jpeg2K", "WEBP": "WebP"}
@@ -77,7 +77,7 @@ class RasterReader:
         is_deep_colour = self._kind == "PNG" and image.mode in ("RGB", "RGBA") and ";16" in str(image.tile)
         image.decodermaxblock = 1 << 20
         image.load()
-        pixels = to_eight_bits(image, mode, profile)
+        pixels = to_eight_bits(reduced(image, wanted), mode, profile)
         if is_deep_colour and pixels.max() < 64:  # Pillow keeps the high bytes, which hold little of 12 bits
             image.close()
             return _decode_deep_colour(self._path, mode)

@@ -10,7 +10,7 @@ from PIL.ExifTags import Base as Tag
 
 from rastrum.arrays import Array
 from rastrum.formats.colour_profiles import embedded_profile
-from rastrum.formats.pixels import decoding_mode, finish, pixel_aspect, to_eight_bits, turned
+from rastrum.formats.pixels import decoding_mode, finish, pixel_aspect, reduced, to_eight_bits, turned
 from rastrum.formats.raster import pillow_opener
 from rastrum.formats.readers import TRUNCATED, PageHeader, Size, Unreadable, check_size
 from rastrum.formats.tiff import TiffPageFile, page_headers
@@ -43,7 +43,7 @@ class TiffReader:
         with self._in_pillow(index) as image:
             if image and self._load(image):  # Pillow turns the picture by its own tag
                 profile = embedded_profile(image.info.get("icc_profile"), image.mode)
-                pixels = to_eight_bits(image, decoding_mode(mode, profile), profile)
+                pixels = to_eight_bits(reduced(image, size), decoding_mode(mode, profile), profile)
                 image.close()
                 return finish(pixels, mode, size, outer, profile)
         with open_tiff_page(self._path, self._starts[index].header) as page:
