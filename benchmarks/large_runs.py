@@ -26,6 +26,7 @@ from rastrum.batch.machine import default_jobs
 from rastrum.batch.pool import ONE_THREAD
 
 ROWS = 10
+NO_PROFILE = {"DASK_DISTRIBUTED__WORKER__PROFILE__ENABLED": "False"}  # as the manual advises
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 
 
@@ -39,7 +40,7 @@ def link_pages(folder: Path, count: int) -> None:
 @contextlib.contextmanager
 def started(module: str, *arguments: object) -> Iterator[psutil.Popen]:
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    process = psutil.Popen(command, stderr=subprocess.DEVNULL, env=os.environ | ONE_THREAD)
+    process = psutil.Popen(command, stderr=subprocess.DEVNULL, env=os.environ | ONE_THREAD | NO_PROFILE)
     try:
         yield process
     finally:

@@ -1,9 +1,11 @@
 """Stamps, initials, pictures and digitisation artefacts, from the network's maps."""
 
+from collections.abc import Iterator
+
 import cv2
 import numpy as np
 
-from rastrum.arrays import Array
+from rastrum.arrays import Array, Mask
 from rastrum.detector.evidence import CELL
 from rastrum.detector.maps import BASELINE, FIGURES, Figure
 from rastrum.detector.page_maps import PageMaps
@@ -19,7 +21,8 @@ ZONE_OF_FIGURE = {
 }
 # Figures that may be one patch: the network takes the parts of a painted initial and of a picture for each other.
 FAMILIES = ((Figure.STAMP,), (Figure.INITIAL, Figure.PICTURE), (Figure.ARTEFACT,))
-COVERED = 0.7  # the probability of any figure from which a cell is part of one
+COVERED = 0.73  # the probability of any figure from which a cell is part of one
+PLAINLY = 0.8  # the probability of one family, from which part of a patch may be a figure of its own
 # For each figure, the least area in square line sizes, and the least probability of its surest part.
 LEAST = {
     Figure.STAMP: (0.6, 0.92),
@@ -39,24 +42,28 @@ def find_figures(maps: PageMaps) -> list[Region]:
     page = np.zeros(odds.shape[:2], np.uint8)
     cv2.fillPoly(page, [maps.to_cells(box_outline(0, 0, *maps.page_size)).round().astype(np.int32)], 1)
     covered = (1 - odds[..., Figure.NONE] > COVERED) * page
-    if not covered.any():
-        return []
-    side = round(maps.size) | 1
-    shares = [cv2.blur(odds[..., list(family)].sum(axis=2), (side, side)) for family in FAMILIES]
-    likeliest, figures = np.argmax(shares, axis=0), []
-    for family in range(len(FAMILIES)):
-        count, labels, stats, _ = cv2.connectedComponentsWithStats(covered * (likeliest == family), connectivity=4)
-        for label in range(1, count):
-            left, top, width, height = stats[label, :4].tolist()
-            window = np.s_[top : top + height, left : left + width]
-            box = np.array([left, top, left + width, top + height]) - 0.5
-            if figure := _figure(odds[window][labels[window] == label], box, maps):
-                figures.append((top, figure))
-    return [figure for _, figure in sorted(figures, key=lambda each: each[0])]
+    figures = []
+    for patch, corner in _patches(covered > 0, np.zeros(2, int)):
+        own = odds[corner[1] :, corner[0] :][: patch.shape[0], : patch.shape[1]]
+        families = [own[..., list(family)].sum(axis=2) > PLAINLY for family in FAMILIES]
+        parts = [_figure(*each, maps) for cells in families for each in _patches(patch & cells, corner)]
+        plain = [each for each in parts if each]
+        figures += plain if len({each.kind for each in plain}) > 1 else [_figure(patch, corner, maps)]
+    return [each for each in figures if each]
 
 
-def _figure(odds: Array, box: Array, maps: PageMaps) -> Region | None:
-    """`odds` are those of a patch's cells."""
+def _patches(cells: Mask, origin: Array) -> Iterator[tuple[Mask, Array]]:
+    """Yield each connected patch within its box, and the box's corner."""
+    count, labels, stats, _ = cv2.connectedComponentsWithStats(cells.view(np.uint8), connectivity=4)
+    for label in range(1, count):
+        left, top, width, height = stats[label, :4].tolist()
+        yield labels[top : top + height, left : left + width] == label, origin + stats[label, :2]
+
+
+def _figure(patch: Mask, corner: Array, maps: PageMaps) -> Region | None:
+    rows, columns = np.nonzero(patch)
+    odds = maps.layout[rows + corner[1], columns + corner[0], FIGURES]
+    box = np.r_[corner, corner + patch.shape[::-1]] - 0.5
     shares = odds[:, 1:].mean(axis=0)
     figure, surest = Figure(1 + int(shares.argmax())), float(np.quantile(1 - odds[:, Figure.NONE], 0.75))
     if figure == Figure.INITIAL:

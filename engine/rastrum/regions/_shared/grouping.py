@@ -13,6 +13,7 @@ from rastrum.detector.layout_features import ONE_ROW, LineLayout
 SUREST = 5.0  # log-odds: no one pair may outvote many
 HIGHEST_STEP = 0.6  # line sizes between lines that stand apart in one row
 LONGEST_ADDITION = 0.8  # of the line under it, which it may follow
+SURELY_AFTER = 0.85  # that it does: labels have it both ways, and a reader is best served by one
 PAGE_COLUMN = 6.0  # line sizes: the length of a line of running text
 OVERRUN = 0.06  # of its length, by which a line may reach into a gutter
 FEWEST_IN_COLUMN = 5  # lines: with fewer, as in a letterhead, writing side by side is read by rows
@@ -38,7 +39,8 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
     is_addition = (drops < 0) & (layout.widths[right] < LONGEST_ADDITION * layout.widths[left])
     is_open = np.where(layout.stacked[left, right], is_addition, np.abs(drops) < HIGHEST_STEP)
     left, right = left[is_open], right[is_open]
-    before[left, right] = classifiers.before(layout.row_features(left, right)) > 0.5
+    needed = np.where(layout.stacked[left, right], SURELY_AFTER, 0.5)
+    before[left, right] = classifiers.before(layout.row_features(left, right)) > needed
     before[right, left] = 1 - before[left, right]
     groups = []
     clusters = cluster(len(layout), upper, lower, affinities)

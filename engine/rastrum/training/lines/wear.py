@@ -38,10 +38,10 @@ def wear(
     ink = contrast * fading
     if is_rubbed:
         grey = grey * (1 + _noise(grey.shape, random.uniform(1.2, 3), random) * (ink * random.uniform(0.04, 0.17)))
-    elif happens(0.2):
+    elif happens(0.34):
         other, other_contrast = other_page()
-        mirrored = cv2.GaussianBlur(darkness(other[:, ::-1])[0].clip(0), (0, 0), random.uniform(0.5, 1.4))
-        grey = grey * (1 - mirrored * (random.uniform(0.12, 0.5) * ink / other_contrast)).clip(0.2)
+        mirrored = cv2.GaussianBlur(darkness(other[:, ::-1])[0].clip(0), (0, 0), random.uniform(0.4, 1.3))
+        grey = grey * (1 - mirrored * (random.uniform(0.15, 0.6) * ink / other_contrast)).clip(0.2)
     if happens(0.22):
         grey = grey * (1 - _rules(grey.shape, random) * min(0.9, ink * random.uniform(0.2, 1.3)))
     if happens(0.3):

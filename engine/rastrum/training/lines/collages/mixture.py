@@ -53,11 +53,11 @@ class Mixture:
         self._specimens: dict[Example, tuple[Specimen | None, Grey]] = {}
         # Each kind with its share of the crops. Real pages have the rest.
         self._kinds: list[tuple[Callable[[], Example | None], float, list[Example]]] = [
-            (self.register, 0.14, []),
+            (self.register, 0.15, []),
             (self.other_script, 0.09, []),
             (self.prose, 0.04, []),
             (self.form, 0.02, []),
-            (self.drawn, 0.02, []),
+            (self.drawn, 0.05, []),
         ]
 
     def draw(self) -> Example:
@@ -85,7 +85,7 @@ class Mixture:
         overlay, own, kind = Overlay(example, random), self._specimen_of(example)[0], random.random()
         hand, pen = own, Pen(random.uniform(0.8, 1.4))
         if own is None or random.random() < (0.3 if kind < 0.65 else 0.6):
-            hand, pen = self._hand(), Pen.later(random, 0.2)
+            hand, pen = self._hand(), Pen.later(random, 0.1)
         if hand is None:
             return example
         if kind < 0.35:
