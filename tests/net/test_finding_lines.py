@@ -9,6 +9,7 @@ import rastrum
 from rastrum.editing.line_at_point import trace_line_at
 from rastrum.evaluation.baselines import Baselines, score_baselines
 from rastrum.page.geometry import invert, resample, scaling, transform, turning
+from rastrum.page.zones import INTERLINEAR_LINE
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
 from support import SAMPLES
@@ -28,7 +29,10 @@ def test_sample_lines_are_found_in_order_with_valid_outlines(name):
     page = rastrum.segment(SAMPLES / f"{name}.jpg")
     score = score_baselines(sample(name)[1], page)
     assert score.line_f1 >= 0.9
-    assert score.order >= 0.9 or (page.tables and all(true == found for true, found in score.matching.pairs.items()))
+    # An addition is rightly read before its line or after it.
+    in_rows = Baselines([line.baseline for line in page.lines if line.kind != INTERLINEAR_LINE])
+    order = score_baselines(sample(name)[1], in_rows).order
+    assert order >= 0.9 or (page.tables and all(true == found for true, found in score.matching.pairs.items()))
     for line in page.lines:
         outline = shapely.Polygon(line.outline)
         assert outline.is_valid

@@ -13,7 +13,7 @@ from rastrum.detector.layout_features import ONE_ROW, LineLayout
 SUREST = 5.0  # log-odds: no one pair may outvote many
 HIGHEST_STEP = 0.6  # line sizes between lines that stand apart in one row
 LONGEST_ADDITION = 0.8  # of the line under it, which it may follow
-SURELY_AFTER = 0.85  # that it does: labels have it both ways, and a reader is best served by one
+OWN_ROW = 0.75  # line sizes from the height of every other line
 PAGE_COLUMN = 6.0  # line sizes: the length of a line of running text
 OVERRUN = 0.06  # of its length, by which a line may reach into a gutter
 FEWEST_IN_COLUMN = 5  # lines: with fewer, as in a letterhead, writing side by side is read by rows
@@ -39,11 +39,10 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
     is_addition = (drops < 0) & (layout.widths[right] < LONGEST_ADDITION * layout.widths[left])
     is_open = np.where(layout.stacked[left, right], is_addition, np.abs(drops) < HIGHEST_STEP)
     left, right = left[is_open], right[is_open]
-    needed = np.where(layout.stacked[left, right], SURELY_AFTER, 0.5)
-    before[left, right] = classifiers.before(layout.row_features(left, right)) > needed
+    before[left, right] = classifiers.before(layout.row_features(left, right)) > 0.5
     before[right, left] = 1 - before[left, right]
     groups = []
-    clusters = cluster(len(layout), upper, lower, affinities)
+    clusters = _with_steps_joined(cluster(len(layout), upper, lower, affinities), layout, kinds[:, 0])
     for members in (part for each in clusters for part in _parted_at_gutters(each, layout)):
         shares = np.average(kinds[members], axis=0, weights=np.sqrt(layout.lengths[members]))
         for first, second in _side_by_side(members, layout):
@@ -51,6 +50,22 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
         order = np.lexsort((layout.levels[members], before[np.ix_(members, members)].sum(axis=0)))
         groups.append(LineGroup(members[order], classifiers.kinds[shares.argmax()], float(shares.max())))
     return groups
+
+
+def _with_steps_joined(clusters: list[Array], layout: LineLayout, is_main: Array) -> list[Array]:
+    """Main text whose lines take turns down the page and never share a row, as in stepped verse, is one region."""
+    joined: list[Array] = []
+    for members in clusters:
+        for place, other in enumerate(joined if len(members) > 1 else ()):
+            drops = layout.drops[np.ix_(members, other)]
+            is_between = (drops > 0).any(axis=1) & (drops < 0).any(axis=1)
+            takes_turns = is_between.sum() > 1 and OWN_ROW < np.abs(drops).min() < WIDEST_STEP
+            if takes_turns and min(is_main[members].mean(), is_main[other].mean()) > 0.5:
+                joined[place] = np.r_[other, members]
+                break
+        else:
+            joined.append(members)
+    return joined
 
 
 def _parted_at_gutters(members: Array, layout: LineLayout) -> list[Array]:

@@ -6,6 +6,7 @@ from rastrum.arrays import Array
 
 UNSURE = 2.5  # the median log odds of borders that are not to be relied on
 WELL_FILLED = 0.7  # the share of the lines that stand in rows in which such a column has some too
+NEARLY_ALL = 0.85  # of the written cells
 # Lines to a cell, in the well-filled column that has fewest:
 TOO_DEEP = 1.4
 DEEP = 3.0
@@ -26,7 +27,8 @@ def key_lines(rows: Array, columns: Array, odds: Array) -> Array:
     depths = (counts[:, filled] ** 2).sum(axis=0) / counts[:, filled].sum(axis=0)
     is_unsure = not len(odds) or np.median(odds) < UNSURE
     # Where nearly every entry is one line, a row that is deeper in most columns is two.
-    if len(filled) > 1 and is_unsure and 1 < np.median(depths) <= depths.max() < TOO_DEEP:
+    cells = counts[:, filled][counts[:, filled] > 0]
+    if len(filled) > 1 and is_unsure and np.median(depths) > 1 and (cells == 1).mean() > NEARLY_ALL:
         return np.isin(columns, filled)
     if len(filled) < 2 or depths.min() < (TOO_DEEP if is_unsure else FAR_TOO_DEEP):
         return np.zeros(len(rows), bool)

@@ -8,16 +8,13 @@ import numpy as np
 
 from rastrum.arrays import Array
 from rastrum.detector.evidence import BODY
-from rastrum.detector.maps import COLUMN_BORDER, FIRST_LINE, Role
+from rastrum.detector.maps import FIRST_LINE, Role
 from rastrum.detector.page_maps import PageMaps
 from rastrum.detector.sampling import sample
 from rastrum.page import Line, Points
-from rastrum.tables._shared.ruling import upright_rules
 
 SAMPLES = 7  # along each line
 STEEPEST = 0.7  # the slope beyond which a line runs another way than the table
-HINT = 0.15  # of the map of column borders
-ENCLOSED = 0.4  # the least probability of standing in a cell, for a line with a sure column border on each side
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +39,7 @@ class Writing:
             points[:, 0],
             points[:, -1],
             points[:, SAMPLES // 2],
-            np.maximum(said[:, Role.CELL] + said[:, Role.HEADER_CELL], ENCLOSED * _enclosure(points, maps)),
+            said[:, Role.CELL] + said[:, Role.HEADER_CELL],
             said[:, Role.HEADER_CELL],
             said[:, FIRST_LINE],
         )
@@ -85,14 +82,3 @@ def _spread_along(baselines: Sequence[Points], maps: PageMaps) -> Array:
     along = np.r_[0, np.hypot(*np.diff(points, axis=0).T).cumsum()]
     stops = np.linspace(along[counts.cumsum() - counts], along[counts.cumsum() - 1], SAMPLES, axis=1)
     return np.stack([np.interp(stops, along, each) for each in points.T], axis=-1)
-
-
-def _enclosure(points: Array, maps: PageMaps) -> Array:
-    """Return the weaker of the plainest column borders to the left and to the right of each line."""
-    borders, middles = maps.layout[..., COLUMN_BORDER], points[:, SAMPLES // 2]
-    if borders.max() < HINT:
-        return np.zeros(len(middles))
-    # Squared paper is ruled too, so a rule counts only where the detector suspects a border.
-    borders = np.maximum(borders, upright_rules(maps) * (borders > HINT))
-    left, right = np.maximum.accumulate(borders, axis=1), np.maximum.accumulate(borders[:, ::-1], axis=1)[:, ::-1]
-    return np.minimum(sample(left, middles), sample(right, middles))
