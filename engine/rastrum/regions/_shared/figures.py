@@ -42,7 +42,7 @@ def find_figures(maps: PageMaps) -> list[Region]:
     page = np.zeros(odds.shape[:2], np.uint8)
     cv2.fillPoly(page, [maps.to_cells(box_outline(0, 0, *maps.page_size)).round().astype(np.int32)], 1)
     covered = (1 - odds[..., Figure.NONE] > COVERED) * page
-    figures = []
+    figures: list[Region | None] = []
     for patch, corner in _patches(covered > 0, np.zeros(2, int)):
         own = odds[corner[1] :, corner[0] :][: patch.shape[0], : patch.shape[1]]
         families = [own[..., list(family)].sum(axis=2) > PLAINLY for family in FAMILIES]
