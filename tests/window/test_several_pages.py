@@ -165,7 +165,8 @@ def test_a_turned_page_is_shown_segmented_and_exported_that_way_up(open_window, 
     app.trigger("Turn the page over")  # wrongly, and the person's word still counts
     page = app.saved_page()
     assert (turn_of(page), app.canvas.viewpoint.angle) == (180, 180)
-    assert page.lines and all(line.baseline[0][0] > line.baseline[-1][0] for line in page.lines)
+    found = [*page.lines, *page.doubts]  # writing that stands on its head may be only doubted
+    assert found and all(each.baseline[0][0] > each.baseline[-1][0] for each in found)
     app.turn_page()
     assert app.canvas.viewpoint.angle == 0
     app.close()

@@ -49,7 +49,7 @@ def find_figures(maps: PageMaps) -> list[Region]:
         parts = [_figure(*each, maps) for cells in families for each in _patches(patch & cells, corner)]
         plain = [each for each in parts if each]
         figures += plain if len({each.kind for each in plain}) > 1 else [_figure(patch, corner, maps)]
-    return [each for each in figures if each]
+    return sorted(filter(None, figures), key=lambda each: maps.to_cells(each.outline)[:, 1].min())
 
 
 def _patches(cells: Mask, origin: Array) -> Iterator[tuple[Mask, Array]]:
