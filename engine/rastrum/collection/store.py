@@ -1,43 +1,19 @@
-"""The `.rastrum` folder of a collection, and the small JSON files in it."""
+"""The `.rastrum` folder of a collection, and the settings in it."""
 
-import json
-from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from rastrum.errors import FileError
-from rastrum.formats.atomic import write_atomically
+from rastrum.formats.stored_json import read_json, write_json
 
 if TYPE_CHECKING:
     from rastrum.settings import Settings
 
 STORE = ".rastrum"
-FORMAT_VERSION = 1
-
 TEMPLATE_FILE = f"{STORE}/template.xml"
 
 _SETTINGS = f"{STORE}/settings.json"
-
-
-def read_json(path: Path) -> dict[str, Any]:
-    """Return what is stored; nothing if there is no such file."""
-    try:
-        stored = json.loads(path.read_bytes())
-        is_newer = stored.pop("version") > FORMAT_VERSION
-    except (FileNotFoundError, NotADirectoryError):
-        return {}
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror}") from error
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
-        raise FileError(path, "is damaged") from error
-    if is_newer:
-        raise FileError(path, "was saved by a newer Rastrum; update to open it")
-    return stored
-
-
-def write_json(path: Path, values: Mapping[str, Any]) -> None:
-    write_atomically(path, json.dumps({"version": FORMAT_VERSION, **values}, indent=2).encode() + b"\n")
 
 
 def read_settings(root: Path) -> "Settings":

@@ -5,8 +5,8 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-from rastrum.collection.store import read_json, write_json
 from rastrum.errors import FileError
+from rastrum.formats.stored_json import read_json, write_json
 from rastrum.page.edits.tagging import tag_name
 from rastrum.page.edits.texts import storable
 

@@ -16,10 +16,11 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
-from rastrum.collection.store import STORE, read_json, write_json
+from rastrum.collection.store import STORE
 from rastrum.errors import FileError
 from rastrum.formats.file_names import name_on_disk
 from rastrum.formats.file_system import can_write_in, cause_of, draft_in, move_over
+from rastrum.formats.stored_json import read_json, write_json
 from rastrum.progress import SILENT, Progress
 
 MAX_MEMBERS = 200_000

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from rastrum.collection import Collection
-from rastrum.collection.store import read_json, write_json
 from rastrum.comparing.contenders import FIXED, Contender, at_stage, reading, spell_value, with_values
 from rastrum.errors import RastrumError
 from rastrum.evaluation.verdicts import LETTERS
+from rastrum.formats.stored_json import read_json, write_json
 from rastrum.methods import STAGES, list_methods
 from rastrum.settings import DEFAULT_METHODS, Settings
 

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from rastrum.collection import Collection
-from rastrum.collection.store import read_json, write_json
 from rastrum.errors import FileError, UsageError
+from rastrum.formats.stored_json import read_json, write_json
 from rastrum.labels.paint import MOST_LABELS, Label
 
 FILE_NAME = "classes.json"

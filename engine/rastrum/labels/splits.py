@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from unicodedata import normalize
 
 from rastrum.collection import Collection, Entry
-from rastrum.collection.store import read_json, write_json
 from rastrum.errors import FileError, UsageError
+from rastrum.formats.stored_json import read_json, write_json
 
 PARTS = ("train", "validation", "test")
 USUAL_SHARES = (60.0, 20.0, 20.0)

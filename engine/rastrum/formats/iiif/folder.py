@@ -2,7 +2,6 @@
 
 import hashlib
 import itertools
-import json
 import os
 import re
 import unicodedata
@@ -14,14 +13,15 @@ from rastrum.formats.atomic import write_atomically
 from rastrum.formats.iiif.manifest import Manifest
 from rastrum.formats.listing import same_name_key
 from rastrum.formats.signatures import SUFFIXES
+from rastrum.formats.stored_json import read_json, write_json
 
-FORMAT_VERSION = 1
 MAX_LABEL_BYTES = 80
 CREDIT = "CREDIT.txt"
 
 _RECORD = ".rastrum/iiif.json"
 _MANIFEST = ".rastrum/manifest.json"
 _SETTINGS = ".rastrum/settings.json"
+_STEM = re.compile(r"\d+( [^/\\:\0]*)?")  # as `prepare_folder` makes them: no way out of the folder
 
 
 def folder_name(manifest: Manifest, size: int | None) -> str:
@@ -45,7 +45,7 @@ def prepare_folder(folder: Path, manifest: Manifest, data: bytes, address: str, 
 
     An image keeps its name from the first fetch on, so that its results stay with it if the manifest changes.
     """
-    record = {"version": FORMAT_VERSION, "manifest": _identity(manifest), "size": size}
+    record: dict[str, object] = {"manifest": _identity(manifest), "size": size}
     names = _known_names(folder, record)
     taken = {same_name_key(name) for name in (*names.values(), *(Path(each).stem for each in _file_names(folder)))}
     digits, uses = max(4, len(str(len(manifest.canvases)))), Counter[str]()
@@ -63,12 +63,12 @@ def prepare_folder(folder: Path, manifest: Manifest, data: bytes, address: str, 
                 names[key] = next(each for each in itertools.chain([stem], others) if same_name_key(each) not in taken)
                 taken.add(same_name_key(names[key]))
             stems[-1].append(names[key])
-    write_atomically(folder / _RECORD, json.dumps(record | {"names": names}, indent=2).encode())
+    write_json(folder / _RECORD, record | {"names": names})
     write_atomically(folder / _MANIFEST, data)
     if not os.path.lexists(folder / CREDIT):
         write_atomically(folder / CREDIT, credit_text(manifest, address).encode(errors="replace"))
     if manifest.right_to_left and not os.path.lexists(folder / _SETTINGS):
-        write_atomically(folder / _SETTINGS, json.dumps({"version": 1, "right_to_left": True}).encode())
+        write_json(folder / _SETTINGS, {"right_to_left": True})
     return stems
 
 
@@ -84,25 +84,17 @@ def credit_text(manifest: Manifest, address: str) -> str:
 
 
 def _known_names(folder: Path, wanted: dict[str, object]) -> dict[str, str]:
-    path = folder / _RECORD
-    try:
-        record = json.loads(path.read_bytes())
-        if record["version"] > FORMAT_VERSION:
-            raise FileError(path, "was saved by a newer Rastrum; update to go on")
-        if record["manifest"] != wanted["manifest"]:
-            raise FileError(folder, "holds the pages of another manifest; choose another folder")
-        if record["size"] != wanted["size"]:
-            size = f"{record['size']} pixels" if record["size"] else "full size"
-            raise FileError(folder, f"holds these pages at {size}; choose that size or another folder")
-        if not all(re.fullmatch(r"\d+( [^/\\:\0]*)?", name) for name in record["names"].values()):
-            raise ValueError
-        return record["names"]
-    except (FileNotFoundError, NotADirectoryError):
+    if not (record := read_json(folder / _RECORD)):
         return {}
-    except OSError as error:
-        raise FileError(path, f"cannot be read: {error.strerror}") from error
-    except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
-        raise FileError(path, "is damaged") from error
+    is_whole = isinstance(record.get("names"), dict) and wanted.keys() <= record.keys()
+    if not is_whole or not all(isinstance(name, str) and _STEM.fullmatch(name) for name in record["names"].values()):
+        raise FileError(folder / _RECORD, "is damaged")
+    if record["manifest"] != wanted["manifest"]:
+        raise FileError(folder, "holds the pages of another manifest; choose another folder")
+    if record["size"] != wanted["size"]:
+        size = f"{record['size']} pixels" if record["size"] else "full size"
+        raise FileError(folder, f"holds these pages at {size}; choose that size or another folder")
+    return record["names"]
 
 
 def _file_names(folder: Path) -> list[str]:

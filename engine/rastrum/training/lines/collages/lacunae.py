@@ -1,10 +1,10 @@
 """Stains and holes that wipe out the middle of lines. The lines run on through them."""
 
-import cv2
 import numpy as np
 from numpy.random import Generator
 
 from rastrum.synthetic.paper import clouds
+from rastrum.training.lines.collages.specimens import paper_of
 from rastrum.training.lines.examples import Example, changed
 
 SPARED = 1.5  # line sizes that every line keeps on both sides
@@ -25,7 +25,7 @@ def with_lacuna(example: Example, random: Generator) -> Example:
             break
     else:
         return example
-    grey, side = example.grey.copy(), round(0.45 * size) | 1
+    grey = example.grey.copy()
     window = grey[low[1] : high[1], low[0] : high[0]]
     rows, columns = np.ogrid[low[1] : high[1], low[0] : high[0]]
     distance = np.hypot((columns - centre[0]) / radii[0], (rows - centre[1]) / radii[1])
@@ -33,7 +33,7 @@ def with_lacuna(example: Example, random: Generator) -> Example:
     if is_hole:
         window[distance < 1] = random.choice([random.integers(5, 70), random.integers(200, 256)])
         return changed(example, grey=grey, focus=centre)
-    paper = cv2.blur(cv2.morphologyEx(window, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8)), (side, side))
+    paper = paper_of(window, size)
     mottled = 1 + 0.25 * clouds(random, window.shape[::-1], size * random.uniform(0.1, 0.6))
     wiped = (((1 - distance) * random.uniform(2, 10)).clip(0, 1) * random.uniform(0.75, 1.3) * mottled).clip(0, 1)
     stain = ((1.15 - distance) * random.uniform(4, 20)).clip(0, 1) * random.uniform(0, 0.4) * mottled

@@ -174,7 +174,11 @@ class Mixture:
                 np.vstack([*source.baselines, np.array(source.grey.shape[::-1])[None] / 2]).clip(0).astype(np.int32)
             )
             x, y, width, height = cv2.boundingRect(points)
-            paper = cv2.resize(paper_of(source)[y : y + height, x : x + width], (96, 96), interpolation=cv2.INTER_AREA)
+            paper = cv2.resize(
+                paper_of(source.grey, source.size)[y : y + height, x : x + width],
+                (96, 96),
+                interpolation=cv2.INTER_AREA,
+            )
             usual = float(np.median(paper))
             self._specimens[source] = real_specimen(source, self._random), paper.clip(0.85 * usual).astype(np.uint8)
         return self._specimens[source]

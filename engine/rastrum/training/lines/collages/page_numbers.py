@@ -13,7 +13,7 @@ from rastrum.page.geometry import as_array, box_outline, length, resample
 from rastrum.training.lines.collages.figures import STROKE_FONTS
 from rastrum.training.lines.collages.numerals import written_number
 from rastrum.training.lines.collages.overlay import Overlay, Pen
-from rastrum.training.lines.collages.specimens import RISE, SIZE, Specimen
+from rastrum.training.lines.collages.specimens import RISE, SIZE, Specimen, paper_of
 from rastrum.training.lines.examples import Example, changed
 
 LONGEST = 2.4  # line sizes: a longer number is a shelf mark or in words
@@ -109,11 +109,11 @@ def _first_line_shortened(example: Example, width: float, random: Generator) -> 
     right = max(baseline[:, 0].max() for baseline in example.baselines)
     if end < right - 3 * size or cut < first.baseline[0, 0] + 3 * size or level < size or example.right_to_left:
         return None
-    grey, side = example.grey.copy(), round(0.45 * size) | 1
+    grey = example.grey.copy()
     window = grey[int(level - 0.9 * size) : int(level + 0.35 * size), int(cut) : int(end + 0.4 * size)]
     if not window.size:
         return None
-    paper = cv2.blur(cv2.morphologyEx(window, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8)), (side, side))
+    paper = paper_of(window, size)
     window[:] = (paper + np.median(window - paper.astype(float)) / 2).clip(0, 255)
     kept = replace(
         first,

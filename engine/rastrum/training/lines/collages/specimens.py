@@ -7,6 +7,7 @@ import numpy as np
 from numpy.random import Generator
 
 from rastrum.arrays import Array, Grey
+from rastrum.detector.patches import WIDEST_STROKE
 from rastrum.lines._shared.outlines import trace_outlines
 from rastrum.page.geometry import direction, length, resample
 from rastrum.synthetic.paper import clouds
@@ -56,10 +57,10 @@ class Specimen:
         return np.hstack(parts) if parts else None
 
 
-def paper_of(example: Example) -> Grey:
-    """Return the page with its writing wiped out."""
-    side = round(0.45 * example.size) | 1
-    return cv2.blur(cv2.morphologyEx(example.grey, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8)), (side, side))
+def paper_of(grey: Grey, line_size: float) -> Grey:
+    """Return the image with its writing wiped out."""
+    side = round(WIDEST_STROKE * line_size) | 1
+    return cv2.blur(cv2.morphologyEx(grey, cv2.MORPH_CLOSE, np.ones((side, side), np.uint8)), (side, side))
 
 
 def real_specimen(source: Example, random: Generator) -> Specimen | None:
@@ -67,7 +68,7 @@ def real_specimen(source: Example, random: Generator) -> Specimen | None:
     baselines, size, step = source.baselines, source.size, source.size / SIZE
     usable = [index for index, each in enumerate(baselines) if length(each) > 4 * size and direction(each)[0] > 0.97]
     chosen = random.permutation(usable)[:SOURCE_LINES].tolist()
-    light, lines = cv2.divide(source.grey, cv2.add(paper_of(source), 1), scale=255), []
+    light, lines = cv2.divide(source.grey, cv2.add(paper_of(source.grey, size), 1), scale=255), []
     for index, outline in zip(chosen, trace_outlines(source.grey, baselines, chosen), strict=True):
         centres = resample(baselines[index], step)
         offsets = np.arange(-RISE, DROP)[:, None, None] * np.array([0, step])
