@@ -16,10 +16,15 @@ from rastrum.training.lines.examples import TINT_SHRINK, Example, changed, tint_
 
 STROKE_FONTS = (cv2.FONT_HERSHEY_SIMPLEX, cv2.FONT_HERSHEY_DUPLEX, cv2.FONT_HERSHEY_COMPLEX, cv2.FONT_HERSHEY_TRIPLEX)
 _STAMP_TINTS = ((3.0, -0.7), (2.0, -0.3), (1.0, 2.5), (-0.7, 2.5), (0.0, 0.5), (0.0, 0.5))  # red, violet, blue, black
+UNFRAMED = 0.2  # of the stamps: an owner's name and nothing else
+ROW = 36  # pixels from one row of a drawn stamp's text to the next
 
 
 def with_stamp(example: Example, stamped: Sequence[Example], random: Generator) -> Example:
     """Return the example with a drawn stamp on it, or one lifted from the `stamped` pages."""
+    if random.random() < UNFRAMED:
+        ink = _unframed_stamp(random)
+        return _with_figure(example, Figure.STAMP, ink, np.sqrt(ink.size) / ROW * random.uniform(0.35, 0.8), random)
     ink = _lifted(stamped, Figure.STAMP, random) if stamped and random.random() < 0.55 else None
     ink = _drawn_stamp(random) if ink is None else ink
     return _with_figure(example, Figure.STAMP, ink, np.exp(random.uniform(np.log(0.8), np.log(4.5))), random)
@@ -42,7 +47,10 @@ def _with_figure(example: Example, figure: Figure, ink: Grey, sizes: float, rand
     if side >= min(example.grey.shape):
         return example
     is_round = max(ink.shape) < 1.15 * min(ink.shape)
-    turn = cv2.getRotationMatrix2D((ink.shape[1] / 2, ink.shape[0] / 2), random.normal(0, 60 if is_round else 5), 1)
+    degrees = random.normal(0, 60 if is_round else 5)
+    if is_text := is_stamp and ink.shape[1] > 3 * ink.shape[0]:  # only tilt and colour tell it from a letterhead
+        degrees += np.copysign(2, degrees)
+    turn = cv2.getRotationMatrix2D((ink.shape[1] / 2, ink.shape[0] / 2), degrees, 1)
     turn[:, 2] += (side - np.array(ink.shape[::-1])) / 2
     ink = cv2.warpAffine(ink, turn, (side, side)) / np.float32(255)
     hull = cv2.convexHull(np.argwhere(ink >= 0.3 * ink.max())[:, ::-1].astype(np.int32))[:, 0].astype(float)
@@ -51,7 +59,7 @@ def _with_figure(example: Example, figure: Figure, ink: Grey, sizes: float, rand
     ).clip(0, 1)
     # Of a few places, the one with least writing: most stamps keep clear of it.
     corners = random.integers(
-        0, np.array(example.grey.shape[::-1]) - side, (random.choice([2, 8, 16]) if is_stamp else 40, 2)
+        0, np.array(example.grey.shape[::-1]) - side, (random.choice([2, 8, 16]) if is_stamp and not is_text else 40, 2)
     )
     x, y = min(corners, key=lambda at: example.grey[at[1] : at[1] + side : 3, at[0] : at[0] + side : 3].std())
     if not is_stamp and any(
@@ -64,7 +72,8 @@ def _with_figure(example: Example, figure: Figure, ink: Grey, sizes: float, rand
     window = tint[y // TINT_SHRINK : (y + side) // TINT_SHRINK, x // TINT_SHRINK : (x + side) // TINT_SHRINK]
     if window.size and is_stamp:
         small = cv2.resize(ink, window.shape[1::-1], interpolation=cv2.INTER_AREA)
-        window += small[..., None] * np.float32(random.uniform(0.4, 1.3)) * np.float32(random.choice(_STAMP_TINTS))
+        hue = random.choice(_STAMP_TINTS[:4] if is_text else _STAMP_TINTS)
+        window += small[..., None] * np.float32(random.uniform(0.4, 1.3)) * np.float32(hue)
     outline = (hull - hull.mean(axis=0)) * 1.08 + hull.mean(axis=0) + (x, y)
     return changed(
         example, grey=grey, tint=tint, figures=[*example.figures, (figure, outline)], focus=outline.mean(axis=0)
@@ -153,10 +162,10 @@ def _drawn_stamp(random: Generator) -> Grey:
     ink = np.zeros((side, side), np.uint8)
     if random.random() < 0.3:
         rows = int(random.integers(1, 4))
-        ink = ink[: 36 * rows + 22]
+        ink = ink[: ROW * rows + 22]
         cv2.rectangle(ink, (3, 3), (side - 4, len(ink) - 4), 255, pen + 1)
         for row in range(rows):
-            cv2.putText(ink[:, : side - 10], _letters(random, 11), (12, 38 + 36 * row), font, 0.8, 255, pen)
+            cv2.putText(ink[:, : side - 10], _letters(random, 11), (12, 38 + ROW * row), font, 0.8, 255, pen)
         return ink
     band = np.zeros((int(random.integers(24, 36)), 520), np.uint8)
     cv2.putText(band, _letters(random, 40), (0, len(band) - 5), font, len(band) / 36, 255, pen)
@@ -174,6 +183,17 @@ def _drawn_stamp(random: Generator) -> Grey:
         emblem = np.abs(clouds(random, (side // 2, side), random.uniform(7, 20))) < random.uniform(0.15, 0.6)
         ink[np.hstack([emblem, emblem[:, ::-1]]) & (np.hypot(rows, columns * 1.2) < 0.85 * inner)] = 255
     return ink if random.random() < 0.6 else cv2.resize(ink, (side, int(side * random.uniform(0.5, 0.8))))
+
+
+def _unframed_stamp(random: Generator) -> Grey:
+    font, pen, rows = int(random.choice(STROKE_FONTS)), int(random.integers(1, 4)), int(random.choice([1, 1, 2]))
+    ink, case = np.zeros((ROW * rows + 10, 640), np.uint8), random.choice([str.upper, str.title, str.capitalize])
+    for row in range(rows):
+        text = case(_letters(random, int(random.integers(14, 30))))
+        width = cv2.getTextSize(text, font, 0.9, pen)[0][0]
+        cv2.putText(ink, text, ((ink.shape[1] - width) // 2, 30 + ROW * row), font, 0.9, 255, pen)
+    left, _, width, _ = cv2.boundingRect(ink)
+    return ink[:, max(0, left - 6) : left + width + 6]
 
 
 def _ruler(colours: Array, random: Generator) -> Grey:

@@ -13,7 +13,7 @@ from rastrum.synthetic import HANDWRITING, PRINT, installed_fonts, random_page
 from rastrum.training.lines.collages.additions import add_between_lines, add_loose_lines, add_margin_notes
 from rastrum.training.lines.collages.collage import Collage
 from rastrum.training.lines.collages.figures import tightly_cut, with_artefact, with_picture, with_stamp
-from rastrum.training.lines.collages.lacunae import with_lacuna
+from rastrum.training.lines.collages.lacunae import with_lacuna, with_punched_holes
 from rastrum.training.lines.collages.overlay import Overlay, Pen
 from rastrum.training.lines.collages.page_numbers import (
     has_number,
@@ -37,8 +37,9 @@ SCRIPT_SHARES = {
     "armenian": 0.02,
     "ethiopic": 0.02,
 }
-STAMPED, PICTURED, WITH_ARTEFACT, TIGHT = 0.09, 0.05, 0.05, 0.05  # shares of all examples
-NUMBERED, ANNOTATED, DAMAGED = 0.15, 0.25, 0.05  # of the real pages
+STAMPED, PICTURED, WITH_ARTEFACT, TIGHT = 0.10, 0.05, 0.05, 0.05  # shares of all examples
+NUMBERED, ANNOTATED, DAMAGED = 0.15, 0.25, 0.08  # of the real pages
+PUNCHED = 0.4  # of the damaged pages
 CROPS_PER_PAGE = 4  # making a page costs about a quarter of learning from one crop of it
 KEPT_PAGES = 12  # of each kind, so that the crops of one page fall into different batches
 
@@ -101,7 +102,8 @@ class Mixture:
 
     def damaged(self) -> Example:
         example = self._real()
-        return with_lacuna(example, self._random) if example.lines else example
+        damage = with_punched_holes if self._random.random() < PUNCHED else with_lacuna
+        return damage(example, self._random) if example.lines else example
 
     def register(self, width: float = 30, height: float = 24) -> Example | None:
         if (hand := self._hand()) is None:
