@@ -55,16 +55,19 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
 def _with_steps_joined(clusters: list[Array], layout: LineLayout, is_main: Array) -> list[Array]:
     """Main text whose lines take turns down the page and never share a row, as in stepped verse, is one region."""
     joined: list[Array] = []
+    places = np.full(len(layout), -1)  # in `joined`, for the lines of main text
     for members in clusters:
-        for place, other in enumerate(joined if len(members) > 1 else ()):
-            drops = layout.drops[np.ix_(members, other)]
-            is_between = (drops > 0).any(axis=1) & (drops < 0).any(axis=1)
-            takes_turns = is_between.sum() > 1 and OWN_ROW < np.abs(drops).min() < WIDEST_STEP
-            if takes_turns and min(is_main[members].mean(), is_main[other].mean()) > 0.5:
-                joined[place] = np.r_[other, members]
+        is_text, place = is_main[members].mean() > 0.5, len(joined)
+        distances = np.abs(layout.drops[members]).min(axis=0)
+        near = np.setdiff1d(places[distances < WIDEST_STEP], [-1, *places[distances <= OWN_ROW]])
+        for other in near.tolist() if is_text else ():
+            drops = layout.drops[np.ix_(members, joined[other])]
+            if np.count_nonzero((drops > 0).any(axis=1) & (drops < 0).any(axis=1)) > 1:
+                place, joined[other] = other, np.r_[joined[other], members]
                 break
         else:
             joined.append(members)
+        places[members] = place if is_text else -1
     return joined
 
 
