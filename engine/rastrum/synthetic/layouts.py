@@ -17,7 +17,7 @@ RED = (165, 45, 35)
 
 
 @dataclass(frozen=True)
-class Frame:
+class WritingArea:
     left: float
     top: float
     right: float
@@ -40,13 +40,13 @@ class SheetWriter:
         self._printed = font in PRINT
         self._drawings_left = recipe.drawings
 
-    def fill(self, page: Frame) -> None:
+    def fill(self, page: WritingArea) -> None:
         rng, recipe, spacing = self.rng, self.recipe, self.spacing
         inset = page.width * rng.uniform(0.035, 0.11, 2)
         left = page.left + max(inset[0], 1.9 * spacing * recipe.punch_holes)
         # Baselines fall on whole multiples of the spacing, where the ruling is.
         top = np.ceil(page.top / spacing + rng.uniform(1.7, 2.8)) * spacing
-        frame = Frame(left, top, page.right - inset[1], page.bottom - spacing * rng.uniform(1.2, 3))
+        frame = WritingArea(left, top, page.right - inset[1], page.bottom - spacing * rng.uniform(1.2, 3))
         if recipe.layout == "blank":
             return
         if recipe.page_number:
@@ -97,7 +97,7 @@ class SheetWriter:
     def _rule(self, start: tuple[float, float], end: tuple[float, float]) -> None:
         self.sheet.stroke([start, end], self.hand.colour, self.rng.uniform(0.7, 1.6))
 
-    def _centred(self, frame: Frame, y: float, size: float) -> list[Line]:
+    def _centred(self, frame: WritingArea, y: float, size: float) -> list[Line]:
         hand = self.hand.scaled(size)
         hand = replace(hand, colour=RED) if self.rng.random() < 0.2 else hand
         words = [random_name(self.rng, self.recipe.language)]
@@ -110,7 +110,7 @@ class SheetWriter:
             self._rule((middle - half, y + 0.3 * self.spacing), (middle + half, y + 0.3 * self.spacing))
         return self.sheet.write(hand, words, (middle, y), align=0.5, room=frame.width)
 
-    def _prose(self, frame: Frame) -> None:
+    def _prose(self, frame: WritingArea) -> None:
         rng, spacing, verse = self.rng, self.spacing, self.recipe.layout == "verse"
         y, gap, indent = frame.top, int(verse or rng.random() < 0.4), rng.uniform(0, 1.6) * spacing * (not verse)
         rows = max(1.0, (frame.bottom - frame.top) / spacing)
@@ -142,13 +142,13 @@ class SheetWriter:
         self.sheet.stroke([(x, y + 2 * step), (x + step, y), (x + 2 * step, y + 2 * step)], hand.colour)
         return self.sheet.write(hand, words, (x, y - 0.52 * self.spacing), self.rng.normal(0, 0.8))
 
-    def _split_margin(self, frame: Frame) -> tuple[Frame, Frame]:
+    def _split_margin(self, frame: WritingArea) -> tuple[WritingArea, WritingArea]:
         width, gap = frame.width * self.rng.uniform(0.15, 0.23), self.spacing * self.rng.uniform(0.5, 1.0)
         if self.rng.random() < 0.7:
             return replace(frame, right=frame.left + width), replace(frame, left=frame.left + width + gap)
         return replace(frame, left=frame.right - width), replace(frame, right=frame.right - width - gap)
 
-    def _margin_notes(self, frame: Frame) -> None:
+    def _margin_notes(self, frame: WritingArea) -> None:
         rng, count = self.rng, self.recipe.margin_notes
         hand = (self.hand if rng.random() < 0.5 else self.second_hand).scaled(rng.uniform(0.72, 0.95))
         language = self.recipe.language if hand.font is self.hand.font else "latin"
@@ -168,7 +168,7 @@ class SheetWriter:
                 ]
             self.sheet.add_region(lines, "marginalia")
 
-    def _table(self, frame: Frame) -> None:
+    def _table(self, frame: WritingArea) -> None:
         """A header, and rows of one to three lines."""
         rng, spacing, ruled = self.rng, self.spacing, bool(self.recipe.ruling)
         count = int(np.clip(frame.width / spacing / rng.uniform(2.8, 5.5), 2, 9))
@@ -207,7 +207,7 @@ class SheetWriter:
             return [choose(self.rng, ["id.", "do", "it."])]
         return [name, *self._words(self.hand, left)]
 
-    def _list(self, frame: Frame) -> None:
+    def _list(self, frame: WritingArea) -> None:
         """Entries with their figures in a column, as in an account or an index."""
         rng, spacing, hand = self.rng, self.spacing, self.hand
         style, leaders, numbered = int(rng.choice([0, 2, 2, 4])), rng.random() < 0.35, rng.random() < 0.4
@@ -232,7 +232,7 @@ class SheetWriter:
             x = frame.right - column + 0.45 * spacing
             self._rule((x, frame.top - spacing), (x, frame.bottom))
 
-    def _title(self, frame: Frame) -> None:
+    def _title(self, frame: WritingArea) -> None:
         y = frame.top + self.rng.uniform(1, 5) * self.spacing
         while y < frame.bottom - self.spacing:
             size = self.rng.uniform(0.9, 2.4)

@@ -11,7 +11,7 @@ from rastrum.page import Page, ReviewState
 from rastrum.page.finishing import finish_page
 from rastrum.page.geometry import IDENTITY, box_outline, resample
 from rastrum.synthetic import paper
-from rastrum.synthetic.layouts import Frame, SheetWriter
+from rastrum.synthetic.layouts import SheetWriter, WritingArea
 from rastrum.synthetic.marks import draw_ruling, draw_stamp
 from rastrum.synthetic.recipes import Recipe, random_recipe
 from rastrum.synthetic.sheets import Placing, Sheet, coverage
@@ -41,7 +41,7 @@ def draw_page(recipe: Recipe, seed: int = 0, level: str = "glyphs") -> DrawnPage
     """Return a page with its truth down to "lines", "words" or "glyphs"."""
     rng = np.random.default_rng([seed, 1])
     rim = rng.uniform(0.012, 0.04, 4) * min(recipe.width, recipe.height) * recipe.surround
-    frame = Frame(rim[0], rim[1], recipe.width - rim[2], recipe.height - rim[3])
+    frame = WritingArea(rim[0], rim[1], recipe.width - rim[2], recipe.height - rim[3])
     sheet = _fill_sheet(recipe, frame, rng, level)
 
     image, flow = paper.make_paper(recipe, rng), paper.ink_flow(recipe, rng)
@@ -72,7 +72,7 @@ def draw_page(recipe: Recipe, seed: int = 0, level: str = "glyphs") -> DrawnPage
     return DrawnPage(paper.scan(image, recipe, rng), finish_page(page, IDENTITY), text, ink, recipe)
 
 
-def _fill_sheet(recipe: Recipe, frame: Frame, rng: np.random.Generator, level: str) -> Sheet:
+def _fill_sheet(recipe: Recipe, frame: WritingArea, rng: np.random.Generator, level: str) -> Sheet:
     sheet = Sheet(recipe.width, recipe.height, rng, _warp(recipe, rng), level)
     if recipe.ruling == "squares" or (recipe.ruling and recipe.layout != "table"):
         draw_ruling(sheet, recipe.spacing, recipe.ruling == "squares")
@@ -99,7 +99,7 @@ def _warp(recipe: Recipe, rng: np.random.Generator) -> Placing:
     return warp
 
 
-def _other_side(recipe: Recipe, frame: Frame, writing: Grey, rng: np.random.Generator) -> Grey:
+def _other_side(recipe: Recipe, frame: WritingArea, writing: Grey, rng: np.random.Generator) -> Grey:
     """Return the faint, mirrored writing of the back of the leaf. A full page lends its own."""
     if recipe.layout in ("blank", "title"):
         back = _fill_sheet(replace(recipe, layout="prose", ruling="", stamps=0), frame, rng, "lines")
