@@ -44,8 +44,8 @@ app-check: $(VENV)/.installed
 
 lowest: build/lowest/.torch
 	build/lowest/bin/pip install --quiet uv
-	build/lowest/bin/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable ".[dask]"
-	build/lowest/bin/uv pip install --quiet --python build/lowest --editable ".[dask,dev]"
+	build/lowest/bin/uv pip install --quiet --compile-bytecode --python build/lowest --resolution lowest-direct --editable ".[dask]"
+	build/lowest/bin/uv pip install --quiet --compile-bytecode --python build/lowest --editable ".[dask,dev]"
 	$(ONE_THREAD) build/lowest/bin/pytest $(ARGS)
 
 # kraken's reader needs little of what kraken depends on.
