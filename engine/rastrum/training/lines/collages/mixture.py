@@ -37,7 +37,7 @@ SCRIPT_SHARES = {
     "armenian": 0.02,
     "ethiopic": 0.02,
 }
-STAMPED, PICTURED, WITH_ARTEFACT, TIGHT = 0.10, 0.05, 0.05, 0.05  # shares of all examples
+STAMPED, PICTURED, WITH_ARTEFACT, TIGHT = 0.10, 0.07, 0.05, 0.05  # shares of all examples
 NUMBERED, ANNOTATED, DAMAGED = 0.15, 0.25, 0.08  # of the real pages
 PUNCHED = 0.4  # of the damaged pages
 CROPS_PER_PAGE = 4  # making a page costs about a quarter of learning from one crop of it
@@ -66,7 +66,7 @@ class Mixture:
         example = self._made_up() or self._real_or_altered()
         if random.random() < STAMPED:
             example = with_stamp(example, self._stamped, random)
-        elif self._pictured and random.random() < PICTURED:
+        elif random.random() < PICTURED:
             example = with_picture(example, self._pictured, random)
         if random.random() < WITH_ARTEFACT:
             return with_artefact(example, random)

@@ -10,7 +10,7 @@ from numpy.random import Generator
 from rastrum.arrays import Array
 from rastrum.detector.maps import Role
 from rastrum.page.geometry import as_array, box_outline, length, resample
-from rastrum.training.lines.collages.figures import STROKE_FONTS
+from rastrum.training.lines.collages.artwork import STROKE_FONTS
 from rastrum.training.lines.collages.numerals import written_number
 from rastrum.training.lines.collages.overlay import Overlay, Pen
 from rastrum.training.lines.collages.specimens import RISE, SIZE, Specimen, paper_of
