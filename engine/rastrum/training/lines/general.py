@@ -1,6 +1,7 @@
 """Training a detector for any collection."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from numpy.random import Generator
@@ -22,11 +23,16 @@ from rastrum.training.lines.samples import PageSample, read_samples
 from rastrum.training.lines.script import fit_script_network
 
 SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
+GOING_ON = replace(SCHEDULE, rate=8e-4)  # from a model that knows layout: the full rate would undo its last hours
 LAST_STRENGTH = 0.5  # of distortion and wear
 SCRIPT_STEPS = 7000  # a shorter training keeps the script network that it started with
 MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
 MADE_UP_SHARE = 0.4  # of those pages
 RANGE_PAGES = 2  # of each collection
+
+
+def schedule_for(start: Detector) -> Schedule:
+    return SCHEDULE if start.layout is None else GOING_ON
 
 
 def general_steps(

@@ -60,7 +60,7 @@ def learn_lines(
 
     network = LineNetwork.of(start.network, plan.general or start.reader.has_layout)
     run, schedule = (
-        (general.general_steps, general.SCHEDULE) if plan.general else (tuning.tuning_steps, tuning.SCHEDULE)
+        (general.general_steps, general.schedule_for(start)) if plan.general else (tuning.tuning_steps, tuning.SCHEDULE)
     )
     schedule = replace(schedule, seconds=60 * plan.minutes, steps=plan.steps, done=done)
     began = saved = time.monotonic()
@@ -79,6 +79,7 @@ def learn_lines(
 
     titles = [each.title for each in trained], [each.title for each in tested]
     if plan.general:
+        random = np.random.default_rng([plan.seed, 1])  # its own, so that the classifiers follow from the network alone
         detector = general.general_detector(
             network.arrays(), plan.steps or steps, start, examples, random, progress.part(0.85, 1)
         )
