@@ -103,8 +103,8 @@ def _fine_and_coarse(reader: PageReader, page: PageImage, survey: Survey, progre
     progress(0)
     known = survey.reading
     if known is None or known.degrees != survey.degrees or not coarse / LEEWAY <= known.scale <= fine * LEEWAY:
-        known = reader.read(page, coarse, survey.degrees)
+        known = reader.read(page, coarse, survey.degrees, known)
     progress(0.4)
     is_fine = known.scale**2 > fine * coarse
-    other = reader.read(page, coarse if is_fine else fine, survey.degrees)
+    other = reader.read(page, coarse if is_fine else fine, survey.degrees, known)
     return [known, other] if is_fine else [other, known]

@@ -10,9 +10,11 @@ from rastrum.detector import maps
 from rastrum.detector.graph import BLOCK, INPUT_RANGE, quantization
 from rastrum.detector.maps import MULTIPLE, RIM, STRIDE, TINT_STRIDE
 from rastrum.imaging.resizing import averaged, interpolated
-from rastrum.page.geometry import compose, turning
+from rastrum.page.geometry import compose, transform, turning
 
 BAND_PIXELS = 200_000  # at a time: a whole page in floats would be a third of a worker's memory
+ROOM = 48  # input pixels beside the part of a page that is read: two line sizes
+WORTH_CUTTING = 0.8  # of a frame: the sheet's edge helps to tell a page number, and is not given up for less
 TINT_PIXELS = 120_000  # colour matters in patches as large as an initial, so little of it is kept
 
 
@@ -75,17 +77,24 @@ class Frame:
         return np.ascontiguousarray(runs.swapaxes(1, 2)).view(np.uint8)[None], strokes
 
 
-def framed(page: PageImage, scale: float, degrees: float, has_layout: bool = True) -> Frame:
+def framed(
+    page: PageImage, scale: float, degrees: float, has_layout: bool = True, around: Array | None = None
+) -> Frame:
+    """With `around`, the frame holds only those points of the page and some room beside them."""
     height, width = page.grey.shape
     size = _scaled(page.grey.shape, scale)
     scaled = (interpolated if has_layout and scale < 1 else averaged)(page.grey, size)
     turn, turned = turning(degrees, *size)
-    turn[:, 2] += RIM
-    frame = tuple(-(-(side + 2 * RIM) // MULTIPLE) * MULTIPLE for side in turned)
+    to_scaled = pixel_scaling(size[0] / width, size[1] / height)
+    low, high = np.full(2, -RIM), np.add(turned, RIM)
+    if around is not None:
+        low, high = _window(transform(around, compose(turn, to_scaled)), low, high)
+    turn[:, 2] -= low
+    frame = tuple((-(-(high - low) // MULTIPLE) * MULTIPLE).tolist())
     exact = cv2.INTER_NEAREST if degrees % 90 == 0 else cv2.INTER_LINEAR
     placed = cv2.warpAffine(scaled, turn, frame, flags=exact, borderMode=cv2.BORDER_REPLICATE)
     inside = cv2.warpAffine(np.ones_like(scaled), turn, frame, flags=cv2.INTER_NEAREST).view(bool)
-    to_input = compose(turn, pixel_scaling(size[0] / width, size[1] / height))
+    to_input = compose(turn, to_scaled)
     small = frame[0] // TINT_STRIDE, frame[1] // TINT_STRIDE
     tint = np.zeros((1, 2, *small[::-1]), np.float32)
     if page.tint is not None and page.tint.size:
@@ -93,6 +102,13 @@ def framed(page: PageImage, scale: float, degrees: float, has_layout: bool = Tru
         to_small = compose(pixel_scaling(1 / TINT_STRIDE, 1 / TINT_STRIDE), from_tint)
         tint[0] = cv2.warpAffine(page.tint, to_small, small).transpose(2, 0, 1)
     return Frame(placed, inside, page.contrast, tint, to_input)
+
+
+def _window(points: Array, low: Array, high: Array) -> tuple[Array, Array]:
+    """Return the corners of a part of a frame. It moves by whole cells, so that the network answers as in the whole."""
+    near = low + ((points.min(axis=0) - ROOM - low).clip(0, high - low - 1) // MULTIPLE).astype(int) * MULTIPLE
+    far = (points.max(axis=0) + ROOM).astype(int).clip(near + 1, high)
+    return (near, far) if np.prod(far - near) < WORTH_CUTTING * np.prod(high - low) else (low, high)
 
 
 def pixel_scaling(across: float, down: float) -> Affine:

@@ -13,7 +13,9 @@ from rastrum.detector.inputs import PageImage, framed, pixel_scaling
 from rastrum.detector.maps import COARSE_STRIDE, LINE_SIZE, STRIDE, TURNS
 from rastrum.detector.script import ScriptReader
 from rastrum.models.graph import gpu_providers
-from rastrum.page.geometry import compose, invert
+from rastrum.page.geometry import box_outline, compose, invert, transform
+
+MAYBE_WRITING, MAYBE_DRAWN = 0.15, 0.4  # probabilities: of writing, and of a figure or a table's border
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +48,17 @@ class Reading:
         flags = 0.5 + 0.5 * np.tanh(logits[maps.FLAGS] / 2)
         return np.concatenate([_softmax(logits[maps.ROLES]), _softmax(logits[maps.FIGURES]), flags])
 
+    def used_part(self) -> Array | None:
+        """Return the corners, on the page, of all that may be worth another reading; None for the whole page."""
+        if self.layout_logits is None:
+            return None
+        borders = self.layout[[maps.COLUMN_BORDER, maps.ROW_BORDER]].max(axis=0)
+        drawn = np.maximum(borders, 1 - self.layout[maps.FIGURES][maps.Figure.NONE])
+        rows, columns = np.nonzero((self.turns.sum(axis=0) > MAYBE_WRITING) | (drawn > MAYBE_DRAWN))
+        if not len(rows):
+            return None
+        return transform(box_outline(columns.min(), rows.min(), columns.max(), rows.max()), self.coarse_to_page)
+
 
 class PageReader:
     """A network made ready for pages. It may be shared between threads."""
@@ -58,9 +71,12 @@ class PageReader:
         self._network = NetworkBuilder(arrays, self._quantized).network(on_gpu)
         self.script = ScriptReader(arrays) if any(name.startswith(script.PREFIX) for name in arrays) else None
 
-    def read(self, page: PageImage, scale: float, degrees: float = 0) -> Reading:
-        """Read the page, scaled, and turned so that lines which slope by `degrees` are level."""
-        frame = framed(page, scale, degrees, self.has_layout)
+    def read(self, page: PageImage, scale: float, degrees: float = 0, after: Reading | None = None) -> Reading:
+        """Read the page, scaled, and turned so that lines which slope by `degrees` are level.
+
+        The margins that an earlier reading, `after`, found bare are left out.
+        """
+        frame = framed(page, scale, degrees, self.has_layout, after.used_part() if after else None)
         image, strokes = frame.in_blocks() if self._quantized else frame.in_floats()
         lines, coarse, *layout = self._network(image, frame.tint) if self.has_layout else self._network(image)
         return Reading(

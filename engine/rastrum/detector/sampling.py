@@ -15,8 +15,8 @@ def row_blocks(count: int) -> Iterator[Array]:
 
 def sample(values: Array, points: Array) -> Array:
     """Return a map's values at the pixels nearest to the points."""
-    columns = (points[..., 0] + 0.5).astype(int).clip(0, values.shape[1] - 1)
-    rows = (points[..., 1] + 0.5).astype(int).clip(0, values.shape[0] - 1)
+    nearest = np.maximum(points + 0.5, 0).astype(int)  # on few points, `clip` takes longer than all the rest
+    columns, rows = np.minimum(nearest[..., 0], values.shape[1] - 1), np.minimum(nearest[..., 1], values.shape[0] - 1)
     return values[rows, columns]
 
 

@@ -16,6 +16,8 @@ PREFIX = "script."  # of its arrays in a model file
 STRIDES = (2, 2, 1, 2, 1)  # of its convolutions
 PATCH, PATCH_SIZE = (128, 40), 32.0  # a patch's width and height, and the line size in it, in pixels
 MOST_PATCHES = 24
+EARLY_PATCHES = 8  # they settle a page that is plainly upright, unmirrored and written from the left
+PLAINLY_USUAL = -2.0  # log-odds
 LEAST_HEAT = 0.35  # of the baseline map along a patch
 SUREST = 5.0  # log-odds: no one patch may outvote many
 FEW = 2  # patches that say nothing are counted in, so that one or two cannot give strong evidence
@@ -48,8 +50,15 @@ class ScriptReader:
         if not len(centres):
             return ScriptOdds()
         axes = to_page[:, :2] * (size / step / PATCH_SIZE)
-        patches = [normalised(cut_patch(grey, to_page @ (*centre, 1), axes)) for centre in centres]
-        logits = self._network(np.stack(patches)[:, None])[0][..., 0, 0].clip(-SUREST, SUREST)
+
+        def read(places: Array) -> Array:
+            patches = [normalised(cut_patch(grey, to_page @ (*place, 1), axes)) for place in places]
+            return self._network(np.stack(patches)[:, None])[0][..., 0, 0].clip(-SUREST, SUREST)
+
+        is_early = np.arange(len(centres)) % max(1, len(centres) // EARLY_PATCHES) == 0
+        logits = read(centres[is_early])
+        if not is_early.all() and logits.mean(axis=0).max() > PLAINLY_USUAL:
+            logits = np.vstack([logits, read(centres[~is_early])])
         return ScriptOdds(*(logits.sum(axis=0) / (len(logits) + FEW)).tolist())
 
 

@@ -54,7 +54,7 @@ def survey_page(reader: PageReader, page: PageImage, turning: bool = True) -> Su
         better = bounded_scale(grey, min(AIMED_SIZE / usual_size(reading), LARGEST_STEP * look))
         if WELL_READ[0] <= usual_size(reading) * look <= WELL_READ[1] or np.isclose(better, look, rtol=0.1):
             break
-        again = reader.read(page, better)
+        again = reader.read(page, better, after=reading)
         if _writing(again).sum() < LEAST_WRITING:
             break
         reading, look = again, better
@@ -111,7 +111,7 @@ def _by_letter_shapes(reader: PageReader, page: PageImage, reading: Reading, tur
     size = usual_size(reading)
     scale = bounded_scale(page.grey, AIMED_SIZE / size)
     if skew := _skew(reading.lines[..., BASELINE]):
-        reading = reader.read(page, scale, reading.degrees + skew)
+        reading = reader.read(page, scale, reading.degrees + skew, reading)
     odds = _script_odds(reader, page, reading, size)
     if not turning:
         return Survey(size, reading.degrees, reading, script=odds)

@@ -55,7 +55,9 @@ def box_outline(left: float, top: float, right: float, bottom: float) -> Points:
 
 def distances_along(polyline: ArrayLike) -> Array:
     """Return the distance from the start to each point."""
-    return np.r_[0.0, np.cumsum(np.hypot(*np.diff(as_array(polyline), axis=0).T))]
+    points = as_array(polyline)
+    steps = points[1:] - points[:-1]
+    return np.concatenate([[0.0], np.hypot(steps[:, 0], steps[:, 1]).cumsum()])
 
 
 def length(polyline: ArrayLike) -> float:
@@ -64,7 +66,8 @@ def length(polyline: ArrayLike) -> float:
 
 def resample(polyline: ArrayLike, step: float) -> Array:
     """Return evenly spaced points, about `step` apart, with both ends among them."""
-    points, along = as_array(polyline), distances_along(polyline)
+    points = as_array(polyline)
+    along = distances_along(points)
     stops = np.linspace(0, along[-1], max(2, int(along[-1] / step) + 1))
     return np.column_stack([np.interp(stops, along, points[:, 0]), np.interp(stops, along, points[:, 1])])
 

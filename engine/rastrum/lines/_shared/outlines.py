@@ -24,6 +24,7 @@ COLUMNS = 16
 ABOVE, BELOW = 42, 28  # rows on either side of the baseline
 OVERHANG = 3  # columns beyond either end
 LEAST_ABOVE, LEAST_BELOW = 7, 2
+SEAM_STEP = 2  # columns: the outline is smoothed over more, so a finer seam would only take longer
 MOST_COLUMNS = 4000
 CLEARANCE = 2  # rows between the ink and the outline
 PULL = 0.0016  # of a seam to its usual height, against cutting ink
@@ -34,6 +35,7 @@ BODY = 10  # rows above the baseline in which the strength of the ink is measure
 
 _ROW_OFFSETS = np.array([np.ones(ABOVE + 1 + BELOW), np.arange(-ABOVE, BELOW + 1)], np.float32)
 _ROWS_UP_TO = np.tril(np.tile(np.arange(ABOVE + 1, dtype=np.uint8), (ABOVE + 1, 1)))
+_ACROSS_ROWS, _ALONG_A_STEP = np.array([0.17, 0.66, 0.17]), np.array([0.08, 0.42, 0.42, 0.08])
 _WIDENING, _BRIDGING = np.ones((1, 5), np.uint8), np.ones((1, COLUMNS - 3), np.uint8)
 WIDEST_STROKE = 0.3  # line spacings: anything broader counts as paper
 
@@ -63,7 +65,7 @@ _LOWER = _Side(slice(ABOVE, None), LEAST_BELOW, 0.3, LEAST_ABOVE)
 @dataclass(frozen=True, eq=False)
 class _LineBand:
     ink: Grey  # (columns, ABOVE + 1 + BELOW)
-    neighbours: Mask  # where other baselines run
+    neighbours: Mask  # where other baselines run, at each step of a seam
     centres: Array
     row_step: Array  # (columns, 2), one row down
 
@@ -145,7 +147,7 @@ def _straightened(strokes: Array, owners: Array, index: int, baseline: Array, sp
     dark = cv2.remap(strokes, x, y, cv2.INTER_LINEAR)
     paper, strong = _level(dark[::2], 0.5), _level(dark[:, ABOVE - BODY : ABOVE + 1], 0.92)
     gain = 2 * 255 / max(strong - paper, 12)
-    owner = cv2.remap(owners, x, y, cv2.INTER_NEAREST)
+    owner = cv2.remap(owners, x[::SEAM_STEP], y[::SEAM_STEP], cv2.INTER_NEAREST)
     ink = cv2.addWeighted(dark, gain, dark, 0, -paper * gain - FAINT * 255)
     return _LineBand(ink, (owner > 0) & (owner != _label(index)), centres, row_step)
 
@@ -165,7 +167,7 @@ def _reaches(bands: Sequence[_LineBand], side: _Side) -> list[Array]:
     inks = [np.ascontiguousarray(band.ink[:, side.rows]) for band in bands]
     costs = (_costs(ink, band.neighbours[:, side.rows], side) for ink, band in zip(inks, bands, strict=True))
     seams = cheapest_seams(costs, [len(band.neighbours) for band in bands], inks[0].shape[1])
-    return [_close_around(ink, seam, side) for ink, seam in zip(inks, seams, strict=True)]
+    return [_close_around(ink, seam.repeat(SEAM_STEP)[: len(ink)], side) for ink, seam in zip(inks, seams, strict=True)]
 
 
 def _costs(ink: Grey, neighbours: Mask, side: _Side) -> Array:
@@ -173,7 +175,8 @@ def _costs(ink: Grey, neighbours: Mask, side: _Side) -> Array:
     blocked = neighbours[:, side.least + 1 :]
     nearest = blocked.argmax(axis=1)
     nearest[~blocked[np.arange(len(blocked)), nearest]] = -1
-    return cv2.scaleAdd(cv2.GaussianBlur(ink, (3, 3), 0.6).astype(np.float32), 1 / 255, side.leanings[nearest])
+    stepped = cv2.sepFilter2D(ink, -1, _ACROSS_ROWS, _ALONG_A_STEP, anchor=(1, 1))[::SEAM_STEP]
+    return cv2.scaleAdd(stepped.astype(np.float32), 1 / 255, side.leanings[nearest])
 
 
 def _close_around(ink: Grey, seam: Array, side: _Side) -> Array:

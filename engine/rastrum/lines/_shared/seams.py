@@ -6,7 +6,7 @@ import numpy as np
 
 from rastrum.arrays import Array
 
-CLIMB = 0.6  # the share of a cell's cost that a path pays for crossing it upwards or downwards
+CLIMB = 0.3  # the share of a cell's cost that a path pays for crossing it upwards or downwards
 
 
 def cheapest_seams(tables: Iterable[Array], columns: Sequence[int], rows: int) -> list[Array]:
