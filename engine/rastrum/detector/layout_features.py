@@ -16,9 +16,10 @@ from rastrum.detector.page_maps import PageMaps
 from rastrum.detector.sampling import sample
 from rastrum.page.geometry import box_outline
 
-LINE_FEATURES, PAIR_FEATURES, ROW_FEATURES = 49, 37, 18
+LINE_FEATURES, PAIR_FEATURES, ROW_FEATURES = 49, 37, 24
 FAR = 40.0  # stands for "no neighbour"
 SAME_ROW, ONE_ROW = 0.5, 0.9  # of height: within the first lines stand side by side, within the second order is asked
+SAME_START = 0.8  # of a region's height for each line, within which two lines start level
 BODY_SHARE = 0.45  # of the usual length, from which a line counts as running text
 NEIGHBOURS = 4  # by distance, besides those above and below
 
@@ -225,10 +226,18 @@ class LineLayout:
         """Return the pairs of lines that stand at about one height, each with the line that starts first."""
         return np.nonzero((np.abs(self.drops) < ONE_ROW) & np.less.outer(self.lefts, self.lefts))  # type: ignore[return-value]
 
-    def row_features(self, left: Array, right: Array) -> Array:
+    def row_features(self, left: Array, right: Array, regions: Array) -> Array:
+        """`regions` numbers each line's region; both lines of a pair are in one."""
         drops, overlaps = self.drops[left, right], self.overlaps[left, right]
         shorter = np.minimum(self.widths[left], self.widths[right])
         starts = self.start_levels[right] - self.start_levels[left]
+        tops, bottoms = np.full(len(self), np.inf), np.full(len(self), -np.inf)
+        np.minimum.at(tops, regions, self.start_levels)
+        np.maximum.at(bottoms, regions, self.start_levels)
+        own = regions[left]
+        pitches = (bottoms[own] - tops[own]) / np.bincount(regions)[own] + 0.01
+        from_corner = np.hypot(self.lefts - self.page[0][0], self.start_levels - self.page[0][1])
+        further, is_level = from_corner[right] - from_corner[left], np.abs(starts) < SAME_START * pitches
         return feature_matrix(
             {
                 "drop": drops,
@@ -249,5 +258,11 @@ class LineLayout:
                 "room above the right": np.arcsinh(2 * self.above[1][right]),
                 "room below the left": np.arcsinh(2 * self.below[1][left]),
                 "room below the right": np.arcsinh(2 * self.below[1][right]),
+                "drop of the starts against the region's pitch": np.arcsinh(2 * starts / pitches),
+                "starts are level": is_level,
+                "further from the page's corner": np.arcsinh(4 * further),
+                "starts later": np.where(is_level, further, starts) > 0,
+                "the region's pitch": np.log(pitches),
+                "lines in the region": np.log(np.bincount(regions)[own]),
             }
         )

@@ -7,7 +7,7 @@ from itertools import permutations
 import numpy as np
 
 from rastrum.arrays import Array
-from rastrum.detector.classifiers import LayoutClassifiers
+from rastrum.detector.classifiers import LayoutClassifiers, Perceptron
 from rastrum.detector.layout_features import ONE_ROW, LineLayout
 
 SUREST = 5.0  # log-odds: no one pair may outvote many
@@ -32,24 +32,33 @@ def group_by_model(layout: LineLayout, classifiers: LayoutClassifiers) -> list[L
     kinds = classifiers.kind(layout.line_features())
     upper, lower = layout.neighbour_pairs()
     affinities = classifiers.together.logits(layout.pair_features(upper, lower, kinds)).clip(-SUREST, SUREST)
-    before = (layout.drops > 0).astype(np.float32)
-    left, right = layout.row_pairs()
-    # Lines that step down the page are read from the top, though labels that a program ordered often say otherwise.
-    drops = layout.drops[left, right]
-    is_addition = (drops < 0) & (layout.widths[right] < LONGEST_ADDITION * layout.widths[left])
-    is_open = np.where(layout.stacked[left, right], is_addition, np.abs(drops) < HIGHEST_STEP)
-    left, right = left[is_open], right[is_open]
-    before[left, right] = classifiers.before(layout.row_features(left, right)) > 0.5
-    before[right, left] = 1 - before[left, right]
-    groups = []
     clusters = _with_steps_joined(cluster(len(layout), upper, lower, affinities), layout, kinds[:, 0])
-    for members in (part for each in clusters for part in _parted_at_gutters(each, layout)):
+    regions = [part for each in clusters for part in _parted_at_gutters(each, layout)]
+    before, groups = _precedence(layout, regions, classifiers.before), []
+    for members in regions:
         shares = np.average(kinds[members], axis=0, weights=np.sqrt(layout.lengths[members]))
         for first, second in _side_by_side(members, layout):
             before[np.ix_(first, second)], before[np.ix_(second, first)] = 1, 0
         order = np.lexsort((layout.levels[members], before[np.ix_(members, members)].sum(axis=0)))
         groups.append(LineGroup(members[order], classifiers.kinds[shares.argmax()], float(shares.max())))
     return groups
+
+
+def _precedence(layout: LineLayout, regions: list[Array], classifier: Perceptron) -> Array:
+    """Return [i, j]: 1 where line i is read before line j of the same region, else 0."""
+    numbers = np.empty(len(layout), int)
+    numbers[np.concatenate(regions)] = np.repeat(np.arange(len(regions)), list(map(len, regions)))
+    before = (layout.drops > 0).astype(np.float32)
+    left, right = layout.row_pairs()
+    # Lines that step down the page are read from the top, though labels that a program ordered often say otherwise.
+    drops, ratios = layout.drops[left, right], layout.widths[right] / layout.widths[left]
+    is_stacked, is_unequal = layout.stacked[left, right], np.minimum(ratios, 1 / ratios) < LONGEST_ADDITION
+    is_addition = is_stacked & (drops < 0) & (ratios < LONGEST_ADDITION)
+    is_open = is_addition | ((np.abs(drops) < HIGHEST_STEP) & (is_unequal | ~is_stacked))
+    left, right = (each[is_open & (numbers[left] == numbers[right])] for each in (left, right))
+    before[left, right] = classifier(layout.row_features(left, right, numbers)) > 0.5
+    before[right, left] = 1 - before[left, right]
+    return before
 
 
 def _with_steps_joined(clusters: list[Array], layout: LineLayout, is_main: Array) -> list[Array]:

@@ -16,7 +16,6 @@ FEWEST_PAGES = 20  # with types, for learning layout from nothing
 MOST_KINDS = 40
 KIND_WEIGHTS = (1.0, 2.5, 4.0, 10.0, 10.0, 2.5)  # of a line of each of KINDS, and of any other: the rare count more
 KIND_NOISE = 0.35  # notes and numbers are few, and each collection has its own ways with them
-ORDER_NOISE = 0.05  # order turns on small differences in height, which the usual noise would drown
 STIFFNESS = 1.0  # a collection's layout is more regular than its writing, so few answers may move it far
 
 
@@ -35,7 +34,7 @@ def fit_layout_classifiers(samples: Sequence[LayoutSample]) -> LayoutClassifiers
         Answers.joined([_pair_answers(each, kind, own >= 0) for each, own in zip(typed, roles, strict=True)])
     )
     ordered = [each for each in typed if each.page.example.is_ordered]
-    before = trained(Answers.joined(list(map(_row_answers, ordered))), noise=ORDER_NOISE)
+    before = trained(Answers.joined(list(map(_row_answers, ordered))))
     return LayoutClassifiers(KINDS, kind, together, before, {})
 
 
@@ -99,4 +98,5 @@ def _row_answers(sample: LayoutSample) -> Answers:
     (left, right), regions, owners = sample.layout.row_pairs(), _regions(sample), sample.owners
     known = (regions[left] == regions[right]) & (regions[left] >= 0)
     # Two pieces of one line are read from its start.
-    return sample.page.answers(sample.layout.row_features(left, right), owners[left] <= owners[right], known)
+    features = sample.layout.row_features(left, right, np.unique(regions, return_inverse=True)[1])
+    return sample.page.answers(features, owners[left] <= owners[right], known)
