@@ -6,9 +6,11 @@ import pytest
 import shapely
 
 import rastrum
+from rastrum.detector import inputs
+from rastrum.detector.reading import PageReader
 from rastrum.editing.line_at_point import trace_line_at
 from rastrum.evaluation.baselines import Baselines, score_baselines
-from rastrum.page.geometry import invert, resample, scaling, transform, turning
+from rastrum.page.geometry import compose, invert, resample, scaling, transform, turning
 from rastrum.page.zones import INTERLINEAR_LINE
 from rastrum.pipeline import Pipeline
 from rastrum.settings import Settings
@@ -58,6 +60,29 @@ def test_resolution_does_not_matter(factor, tmp_path):
     page = segmented(cv2.resize(grey, None, fx=factor, fy=factor, interpolation=cv2.INTER_AREA), tmp_path)
     back = Baselines([transform(line.baseline, scaling(1 / factor, 1 / factor)) for line in page.lines])
     assert score_baselines(truth, back).line_f1 == 1
+
+
+@pytest.mark.parametrize("degrees", [0, 8])
+def test_bare_margins_are_not_read_again_and_that_loses_no_line(degrees, tmp_path, monkeypatch):
+    grey, truth = sample("01-plain")
+    height, width = grey.shape
+    matrix = np.array([[1.0, 0, 0.7 * width], [0, 1, 0.2 * height]])
+    matrix = compose(turning(degrees, 2 * width, 2 * height)[0], matrix)
+    wide = cv2.warpAffine(grey, matrix, (2 * width, 2 * height), borderValue=int(np.median(grey)))
+    areas, read = [], PageReader.read
+
+    def counted(*arguments, **choices):
+        reading = read(*arguments, **choices)
+        areas[-1] += reading.strokes.size
+        return reading
+
+    monkeypatch.setattr(PageReader, "read", counted)
+    for worth_cutting in (inputs.WORTH_CUTTING, 0):
+        monkeypatch.setattr(inputs, "WORTH_CUTTING", worth_cutting)
+        areas.append(0)
+        back = [transform(line.baseline, invert(matrix)) for line in segmented(wide, tmp_path).lines]
+        assert score_baselines(truth, Baselines(back)).line_f1 == 1
+    assert areas[0] < 0.6 * areas[1]
 
 
 def test_a_negative_gives_the_very_same_lines(tmp_path):

@@ -106,5 +106,6 @@ def _fine_and_coarse(reader: PageReader, page: PageImage, survey: Survey, progre
         known = reader.read(page, coarse, survey.degrees, known)
     progress(0.4)
     is_fine = known.scale**2 > fine * coarse
-    other = reader.read(page, coarse if is_fine else fine, survey.degrees, known)
+    # Without a survey's reading this is a patch, which is cut out already, or a page to learn from, margins and all.
+    other = reader.read(page, coarse if is_fine else fine, survey.degrees, known if survey.reading else None)
     return [known, other] if is_fine else [other, known]
