@@ -192,7 +192,8 @@ class Driver:
         """Click the visible button with this text."""
         QApplication.processEvents()
         buttons = (within or self.window).findChildren(QAbstractButton)
-        [button] = [each for each in buttons if each.text().replace("&", "") == text and each.isVisible()]
+        texts = {text, f"{text}…"}  # only newer versions of Qt take the dots off an action's button
+        [button] = [each for each in buttons if each.text().replace("&", "") in texts and each.isVisible()]
         assert button.isEnabled(), f"{text} is disabled"
         button.click()
         QApplication.processEvents()

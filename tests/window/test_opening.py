@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 from PIL import Image
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
@@ -25,12 +25,13 @@ def test_a_first_start_offers_the_samples_and_works_on_a_copy(open_window):
     assert app.session.collection.root != SAMPLES
 
 
+@pytest.mark.filterwarnings("ignore:.*QDragEnterEvent")  # the oldest Qt that is allowed has no other constructor
 def test_a_dropped_scan_opens_among_its_neighbours(open_window, tmp_path):
     app, dropped = open_window(), QMimeData()
     dropped.setUrls([QUrl.fromLocalFile(make_light_collection(tmp_path) / "02-ruled.jpg")])
     how = Qt.DropAction.CopyAction | Qt.DropAction.MoveAction, dropped, LEFT, Qt.KeyboardModifier.NoModifier
     drop = QDropEvent(QPointF(9, 9), *how)
-    for event in (QDragEnterEvent(QPointF(9, 9), *how), drop):
+    for event in (QDragEnterEvent(QPoint(9, 9), *how), drop):
         QApplication.sendEvent(app.window, event)
     app.wait(lambda: app.document)
     assert drop.dropAction() == Qt.DropAction.CopyAction
