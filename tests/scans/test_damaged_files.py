@@ -3,6 +3,7 @@
 import contextlib
 import json
 import random
+import re
 
 import pytest
 from hypothesis import given
@@ -10,7 +11,8 @@ from hypothesis import strategies as st
 
 from fuzz_changes import changed
 from fuzz_support import READERS, manifest_seeds, read_manifest
-from rastrum import FileError
+from rastrum import FileError, read_page, write_page
+from xml_support import with_line
 
 JSON = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | st.text(),
@@ -82,3 +84,18 @@ def test_what_fuzzing_found(name, tmp_path):
         read(path)
     except FileError as error:
         assert error.path == path
+
+
+def test_a_later_cell_that_holds_its_own_table_is_saved_with_its_text(tmp_path):
+    seed = next(each for each in READERS["page"][1](tmp_path) if b"flat:true" in each).decode().replace("2013", "2019")
+    table = re.search(r"<TableRegion.*</TableRegion>", seed, re.DOTALL)[0].replace(" flat:true;", "")
+    inside_out = re.sub(r"<TableRegion.*</TableRegion>", "", seed, flags=re.DOTALL)
+    (path := tmp_path / "a.xml").write_text(
+        inside_out.replace('<TextLine id="l1"', f'{table}<TextLine id="l1"'), "utf-8"
+    )
+    write_page(with_line(read_page(path), "l1", text="edited"), path)
+    saved = read_page(path)
+    assert [(region.cell.column, [line.text for line in region.lines]) for region in saved.regions] == [
+        (0, []),
+        (1, ["edited", "second line"]),
+    ]

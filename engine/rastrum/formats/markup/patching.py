@@ -192,9 +192,9 @@ class DocumentWriter(ABC):
         previous = None
         for region in page.regions:
             node, table = self.nodes[region.id], self.nodes[region.cell.table] if region.cell else None
+            if table is not None and (table.getparent() is None or node in table.iterancestors()):
+                self._put_at_top(table, previous)
             if table is not None and table not in in_order:
-                if table.getparent() is None or node in table.iterancestors():
-                    self._put_at_top(table, previous)
                 previous, in_order[table] = table, None
             if table is None or (region.cell and region.cell.table in self._flat_tables):
                 must_leave = self.flat or self._as_read(region).cell or region.cell
