@@ -77,9 +77,9 @@ def find_patches(reading: Reading, survey: Survey, shape: tuple[int, ...], sidew
 
 
 def _without_lines(reading: Reading) -> Mask:
-    """Return the cells of writing near which no level baseline runs."""
+    """Return the cells of writing near which no level baseline runs. Writing shows two cells past a line's ends."""
     heat = cv2.resize(reading.lines[..., BASELINE], reading.sizes.shape[::-1], interpolation=cv2.INTER_AREA)
-    return (reading.turns.sum(axis=0) > SIDEWAYS) & (cv2.dilate(heat, np.ones((5, 3), np.uint8)) < LEVEL_HEAT)
+    return (reading.turns.sum(axis=0) > SIDEWAYS) & (cv2.dilate(heat, np.ones((5, 5), np.uint8)) < LEVEL_HEAT)
 
 
 def _slant(cells: Mask, reading: Reading) -> float:

@@ -71,10 +71,10 @@ def right_way_up(reader: PageReader, page: PageImage, survey: Survey) -> Survey 
     Return None if no writing runs along that axis: a fold or a book's edge can look like it from afar.
     """
     scale = bounded_scale(page.grey, AIMED_SIZE / survey.size)
-    first = reader.read(page, scale, survey.degrees)
-    if _sure(first.turns[0] + first.turns[2]).sum() < LEAST_WRITING:
+    both = [reader.read(page, scale, survey.degrees + turn) for turn in (0, 180)]
+    # On its head, a lone line may hardly look like writing.
+    if all(_sure(each.turns[0] + each.turns[2]).sum() < LEAST_WRITING for each in both):
         return None
-    both = first, reader.read(page, scale, survey.degrees + 180)
     if reader.script:
         best = min(both, key=lambda each: _script_odds(reader, page, each, survey.size).upside_down)
     else:
