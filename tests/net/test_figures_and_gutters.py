@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 
 from rastrum.detector.evidence import CELL
 from rastrum.detector.layout_features import LineLayout
@@ -34,6 +35,14 @@ def test_an_initials_box_ends_where_its_lines_begin():
     assert (initial.kind, np.max(initial.outline, axis=0).tolist()) == (Zone.INITIAL, [17.5, 19.5])
 
 
+@pytest.mark.parametrize(("end", "bottom"), [(22, 19.5), (40, 38.5)])
+def test_an_initials_box_takes_in_a_long_faint_flourish_but_not_its_own_blur(end, bottom):
+    maps = maps_with((Figure.INITIAL, np.s_[10:20, 10:18]), baselines=[(row, 18, 60) for row in (12, 15, 18)])
+    maps.layout[20:end, 11:13, FIGURES] = (np.eye(len(Figure))[Figure.NONE] + np.eye(len(Figure))[Figure.INITIAL]) / 2
+    (initial,) = find_figures(maps)
+    assert np.max(initial.outline, axis=0)[1] == bottom
+
+
 def test_an_initial_that_begins_no_line_is_a_picture():
     assert [each.kind for each in find_figures(maps_with((Figure.INITIAL, np.s_[10:25, 10:25])))] == [Zone.PICTURE]
 
@@ -53,3 +62,4 @@ def test_facing_pages_are_two_regions_even_if_the_classifier_would_join_all_line
 
     assert sizes((5, 44), (45, 85)) == [8, 8]
     assert sizes((5, 70), (72, 80)) == [16]  # entries and their sums
+    assert sizes((5, 15), (75, 85)) == [8, 8]  # lists on either side of a letterhead

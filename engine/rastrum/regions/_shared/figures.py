@@ -21,7 +21,7 @@ ZONE_OF_FIGURE = {
 }
 # Figures that may be one patch: the network takes the parts of a painted initial and of a picture for each other.
 FAMILIES = ((Figure.STAMP,), (Figure.INITIAL, Figure.PICTURE), (Figure.ARTEFACT,))
-COVERED = 0.73  # the probability of any figure from which a cell is part of one
+COVERED = 0.8  # the probability of any figure from which a cell is part of one
 PLAINLY = 0.8  # the probability of one family, from which part of a patch may be a figure of its own
 # For each figure, the least area in square line sizes, and the least probability of its surest part.
 LEAST = {
@@ -31,6 +31,8 @@ LEAST = {
     Figure.ARTEFACT: (3.0, 0.92),
 }
 WIDEST_INITIAL = 12.0  # line sizes
+FLOURISHED = 0.35  # the probability of any figure, along an initial's penwork
+FLOURISH_SHARE, SHORTEST_FLOURISH = 0.5, 1.5  # of the letter's height, and in line sizes: less is the letter's blur
 BESIDE = 1.5  # line sizes from an initial, within which its lines begin
 ON_A_LINE = 0.5  # of the baseline map
 BEGUN = 0.7  # of the lines beside an initial, which have begun where its box ends
@@ -72,10 +74,21 @@ def _figure(patch: Mask, corner: Array, maps: PageMaps) -> Region | None:
             figure = Figure.PICTURE
         else:
             box[2] = min(box[2], start)
+            box[[1, 3]] = _with_flourishes(box[[1, 3]], (rows[0] + corner[1], columns[0] + corner[0]), maps)
     if len(odds) < LEAST[figure][0] * maps.size**2 or surest < LEAST[figure][1]:
         return None
     confidence = surest * float(shares[figure - 1] / shares.sum())
     return Region(outline=maps.box(box[:2], box[2:]), kind=ZONE_OF_FIGURE[figure].value, kind_confidence=confidence)
+
+
+def _with_flourishes(span: Array, cell: tuple[int, int], maps: PageMaps) -> Array:
+    """Return the top and bottom of an initial, with the penwork that runs from it up and down the margin."""
+    is_faint = 1 - maps.layout[..., FIGURES][..., Figure.NONE] > FLOURISHED
+    _, labels, stats, _ = cv2.connectedComponentsWithStats(is_faint.view(np.uint8))
+    top, height = stats[labels[cell], [cv2.CC_STAT_TOP, cv2.CC_STAT_HEIGHT]]
+    own = span[1] - span[0]
+    is_flourished = height > own + max(FLOURISH_SHARE * own, SHORTEST_FLOURISH * maps.size)
+    return np.array([min(top + 0.5, span[0]), max(top + height - 1.5, span[1])]) if is_flourished else span
 
 
 def _start_of_lines(box: Array, maps: PageMaps) -> float | None:

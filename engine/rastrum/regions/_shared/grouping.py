@@ -85,10 +85,12 @@ def _parted_at_gutters(members: Array, layout: LineLayout) -> list[Array]:
     members = members[np.argsort(layout.middles[members])]
     widths = layout.widths[members]
     reach, onset = layout.rights[members] - OVERRUN * widths, layout.lefts[members] + OVERRUN * widths
-    is_clear = np.maximum.accumulate(reach)[:-1] < np.minimum.accumulate(onset[::-1])[::-1][1:]
-    for place in np.flatnonzero(is_clear) + 1:
+    gaps = np.minimum.accumulate(onset[::-1])[::-1][1:] - np.maximum.accumulate(reach)[:-1]
+    for place in np.flatnonzero(gaps > 0) + 1:
         sides = members[:place], members[place:]
-        if all(np.count_nonzero(layout.widths[side] > PAGE_COLUMN) >= FEWEST_IN_COLUMN for side in sides):
+        # Short lines are columns too if they stand far apart, as lists do on either side of a letterhead.
+        shortest = 0 if gaps[place - 1] > max(PAGE_COLUMN, 2 * widths.max()) else PAGE_COLUMN
+        if all(np.count_nonzero(layout.widths[side] > shortest) >= FEWEST_IN_COLUMN for side in sides):
             return [part for side in sides for part in _parted_at_gutters(side, layout)]
     return [np.sort(members)]
 
