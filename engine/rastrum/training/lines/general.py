@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+import numpy as np
 from numpy.random import Generator
 
 from rastrum.arrays import Array
@@ -24,6 +25,8 @@ from rastrum.training.lines.script import fit_script_network
 
 SCHEDULE = Schedule(rate=2.2e-3, batch=4, keep_statistics=False, memory=300)
 GOING_ON = replace(SCHEDULE, rate=8e-4)  # from a model that knows layout: the full rate would undo its last hours
+# A shorter run from such a model is averaged with it, so that it forgets no rare script. A longer one strays too far.
+MOST_AVERAGED = 7000
 LAST_STRENGTH = 0.5  # of distortion and wear
 SCRIPT_STEPS = 7000  # a shorter training keeps the script network that it started with
 MOST_SAMPLED = 30  # pages of each collection that the classifiers learn from
@@ -54,6 +57,8 @@ def general_detector(
     progress: Progress,
 ) -> Detector:
     """Return the trained network with its ranges and new classifiers. Too few pages for those leave `start`'s."""
+    if start.layout and steps < MOST_AVERAGED:
+        network = {name: _halfway(each, start.network[name]) for name, each in network.items()}
     network |= {name: each for name, each in start.network.items() if name.startswith(script.PREFIX)}
     if steps >= SCRIPT_STEPS:
         network |= fit_script_network(examples, SCRIPT_STEPS, random, progress.part(0, 0.3))
@@ -83,6 +88,10 @@ def general_samples(
     ]
     made_up = [makers[number % len(makers)]() for number in range(int(MADE_UP_SHARE * len(real)))]
     return read_samples(detector.reader, [*real, *filter(None, made_up)], random, 1.0, progress)
+
+
+def _halfway(one: Array, other: Array) -> Array:
+    return ((one.astype(np.float32) + other) / 2).astype(one.dtype)
 
 
 def _of_each_group(examples: Sequence[Example], most: int) -> list[Example]:
