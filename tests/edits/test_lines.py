@@ -126,7 +126,7 @@ def test_doubts_come_in_reading_order_and_go_once_answered():
     page = replace(two_columns(), doubts=(gap,))
     page = swap(page, [replace(by_id(page, name), confidence=0.25) for name in ("b0", "a2")])
     assert doubtful_places(page) == [by_id(page, "a2"), gap, by_id(page, "b0")]
-    assert expected_corrections(page) == pytest.approx(4.6)
+    assert expected_corrections(page) == pytest.approx(3.2)
     assert doubtful_places(replace(page, state=ReviewState.APPROVED)) == []
     assert expected_corrections(edits.confirm_lines(edits.dismiss_doubt(page, gap), ["a2", "b0"])) == 0
     assert edits.accept_doubt(page, gap).lines[5].baseline == gap.baseline

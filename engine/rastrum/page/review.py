@@ -15,7 +15,7 @@ DOUBTFUL = 0.8  # a line with less confidence than this is worth a look
 DOUBTFUL_LAYOUT = 0.7  # the same for a region's type and a table's separator
 MISFIT_CORRECTIONS = 5  # what a page counts for that a template does not fit
 # Lines that were not seen at all carry no doubt, and a broken one takes several corrections. Fitted on dev and hard.
-CORRECTIONS_PER_DOUBT = 2.3
+CORRECTIONS_PER_DOUBT = 1.6
 
 Place = Line | Doubt | Region | SeparatorPlace
 
