@@ -86,6 +86,16 @@ def test_what_fuzzing_found(name, tmp_path):
         assert error.path == path
 
 
+def test_a_point_that_enlarging_takes_past_the_limit_names_its_file(tmp_path):
+    (path := tmp_path / "found").write_text(
+        '<PcGts><Page imageFilename="a.png" imageWidth="60" imageHeight="40"><TextRegion id="r">'
+        '<Coords points="0,0 9999999,0 9,9"/></TextRegion></Page></PcGts>'
+    )
+    with pytest.raises(FileError, match=r"at its scan's size .* too large") as caught:
+        READERS["page"][0](path)
+    assert caught.value.path == path
+
+
 def test_a_later_cell_that_holds_its_own_table_is_saved_with_its_text(tmp_path):
     seed = next(each for each in READERS["page"][1](tmp_path) if b"flat:true" in each).decode().replace("2013", "2019")
     table = re.search(r"<TableRegion.*</TableRegion>", seed, re.DOTALL)[0].replace(" flat:true;", "")

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from rastrum.errors import FileError
 from rastrum.formats.alto import shapes as alto
 from rastrum.formats.markup.parsing import parse_xml, xml_bytes
 from rastrum.formats.markup.tree import name_of
 from rastrum.formats.page_xml import writer as page_xml
-from rastrum.formats.pages import parse_page
+from rastrum.formats.pages import DamagedSource, parse_page
 from rastrum.page import Page, Point, Points
 
 
@@ -31,8 +32,12 @@ def moved(page: Page, move: Callable[[Point], Point], width: int, height: int) -
     def whole(points: Points) -> Points:
         return tuple((round(x), round(y)) for x, y in map(move, points))
 
+    try:
+        restated = parse_page(xml_bytes(root))
+    except FileError as error:  # enlarging can take a point past the limit
+        raise DamagedSource(page.image_name, f"at its scan's size {error.cause}") from error
     return replace(
-        parse_page(xml_bytes(root)),
+        restated,
         image_name=page.image_name,
         doubts=tuple(replace(doubt, baseline=whole(doubt.baseline)) for doubt in page.doubts),
         rejected=tuple(map(whole, page.rejected)),

@@ -24,7 +24,7 @@ class Stretches:
 
 
 def touching(boxes: Array, box: Array) -> Mask:
-    return ((boxes[:, :2] < box[2:]) & (boxes[:, 2:] > box[:2])).all(axis=1)
+    return np.logical_and.reduce((boxes[:, :2] < box[2:]) & (boxes[:, 2:] > box[:2]), axis=1)
 
 
 def bounds(boxes: Array) -> Array:
@@ -57,7 +57,7 @@ def grown(box: Array, limit: Array, obstacles: Array) -> Array:
 
 def openings(notch: Array, box: Array, obstacles: Array, narrowest: float) -> list[Array]:
     """Return what draws a notch out to the box's edge: the cheapest way if it is a hole, and over any narrow strip."""
-    depths, strips = (box - notch) * OUTWARDS, []
+    depths, strips = (box - notch) * OUTWARDS, list[Array]()
     for side in np.argsort(depths * np.tile((notch[2:] - notch[:2])[::-1], 2)).tolist():
         longer, is_hole = _with_side(notch, side, box[side] + OUTWARDS[side]), ((box - notch) * OUTWARDS > 0).all()
         strip = _with_side(longer, (side + 2) % 4, notch[side] - OUTWARDS[side])

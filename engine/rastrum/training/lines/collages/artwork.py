@@ -51,7 +51,7 @@ def drawn_stamp(random: Generator) -> Grey:
 
 def unframed_stamp(random: Generator) -> Grey:
     font, pen, rows = int(random.choice(STROKE_FONTS)), int(random.integers(1, 4)), int(random.choice([1, 1, 2]))
-    ink, case = np.zeros((ROW * rows + 10, 640), np.uint8), random.choice([str.upper, str.title, str.capitalize])
+    ink, case = np.zeros((ROW * rows + 10, 640), np.uint8), (str.upper, str.title, str.capitalize)[random.choice(3)]
     for row in range(rows):
         text = case(_letters(random, int(random.integers(14, 30))))
         width = cv2.getTextSize(text, font, 0.9, pen)[0][0]

@@ -28,8 +28,8 @@ UNFRAMED = 0.2  # of the stamps: an owner's name and nothing else
 def with_stamp(example: Example, stamped: Sequence[Example], random: Generator) -> Example:
     """Return the example with a drawn stamp on it, or one lifted from the `stamped` pages."""
     if random.random() < UNFRAMED:
-        ink = unframed_stamp(random)
-        return _with_figure(example, Figure.STAMP, ink, np.sqrt(ink.size) / ROW * random.uniform(0.35, 0.8), random)
+        name = unframed_stamp(random)
+        return _with_figure(example, Figure.STAMP, name, np.sqrt(name.size) / ROW * random.uniform(0.35, 0.8), random)
     ink = _lifted(stamped, Figure.STAMP, random) if stamped and random.random() < 0.55 else None
     ink = drawn_stamp(random) if ink is None else ink
     return _with_figure(example, Figure.STAMP, ink, np.exp(random.uniform(np.log(0.8), np.log(4.5))), random)

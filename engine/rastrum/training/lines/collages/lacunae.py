@@ -48,7 +48,7 @@ def with_punched_holes(example: Example, random: Generator) -> Example:
     across = int(random.integers(2))
     first, step = random.uniform(0.05, 0.6, 2) * extent, np.eye(2)[1 - across] * example.size * random.uniform(3, 9)
     first[across] = random.choice([1, -1]) * radius * random.uniform(2, 7) % extent[across]
-    bed, shadow = random.choice([random.integers(5, 70), 245, 255]), random.uniform(0.2, 0.9)
+    bed, shadow = random.choice([int(random.integers(5, 70)), 245, 255]), random.uniform(0.2, 0.9)
     offset, reach = random.normal(0, 0.12 * radius, 2), int(radius) + 3
     grey, written, focus = example.grey.copy(), np.vstack(example.baselines), None
     for centre in (first + np.arange(random.integers(2, 5))[:, None] * step).astype(int):
