@@ -96,7 +96,9 @@ def test_a_page_that_may_be_upside_down_is_flagged_and_not_turned(segmented, mon
     monkeypatch.setattr("rastrum.detector.survey.STRONG_EVIDENCE", 10)
     page = segmented(grey[::-1, ::-1])
     assert page.notes["orientation"] == "unsure"
-    assert direction(page.lines[0].baseline)[0] > 0.9
+    # On its head, writing looks like what shows through, and may give doubts in place of lines.
+    assert [direction(each.baseline)[0] > 0.9 for each in (*page.lines, *page.doubts)].count(True) >= 5
+    assert all(direction(line.baseline)[0] > 0.9 for line in page.lines)
 
 
 def test_what_shows_through_a_blank_leaf_is_no_writing_but_pencil_as_faint_is(segmented):
